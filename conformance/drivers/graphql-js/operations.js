@@ -1,0 +1,170 @@
+'use strict';
+// The protocol's operations, in terms of graphql-js's public functions.
+
+const { Resolvers } = require('./resolvers');
+const { sectionsOf } = require('./rules');
+const { Schemas } = require('./schemas');
+const { drain } = require('./streams');
+const { toElement, toTree } = require('./tree');
+const { decode, encode } = require('./wire');
+
+const NULLABILITY = 'client-controlled-nullability';
+const PARSERS = {
+  document: 'parse',
+  value: 'parseValue',
+  type: 'parseType',
+  coordinate: 'parseSchemaCoordinate',
+};
+
+class Operations {
+  constructor(library) {
+    this.library = library;
+    this.graphql = library.graphql;
+    this.schemas = new Schemas(this.graphql);
+    this.rules = this.graphql.specifiedRules.filter(
+      (rule) => rule !== this.graphql.MaxIntrospectionDepthRule,
+    );
+  }
+
+  answer(request) {
+    switch (request.op) {
+      case 'hello':
+        return this.hello();
+      case 'parse':
+        return this.parsed(request.kind, request.source, request, (ast) => ({ tree: toTree(ast) }));
+      case 'print':
+        return this.parsed('document', request.source, request, (ast) => ({
+          text: this.graphql.print(ast),
+        }));
+      case 'build-schema':
+        return { errors: this.schemas.build(request.schema).errors };
+      case 'validate':
+        return this.withSchema(request, this.validate);
+      case 'execute':
+      case 'subscribe':
+        return this.withSchema(request, this.run);
+      case 'resolve-coordinate':
+        return this.withSchema(request, this.resolveCoordinate);
+      default:
+        return { unsupported: `This driver has no operation named ${request.op}` };
+    }
+  }
+
+  hello() {
+    const { graphql, nullOnErrorDirective, parsesNullability } = this.library;
+    const capabilities = [
+      ...Object.keys(PARSERS).map((kind) => graphql[PARSERS[kind]] && `parse-${kind}`),
+      ...['print', 'build-schema', 'validate', 'execute', 'subscribe'],
+      graphql.resolveSchemaCoordinate && 'resolve-coordinate',
+      nullOnErrorDirective && 'proposal:null-on-error',
+      parsesNullability && `proposal:${NULLABILITY}`,
+    ].filter(Boolean);
+    const settings = {
+      'introspection depth rule': graphql.MaxIntrospectionDepthRule && 'off',
+      'limits on the number of errors': 'off',
+      'null-on-error directive': nullOnErrorDirective,
+    };
+    return { protocol: 1, name: 'graphql-js', version: graphql.version, capabilities, settings };
+  }
+
+  /** What `then` makes of the syntax tree, or the parser's refusal. */
+  parsed(kind, source, request, then, refused = (errors) => ({ errors })) {
+    const options = request.proposals?.includes(NULLABILITY)
+      ? { experimentalClientControlledNullability: true }
+      : undefined;
+    let ast;
+    try {
+      ast = this.graphql[PARSERS[kind]](source, options);
+    } catch (error) {
+      if (error instanceof this.graphql.GraphQLError) return refused([error]);
+      throw error;
+    }
+    return then(ast);
+  }
+
+  withSchema(request, operation) {
+    const { schema, errors } = this.schemas.build(request.schema);
+    return errors.length > 0 ? { schemaErrors: errors } : operation.call(this, schema, request);
+  }
+
+  validate(schema, request) {
+    const sections = new Map();
+    const traced = this.rules.map((rule) => (context) => {
+      const own = Object.create(context);
+      own.reportError = (error) => {
+        sections.set(error, sectionsOf(rule));
+        context.reportError(error);
+      };
+      return rule(own);
+    });
+    const answer = (errors, rulesOf) => ({
+      errors: errors.map((error) => ({ ...error.toJSON(), rules: rulesOf(error) })),
+    });
+    return this.parsed(
+      'document',
+      request.document,
+      request,
+      (document) => answer(this.check(schema, document, traced), (error) => sections.get(error)),
+      (errors) => answer(errors, () => ['2']),
+    );
+  }
+
+  check(schema, document, rules) {
+    return this.graphql.validate(schema, document, rules, { maxErrors: Infinity });
+  }
+
+  // The steps of graphql(), which cannot subscribe, nor in version 16 leave a rule out.
+  run(schema, request) {
+    const refused = (errors) => ({ response: { errors }, calls: [] });
+    const validateAndRun = (document) => {
+      const errors = this.check(schema, document, this.rules);
+      return errors.length > 0 ? refused(errors) : this.runValid(schema, document, request);
+    };
+    return this.parsed('document', request.document, request, validateAndRun, refused);
+  }
+
+  async runValid(schema, document, request) {
+    const resolvers = new Resolvers();
+    try {
+      const result = await this.graphql[request.op]({
+        schema,
+        document,
+        rootValue: request.root,
+        variableValues: request.variables,
+        operationName: request.operationName,
+        options: { maxCoercionErrors: Infinity },
+        ...resolvers.hooks(),
+      });
+      if (!(Symbol.asyncIterator in result)) return { response: result, calls: resolvers.calls };
+      const streamed = await drain(result, request.take ?? Infinity);
+      const sourceCancelled = resolvers.source?.cancelled ?? false;
+      return { ...streamed, sourceCancelled, calls: resolvers.calls };
+    } finally {
+      resolvers.clock.stop();
+    }
+  }
+
+  resolveCoordinate(schema, request) {
+    try {
+      const found = this.graphql.resolveSchemaCoordinate(schema, request.coordinate);
+      return { element: found ? toElement(found) : null };
+    } catch (error) {
+      return { errors: [this.schemas.asRefusal(error)] };
+    }
+  }
+}
+
+/** A function from a request's JSON text to its answer's. */
+function createResponder(library) {
+  const operations = new Operations(library);
+  return async (line) => {
+    const request = decode(line);
+    try {
+      return encode({ id: request.id, ...(await operations.answer(request)) });
+    } catch (error) {
+      return encode({ id: request.id, exception: String(error) });
+    }
+  };
+}
+
+module.exports = { createResponder };
