@@ -1,0 +1,5 @@
+/** Chapter 3, Type System. */
+@NullMarked
+package dev.plumbline.conformance.suite.typesystem;
+
+import org.jspecify.annotations.NullMarked;
