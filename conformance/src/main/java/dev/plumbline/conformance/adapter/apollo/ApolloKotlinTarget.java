@@ -1,0 +1,29 @@
+package dev.plumbline.conformance.adapter.apollo;
+
+import dev.plumbline.conformance.target.GraphQlTarget;
+import dev.plumbline.conformance.target.Handshake;
+import dev.plumbline.conformance.target.Request;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Names no class of Apollo, so that it loads where that optional library is missing. */
+public final class ApolloKotlinTarget implements GraphQlTarget {
+  private @Nullable Operations operations;
+
+  @Override
+  public String name() {
+    return "apollo-kotlin";
+  }
+
+  @Override
+  public Handshake start() {
+    operations = new Operations();
+    return operations.start();
+  }
+
+  @Override
+  public Map<String, ?> answer(Request request) {
+    return Objects.requireNonNull(operations, "The target was not started").answer(request);
+  }
+}

@@ -1,0 +1,59 @@
+package dev.plumbline.conformance.adapter.graphqljava;
+
+import dev.plumbline.conformance.target.Request;
+import graphql.ExecutionInput;
+import graphql.ExecutionResult;
+import graphql.GraphQL;
+import java.util.Locale;
+import java.util.Map;
+import org.reactivestreams.Publisher;
+
+/** One {@code execute} or {@code subscribe} request. */
+final class Execution {
+  private final Clock clock = new Clock();
+  private final Resolvers resolvers = new Resolvers(clock);
+  private final Request request;
+
+  private Execution(Request request) {
+    this.request = request;
+  }
+
+  static Map<String, ?> run(GraphQL engine, Request request) {
+    Object variables = request.members().get("variables");
+    if (variables != null && !(variables instanceof Map)) {
+      return Map.of("unsupported", "graphql-java takes variables only as a map");
+    }
+    return Json.writeObject(new Execution(request).runOn(engine));
+  }
+
+  private Map<String, ?> runOn(GraphQL engine) {
+    ExecutionResult result = clock.await(engine.executeAsync(input()));
+    if (result.<Object>getData() instanceof Publisher<?> stream) {
+      return drain(stream);
+    }
+    return Map.of("response", result.toSpecification(), "calls", resolvers.calls());
+  }
+
+  private ExecutionInput input() {
+    return ExecutionInput.newExecutionInput(request.text("document"))
+        .operationName(request.members().get("operationName") instanceof String name ? name : null)
+        .variables(Json.readObject(request.object("variables")))
+        .extensions(Json.readObject(request.object("extensions")))
+        .root(Json.readObject(request.object("root")))
+        .graphQLContext(Map.of(Resolvers.class, resolvers))
+        .locale(Locale.ENGLISH)
+        .build();
+  }
+
+  private Map<String, ?> drain(Publisher<?> stream) {
+    long take = request.members().get("take") instanceof Number n ? n.longValue() : Long.MAX_VALUE;
+    ResponseStream responses = new ResponseStream(take);
+    stream.subscribe(responses);
+    String end = clock.await(responses.end());
+    return Map.of(
+        "events", responses.events(),
+        "end", end,
+        "sourceCancelled", resolvers.sourceCancelled(),
+        "calls", resolvers.calls());
+  }
+}
