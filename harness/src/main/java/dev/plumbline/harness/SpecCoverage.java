@@ -1,0 +1,24 @@
+package dev.plumbline.harness;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.platform.commons.annotation.Testable;
+
+/**
+ * Names the manifest for the {@link SpecSection} classes of this package and those below it, down
+ * to the next package with a coverage class of its own. Running this class runs the coverage check.
+ */
+@Documented
+@Testable
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface SpecCoverage {
+  /** A class path resource, looked for beside this class and then at the root. */
+  String value();
+
+  /** Says at run time what is being tested. Without one, the {@code plumbline.*} settings do. */
+  Class<? extends TargetProvider> target() default TargetProvider.class;
+}

@@ -1,0 +1,27 @@
+package dev.plumbline.harness;
+
+import dev.plumbline.harness.internal.VetoExtension;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/**
+ * Ties the Jupiter tests of a class, and of its {@code @Nested} classes, to one section of a
+ * specification. Tests of section 5.3.3 carry the tags {@code 5}, {@code 5.3} and {@code 5.3.3}.
+ */
+@Documented
+@Inherited
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+@ExtendWith(VetoExtension.class)
+public @interface SpecSection {
+  /** The section's number, such as {@code "5.3.3"}. */
+  String value();
+
+  /** If given, the coverage check compares it with the manifest, which catches renumbering. */
+  String title() default "";
+}
