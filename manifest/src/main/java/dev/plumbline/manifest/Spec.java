@@ -1,0 +1,30 @@
+package dev.plumbline.manifest;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Which specification a manifest describes, and where it is published. */
+public record Spec(String id, String title, @Nullable String edition, @Nullable String url) {
+
+  /** The address of an anchor, or of the spec itself for none. Empty if the spec has no URL. */
+  public Optional<String> link(@Nullable String anchor) {
+    if (url == null || anchor == null) {
+      return Optional.ofNullable(url);
+    }
+    int fragment = url.indexOf('#');
+    return Optional.of((fragment < 0 ? url : url.substring(0, fragment)) + "#" + encode(anchor));
+  }
+
+  // URLEncoder is made for forms: it writes a space as +, and escapes what a fragment may hold.
+  private static String encode(String anchor) {
+    return URLEncoder.encode(anchor, StandardCharsets.UTF_8)
+        .replace("+", "%20")
+        .replace("%28", "(")
+        .replace("%29", ")")
+        .replace("%2F", "/")
+        .replace("%3A", ":")
+        .replace("%25", "%");
+  }
+}

@@ -1,0 +1,42 @@
+package dev.plumbline.manifest;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that a section demands.
+ *
+ * @param id unique in its section
+ * @param anchor the nearest anchor, or null for the section's
+ * @param fingerprint a hash of the spec's words, or null if a person added the requirement
+ * @param untestable why no black-box test can observe it, or null if one can
+ */
+public record SpecRequirement(
+    String id,
+    Level level,
+    Kind kind,
+    @Nullable String anchor,
+    @Nullable String fingerprint,
+    @Nullable String summary,
+    @Nullable String untestable,
+    @Nullable String note) {
+
+  /** The form that a requirement takes in the spec. */
+  public enum Kind {
+    /** A sentence with an RFC 2119 key word. */
+    STATEMENT,
+    ALGORITHM,
+    PRODUCTION,
+    /** A numbered step or list item with no key word of its own. */
+    RULE;
+
+    /** The spelling in files. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public boolean testable() {
+    return untestable == null;
+  }
+}

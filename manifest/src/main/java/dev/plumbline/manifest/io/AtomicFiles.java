@@ -1,0 +1,56 @@
+package dev.plumbline.manifest.io;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Replaces a file so that a reader sees all of the old content or all of the new. */
+public final class AtomicFiles {
+  private AtomicFiles() {}
+
+  /** Writes UTF-8, and makes missing folders. */
+  public static void write(Path file, String text) {
+    write(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public static void write(Path file, byte[] bytes) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file.toString(), "this is a folder", "Name a file");
+    }
+    try {
+      // Through a symbolic link, not over it.
+      replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), bytes);
+    } catch (IOException e) {
+      throw InputException.cannot("write", file, e);
+    }
+  }
+
+  private static void replace(Path file, byte[] bytes) throws IOException {
+    Path folder = file.getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    // Files.createTempFile would leave the result readable by its owner alone.
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path temporary = file.resolveSibling(".plumbline-" + unique + ".tmp");
+    try {
+      Files.write(temporary, bytes, StandardOpenOption.CREATE_NEW);
+      copyPermissions(file, temporary);
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+
+  private static void copyPermissions(Path from, Path to) throws IOException {
+    if (Files.exists(from)
+        && Files.getFileAttributeView(from, PosixFileAttributeView.class) != null) {
+      Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package dev.plumbline.manifest.io;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.json.JsonFactory;
+
+/** JSON as plain Java values, on Jackson's streaming parser alone: databind starts too slowly. */
+public final class Json {
+  private Json() {}
+
+  /** Text that is not one JSON value. Lines and columns count from 1. */
+  public static final class SyntaxException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final String problem;
+    private final int line;
+    private final int column;
+
+    private SyntaxException(String problem, TokenStreamLocation place) {
+      super(problem + " (line " + place.getLineNr() + ", column " + place.getColumnNr() + ")");
+      this.problem = problem;
+      this.line = place.getLineNr();
+      this.column = place.getColumnNr();
+    }
+
+    /** The message without the place. */
+    public String problem() {
+      return problem;
+    }
+
+    public int line() {
+      return line;
+    }
+
+    public int column() {
+      return column;
+    }
+  }
+
+  // A holder, so that code that only writes does not load Jackson.
+  private static final class Strict {
+    static final JsonFactory FACTORY = new JsonFactory();
+  }
+
+  /**
+   * Gives a LinkedHashMap, List, String, Boolean, null, BigInteger for an integer literal or
+   * BigDecimal for any other number.
+   *
+   * @throws SyntaxException also for a repeated key, and for anything after the value
+   */
+  public static @Nullable Object parse(String text) {
+    return parse(text, Strict.FACTORY);
+  }
+
+  /** As {@link #parse(String)}, in the dialect that the factory is set up for. */
+  public static @Nullable Object parse(String text, JsonFactory factory) {
+    try (JsonParser parser = factory.createParser(ObjectReadContext.empty(), text)) {
+      try {
+        return document(parser);
+      } catch (JacksonException e) {
+        // Jackson's messages may quote a location of its own, which names a setting of Jackson's.
+        String problem = e.getOriginalMessage().replaceAll("\\[Source: [^;]*; ([^]]*)]", "$1");
+        throw new SyntaxException(
+            problem, e.getLocation() == null ? parser.currentLocation() : e.getLocation());
+      } catch (NumberFormatException e) {
+        throw new SyntaxException("A number is out of range", parser.currentTokenLocation());
+      }
+    }
+  }
+
+  /** One line of ASCII. Takes maps, collections, strings, numbers, booleans and null. */
+  public static String write(@Nullable Object value) {
+    return JsonWriter.compact(value);
+  }
+
+  /** Indented, with Unicode left readable and a final line feed: the same bytes on any system. */
+  public static String pretty(@Nullable Object value) {
+    return JsonWriter.pretty(value);
+  }
+
+  private static @Nullable Object document(JsonParser parser) {
+    if (parser.nextToken() == null) {
+      throw new SyntaxException("There is no JSON value", parser.currentLocation());
+    }
+    Object value = value(parser);
+    if (parser.nextToken() != null) {
+      throw new SyntaxException("More text follows the JSON value", parser.currentTokenLocation());
+    }
+    return value;
+  }
+
+  private static @Nullable Object value(JsonParser parser) {
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> object(parser);
+      case START_ARRAY -> array(parser);
+      case VALUE_STRING -> parser.getString();
+      case VALUE_NUMBER_INT -> parser.getBigIntegerValue();
+      case VALUE_NUMBER_FLOAT -> parser.getDecimalValue();
+      case VALUE_TRUE -> true;
+      case VALUE_FALSE -> false;
+      case VALUE_NULL -> null;
+      default -> throw new SyntaxException("Expected a value", parser.currentTokenLocation());
+    };
+  }
+
+  private static Map<String, @Nullable Object> object(JsonParser parser) {
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    while (parser.nextToken() != JsonToken.END_OBJECT) {
+      String key = parser.currentName();
+      if (members.containsKey(key)) {
+        throw new SyntaxException(
+            "The key " + write(key) + " is repeated", parser.currentTokenLocation());
+      }
+      parser.nextToken();
+      members.put(key, value(parser));
+    }
+    return members;
+  }
+
+  private static List<@Nullable Object> array(JsonParser parser) {
+    List<@Nullable Object> items = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      items.add(value(parser));
+    }
+    return items;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.plumbline.manifest.io;
+
+import java.util.Locale;
+import java.util.Set;
+
+/** Pieces for writing block-style YAML. */
+public final class YamlText {
+  static final String OPENING = "# Keep the closing comment: it shows that this file is whole.";
+  static final String CLOSING = "# End of file.";
+  private static final Set<String> NOT_TEXT =
+      Set.of("true", "false", "null", "yes", "no", "on", "off", "y", "n", "~");
+
+  private YamlText() {}
+
+  /** The text on one line, quoted if any YAML reader might take it for something else. */
+  public static String scalar(String text) {
+    return isPlain(text) ? text : quote(text);
+  }
+
+  /**
+   * Puts a document between two comments. Block YAML that is cut off is mostly still valid, so
+   * {@link YamlNode#parse} refuses a file that has the first comment and lacks the second.
+   */
+  public static String seal(String document) {
+    return OPENING + "\n" + document + CLOSING + "\n";
+  }
+
+  static boolean looksLikeFlag(String text) {
+    return NOT_TEXT.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  private static boolean isPlain(String text) {
+    return !text.isEmpty()
+        && Character.isLetter(text.codePointAt(0))
+        && !looksLikeFlag(text)
+        && !text.endsWith(" ")
+        && !text.endsWith(":")
+        && !text.contains(": ")
+        && !text.contains(" #")
+        && text.codePoints().allMatch(YamlText::isVisible);
+  }
+
+  private static String quote(String text) {
+    StringBuilder out = new StringBuilder("\"");
+    text.codePoints().forEach(c -> out.append(escape(c)));
+    return out.append('"').toString();
+  }
+
+  private static String escape(int c) {
+    return switch (c) {
+      case '"' -> "\\\"";
+      case '\\' -> "\\\\";
+      case '\n' -> "\\n";
+      case '\t' -> "\\t";
+      default -> isVisible(c) ? Character.toString(c) : String.format("\\u%04X", c);
+    };
+  }
+
+  private static boolean isVisible(int c) {
+    return c > 0xFFFF
+        || !(Character.isISOControl(c)
+            || Character.isSurrogate((char) c)
+            || c == 0x2028
+            || c == 0x2029
+            || c == 0xFEFF
+            || c >= 0xFFFE);
+  }
+}
