@@ -1,0 +1,5 @@
+/** Chapter 2, Language. */
+@NullMarked
+package dev.plumbline.conformance.suite.language;
+
+import org.jspecify.annotations.NullMarked;
