@@ -1,0 +1,64 @@
+#!/usr/bin/env node
+'use strict';
+// Measures the suite's power by planting faults in graphql-js. See docs/faults.md.
+
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const { parseArgs } = require('node:util');
+const { huntAll } = require('./hunt');
+const { Library } = require('./library');
+const { listFaults, shuffled } = require('./population');
+const { report } = require('./report');
+const { Suite } = require('./suite');
+const HARMLESS = require('./harmless.json');
+
+const ROOT = path.resolve(__dirname, '../../..');
+const OPTIONS = {
+  seed: { type: 'string', default: '1' },
+  sample: { type: 'string', default: '500' },
+  only: { type: 'string', multiple: true },
+  list: { type: 'boolean' },
+  report: { type: 'boolean' },
+  out: { type: 'string', default: path.join(ROOT, 'target', 'faults.json') },
+  launcher: { type: 'string', default: path.join(ROOT, 'plumbline') },
+};
+
+async function main(options, scratch) {
+  if (!options.report) {
+    const library = new Library(path.join(scratch, 'graphql'));
+    const population = listFaults(library);
+    const faults = choose(population, options);
+    if (options.list) return faults.map(({ id, code }) => `${id}\t${code}`).join('\n');
+    const found = await huntAll(library, new Suite(options.launcher, scratch), faults, console.error);
+    const seed = options.only ? 'none: chosen with --only' : options.seed;
+    const results = { seed, population: population.length, ...found };
+    fs.mkdirSync(path.dirname(options.out), { recursive: true });
+    fs.writeFileSync(options.out, `${JSON.stringify(results, null, 2)}\n`);
+  }
+  return report(JSON.parse(fs.readFileSync(options.out, 'utf8')), HARMLESS);
+}
+
+function choose(population, { only, sample, seed }) {
+  if (!/^([1-9]\d*|all)$/.test(sample)) {
+    throw new Error(`--sample takes a number of faults or "all", not "${sample}".`);
+  }
+  if (!only) return shuffled(population, seed).slice(0, sample === 'all' ? undefined : +sample);
+  const unknown = only.find((prefix) => !population.some(({ id }) => id.startsWith(prefix)));
+  if (unknown) throw new Error(`No fault's id starts with "${unknown}". See --list --sample all.`);
+  return population.filter(({ id }) => only.some((prefix) => id.startsWith(prefix)));
+}
+
+async function run() {
+  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'plumbline-faults-'));
+  process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
+  process.on('SIGINT', () => process.exit(130));
+  try {
+    console.log(await main(parseArgs({ options: OPTIONS }).values, scratch));
+  } catch (error) {
+    console.error(error.message);
+    process.exitCode = 2;
+  }
+}
+
+run();

@@ -1,0 +1,74 @@
+'use strict';
+// Decides, for each fault, whether the suite catches it.
+
+const { isRightSection, shuffled } = require('./population');
+const { replay, trace } = require('./replay');
+
+// Most faults fail the first few tests whose answers they change.
+const QUOTAS = [4, 40, Infinity];
+
+class Hunt {
+  changedTests = 0;
+  catches = [];
+
+  constructor(fault, touched) {
+    this.fault = fault;
+    this.touchedTests = touched.length;
+    // Shuffled, so that faults meet in few tests and share the runs that judge them.
+    const tests = shuffled(touched, fault.id);
+    this.rest = [...tests.filter((t) => this.isRight(t)), ...tests.filter((t) => !this.isRight(t))];
+  }
+
+  isRight(test) {
+    return isRightSection(this.fault, test.section);
+  }
+
+  get rightCatch() {
+    return this.catches.find(({ test }) => this.isRight(test));
+  }
+
+  get isOpen() {
+    if (this.rest.length === 0 || this.rightCatch) return false;
+    return this.catches.length === 0 || this.isRight(this.rest[0]);
+  }
+
+  async advance(library, quota) {
+    const { trials, trouble, rest } = await replay(library, this.fault, this.rest, quota);
+    this.rest = rest;
+    this.changedTests += trials.length;
+    if (trouble) this.catches.push(trouble);
+    return trials;
+  }
+
+  get verdict() {
+    const { id, change, code, sections, site } = this.fault;
+    const caught = this.rightCatch ?? this.catches[0];
+    return {
+      ...{ id, change, within: site.names.join('.'), code, sections },
+      outcome: this.rightCatch ? 'caught' : caught ? 'caught-elsewhere' : 'survived',
+      by: caught && { how: caught.how, test: caught.test.id, section: caught.test.section },
+      touchedTests: this.touchedTests,
+      changedTests: this.changedTests,
+    };
+  }
+}
+
+async function huntAll(library, suite, faults, say) {
+  const tests = suite.record(library);
+  say(`Recorded ${tests.length} tests that pass on the unchanged graphql-js.`);
+  const touched = await trace(library, faults, tests);
+  const hunts = new Map(faults.map((fault) => [fault, new Hunt(fault, touched.get(fault))]));
+  for (const quota of QUOTAS) {
+    const open = [...hunts.values()].filter((hunt) => hunt.isOpen);
+    say(`Replaying ${open.length} faults.`);
+    const trials = [];
+    for (const hunt of open) trials.push(...(await hunt.advance(library, quota)));
+    say(`Judging ${trials.length} tests with changed answers.`);
+    for (const { fault, test } of suite.failures(trials)) {
+      hunts.get(fault).catches.unshift({ how: 'failure', test });
+    }
+  }
+  return { tests: tests.length, verdicts: [...hunts.values()].map((hunt) => hunt.verdict) };
+}
+
+module.exports = { huntAll };

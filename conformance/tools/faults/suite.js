@@ -1,0 +1,85 @@
+'use strict';
+// Runs the real suite: once to record it, and then to judge answers that a fault has changed.
+
+const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+
+const quoted = (word) => `"${word}"`;
+const commandFor = (script, ...args) =>
+  [process.execPath, path.join(__dirname, script), ...args].map(quoted).join(' ');
+
+class Suite {
+  #hello;
+
+  constructor(launcher, dir) {
+    this.launcher = launcher;
+    this.dir = dir;
+  }
+
+  /** The tests that pass on the unchanged library, each with its section and exchanges. */
+  record(library) {
+    const log = path.join(this.dir, 'recording.jsonl');
+    const [results] = this.#run([commandFor('recording-driver.js', library.dir, log)]);
+    const passed = results.filter((test) => test.outcome === 'passed');
+    const tests = new Map(passed.map(({ id, section }) => [id, { id, section, exchanges: [] }]));
+    for (const line of fs.readFileSync(log, 'utf8').trimEnd().split('\n')) {
+      const exchange = JSON.parse(line);
+      const { op, test } = JSON.parse(exchange.request);
+      if (op === 'hello') this.#hello = exchange.answer;
+      else tests.get(test)?.exchanges.push(exchange);
+    }
+    const recorded = [...tests.values()].filter((test) => test.exchanges.length > 0);
+    if (recorded.length === 0) throw new Error('No test passed on the unchanged graphql-js.');
+    return recorded;
+  }
+
+  /**
+   * The trials, each a `test` with changed `exchanges`, that the suite fails. Tests are independent,
+   * so one run (a lane) can try a different fault in each of them.
+   */
+  failures(trials) {
+    const lanes = intoLanes(trials);
+    const commands = lanes.map((lane, index) => {
+      const file = path.join(this.dir, `lane-${index}.json`);
+      const exchanges = [...lane.values()].flatMap((trial) => trial.exchanges);
+      fs.writeFileSync(file, JSON.stringify({ hello: this.#hello, exchanges }));
+      return commandFor('replaying-driver.js', file);
+    });
+    return this.#run(commands).flatMap((results, index) =>
+      results.filter((test) => test.outcome === 'failed').flatMap(({ id }) => lanes[index].get(id) ?? []),
+    );
+  }
+
+  #run(commands) {
+    if (commands.length === 0) return [];
+    const out = fs.mkdtempSync(path.join(this.dir, 'run-'));
+    const drivers = commands.flatMap((command, index) => ['--driver', `lane-${index}=${command}`]);
+    const { error, status, stderr } = spawnSync(
+      this.launcher,
+      ['run', '--no-site', '--out', out, ...drivers],
+      { stdio: ['ignore', 'ignore', 'pipe'], encoding: 'utf8', maxBuffer: Infinity },
+    );
+    if (status !== 0 && status !== 1) {
+      throw new Error(`${this.launcher} gave no verdict (exit code ${status}): ${error ?? stderr}`);
+    }
+    return commands.map((_, index) => {
+      const file = path.join(out, 'results', `lane-${index}.json`);
+      const { tests } = JSON.parse(fs.readFileSync(file, 'utf8'));
+      return tests.map(({ id, section, outcome }) => ({ id, section, outcome }));
+    });
+  }
+}
+
+/** As few maps from a test's id to its trial as hold them all. */
+function intoLanes(trials) {
+  const lanes = [];
+  for (const trial of trials) {
+    const free = lanes.find((lane) => !lane.has(trial.test.id));
+    if (free) free.set(trial.test.id, trial);
+    else lanes.push(new Map([[trial.test.id, trial]]));
+  }
+  return lanes;
+}
+
+module.exports = { Suite, intoLanes };
