@@ -1,0 +1,28 @@
+package dev.plumbline.harness.results;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a JSON object whose members keep their order. */
+final class Members {
+  private final Map<String, Object> map = new LinkedHashMap<>();
+
+  Members put(String key, Object value) {
+    map.put(key, value);
+    return this;
+  }
+
+  /** Leaves out a value that is null or empty. */
+  Members optional(String key, @Nullable Object value) {
+    if (value == null || value.equals("") || (value instanceof Collection<?> c && c.isEmpty())) {
+      return this;
+    }
+    return put(key, value);
+  }
+
+  Map<String, Object> build() {
+    return map;
+  }
+}

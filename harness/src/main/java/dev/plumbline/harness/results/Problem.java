@@ -1,0 +1,35 @@
+package dev.plumbline.harness.results;
+
+import java.util.Locale;
+
+/**
+ * One finding of the coverage check.
+ *
+ * @param subject a section ({@code 5.3}), a requirement ({@code 5.3/id}), or a class or test id
+ * @param link into the spec, or empty
+ * @param fatal whether it failed this run: not if the check only reported, or was not selected
+ */
+public record Problem(Kind kind, String subject, String message, String link, boolean fatal) {
+  public enum Kind {
+    UNCOVERED,
+    /** An annotation names an unknown section or requirement, or is wrong in another way. */
+    WRONG_DECLARATION,
+    /** An entry of the gaps file names no test. */
+    UNKNOWN_GAP,
+    /** An entry of the gaps file still has the placeholder for its reason. */
+    UNEXPLAINED_GAP;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  public Problem asFatal() {
+    return new Problem(kind, subject, message, link, true);
+  }
+
+  /** The message with its link. */
+  public String describe() {
+    return link.isEmpty() ? message : message + " " + link;
+  }
+}

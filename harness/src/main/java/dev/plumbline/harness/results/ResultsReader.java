@@ -1,0 +1,111 @@
+package dev.plumbline.harness.results;
+
+import dev.plumbline.harness.Evidence;
+import dev.plumbline.manifest.Level;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Reads what {@link ResultsWriter} writes. Figures and "filtered" are worked out anew. */
+final class ResultsReader {
+  private ResultsReader() {}
+
+  static Results read(JsonNode root) {
+    requireFormat(root.get("format"));
+    root.allowKeys("format", "spec", "target", "run", "figures", "problems", "sections", "tests");
+    root.get("tests");
+    return new Results(
+        ManifestJson.read(root),
+        target(root.get("target")),
+        run(root.get("run")),
+        root.items("problems", ResultsReader::problem),
+        root.uniqueItems("tests", "id", ResultsReader::test));
+  }
+
+  private static void requireFormat(JsonNode node) {
+    int format = node.integer();
+    if (format > ResultsFile.FORMAT) {
+      throw node.error(
+          "format " + format + " is newer than this Plumbline, which reads " + ResultsFile.FORMAT,
+          "Upgrade Plumbline");
+    }
+    if (format != ResultsFile.FORMAT) {
+      throw node.error("unknown format " + format);
+    }
+  }
+
+  private static Target target(JsonNode node) {
+    node.allowKeys("name", "version", "settings", "rerunCommand");
+    Map<String, String> settings = new HashMap<>();
+    if (node.has("settings")) {
+      JsonNode members = node.get("settings");
+      members.keys().forEach(key -> settings.put(key, members.text(key)));
+    }
+    return new Target(
+        node.text("name"), node.textOrEmpty("version"), settings, node.textOrEmpty("rerunCommand"));
+  }
+
+  private static Run run(JsonNode node) {
+    node.allowKeys("filtered", "coverageChecked", "brokenOff", "notices", "notRun");
+    return new Run(
+        node.get("coverageChecked").bool(),
+        node.items("notRun", ResultsReader::notRun),
+        node.textOrEmpty("brokenOff"),
+        node.items("notices", JsonNode::text));
+  }
+
+  private static Run.NotRun notRun(JsonNode node) {
+    node.allowKeys("id", "section", "requirements");
+    return new Run.NotRun(
+        node.text("id"), node.text("section"), node.items("requirements", JsonNode::text));
+  }
+
+  private static Problem problem(JsonNode node) {
+    node.allowKeys("kind", "subject", "message", "link", "fatal");
+    return new Problem(
+        node.get("kind").choice(Problem.Kind.values(), Problem.Kind::label),
+        node.text("subject"),
+        node.text("message"),
+        node.textOrEmpty("link"),
+        node.get("fatal").bool());
+  }
+
+  private static TestResult test(JsonNode node) {
+    node.allowKeys(
+        "id",
+        "name",
+        "section",
+        "requirements",
+        "level",
+        "outcome",
+        "reason",
+        "message",
+        "evidence",
+        "source");
+    return new TestResult(
+        node.text("id"),
+        node.text(node.has("name") ? "name" : "id"),
+        node.text("section"),
+        node.items("requirements", JsonNode::text),
+        node.has("level") ? node.get("level").choice(Level.values(), Level::label) : Level.MUST,
+        node.get("outcome").choice(Outcome.values(), Outcome::label),
+        node.textOrEmpty("reason"),
+        node.textOrEmpty("message"),
+        node.items("evidence", ResultsReader::evidence),
+        node.has("source") ? source(node.get("source")) : null);
+  }
+
+  private static Evidence evidence(JsonNode node) {
+    node.allowKeys("input", "expected", "actual");
+    return new Evidence(
+        node.textOrEmpty("input"), node.textOrEmpty("expected"), node.textOrEmpty("actual"));
+  }
+
+  private static TestResult.Source source(JsonNode node) {
+    node.allowKeys("class", "method", "file", "line");
+    return new TestResult.Source(
+        node.text("class"),
+        node.textOrEmpty("method"),
+        node.text("file"),
+        node.has("line") ? node.get("line").integer() : 0);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.plumbline.harness.results;
+
+import java.util.List;
+
+/**
+ * How much of what is declared was run.
+ *
+ * @param coverageChecked whether the coverage check was among what ran
+ * @param notRun the test methods that were left out, wholly or in some of their cases
+ * @param brokenOff why the run ended early, or empty
+ * @param notices things to tell the reader that fail nothing
+ */
+public record Run(
+    boolean coverageChecked, List<NotRun> notRun, String brokenOff, List<String> notices) {
+  public Run {
+    notRun = List.copyOf(notRun);
+    notices = List.copyOf(notices);
+  }
+
+  public boolean isFiltered() {
+    return !coverageChecked || !notRun.isEmpty();
+  }
+
+  public boolean isBrokenOff() {
+    return !brokenOff.isEmpty();
+  }
+
+  /** A declared test method. It counts towards coverage, and keeps what it cites from passing. */
+  public record NotRun(String id, String section, List<String> requirements) {
+    public NotRun {
+      requirements = List.copyOf(requirements);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package dev.plumbline.harness.results;
+
+import java.util.Locale;
+
+/** Where a target stands on a requirement or section: the worst among its tests, best first. */
+public enum Status {
+  /** Nothing here can or need be tested. */
+  UNTESTABLE,
+  PASSED,
+  UNCOVERED,
+  /** A filtered run left out some of its tests. */
+  NOT_RUN,
+  UNSUPPORTED,
+  STALE_GAP,
+  GAP,
+  ERROR,
+  FAILED;
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  static Status of(Outcome outcome) {
+    return valueOf(outcome.name());
+  }
+
+  Status worse(Status other) {
+    return compareTo(other) >= 0 ? this : other;
+  }
+}
