@@ -12,6 +12,12 @@
   <artifactId>plumbline-conformance</artifactId>
   <description>The GraphQL conformance suite, its targets and the command line.</description>
 
+  <properties>
+    <graphql-java.version>26.2</graphql-java.version>
+    <apollo.version>5.0.1</apollo.version>
+  </properties>
+
+  <!-- The optional ones serve the command line, and stay off an implementer's class path. -->
   <dependencies>
     <dependency>
       <groupId>dev.plumbline</groupId>
@@ -44,14 +50,110 @@
     <dependency>
       <groupId>com.graphql-java</groupId>
       <artifactId>graphql-java</artifactId>
-      <version>26.2</version>
+      <version>${graphql-java.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.apollographql.apollo</groupId>
       <artifactId>apollo-ast-jvm</artifactId>
-      <version>5.0.1</version>
+      <version>${apollo.version}</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>3.0.9</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>gaps</directory>
+        <targetPath>dev/plumbline/conformance/gaps</targetPath>
+      </resource>
+      <resource>
+        <directory>drivers</directory>
+        <targetPath>dev/plumbline/conformance/drivers</targetPath>
+        <excludes>
+          <exclude>**/node_modules/**</exclude>
+          <exclude>**/__pycache__/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The suite is shipped, so it is compiled with the source. -->
+            <id>graphql-suite</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
+              <includes>
+                <include>dev/plumbline/conformance/suite/**/*Tests.class</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/plumbline.jar</outputFile>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/versions/*/module-info.class</exclude>
+                    <exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/*.DSA</exclude>
+                    <exclude>META-INF/*.RSA</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>dev.plumbline.conformance.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Add-Opens>java.base/sun.nio.ch java.base/java.io</Add-Opens>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,103 @@
+package dev.plumbline.conformance.catalog;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The targets that run behind a driver of ours, and how to install each. */
+enum ShippedDriver {
+  GRAPHQL_JS_16("graphql-js-16"),
+  GRAPHQL_JS_17("graphql-js-17"),
+  GRAPHQL_CORE("graphql-core"),
+  GRAPHQL_RUBY("graphql-ruby");
+
+  private static final String HAS_GRAPHQL_CORE_3 =
+      "import sys, graphql; sys.exit(tuple(graphql.version_info[:2]) < (3, 2))";
+
+  final String targetName;
+
+  ShippedDriver(String targetName) {
+    this.targetName = targetName;
+  }
+
+  List<String> command() {
+    Path drivers = Installation.drivers();
+    return switch (this) {
+      case GRAPHQL_JS_16, GRAPHQL_JS_17 ->
+          List.of(
+              "node",
+              drivers.resolve("graphql-js/driver.js").toString(),
+              npmPackage(drivers).toString());
+      case GRAPHQL_CORE -> List.of("python3", drivers.resolve("graphql-core/driver.py").toString());
+      case GRAPHQL_RUBY -> List.of("ruby", drivers.resolve("graphql-ruby/driver.rb").toString());
+    };
+  }
+
+  /** What is missing, with the command that installs it. */
+  Optional<String> missing() {
+    return switch (this) {
+      case GRAPHQL_JS_16, GRAPHQL_JS_17 ->
+          unless(succeeds("node", "--version"), "Node.js", "sudo apt-get install nodejs npm")
+              .or(this::missingNpmPackage);
+      case GRAPHQL_CORE ->
+          succeeds("python3", "-c", HAS_GRAPHQL_CORE_3)
+              ? Optional.empty()
+              : unless(succeeds("python3", "-V"), "python3", "sudo apt-get install python3-pip")
+                  .or(
+                      () ->
+                          lacks(
+                              "graphql-core 3.2", "python3 -m pip install 'graphql-core~=3.2.0'"));
+      case GRAPHQL_RUBY ->
+          unless(
+              succeeds("ruby", "-e", "exit !Gem.find_files('graphql.rb').empty?"),
+              "Ruby with the graphql gem",
+              "sudo apt-get install ruby ruby-graphql");
+    };
+  }
+
+  private Optional<String> missingNpmPackage() {
+    Path drivers = Installation.drivers();
+    return unless(
+        Files.isRegularFile(npmPackage(drivers).resolve("package.json")),
+        "Its npm package",
+        "npm ci --prefix " + CommandWords.quote(drivers.resolve("graphql-js").toString()));
+  }
+
+  private Path npmPackage(Path drivers) {
+    return drivers.resolve("graphql-js/node_modules").resolve(targetName);
+  }
+
+  private static Optional<String> unless(boolean present, String what, String install) {
+    return present ? Optional.empty() : lacks(what, install);
+  }
+
+  private static Optional<String> lacks(String what, String install) {
+    return Optional.of(what + " is missing. Install it with: " + install);
+  }
+
+  private static boolean succeeds(String... command) {
+    try {
+      Process probe =
+          new ProcessBuilder(command)
+              .redirectOutput(Redirect.DISCARD)
+              .redirectError(Redirect.DISCARD)
+              .start();
+      try {
+        // A probe that hangs proves nothing missing; starting the driver will show the trouble.
+        return !probe.waitFor(20, SECONDS) || probe.exitValue() == 0;
+      } finally {
+        probe.destroyForcibly();
+      }
+    } catch (IOException noSuchProgram) {
+      return false;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+}
