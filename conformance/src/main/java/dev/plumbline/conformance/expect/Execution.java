@@ -1,0 +1,79 @@
+package dev.plumbline.conformance.expect;
+
+import dev.plumbline.conformance.target.Request;
+
+/** A request being put together. It is immutable, so twins can share what they have in common. */
+public final class Execution {
+  private final Request request;
+
+  Execution(Request request) {
+    this.request = request;
+  }
+
+  /** The initial value, with resolver behaviour as data; see the driver protocol. */
+  @CheckReturnValue
+  public Execution root(String json) {
+    return new Execution(request.with("root", JsonText.read(json)));
+  }
+
+  @CheckReturnValue
+  public Execution variables(String json) {
+    return new Execution(request.with("variables", JsonText.read(json)));
+  }
+
+  @CheckReturnValue
+  public Execution extensions(String json) {
+    return new Execution(request.with("extensions", JsonText.read(json)));
+  }
+
+  @CheckReturnValue
+  public Execution operationName(String name) {
+    return new Execution(request.with("operationName", name));
+  }
+
+  /** Cancels the response stream after this many events. */
+  @CheckReturnValue
+  public Execution take(int events) {
+    return new Execution(request.with("take", events));
+  }
+
+  /** This data, whatever its key order, and one error at each path ({@code a.0.b}) and no other. */
+  public ResponseAssertion expectData(String json, String... errorPaths) {
+    return send().hasData(json, errorPaths);
+  }
+
+  /** No error, and the first resolver received exactly these arguments. */
+  public ResponseAssertion expectArguments(String json) {
+    return send().hasArguments(json);
+  }
+
+  /** Errors, no {@code data} entry at all, and no resolver was called. */
+  public ResponseAssertion expectRequestError() {
+    return send().isRequestError();
+  }
+
+  /** As {@link #expectRequestError}, but a null {@code data} is left to chapter 7 to judge. */
+  public ResponseAssertion expectRefused() {
+    return send().isRefusal();
+  }
+
+  /** Executes, checking only the rules of shape that every response has to keep. */
+  @CheckReturnValue
+  public ResponseAssertion send() {
+    return ResponseAssertion.of(request);
+  }
+
+  /** Subscribes, and expects a stream of exactly this many events. */
+  public StreamAssertion expectEvents(int count) {
+    return new StreamAssertion(subscription(), count);
+  }
+
+  /** Subscribes, and expects one response in place of a stream. */
+  public ResponseAssertion expectNoStream() {
+    return ResponseAssertion.of(subscription()).hasErrors();
+  }
+
+  private Request subscription() {
+    return request.with("op", "subscribe");
+  }
+}

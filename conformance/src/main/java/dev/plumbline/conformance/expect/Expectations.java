@@ -1,0 +1,108 @@
+package dev.plumbline.conformance.expect;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The helpers that tests are written with. Wherever one takes JSON as text, keys need no quotes and
+ * strings may have single ones.
+ */
+public final class Expectations {
+  private Expectations() {}
+
+  public static TreeAssertion expectValidSyntax(String document) {
+    return Dialect.standard().expectValidSyntax(document);
+  }
+
+  public static TreeAssertion expectValidValue(String value) {
+    return new TreeAssertion(Question.parse("value"), value);
+  }
+
+  public static TreeAssertion expectValidType(String type) {
+    return new TreeAssertion(Question.parse("type"), type);
+  }
+
+  public static TreeAssertion expectValidCoordinate(String coordinate) {
+    return new TreeAssertion(Question.parse("coordinate"), coordinate);
+  }
+
+  public static ErrorsAssertion expectSyntaxError(String document) {
+    return Dialect.standard().expectSyntaxError(document);
+  }
+
+  public static ErrorsAssertion expectValueError(String value) {
+    return new ErrorsAssertion(Question.parse("value"), value);
+  }
+
+  public static ErrorsAssertion expectTypeError(String type) {
+    return new ErrorsAssertion(Question.parse("type"), type);
+  }
+
+  public static ErrorsAssertion expectCoordinateError(String coordinate) {
+    return new ErrorsAssertion(Question.parse("coordinate"), coordinate);
+  }
+
+  /** The target parses the document and prints it again. */
+  public static PrintAssertion expectPrinted(String document) {
+    return new PrintAssertion(document);
+  }
+
+  public static void expectValidSchema(String schema) {
+    Question.buildSchema().expectAccepted(schema);
+  }
+
+  public static ErrorsAssertion expectSchemaErrors(String schema) {
+    return new ErrorsAssertion(Question.buildSchema(), schema);
+  }
+
+  /** Validates against the shared schema. */
+  public static void expectValid(String document) {
+    expectValid(SharedSchema.text(), document);
+  }
+
+  public static void expectValid(String schema, String document) {
+    Dialect.standard().expectValid(schema, document);
+  }
+
+  /** Validates against the shared schema. */
+  public static ErrorsAssertion expectErrors(String document) {
+    return expectErrors(SharedSchema.text(), document);
+  }
+
+  public static ErrorsAssertion expectErrors(String schema, String document) {
+    return Dialect.standard().expectErrors(schema, document);
+  }
+
+  /** The coordinate resolves to the element of that kind, named from the outside in. */
+  public static void expectElement(String schema, String coordinate, String kind, String... names) {
+    Map<String, Object> element = Map.of("kind", kind, "names", List.of(names));
+    Exchange exchange = Question.resolve(schema).ask(coordinate);
+    exchange.require(
+        exchange.get("element") instanceof Map<?, ?> actual
+            && kind.equals(actual.get("kind"))
+            && List.of(names).equals(actual.get("names")),
+        JsonText.show(Map.of("element", new TreeMap<>(element))));
+  }
+
+  /** The coordinate resolves to nothing, and raises no error. */
+  public static void expectNoElement(String schema, String coordinate) {
+    Exchange exchange = Question.resolve(schema).ask(coordinate);
+    exchange.require(
+        exchange.get("element") == null && exchange.errors().isEmpty(), "no element and no error");
+  }
+
+  public static ErrorsAssertion expectResolutionError(String schema, String coordinate) {
+    return new ErrorsAssertion(Question.resolve(schema), coordinate);
+  }
+
+  /** Starts a request to execute or subscribe; nothing is sent until it is told what to expect. */
+  public static Execution request(String schema, String document) {
+    return Dialect.standard().request(schema, document);
+  }
+
+  /** The same helpers, with a proposal switched on. Unsupported where the target lacks it. */
+  public static Dialect withProposal(String name) {
+    return new Dialect(List.of(name));
+  }
+}

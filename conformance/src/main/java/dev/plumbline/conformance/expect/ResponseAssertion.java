@@ -1,0 +1,168 @@
+package dev.plumbline.conformance.expect;
+
+import dev.plumbline.conformance.target.Request;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One well-formed response, alone or as an event of a stream. Paths are written {@code a.0.b}. */
+public final class ResponseAssertion {
+  private final Exchange exchange;
+  private final String document;
+  private final Map<?, ?> response;
+
+  ResponseAssertion(Exchange exchange, String document, @Nullable Object response) {
+    this.exchange = exchange;
+    this.document = document;
+    this.response = ResponseShape.checked(exchange, response);
+  }
+
+  static ResponseAssertion of(Request request) {
+    Exchange exchange = Exchange.of(request);
+    return new ResponseAssertion(exchange, request.text("document"), exchange.get("response"));
+  }
+
+  /** This data, whatever its key order, and one error at each path and no other. */
+  public ResponseAssertion hasData(String json, String... errorPaths) {
+    return require(matches(json, errorPaths), describe(json, errorPaths));
+  }
+
+  /** This data with its keys in this order, at every depth. */
+  public ResponseAssertion hasDataInOrder(String json) {
+    Object expected = JsonText.read(json);
+    return require(
+        response.containsKey("data") && JsonValues.equalInOrder(expected, data()),
+        "data, in this order: " + JsonText.show(expected));
+  }
+
+  /**
+   * This data, and errors at one or more of these paths, once each, and at no other. For errors
+   * that race to null one parent, after which the others may be cancelled.
+   */
+  public ResponseAssertion hasDataAndErrorsAmong(String json, String... errorPaths) {
+    List<String> actual = errorPaths();
+    return require(
+        hasEqualData(json)
+            && !actual.isEmpty()
+            && Set.copyOf(actual).size() == actual.size()
+            && List.of(errorPaths).containsAll(actual),
+        describe(json) + "\nerrors at one or more of: " + String.join(", ", errorPaths));
+  }
+
+  /** Either this data without errors, or that data with an error at each path. */
+  public ResponseAssertion hasEither(String json, String otherJson, String... otherErrorPaths) {
+    return require(
+        matches(json) || matches(otherJson, otherErrorPaths),
+        describe(json) + "\nor " + describe(otherJson, otherErrorPaths));
+  }
+
+  public ResponseAssertion hasErrors() {
+    return require(!errors().isEmpty(), "a response with errors");
+  }
+
+  /** Errors, no {@code data} entry at all, and no resolver was called. */
+  public ResponseAssertion isRequestError() {
+    return require(
+        !response.containsKey("data") && noResolverRan(),
+        "a request error: errors, no data entry, and no resolver called");
+  }
+
+  /** Errors, no data or null data, and no resolver was called. */
+  public ResponseAssertion isRefusal() {
+    return require(wasRefused(), "refused before execution: errors, and no resolver called");
+  }
+
+  /** No error, and the first resolver received exactly these arguments. */
+  public ResponseAssertion hasArguments(String json) {
+    return require(received(json), "no error, and the arguments " + shown(json));
+  }
+
+  /** The resolver at that path was called, with exactly these arguments. */
+  public ResponseAssertion hasArgumentsAt(String path, String json) {
+    return require(
+        Calls.of(exchange).received(path, JsonText.read(json)),
+        "at " + path + " the arguments " + shown(json));
+  }
+
+  /** Some error is located inside this snippet, which occurs once in the document. */
+  public ResponseAssertion hasErrorWithin(String snippet) {
+    Span span = Span.of(document, snippet);
+    return require(span.holdsAPlaceOf(errors()), "an error located at " + span);
+  }
+
+  /** For what no other matcher says; {@code expected} says it in words. */
+  public ResponseAssertion satisfies(String expected, Predicate<ResponseAssertion> check) {
+    return require(check.test(this), expected);
+  }
+
+  @CheckReturnValue
+  public Map<?, ?> response() {
+    return response;
+  }
+
+  @CheckReturnValue
+  public @Nullable Object data() {
+    return response.get("data");
+  }
+
+  @CheckReturnValue
+  public List<Map<?, ?>> errors() {
+    return JsonValues.objects(response.get("errors"));
+  }
+
+  /** In order, such as {@code call a.0.b}, {@code finish a} and {@code subscribe a}. */
+  @CheckReturnValue
+  public List<String> calls() {
+    return Calls.of(exchange).lines();
+  }
+
+  /** Whether {@link #hasData} would hold. */
+  @CheckReturnValue
+  public boolean matches(String json, String... errorPaths) {
+    return hasEqualData(json)
+        && errorPaths().equals(List.of(errorPaths).stream().sorted().toList());
+  }
+
+  /** Whether {@link #hasArguments} would hold. */
+  @CheckReturnValue
+  public boolean received(String json) {
+    return errors().isEmpty() && Calls.of(exchange).firstReceived(JsonText.read(json));
+  }
+
+  /** Whether {@link #isRefusal} would hold. */
+  @CheckReturnValue
+  public boolean wasRefused() {
+    return data() == null && noResolverRan();
+  }
+
+  private boolean noResolverRan() {
+    return calls().stream().noneMatch(line -> line.startsWith("call "));
+  }
+
+  private boolean hasEqualData(String json) {
+    return response.containsKey("data") && JsonValues.equal(JsonText.read(json), data());
+  }
+
+  private List<String> errorPaths() {
+    return errors().stream().map(error -> JsonValues.dotted(error.get("path"))).sorted().toList();
+  }
+
+  private static String describe(String json, String... errorPaths) {
+    return "data: "
+        + shown(json)
+        + (errorPaths.length == 0
+            ? ""
+            : "\none error at each of: " + String.join(", ", errorPaths));
+  }
+
+  private static String shown(String json) {
+    return JsonText.show(JsonText.read(json));
+  }
+
+  private ResponseAssertion require(boolean holds, String expected) {
+    exchange.require(holds, expected);
+    return this;
+  }
+}

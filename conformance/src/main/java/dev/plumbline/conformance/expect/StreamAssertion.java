@@ -1,0 +1,61 @@
+package dev.plumbline.conformance.expect;
+
+import dev.plumbline.conformance.target.Request;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** A response stream whose events are all well-formed. */
+public final class StreamAssertion {
+  private final Exchange exchange;
+  private final List<ResponseAssertion> events = new ArrayList<>();
+
+  StreamAssertion(Request request, int count) {
+    exchange = Exchange.of(request);
+    if (!(exchange.get("events") instanceof List<?> received)) {
+      throw exchange.failure("a response stream");
+    }
+    for (Object event : received) {
+      events.add(new ResponseAssertion(exchange, request.text("document"), event));
+    }
+    exchange.require(events.size() == count, "a response stream of " + count + " events");
+  }
+
+  /** The event at this index, from 0, has this data and one error at each path. */
+  public StreamAssertion event(int index, String json, String... errorPaths) {
+    events.get(index).hasData(json, errorPaths);
+    return this;
+  }
+
+  @CheckReturnValue
+  public ResponseAssertion event(int index) {
+    return events.get(index);
+  }
+
+  /** The stream ended that way: {@code complete}, {@code error} or {@code cancelled}. */
+  public StreamAssertion endsWith(String end) {
+    exchange.require(end.equals(exchange.get("end")), "the stream ends as: " + end);
+    return this;
+  }
+
+  public StreamAssertion cancelsItsSource() {
+    exchange.require(
+        exchange.get("sourceCancelled") instanceof Boolean cancelled && cancelled,
+        "the source stream is cancelled");
+    return this;
+  }
+
+  /** The source stream was created with exactly these arguments. */
+  public StreamAssertion hasArguments(String json) {
+    Object arguments = JsonText.read(json);
+    exchange.require(
+        Calls.of(exchange).firstReceived(arguments), "the arguments " + JsonText.show(arguments));
+    return this;
+  }
+
+  /** The record of resolvers, as {@link ResponseAssertion#calls} gives it, passes this check. */
+  public StreamAssertion hasCalls(String expected, Predicate<List<String>> check) {
+    exchange.require(check.test(Calls.of(exchange).lines()), expected);
+    return this;
+  }
+}

@@ -1,0 +1,29 @@
+package dev.plumbline.conformance.expect;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A source that parsed. Go on to say what it must have parsed to. */
+public final class TreeAssertion {
+  private final Exchange exchange;
+
+  TreeAssertion(Question question, String source) {
+    this.exchange = question.expectAccepted(source);
+  }
+
+  /** The tree is this one, in the protocol's form. */
+  public void toEqual(Map<String, ? extends @Nullable Object> tree) {
+    requireTree(tree);
+  }
+
+  /** The tree is this one, written as JSON. */
+  public void toEqual(String json) {
+    requireTree(JsonText.read(json));
+  }
+
+  private void requireTree(@Nullable Object tree) {
+    Object expected = NormalTree.of(tree);
+    exchange.require(
+        JsonValues.equal(expected, NormalTree.of(exchange.get("tree"))), JsonText.show(expected));
+  }
+}

@@ -1,0 +1,7 @@
+package dev.plumbline.conformance.suite;
+
+import dev.plumbline.conformance.session.SelectedTarget;
+import dev.plumbline.harness.SpecCoverage;
+
+@SpecCoverage(value = "dev/plumbline/conformance/graphql.yaml", target = SelectedTarget.class)
+class GraphQlCoverageTests {}
