@@ -6,6 +6,7 @@ import graphql.execution.DataFetcherResult;
 import graphql.execution.ResultPath;
 import graphql.language.OperationDefinition.Operation;
 import graphql.schema.DataFetchingEnvironment;
+import graphql.schema.GraphQLTypeUtil;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Acts out the protocol's "Resolvers as data" for one request. */
+@SuppressWarnings("FutureReturnValueIgnored") // A fetched Object may be a future; it is awaited.
 final class Resolvers {
   private final Clock clock;
   private final List<Map<String, ?>> calls = new ArrayList<>();
@@ -42,7 +44,7 @@ final class Resolvers {
     boolean subscribes =
         field.getOperationDefinition().getOperation() == Operation.SUBSCRIPTION
             && pathOf(field).getLevel() == 1;
-    String parent = field.getExecutionStepInfo().getObjectType().getName();
+    String parent = GraphQLTypeUtil.simplePrint(field.getParentType());
     calls.add(
         Map.of(
             "event",
@@ -67,7 +69,8 @@ final class Resolvers {
       return timerOf(data).thenCompose(time -> promised(finish(later, field)));
     }
     if (Json.member(data, "$stream") instanceof List<?> events) {
-      return source = stream(events, Json.member(data, "then"), field);
+      source = stream(events, Json.member(data, "then"), field);
+      return source;
     }
     return value(data, field, pathOf(field));
   }
