@@ -1,0 +1,100 @@
+package dev.plumbline.manifest.source;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * Stands for a requirement's words in a manifest, which may not hold them. It has two parts: a hash
+ * that changes with any word, and a one-bit MinHash sketch that changes little when few words do.
+ * The sketch is how two manifests tell a reworded requirement from a replaced one.
+ */
+public final class Fingerprint {
+  private static final int HASH_DIGITS = 8;
+  private static final int SKETCH_DIGITS = 24;
+  private static final int SKETCH_BITS = 4 * SKETCH_DIGITS;
+  private static final Pattern FORM = Pattern.compile("[0-9a-f]{8}-[0-9a-f]{24}");
+  private static final Pattern CLOSING_MARK = Pattern.compile("[.,:;](?= |$)");
+  private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+  private Fingerprint() {}
+
+  /**
+   * An estimate of the share of words and word pairs that two requirements have in common: about 0
+   * for unrelated ones, 1 for the same. It is 0 for a fingerprint that no importer wrote.
+   */
+  public static double similarity(String a, String b) {
+    if (!FORM.matcher(a).matches() || !FORM.matcher(b).matches()) {
+      return 0;
+    }
+    int differing = 0;
+    for (int i = HASH_DIGITS + 1; i < a.length(); i++) {
+      differing +=
+          Integer.bitCount(Character.digit(a.charAt(i), 16) ^ Character.digit(b.charAt(i), 16));
+    }
+    return 1 - 2.0 * differing / SKETCH_BITS;
+  }
+
+  /** Markup and the punctuation after a word do not count. The sketch leaves the context out. */
+  static String ofProse(String withContext, String own) {
+    String bare =
+        withContext.replace("`", "").replace('’', '\'').replace('“', '"').replace('”', '"');
+    return of(CLOSING_MARK.matcher(bare).replaceAll(""), own);
+  }
+
+  /** In a grammar, every character counts. */
+  static String ofGrammar(String words) {
+    return of(words, words);
+  }
+
+  static String digest(String algorithm, String text) {
+    try {
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      return HexFormat.of().formatHex(MessageDigest.getInstance(algorithm).digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static String of(String hashed, String sketched) {
+    return digest("SHA-256", composed(hashed)).substring(0, HASH_DIGITS) + "-" + sketch(sketched);
+  }
+
+  private static String sketch(String text) {
+    long[] least = new long[SKETCH_BITS];
+    Arrays.fill(least, Long.MAX_VALUE);
+    String previous = "";
+    for (String word : NOT_WORD.split(composed(text).toLowerCase(Locale.ROOT), -1)) {
+      if (!word.isEmpty()) {
+        observe(word, least);
+        observe(previous + " " + word, least);
+        previous = word;
+      }
+    }
+    byte[] bits = new byte[SKETCH_BITS / 8];
+    for (int i = 0; i < SKETCH_BITS; i++) {
+      bits[i / 8] |= (byte) ((least[i] & 1) << (i % 8));
+    }
+    return HexFormat.of().formatHex(bits);
+  }
+
+  // One hash function for each bit, by SplitMix64's steps.
+  private static void observe(String feature, long[] least) {
+    long state = feature.hashCode();
+    for (int i = 0; i < least.length; i++) {
+      state += 0x9E3779B97F4A7C15L;
+      long hash = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
+      hash = (hash ^ (hash >>> 27)) * 0x94D049BB133111EBL;
+      least[i] = Math.min(least[i], hash ^ (hash >>> 31));
+    }
+  }
+
+  private static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+}

@@ -1,0 +1,21 @@
+package dev.plumbline.manifest.source;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The anchors that authors write as HTML, to keep links to an earlier title alive. */
+final class HtmlAnchors {
+  private static final Pattern ANCHOR =
+      Pattern.compile("<(?:a|span) (?:name|id)=[\"']([^\"'<>\\s]++)[\"']");
+
+  private HtmlAnchors() {}
+
+  /** Those of a block that opens with one. */
+  static List<String> opening(String block) {
+    return ANCHOR.matcher(block).lookingAt() ? in(block) : List.of();
+  }
+
+  static List<String> in(String html) {
+    return ANCHOR.matcher(html).results().map(anchor -> anchor.group(1)).toList();
+  }
+}

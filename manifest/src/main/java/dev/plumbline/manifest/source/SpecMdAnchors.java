@@ -1,0 +1,61 @@
+package dev.plumbline.manifest.source;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** The anchors of spec-md that depend on the rest of the document. */
+final class SpecMdAnchors {
+  private static final int SHORTEST_HASH = 5;
+
+  private final Set<String> clashing = new HashSet<>();
+  private final Map<String, String> latestHash = new HashMap<>();
+  private final Set<String> examples = new HashSet<>();
+
+  SpecMdAnchors(List<SpecMdBlock> blocks) {
+    Set<String> seen = new HashSet<>();
+    for (SpecMdBlock block : blocks) {
+      if (block instanceof SpecMdBlock.Heading heading) {
+        String name = SpecMdInline.anchor(SpecMdInline.title(heading.title()));
+        if (!seen.add(name)) {
+          clashing.add(name);
+        }
+      }
+    }
+  }
+
+  /**
+   * Headings that clash all take their parent's name. For a chapter, spec-md prints "undefined".
+   */
+  String sectionName(String title, @Nullable String parentName) {
+    String name = SpecMdInline.anchor(title);
+    if (!clashing.contains(name)) {
+      return name;
+    }
+    return (parentName == null ? "undefined" : parentName) + "." + name;
+  }
+
+  /** The start of a hash of the code. An example that repeats is hashed with its last hash. */
+  String example(String code) {
+    String first = hash(code);
+    String hash = latestHash.merge(first, first, (previous, unused) -> hash(previous + code));
+    int length = SHORTEST_HASH;
+    while (length < hash.length() && !examples.add(hash.substring(0, length))) {
+      length++;
+    }
+    return "example-" + hash.substring(0, length);
+  }
+
+  // spec-md trims each line, and its way of splitting leaves an empty line between any two.
+  private static String hash(String code) {
+    StringJoiner trimmed = new StringJoiner("\n\n");
+    for (String line : code.split("\n", -1)) {
+      trimmed.add(line.strip());
+    }
+    return Fingerprint.digest("MD5", trimmed.toString());
+  }
+}

@@ -1,0 +1,25 @@
+package dev.plumbline.manifest.source;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A block of a spec-md document, with its inline markup still in place. */
+sealed interface SpecMdBlock {
+
+  /**
+   * @param depth 1 for a chapter, whatever the number of # signs
+   * @param statedPart the last part of a number written in the heading
+   */
+  record Heading(int depth, @Nullable String statedPart, String title, Place place)
+      implements SpecMdBlock {}
+
+  /** Around an include: what follows belongs to the open section of this depth. */
+  record Resume(int depth) implements SpecMdBlock {}
+
+  record Code(String info, String code) implements SpecMdBlock {}
+
+  record Table(List<String> rows) implements SpecMdBlock {}
+
+  /** A paragraph and the list right after it. Either may be empty. */
+  record Text(String paragraph, List<ListItem> list) implements SpecMdBlock {}
+}

@@ -1,0 +1,44 @@
+package dev.plumbline.manifest.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Nests list items by their indentation, for the formats that no library parses. */
+final class TextLists {
+  static final int MAX_DEPTH = 64;
+
+  record Entry(int indent, boolean numbered, String text, Place place) {}
+
+  private TextLists() {}
+
+  static List<ListItem> nest(List<Entry> entries) {
+    List<ListItem> top = new ArrayList<>();
+    List<Integer> indents = new ArrayList<>();
+    List<List<ListItem>> open = new ArrayList<>(List.of(top));
+    for (Entry entry : entries) {
+      while (!indents.isEmpty() && entry.indent() < indents.get(indents.size() - 1) + 2) {
+        indents.remove(indents.size() - 1);
+        open.remove(open.size() - 1);
+      }
+      if (open.size() > MAX_DEPTH) {
+        throw tooDeep(entry.place());
+      }
+      List<ListItem> children = new ArrayList<>();
+      open.get(open.size() - 1).add(new ListItem(entry.text(), entry.numbered(), children));
+      indents.add(entry.indent());
+      open.add(children);
+    }
+    return top;
+  }
+
+  static List<ListItem> map(List<ListItem> items, UnaryOperator<String> change) {
+    return items.stream()
+        .map(i -> new ListItem(change.apply(i.text()), i.numbered(), map(i.children(), change)))
+        .toList();
+  }
+
+  static RuntimeException tooDeep(Place place) {
+    return place.error("blocks nest deeper than the limit of " + MAX_DEPTH, "Flatten them");
+  }
+}
