@@ -1,0 +1,33 @@
+package dev.plumbline.conformance.suite.typesystem;
+
+import static dev.plumbline.conformance.expect.Expectations.request;
+
+import dev.plumbline.harness.Requirement;
+import dev.plumbline.harness.SpecSection;
+import org.junit.jupiter.api.Test;
+
+@SpecSection(value = "3.6.2", title = "Field Deprecation")
+class FieldDeprecationConformanceTests {
+  private static final String SCHEMA =
+      "type Query { stock: Int @deprecated(reason: \"Count it.\") }";
+
+  @Test
+  void a_deprecated_field_can_still_be_selected() {
+    request(SCHEMA, "{ stock }").root("{stock: 9}").expectData("{stock: 9}");
+  }
+
+  @Test
+  @Requirement({"deprecation-shown-to-tools", "fields-can-be-deprecated"})
+  void tools_can_tell_that_a_field_is_deprecated() {
+    request(
+            SCHEMA + " type Crate { size: Int }",
+            """
+        {
+          old: __type(name: "Query") { fields(includeDeprecated: true) { isDeprecated } }
+          current: __type(name: "Crate") { fields(includeDeprecated: true) { isDeprecated } }
+        }
+        """)
+        .expectData(
+            "{old: {fields: [{isDeprecated: true}]}, current: {fields: [{isDeprecated: false}]}}");
+  }
+}

@@ -1,0 +1,39 @@
+package dev.plumbline.conformance.suite.typesystem;
+
+import static dev.plumbline.conformance.expect.Expectations.expectErrors;
+import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
+import static dev.plumbline.conformance.expect.Expectations.request;
+
+import dev.plumbline.harness.SpecSection;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@SpecSection(value = "3.13.5", title = "@oneOf")
+class OneOfDirectiveConformanceTests {
+
+  @Test
+  void the_directive_makes_an_input_object_take_only_one_entry() {
+    String document = "{ find(by: {code: 3, bay: 2}) }";
+    String root = "type Query { find(by: Key): Int } ";
+    expectErrors(root + "input Key @oneOf { code: Int, bay: Int }", document)
+        .fixedBy(", bay: 2", "");
+    request(root + "input Key { code: Int, bay: Int }", document)
+        .expectArguments("{by: {code: 3, bay: 2}}");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @EnumSource(names = {"OBJECT", "INTERFACE", "UNION", "ENUM", "OBJECT_ARGUMENT", "INPUT_FIELD"})
+  void only_an_input_object_can_carry_it(DirectivePlace place) {
+    expectSchemaErrors(place.carrying("@oneOf"))
+        .unlike(DirectivePlace.INPUT_OBJECT.carrying("@oneOf"));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(strings = {"@oneOf(strict: true)", "@oneOf @oneOf"})
+  void it_takes_no_argument_and_is_not_repeatable(String directives) {
+    expectSchemaErrors(DirectivePlace.INPUT_OBJECT.carrying(directives))
+        .fixedBy(directives, "@oneOf");
+  }
+}

@@ -1,0 +1,55 @@
+package dev.plumbline.conformance.suite.typesystem;
+
+import static dev.plumbline.conformance.expect.Expectations.request;
+
+import dev.plumbline.harness.SpecSection;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@SpecSection(value = "3.4.3", title = "Type Extensions")
+class TypeExtensionsConformanceTests {
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          OBJECT       | extend type Subject { age: Int }      | fields        | size
+          INTERFACE    | extend interface Subject { age: Int } | fields        | size
+          UNION        | extend union Subject = Extra          | possibleTypes | Query
+          ENUM         | extend enum Subject { LARGE }         | enumValues    | SMALL
+          INPUT_OBJECT | extend input Subject { age: Int }     | inputFields   | size
+          """)
+  void an_extension_changes_no_other_type(Kind kind, String extension, String list, String member) {
+    String schema =
+        Kind.QUERY
+            + Kind.OBJECT.named("Extra")
+            + kind.named("Subject")
+            + kind.named("Other")
+            + extension;
+    request(schema, "{ __type(name: \"Other\") { members: " + list + " { name } } }")
+        .expectData("{__type: {members: [{name: '" + member + "'}]}}");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          SCALAR       | scalar
+          OBJECT       | type
+          INTERFACE    | interface
+          UNION        | union
+          ENUM         | enum
+          INPUT_OBJECT | input
+          """)
+  void an_extended_type_keeps_its_kind_and_description(Kind kind, String keyword) {
+    String schema =
+        Kind.QUERY
+            + "\"Kept dry.\" "
+            + kind.named("Subject")
+            + "directive @tag on %s extend %s Subject @tag".formatted(kind, keyword);
+    request(schema, "{ __type(name: \"Subject\") { kind description } }")
+        .expectData("{__type: {kind: '" + kind + "', description: 'Kept dry.'}}");
+  }
+}
