@@ -1,0 +1,5 @@
+/** Internal: reads the golden documents for the suite and the command line. */
+@NullMarked
+package dev.plumbline.conformance.corpus;
+
+import org.jspecify.annotations.NullMarked;
