@@ -1,0 +1,11 @@
+package dev.plumbline.conformance.proposals;
+
+import dev.plumbline.conformance.session.SelectedTarget;
+
+/** The selected target, with a gaps file apart from that of the standard suite. */
+public final class ProposalsTarget extends SelectedTarget {
+  @Override
+  protected String gapsName(String target) {
+    return "proposals-" + target;
+  }
+}
