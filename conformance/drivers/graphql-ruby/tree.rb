@@ -53,7 +53,7 @@ module Tree
     case node
     when Nodes::OperationDefinition then tree.merge(operation: node.operation_type || "query")
     when Nodes::InlineFragment, Nodes::FragmentDefinition
-      tree.except(:type).merge(on: node.type&.name)
+      tree.except(:type).merge(on: node.type&.to_query_string)
     when Nodes::FieldDefinition then tree.except(:fields)
     when Nodes::SchemaDefinition, Nodes::SchemaExtension then tree.merge(operationTypes: roots(node))
     else tree
