@@ -1,0 +1,154 @@
+package dev.plumbline.harness.declared;
+
+import dev.plumbline.harness.SpecSection;
+import dev.plumbline.manifest.io.InputException;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** A set of {@code @SpecSection} classes and their tests, in the order of their names. */
+public final class Declarations {
+  private static final ClassValue<Declarations> BY_COVERAGE_CLASS =
+      new ClassValue<>() {
+        @Override
+        protected Declarations computeValue(Class<?> coverage) {
+          return coveredBy(coverage);
+        }
+      };
+
+  private final List<DeclaredClass> classes = new ArrayList<>();
+  private final Map<String, DeclaredTest> tests = new LinkedHashMap<>();
+  private final Map<Class<?>, List<DeclaredTest>> byTopLevelClass = new HashMap<>();
+
+  private Declarations(List<Class<?>> types) {
+    Map<String, Integer> namesakes = new HashMap<>();
+    types.forEach(type -> namesakes.merge(shortName(type), 1, Integer::sum));
+    for (Class<?> type : types) {
+      boolean clashes = namesakes.getOrDefault(shortName(type), 0) > 1;
+      add(type, clashes ? type.getName().replace('$', '.') : shortName(type));
+    }
+  }
+
+  /** All that a {@code @SpecCoverage} class covers. The class path is scanned once. */
+  public static Declarations of(Class<?> coverageClass) {
+    return BY_COVERAGE_CLASS.get(coverageClass);
+  }
+
+  /** Just one top-level class and what is nested in it. */
+  public static Declarations ofClass(Class<?> type) {
+    return new Declarations(List.of(type));
+  }
+
+  /**
+   * All in a folder or jar of compiled classes, of any spec. No code of theirs is run.
+   *
+   * @param classPath where the classes that they extend or name in signatures are
+   */
+  public static Declarations scan(Path root, List<Path> classPath) {
+    if (!Files.exists(root)) {
+      throw new InputException(
+          root.toString(), "there is no such folder or jar", "Compile the tests first");
+    }
+    try {
+      List<URL> urls = new ArrayList<>(List.of(root.toUri().toURL()));
+      for (Path entry : classPath) {
+        urls.add(entry.toUri().toURL());
+      }
+      try (URLClassLoader loader =
+          new URLClassLoader(urls.toArray(URL[]::new), Declarations.class.getClassLoader())) {
+        return load(ClassPath.classNames(root.toFile()), loader, type -> true);
+      }
+    } catch (IOException e) {
+      throw InputException.cannot("read", root, e);
+    }
+  }
+
+  /** Whether Jupiter would run this class on its own, and it or one nested in it has a section. */
+  public static boolean isSpecClass(Class<?> type) {
+    return ClassReader.isTopLevel(type) && ClassReader.hasSections(type);
+  }
+
+  public List<DeclaredClass> classes() {
+    return Collections.unmodifiableList(classes);
+  }
+
+  public Collection<DeclaredTest> tests() {
+    return Collections.unmodifiableCollection(tests.values());
+  }
+
+  public List<DeclaredTest> testsIn(Class<?> topLevelClass) {
+    return byTopLevelClass.getOrDefault(topLevelClass, List.of());
+  }
+
+  /** The method that the id of a test or case names. */
+  public Optional<DeclaredTest> test(String id) {
+    return Optional.ofNullable(tests.get(DeclaredTest.methodId(id)));
+  }
+
+  /** The top-level class to select in order to run the test, case or class with this id. */
+  public Optional<Class<?>> classOf(String id) {
+    return tests.values().stream()
+        .filter(test -> test.isSelectedBy(id))
+        .findFirst()
+        .map(test -> test.classes().get(0));
+  }
+
+  private void add(Class<?> type, String id) {
+    List<DeclaredTest> own = new ArrayList<>();
+    for (DeclaredClass declared : ClassReader.read(type, id)) {
+      classes.add(declared);
+      own.addAll(declared.tests());
+    }
+    own.forEach(test -> tests.put(test.id(), test));
+    byTopLevelClass.put(type, List.copyOf(own));
+  }
+
+  private static Declarations coveredBy(Class<?> coverage) {
+    List<String> rivals = CoverageClasses.in(coverage, coverage.getPackageName());
+    if (rivals.size() > 1) {
+      throw new InputException(
+          String.join(" and ", rivals),
+          "a package can have only one @SpecCoverage class",
+          "Give each spec a package of its own");
+    }
+    return load(
+        ClassPath.classNames(coverage, coverage.getPackageName(), true),
+        coverage.getClassLoader(),
+        type -> CoverageClasses.above(type).orElse(coverage) == coverage);
+  }
+
+  private static Declarations load(
+      Collection<String> names, ClassLoader loader, Predicate<Class<?>> wanted) {
+    List<Class<?>> types = new ArrayList<>();
+    for (String name : names) {
+      try {
+        Class<?> type = Class.forName(name, false, loader);
+        if (isSpecClass(type) && wanted.test(type)) {
+          type.getDeclaredMethods();
+          types.add(type);
+        }
+      } catch (ClassNotFoundException | LinkageError e) {
+        if (ClassPath.mentions(loader, name, SpecSection.class)) {
+          throw new InputException(
+              name, "the class does not load: " + e, "Put what it needs on the class path");
+        }
+      }
+    }
+    return new Declarations(types);
+  }
+
+  private static String shortName(Class<?> type) {
+    return type.getName().substring(type.getName().lastIndexOf('.') + 1).replace('$', '.');
+  }
+}

@@ -1,0 +1,125 @@
+package dev.plumbline.harness.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectPackage;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectUniqueId;
+
+import dev.plumbline.harness.results.TestResult;
+import dev.plumbline.harness.support.Project;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.engine.Filter;
+import org.junit.platform.launcher.EngineFilter;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+
+class LauncherTest {
+  @TempDir Path folder;
+
+  private Project project;
+
+  @BeforeEach
+  void writeProject() {
+    project =
+        new Project(folder)
+            .smallSpec()
+            .source(
+                """
+                @SpecSection("1") class T {
+                  @Test void a() {}
+                  @ParameterizedTest(name = "b{0}") @ValueSource(ints = 1) void b(int i) {}
+                }
+                class Plain {
+                  @Test void c() {}
+                  @Nested @SpecSection("1") class In { @Test void d() {} }
+                }
+                """);
+  }
+
+  /** Each test that started, after the engine that ran it. */
+  private List<String> launch(DiscoverySelector selector, Filter<?>... filters) {
+    List<String> started = new ArrayList<>();
+    TestExecutionListener listener =
+        new TestExecutionListener() {
+          @Override
+          public void executionStarted(TestIdentifier test) {
+            if (test.isTest()) {
+              String engine = test.getUniqueId().replaceAll(".*\\[engine:([^]]*)].*", "$1");
+              started.add(engine + " " + test.getDisplayName());
+            }
+          }
+        };
+    return project.inside(
+        () -> {
+          var request =
+              LauncherDiscoveryRequestBuilder.request()
+                  .selectors(selector)
+                  .filters(filters)
+                  .configurationParameters(project.settings());
+          LauncherFactory.create().execute(request.build(), listener);
+          return started;
+        });
+  }
+
+  @Test
+  void eachTestRunsOnceAndOthersStayWithJupiter() {
+    assertThat(launch(selectPackage("demo")))
+        .containsExactlyInAnyOrder(
+            "plumbline a()",
+            "plumbline b1",
+            "plumbline d()",
+            "plumbline coverage check",
+            "junit-jupiter c()");
+  }
+
+  @Test
+  void whereTheEngineIsExcludedJupiterStillRunsTheTests() {
+    launch(selectPackage("demo"));
+
+    assertThat(launch(selectClass("demo.T"), EngineFilter.excludeEngines("plumbline")))
+        .containsExactlyInAnyOrder("junit-jupiter a()", "junit-jupiter b1");
+  }
+
+  @Test
+  void aUniqueIdOfJupitersStillRunsItsTest() {
+    assertThat(launch(selectUniqueId("[engine:junit-jupiter]/[class:demo.T]/[method:a()]")))
+        .containsExactly("junit-jupiter a()");
+  }
+
+  @Test
+  void insideASuiteEachTestRunsOnce() {
+    project.source(
+        "all",
+        """
+        @org.junit.platform.suite.api.Suite @org.junit.platform.suite.api.SelectPackages("demo")
+        @org.junit.platform.suite.api.IncludeClassNamePatterns(".*")
+        class Everything {}
+        """);
+
+    assertThat(launch(selectClass("all.Everything")))
+        .containsExactlyInAnyOrderElementsOf(
+            List.of(
+                "plumbline a()",
+                "plumbline b1",
+                "plumbline d()",
+                "plumbline coverage check",
+                "junit-jupiter c()"));
+    assertThat(project.results().run().isFiltered()).isFalse();
+  }
+
+  @Test
+  void aLauncherThatATestStartsIsARunOfItsOwn() {
+    launch(selectClass("demo.T"));
+    launch(selectClass("demo.Plain"));
+
+    assertThat(project.results().tests()).map(TestResult::id).containsExactly("Plain.In#d");
+  }
+}
