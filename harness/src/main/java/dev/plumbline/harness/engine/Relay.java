@@ -2,7 +2,6 @@ package dev.plumbline.harness.engine;
 
 import dev.plumbline.harness.NoAnswerException;
 import dev.plumbline.harness.declared.DeclaredTest;
-import dev.plumbline.harness.internal.RunningTest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -99,14 +98,14 @@ final class Relay implements TestExecutionListener {
   public void executionStarted(TestIdentifier identifier) {
     guard(
         unwanted.get(identifier.getUniqueIdObject()),
-        step -> step.running = RunningTest.begin(new TestAbortedException("Not selected")));
+        step -> step.beginRunning(new TestAbortedException("Not selected")));
     guard(
         steps.get(identifier.getUniqueIdObject()),
         step -> {
           step.started = true;
           listener.executionStarted(step.node);
           if (identifier.isTest()) {
-            step.running = RunningTest.begin(veto(step.judge.brokenOff()));
+            step.beginRunning(veto(step.judge.brokenOff()));
           }
         });
   }

@@ -46,7 +46,7 @@ final class Step {
   private final String methodName;
   private @Nullable CaseLabels labels;
 
-  @Nullable RunningTest running;
+  private @Nullable RunningTest running;
   volatile boolean started;
   volatile boolean ended;
 
@@ -111,6 +111,10 @@ final class Step {
   String nameOf(DeclaredTest test) {
     String name = inMethod ? methodName : test.method().getName();
     return caseNames.isEmpty() ? name : name + caseNames;
+  }
+
+  void beginRunning(@Nullable RuntimeException veto) {
+    running = RunningTest.begin(idOf(tests.get(0)), veto);
   }
 
   /** Unbinds the test from its thread, and gives what it recorded. */

@@ -13,16 +13,18 @@ public final class RunningTest {
 
   // A worker that waits inside one test may run another meanwhile.
   private final @Nullable RunningTest interrupted = CURRENT.get();
+  private final String id;
   private final @Nullable RuntimeException veto;
   private final List<Evidence> evidence = new ArrayList<>(0);
 
-  private RunningTest(@Nullable RuntimeException veto) {
+  private RunningTest(String id, @Nullable RuntimeException veto) {
+    this.id = id;
     this.veto = veto;
   }
 
   /** Binds a test to this thread. A veto is thrown in place of running the test's code. */
-  public static RunningTest begin(@Nullable RuntimeException veto) {
-    RunningTest test = new RunningTest(veto);
+  public static RunningTest begin(String id, @Nullable RuntimeException veto) {
+    RunningTest test = new RunningTest(id, veto);
     CURRENT.set(test);
     return test;
   }
@@ -30,6 +32,12 @@ public final class RunningTest {
   public List<Evidence> end() {
     CURRENT.set(interrupted);
     return evidence;
+  }
+
+  /** The id, as in the results, of the test on this thread. Empty if there is none. */
+  public static String currentId() {
+    RunningTest test = CURRENT.get();
+    return test == null ? "" : test.id;
   }
 
   public static void addEvidence(String input, String expected, String actual) {
