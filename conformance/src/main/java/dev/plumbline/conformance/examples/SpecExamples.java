@@ -15,6 +15,8 @@ public final class SpecExamples {
   private final List<Example> examples;
 
   /**
+   * What a target made of the examples.
+   *
    * @param leftOut examples that are not whole syntax, or that the target has no entry point for
    */
   public record Findings(int parsed, int leftOut, List<Mismatch> mismatches) {
@@ -24,6 +26,8 @@ public final class SpecExamples {
   }
 
   /**
+   * An example that has to parse, and did not.
+   *
    * @param detail the input and the target's answer, on several lines
    */
   public record Mismatch(String section, String anchor, String detail) {}

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ final class Deriver {
   private final Grammar grammar;
   private final List<String> items;
   private final List<Derivation> tokens;
-  private final Map<Goal, TreeMap<Integer, Derivation>> known = new HashMap<>();
+  private final Map<Goal, NavigableMap<Integer, Derivation>> known = new HashMap<>();
   private int furthest;
 
   private record Goal(String production, boolean constant, int start) {}
@@ -66,11 +67,11 @@ final class Deriver {
   }
 
   /** By where they end. A left-recursive production grows until it finds nothing new. */
-  private TreeMap<Integer, Derivation> derive(Goal goal) {
+  private NavigableMap<Integer, Derivation> derive(Goal goal) {
     if (known.containsKey(goal)) {
       return known.get(goal);
     }
-    TreeMap<Integer, Derivation> found = new TreeMap<>();
+    NavigableMap<Integer, Derivation> found = new TreeMap<>();
     known.put(goal, found);
     int before;
     do {
