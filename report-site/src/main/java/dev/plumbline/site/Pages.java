@@ -1,0 +1,153 @@
+package dev.plumbline.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.plumbline.harness.results.Results;
+import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.site.internal.render.Converter;
+import dev.plumbline.site.internal.render.Templates;
+import dev.plumbline.site.internal.view.Badge;
+import dev.plumbline.site.internal.view.Changes;
+import dev.plumbline.site.internal.view.Frame;
+import dev.plumbline.site.internal.view.HeatMap;
+import dev.plumbline.site.internal.view.Judged;
+import dev.plumbline.site.internal.view.MissingPage;
+import dev.plumbline.site.internal.view.Node;
+import dev.plumbline.site.internal.view.Report;
+import dev.plumbline.site.internal.view.SearchIndex;
+import dev.plumbline.site.internal.view.SectionPage;
+import dev.plumbline.site.internal.view.TargetPage;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Decides which files a site has, and makes them in memory. */
+final class Pages {
+  /** Asciidoctor's own way to inline an image reads files, which its secure mode forbids. */
+  private static final Pattern HEAT_MAP = Pattern.compile("<img src=\"heat-map\\.svg\"[^>]*>");
+
+  private final Templates templates;
+  private final Converter converter;
+  private final SiteOptions options;
+  private final Map<String, CompletableFuture<byte[]>> files = new TreeMap<>();
+
+  Pages(Templates templates, Converter converter, SiteOptions options) {
+    this.templates = templates;
+    this.converter = converter;
+    this.options = options;
+  }
+
+  /** Returns each file's content by its path. */
+  Map<String, byte[]> of(List<List<Results>> specs) {
+    List<Report> reports = specs.stream().map(Report::new).toList();
+    if (reports.size() == 1) {
+      new Folder("", Map.of("site", reports.get(0))).addSite(reports.get(0));
+    } else {
+      reports.forEach(each -> new Folder(each.slug() + "/", Map.of("site", each)).addSite(each));
+      new Folder("", Map.of("reports", reports)).addListOfSpecs();
+    }
+    Map<String, byte[]> contents = new TreeMap<>();
+    try {
+      files.forEach((path, content) -> contents.put(path, content.join()));
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof InputException cause ? cause : e;
+    }
+    return contents;
+  }
+
+  private final class Folder {
+    private final String prefix;
+    private final Map<String, Object> shared;
+
+    Folder(String prefix, Map<String, Object> shared) {
+      this.prefix = prefix;
+      this.shared = new HashMap<>(shared);
+    }
+
+    void addListOfSpecs() {
+      addAssets();
+      addPage("index", "specs", "Specifications", List.of(), "");
+    }
+
+    void addSite(Report report) {
+      Optional<Changes> changes = Changes.between(options.baseline(), report);
+      shared.put("hasChanges", changes.isPresent());
+      addOverview(report);
+      List<Node> chapters = report.tree().around(null);
+      for (Judged target : report.targets()) {
+        addPage(target.page(), "target", target.name(), chapters, new TargetPage(report, target));
+        add(target.badge(), fill("badge.svg", Badge.conformance(target)));
+      }
+      addSections(report);
+      addPage("missing", "missing", "What is missing", chapters, new MissingPage(report));
+      addPage("search", "search", "Search", chapters, "");
+      if (changes.isPresent()) {
+        addPage("changes", "changes", "What changed", chapters, changes.get());
+        add("changes.md", fill("changes.md", changes.get()));
+      }
+      add("search-index.js", SearchIndex.script(report));
+      addAssets();
+    }
+
+    private void addOverview(Report report) {
+      String heatMap = fill("heat-map.svg", HeatMap.of(report));
+      add("heat-map.svg", heatMap);
+      add("badge-coverage.svg", fill("badge.svg", Badge.coverage(report)));
+      String inline = Matcher.quoteReplacement(heatMap);
+      addPage(
+          new Frame("index", "index", "Overview", List.of()),
+          "",
+          body -> HEAT_MAP.matcher(body).replaceFirst(inline));
+    }
+
+    private void addSections(Report report) {
+      for (Node node : report.tree().pages()) {
+        SectionPage page = new SectionPage(report, node, options.words()::find);
+        addPage(node.page(), "section", node.heading(), report.tree().around(node), page);
+      }
+    }
+
+    private void addAssets() {
+      add("site.css", fill("site.css", ""));
+      add("site.js", fill("site.js", ""));
+    }
+
+    private void addPage(String name, String kind, String title, List<Node> tree, Object page) {
+      addPage(new Frame(name, kind, title, tree), page, UnaryOperator.identity());
+    }
+
+    private void addPage(Frame frame, Object page, UnaryOperator<String> finish) {
+      String asciiDoc = fill(frame.kind() + ".adoc", page);
+      add(frame.name() + ".adoc", asciiDoc);
+      Map<String, Object> model = model(frame);
+      files.put(
+          prefix + frame.name() + ".html",
+          converter
+              .toHtml(asciiDoc)
+              .thenApply(body -> templates.frame(model, finish.apply(body)).getBytes(UTF_8)));
+    }
+
+    private String fill(String template, Object page) {
+      return templates.fill(template + ".ftl", model(page));
+    }
+
+    private Map<String, Object> model(Object page) {
+      Map<String, Object> model = new HashMap<>(shared);
+      model.put("page", page);
+      model.put("sourceUrl", Objects.requireNonNullElse(options.sourceUrl(), ""));
+      return model;
+    }
+
+    private void add(String name, String content) {
+      files.put(prefix + name, CompletableFuture.completedFuture(content.getBytes(UTF_8)));
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.plumbline.site;
+
+import dev.plumbline.harness.results.Results;
+import dev.plumbline.site.internal.render.Converter;
+import dev.plumbline.site.internal.render.Templates;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Renders results as a static site. Starting takes seconds and goes on in the background, so start
+ * early:
+ *
+ * <pre>{@code
+ * try (Site site = Site.start()) {
+ *   Path index = site.render(Site.load(paths), folder, SiteOptions.DEFAULTS);
+ * }
+ * }</pre>
+ *
+ * Bad input throws an {@link InputException} whose message is fit to print.
+ */
+public final class Site implements AutoCloseable {
+  private final Converter converter = new Converter();
+
+  private Site() {}
+
+  /** Returns at once, and never keeps the JVM alive. */
+  public static Site start() {
+    return new Site();
+  }
+
+  /** Reads results files, and those in folders and their subfolders. */
+  public static List<Results> load(List<Path> filesOrFolders) {
+    return ResultsLoader.load(filesOrFolders);
+  }
+
+  /**
+   * Writes the site and returns its {@code index.html}. Results of several specs or editions get a
+   * subfolder each. If this fails, the folder is as it was.
+   */
+  public Path render(List<Results> results, Path folder, SiteOptions options) {
+    List<List<Results>> specs = ResultsLoader.bySpec(results);
+    ResultsLoader.requireComparable(options.baseline(), results);
+    Pages pages = new Pages(new Templates(options.templates()), converter, options);
+    new OutputFolder(folder).replace(pages.of(specs));
+    return folder.resolve("index.html");
+  }
+
+  @Override
+  public void close() {
+    converter.close();
+  }
+}

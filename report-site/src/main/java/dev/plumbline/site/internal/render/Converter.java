@@ -1,0 +1,92 @@
+package dev.plumbline.site.internal.render;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.asciidoctor.Asciidoctor;
+import org.asciidoctor.Options;
+import org.asciidoctor.SafeMode;
+import org.asciidoctor.jruby.AsciidoctorJRuby;
+
+/** AsciidoctorJ, started in the background and run on several threads. */
+public final class Converter implements AutoCloseable {
+  /** Loading Asciidoctor from here spares starting RubyGems, which is most of JRuby's start-up. */
+  static final String GEM = "gems/asciidoctor-2.0.26/lib";
+
+  private static final Map<String, String> JRUBY_OPTIONS =
+      Map.of(
+          "jruby.cli.did_you_mean.enable", "false",
+          "jruby.native.enabled", "false",
+          // A run is short, so only the hottest methods repay compiling.
+          "jruby.jit.threshold", "1000");
+
+  /** Asciidoctor loads parts of itself on first use, which must not happen on two threads. */
+  private static final String WARM_UP =
+      """
+      = a
+
+      [#b.c]
+      == d
+
+      .e [.f]#g#
+      [%collapsible]
+      ====
+      * xref:h.adoc#i[j] link:++https://example.org++[k] image:l.svg[]
+
+      ----
+      m
+      ----
+      ====
+
+      [cols="1,1",options=header]
+      |===
+      |n |o
+      |p |q
+      |===
+      """;
+
+  private final ExecutorService threads =
+      Executors.newFixedThreadPool(
+          Math.min(4, Runtime.getRuntime().availableProcessors()), Converter::newThread);
+  private final CompletableFuture<Asciidoctor> asciidoctor =
+      CompletableFuture.supplyAsync(Converter::start, threads);
+
+  /** Returns the HTML of a document's title and body, with no page around it. */
+  public CompletableFuture<String> toHtml(String asciiDoc) {
+    return asciidoctor.thenApplyAsync(started -> convert(started, asciiDoc), threads);
+  }
+
+  @Override
+  public void close() {
+    threads.shutdownNow();
+    if (asciidoctor.isDone() && !asciidoctor.isCompletedExceptionally()) {
+      asciidoctor.join().close();
+    }
+  }
+
+  private static Asciidoctor start() {
+    JRUBY_OPTIONS.forEach(System.getProperties()::putIfAbsent);
+    if (Converter.class.getResource("/" + GEM + "/asciidoctor.rb") != null) {
+      System.getProperties().putIfAbsent("jruby.cli.rubygems.enable", "false");
+    }
+    Asciidoctor started = AsciidoctorJRuby.Factory.create(List.of("uri:classloader:/" + GEM));
+    convert(started, WARM_UP);
+    return started;
+  }
+
+  private static String convert(Asciidoctor asciidoctor, String asciiDoc) {
+    Options options = Options.builder().safe(SafeMode.SECURE).standalone(false).build();
+    options.setAttributes(Map.of("showtitle", ""));
+    return asciidoctor.convert(asciiDoc, options);
+  }
+
+  private static Thread newThread(Runnable work) {
+    Thread thread = new Thread(work, "plumbline-site");
+    thread.setDaemon(true);
+    // JRuby finds its Ruby files through this loader, and inside Maven the caller's has none.
+    thread.setContextClassLoader(Converter.class.getClassLoader());
+    return thread;
+  }
+}

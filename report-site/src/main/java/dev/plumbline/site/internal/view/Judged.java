@@ -1,0 +1,113 @@
+package dev.plumbline.site.internal.view;
+
+import dev.plumbline.harness.results.Figures;
+import dev.plumbline.harness.results.Outcome;
+import dev.plumbline.harness.results.Results;
+import dev.plumbline.harness.results.Scoreboard;
+import dev.plumbline.harness.results.Status;
+import dev.plumbline.harness.results.TestResult;
+import dev.plumbline.manifest.Level;
+import dev.plumbline.manifest.Section;
+import dev.plumbline.manifest.SectionNumber;
+import dev.plumbline.manifest.SpecRequirement;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One target's results, with the lookups that the pages need. */
+public final class Judged {
+  private final Results results;
+  private final Scoreboard scoreboard;
+  private final Map<String, TestResult> tests = new HashMap<>();
+  private final Map<SectionNumber, Status> worstAlone = new HashMap<>();
+  private final Map<SectionNumber, Status> worstBelow = new HashMap<>();
+
+  Judged(Results results) {
+    this.results = results;
+    this.scoreboard = Scoreboard.of(results);
+    results.tests().forEach(test -> tests.put(test.id(), test));
+    results.manifest().sections().forEach(this::noteWorst);
+  }
+
+  private void noteWorst(Section section) {
+    SectionNumber number = section.number();
+    Status worst = scoreboard.standing(number).status();
+    for (SpecRequirement requirement : section.requirements()) {
+      if (requirement.level() == Level.MUST) {
+        worst = worse(worst, scoreboard.standing(number, requirement.id()).status());
+      }
+    }
+    worstAlone.put(number, worst);
+    for (SectionNumber above : number.lineage()) {
+      worstBelow.merge(above, worst, Judged::worse);
+    }
+  }
+
+  private static Status worse(Status one, Status other) {
+    return one.compareTo(other) >= 0 ? one : other;
+  }
+
+  public String name() {
+    return results.target().name();
+  }
+
+  public String page() {
+    return "target-" + Slugs.of(name());
+  }
+
+  public String badge() {
+    return "badge-" + page() + ".svg";
+  }
+
+  public Results results() {
+    return results;
+  }
+
+  public Figures figures() {
+    return scoreboard.total();
+  }
+
+  public boolean partial() {
+    return results.run().isFiltered() || results.run().isBrokenOff();
+  }
+
+  public Score conformance() {
+    Status worst = worstBelow.values().stream().reduce(Status.UNTESTABLE, Judged::worse);
+    return new Score(figures().conformance(), worst);
+  }
+
+  /** How many tests had each outcome that occurred. */
+  public List<Mark> counts() {
+    return Arrays.stream(Outcome.values())
+        .filter(outcome -> figures().tests(outcome) > 0)
+        .map(outcome -> Mark.counted(Mark.status(outcome), figures().tests(outcome)))
+        .toList();
+  }
+
+  Score subtree(SectionNumber number) {
+    return score(scoreboard.subtree(number), worstBelow.get(number));
+  }
+
+  Score alone(SectionNumber number) {
+    return score(scoreboard.alone(number), worstAlone.get(number));
+  }
+
+  private static Score score(Figures figures, @Nullable Status worst) {
+    return new Score(figures.conformance(), worst == null ? Status.UNTESTABLE : worst);
+  }
+
+  Scoreboard scoreboard() {
+    return scoreboard;
+  }
+
+  @Nullable TestResult test(String id) {
+    return tests.get(id);
+  }
+
+  Status statusOf(String testId) {
+    TestResult test = tests.get(testId);
+    return test == null ? Status.NOT_RUN : Mark.status(test.outcome());
+  }
+}

@@ -1,0 +1,70 @@
+<#import "parts.adoc.ftl" as p>
+<#assign spec = site.spec() figures = site.figures()>
+<@p.header spec.title()>
+[.meta]
+<#if spec.edition()??>Edition ${spec.edition()} · </#if>${p.count(site.targets()?size, "target")} · xref:missing.adoc[What is missing]<#if hasChanges> · xref:changes.adoc[What changed]</#if><#if spec.url()??> · ${link(spec.url(), "Read the spec")}</#if>
+</@p.header>
+[#coverage.figures]
+== Coverage [.hint]#has tests#
+
+[.cards]
+* xref:missing.adoc[The test suite] +
+[.small]#sections and musts# +
+<@p.bar site.coverage() ".cover"/> +
+[.small]#<@p.fraction figures.coverage()/> covered#<#if (figures.should().covered().total() > 0)> +
+[.small]#should: <@p.fraction figures.should().covered()/>#</#if><#if (figures.must().untestable() > 0)> +
+[.small]#untestable musts: ${figures.must().untestable()}#</#if>
+
+[#conformance.figures]
+== Conformance [.hint]#what each target passes#
+
+[.cards]
+<#list site.targets() as target>
+<#assign should = target.figures().should().passed() verdict = target.results().verdict().name()>
+* xref:${target.page()}.adoc[${target.name()}] +
+[.small]#${target.results().target().version()?has_content?then(target.results().target().version(), "version unknown")}# +
+<@p.bar target.conformance()/> +
+[.small]#<@p.fraction target.figures().conformance()/> passed# +
+<#if (should.total() > 0)>
+[.small]#should: <@p.fraction should/># +
+</#if>
+<#if verdict == "NO_ANSWER">
+[.mark.error]#‼ run had errors#
+<#elseif verdict == "FAILED">
+[.mark.failed]#✗ run failed#
+<#elseif target.partial()>
+[.mark.not-run]#… partial run#
+<#else>
+[.small]#no new failures#
+</#if>
+</#list>
+
+[#heat-map.heat-map]
+== Heat map [.hint]#a column for each section; the strong part of a cell does not pass#
+
+image::heat-map.svg[Heat map of sections by targets]
+
+[#chapters]
+== By chapter
+
+<@p.matrix role="chapters" first="Chapter">
+<#list site.tree().chapters() as node>
+<#assign row = site.row(node)>
+<#if (row.coverage().ratio().total() > 0) || row.conformance()?filter(it -> it.ratio().total() != 0)?has_content>
+|<@p.section node/> |<@p.bar row.coverage() ".cover"/><#list row.conformance() as score> |<@p.bar score/></#list>
+</#if>
+</#list>
+</@p.matrix>
+[#sections]
+== By section
+
+<@p.legend/>
+<@p.sectionTable site.tree().sections() true/>
+[#figures]
+== What the figures count
+
+*Coverage* counts the sections and the testable “must” requirements that have a test.
+*Conformance* counts the testable “must” requirements whose tests all pass, and the sections that are judged by tests which cite no requirement.
+A gap, an unsupported test and a missing test never count as passing.
+
+image:badge-coverage.svg[Coverage badge]

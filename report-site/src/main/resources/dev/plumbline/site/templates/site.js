@@ -1,0 +1,146 @@
+// Search, filters and small comforts. Every page reads in full without this script.
+"use strict";
+
+(() => {
+  const FIELDS = ["q", "kind", "outcome", "level", "target"];
+  const PAGE_SIZE = 100;
+  const form = document.getElementById("filters");
+  const onSearchPage = document.body.classList.contains("search");
+  let loadingIndex;
+
+  // Text only ever enters the page as a text node.
+  function element(tag, className, ...children) {
+    const made = document.createElement(tag);
+    made.className = className;
+    made.append(...children);
+    return made;
+  }
+
+  // A script, because fetch() is not allowed on file:// pages.
+  function index() {
+    loadingIndex ??= new Promise((resolve, reject) => {
+      const script = document.createElement("script");
+      script.src = "search-index.js";
+      script.onload = () => resolve(unpack(window.plumblineIndex));
+      script.onerror = reject;
+      document.head.append(script);
+    });
+    return loadingIndex;
+  }
+
+  function unpack({ targets, marks, entries }) {
+    return entries.map(([kind, page, anchor, title, section, level, words, digits]) => ({
+      kind, page, anchor, title, section, level,
+      text: `${title} ${section} ${words}`.toLowerCase(),
+      standings: targets.map((target, i) => {
+        const [status, label] = marks[digits[i]];
+        return { target, status, label };
+      }),
+    }));
+  }
+
+  function standingsOf(entry, filter) {
+    return entry.standings.filter(({ target }) => !filter.target || filter.target === target);
+  }
+
+  function matches(entry, filter) {
+    const wanted = ({ status }) =>
+      filter.outcome === "not-passed" ? !["passed", "untestable"].includes(status) : status === filter.outcome;
+    return (
+      filter.q.toLowerCase().split(/\s+/).every((word) => entry.text.includes(word)) &&
+      (!filter.kind || entry.kind === filter.kind) &&
+      (!filter.level || entry.level === filter.level) &&
+      (!filter.outcome || standingsOf(entry, filter).some(wanted))
+    );
+  }
+
+  // As on the section pages: targets that fall short are named, and those that pass are counted.
+  function marks(standings) {
+    const statuses = [...new Set(standings.map(({ status }) => status))];
+    statuses.sort((a, b) => (a === "passed") - (b === "passed"));
+    return statuses.map((status) => {
+      const some = standings.filter((each) => each.status === status);
+      let text = some[0].label;
+      if (status === "passed" && standings.length > 1) text = text.replace(" ", ` ${some.length} `);
+      else if (statuses.length > 1) text += `: ${some.map(({ target }) => target).join(", ")}`;
+      return element("span", `mark ${status}`, text);
+    });
+  }
+
+  function hit(entry, filter) {
+    const link = element("a", "", entry.title);
+    link.href = `${entry.page}.html${entry.anchor && "#"}${entry.anchor}`;
+    const where = [entry.kind, entry.level, entry.kind !== "section" && entry.section];
+    return element("li", "",
+      element("div", "", link, element("small", "", where.filter(Boolean).join(" · "))),
+      element("div", "marks", ...marks(standingsOf(entry, filter))));
+  }
+
+  function listHits(filter, entries) {
+    const found = entries.filter((entry) => matches(entry, filter));
+    const list = document.getElementById("hits");
+    const more = document.getElementById("more");
+    more.onclick = () => {
+      const next = found.slice(list.children.length, list.children.length + PAGE_SIZE);
+      list.append(...next.map((entry) => hit(entry, filter)));
+      more.hidden = list.children.length >= found.length;
+    };
+    list.replaceChildren();
+    more.onclick();
+    return `${found.length} found`;
+  }
+
+  function hideOtherTests(filter, entries) {
+    const page = document.body.dataset.page;
+    const tests = entries.filter((entry) => entry.page === page && entry.kind === "test");
+    const shown = tests.filter((entry) => matches(entry, filter));
+    tests.forEach((entry) => (document.getElementById(entry.anchor).hidden = true));
+    shown.forEach((entry) => (document.getElementById(entry.anchor).hidden = false));
+    return `${shown.length} of ${tests.length} shown`;
+  }
+
+  async function applyFilter() {
+    const entries = await index();
+    const filter = Object.fromEntries(FIELDS.map((name) => [name, form.elements[name].value.trim()]));
+    form.querySelector("output").textContent = (onSearchPage ? listHits : hideOtherTests)(filter, entries);
+  }
+
+  function keepFilterInUrl() {
+    const url = new URL(location.href);
+    url.search = new URLSearchParams([...new FormData(form)].filter(([, value]) => value));
+    history.replaceState(null, "", url);
+  }
+
+  function startFilters() {
+    const query = new URLSearchParams(location.search);
+    FIELDS.forEach((name) => (form.elements[name].value = query.get(name) ?? ""));
+    document.getElementById("tests")?.after(form);
+    form.hidden = false;
+    form.addEventListener("submit", (event) => event.preventDefault());
+    for (const type of ["input", "change"]) {
+      form.addEventListener(type, () => applyFilter().then(keepFilterInUrl));
+    }
+    if (onSearchPage || FIELDS.some((name) => query.get(name))) applyFilter();
+  }
+
+  function openLinkedTest() {
+    const linked = document.getElementById(location.hash.slice(1));
+    if (linked instanceof HTMLDetailsElement) {
+      linked.hidden = false;
+      linked.open = true;
+      linked.scrollIntoView();
+    }
+  }
+
+  function letKeyboardScroll() {
+    for (const box of document.querySelectorAll("table, .heat-map .content")) {
+      if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+    }
+  }
+
+  if (form) startFilters();
+  addEventListener("hashchange", openLinkedTest);
+  addEventListener("resize", letKeyboardScroll);
+  openLinkedTest();
+  letKeyboardScroll();
+})();

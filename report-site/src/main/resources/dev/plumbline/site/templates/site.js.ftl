@@ -1,0 +1,1 @@
+<#include "site.js" parse=false>

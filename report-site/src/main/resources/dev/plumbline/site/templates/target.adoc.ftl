@@ -1,0 +1,86 @@
+<#import "parts.adoc.ftl" as p>
+<#assign target = page.target() results = target.results() figures = target.figures()>
+<#assign levels = ["must", "should", "may"]>
+<@p.header (target.name() + " " + results.target().version())?trim>
+[.meta]
+<@p.overview/> · <@p.filtered "search" {"kind": "test", "outcome": "not-passed", "target": target.name()} "Search what does not pass"/>
+</@p.header>
+[.cards]
+* *Conformance* +
+<@p.bar target.conformance()/> +
+[.small]#<@p.fraction figures.conformance()/> passed#
+<#list {"Must": figures.must(), "Should": figures.should(), "May": figures.may()} as name, level>
+<#if (level.passed().total() > 0)>
+* *${name}* +
+[.bar.p${(100 * level.passed().count() / level.passed().total())?floor}]#${level.passed().percent()}# +
+[.small]#<@p.fraction level.passed()/> requirements#
+</#if>
+</#list>
+
+[.counts]
+*${p.count(figures.tests(), "test")}* <@p.marks target.counts()/>
+
+<#list results.run().notices() as notice>
+[.notice]
+*Notice:* ${notice}
+
+</#list>
+<#list results.problems()>
+[#problems]
+== Found by the coverage check [.hint]#${results.problems()?size}#
+
+<#items as problem>
+* <#if problem.fatal()>[.mark.failed]#✗ fails the build# </#if>${problem.message()}<#if problem.link()?has_content> ${link(problem.link(), "Spec")}</#if>
+</#items>
+
+</#list>
+<#assign shown = 0>
+<#list levels as level>
+<@causes "failing-" + level, "Failing: " + level, page.unexpected(level), 30/>
+</#list>
+<#list levels as level>
+<@causes "gaps-" + level, "Known gaps: " + level, page.gaps(level), 60/>
+</#list>
+<@causes "unsupported", "Unsupported", page.unsupported(), 20/>
+<#if shown == 0>
+[.notice]
+${(figures.tests() == 0)?then("No test ran.", "No test that ran fails, is a known gap or is unsupported.")}
+
+</#if>
+[#settings]
+== Version and settings
+
+[%header,cols="1,2"]
+|===
+|Name |Value
+|Version |${results.target().version()?has_content?then(results.target().version(), "unknown")}
+<#list results.target().settings() as name, value>
+|${name} |${value}
+</#list>
+|===
+
+image:${target.badge()}[Conformance badge]
+<#macro causes id title all longestList>
+<#list all>
+<#assign shown++>
+[#${id}]
+== ${title} [.hint]#${p.count(all?size, "group")}#
+
+<#items as cause>
+.${p.shortened(cause.reason(), 1000)} <@p.marks [cause.mark()]/>
+[.cause%collapsible<#if id?starts_with("failing")>%open</#if>]
+====
+<#if (cause.tests()?size <= longestList)>
+<#list cause.tests() as test>
+* [.number]#§${test.node().number()}# <@p.ref test/>
+</#list>
+<#else>
+<#list cause.sections() as place>
+* <@p.filtered place.node().page() {"outcome": cause.mark().kind(), "target": target.name()} place.node().heading() "#tests"/>: ${p.count(place.tests(), "test")}
+</#list>
+</#if>
+====
+
+</#items>
+</#list>
+</#macro>
