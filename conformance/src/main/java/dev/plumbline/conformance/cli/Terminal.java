@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 
 /** Prints lines. Text from tests and drivers passes through here, and cannot steer the terminal. */
 record Terminal(PrintWriter out, boolean interactive, boolean coloured) {
-  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}&&[^\\n\\t]]");
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\\n\\t]]");
   private static final String CLEAR_LINE = "\r\u001b[K";
 
   enum Colour {

@@ -3,6 +3,7 @@ package dev.plumbline.conformance.expect;
 import dev.plumbline.conformance.session.CurrentTarget;
 import dev.plumbline.conformance.target.Request;
 import dev.plumbline.harness.Evidence;
+import dev.plumbline.harness.internal.RunningTest;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,9 @@ final class Exchange {
   }
 
   static Exchange of(Request request) {
-    Exchange exchange = new Exchange(request, CurrentTarget.get().ask(request));
+    String test = RunningTest.currentId();
+    Request sent = test.isEmpty() ? request : request.with("test", test);
+    Exchange exchange = new Exchange(request, CurrentTarget.get().ask(sent));
     if (exchange.get("exception") != null) {
       throw exchange.failure("an answer, not an exception");
     }

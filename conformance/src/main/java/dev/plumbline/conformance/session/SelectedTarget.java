@@ -17,7 +17,7 @@ public class SelectedTarget implements TargetProvider {
         handshake.version(),
         handshake.settings(),
         TargetCatalog.gapsResource(gapsName(settings.name())),
-        context.parameter(TargetSettings.RERUN).orElse(null));
+        null);
   }
 
   /** The name of the shipped gaps file, for a suite other than the standard one to change. */

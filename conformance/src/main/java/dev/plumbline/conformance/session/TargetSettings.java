@@ -14,7 +14,6 @@ public record TargetSettings(Function<String, Optional<String>> parameters) {
   public static final String TARGET = "plumbline.target";
   public static final String DRIVER = "plumbline.driver";
   public static final String TIMEOUT = "plumbline.timeout";
-  public static final String RERUN = "plumbline.rerun";
 
   String name() {
     return parameters
