@@ -82,22 +82,24 @@ class AppliedDirectivesConformanceTests {
   @Test
   @Requirement({"repeated-with-other-arguments", "can-be-repeatable"})
   void a_repeatable_directive_gathers_arguments_from_a_type_and_its_extension() {
-    expectValidSchema(
+    String schema =
         """
         directive @owner(team: String!) repeatable on OBJECT
         type Query @owner(team: "dock") @owner(team: "yard") { stock: Int }
         extend type Query @owner(team: "gate")
-        """);
+        """;
+    expectValidSchema(schema);
   }
 
   @Test
   void a_directive_that_is_not_repeatable_can_stand_in_several_places() {
-    expectValidSchema(
+    String schema =
         """
         directive @tag on OBJECT | FIELD_DEFINITION | ARGUMENT_DEFINITION
         type Query @tag { stock(bay: Int @tag, shelf: Int @tag): Int @tag, crate: Crate @tag }
         type Crate @tag { size: Int }
-        """);
+        """;
+    expectValidSchema(schema);
   }
 
   @ParameterizedTest(name = "{0}")

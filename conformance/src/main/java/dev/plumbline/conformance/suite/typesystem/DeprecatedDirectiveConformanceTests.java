@@ -105,13 +105,13 @@ class DeprecatedDirectiveConformanceTests {
 
   @Test
   void deprecated_inputs_and_values_still_work() {
-    request(
-            """
+    String schema =
+        """
         type Query { speed(plan: Plan @deprecated): Speed }
         input Plan { age: Int, speed: Speed @deprecated }
         enum Speed { FAST SLOW @deprecated }
-        """,
-            "{ speed(plan: {speed: SLOW}) }")
+        """;
+    request(schema, "{ speed(plan: {speed: SLOW}) }")
         .root("{speed: 'SLOW'}")
         .expectData("{speed: 'SLOW'}")
         .hasArguments("{plan: {speed: 'SLOW'}}");

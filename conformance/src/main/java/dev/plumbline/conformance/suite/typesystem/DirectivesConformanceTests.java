@@ -152,24 +152,25 @@ class DirectivesConformanceTests {
   @Test
   @Requirement("no-indirect-self-reference")
   void a_directive_can_take_a_recursive_type_that_does_not_use_it() {
-    expectValidSchema(
+    String schema =
         """
         type Query { stock: Int @tag(path: {next: {}}) }
         directive @tag(path: Path) on FIELD_DEFINITION
         input Path { next: Path }
-        """);
+        """;
+    expectValidSchema(schema);
   }
 
   @Test
   @Requirement("no-indirect-self-reference")
   void a_directive_can_reach_another_along_two_ways() {
-    expectValidSchema(
-        Kind.QUERY
-            + """
+    String definitions =
+        """
         directive @tag(size: Int @mark, age: Int @mark @note) on FIELD
         directive @note(text: String @mark) on ARGUMENT_DEFINITION
         directive @mark on ARGUMENT_DEFINITION
-        """);
+        """;
+    expectValidSchema(Kind.QUERY + definitions);
   }
 
   @Test

@@ -81,14 +81,14 @@ class EnumExtensionsConformanceTests {
   @Test
   @Requirement("directive-not-repeated")
   void an_extension_can_apply_a_directive_that_is_new_to_the_type() {
-    expectValidSchema(
-        Kind.QUERY
-            + """
+    String definitions =
+        """
         directive @tag on ENUM
         directive @mark on ENUM
         enum Other @mark { SMALL }
         enum Size @tag { SMALL }
         extend enum Size @mark
-        """);
+        """;
+    expectValidSchema(Kind.QUERY + definitions);
   }
 }

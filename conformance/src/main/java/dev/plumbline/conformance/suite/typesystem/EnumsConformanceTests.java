@@ -16,11 +16,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EnumsConformanceTests {
   private static final String SCHEMA =
       """
-        type Query { speed(by: Speed): Speed, race(all: [Speed], plan: Plan): Int }
-        enum Speed { SLOW FAST fast }
-        enum Size { SMALL }
-        input Plan { speed: Speed }
-        """;
+      type Query { speed(by: Speed): Speed, race(all: [Speed], plan: Plan): Int }
+      enum Speed { SLOW FAST fast }
+      enum Size { SMALL }
+      input Plan { speed: Speed }
+      """;
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"SLOW", "FAST", "fast"})

@@ -19,14 +19,14 @@ class FieldDeprecationConformanceTests {
   @Test
   @Requirement({"deprecation-shown-to-tools", "fields-can-be-deprecated"})
   void tools_can_tell_that_a_field_is_deprecated() {
-    request(
-            SCHEMA + " type Crate { size: Int }",
-            """
+    String document =
+        """
         {
           old: __type(name: "Query") { fields(includeDeprecated: true) { isDeprecated } }
           current: __type(name: "Crate") { fields(includeDeprecated: true) { isDeprecated } }
         }
-        """)
+        """;
+    request(SCHEMA + " type Crate { size: Int }", document)
         .expectData(
             "{old: {fields: [{isDeprecated: true}]}, current: {fields: [{isDeprecated: false}]}}");
   }

@@ -15,10 +15,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class InputObjectCoercionConformanceTests {
   private static final String SCHEMA =
       """
-        type Query { order(it: Order): Int, pack(it: Packing): Int }
-        input Order { count: Int!, note: String, next: Order, parts: [Order!] }
-        input Packing { layers: Int = 2, tape: Int! = 1, label: String }
-        """;
+      type Query { order(it: Order): Int, pack(it: Packing): Int }
+      input Order { count: Int!, note: String, next: Order, parts: [Order!] }
+      input Packing { layers: Int = 2, tape: Int! = 1, label: String }
+      """;
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(

@@ -143,14 +143,14 @@ class InputObjectExtensionsConformanceTests {
   @Test
   @Requirement("directive-not-repeated")
   void an_extension_can_apply_a_directive_that_is_new_to_the_type() {
-    expectValidSchema(
-        Kind.QUERY
-            + """
+    String definitions =
+        """
         directive @tag on INPUT_OBJECT
         directive @mark on INPUT_OBJECT
         input Other @mark { size: Int }
         input Filter @tag { size: Int }
         extend input Filter @mark
-        """);
+        """;
+    expectValidSchema(Kind.QUERY + definitions);
   }
 }

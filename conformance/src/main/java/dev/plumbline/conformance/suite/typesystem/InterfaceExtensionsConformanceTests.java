@@ -17,22 +17,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 class InterfaceExtensionsConformanceTests {
   private static final String BASE =
       """
-        type Query { sized: Sized }
-        interface Sized { size: Int }
-        interface Aged { age: Int }
-        """;
+      type Query { sized: Sized }
+      interface Sized { size: Int }
+      interface Aged { age: Int }
+      """;
 
   @Test
   @Requirement("implementers-have-added-fields")
   void an_added_field_can_be_selected_on_the_interface() {
-    request(
-            BASE
-                + """
+    String definitions =
+        """
         type Crate implements Sized { size: Int }
         extend interface Sized { bay: Int }
         extend type Crate { bay: Int }
-        """,
-            "{ sized { size bay } }")
+        """;
+    request(BASE + definitions, "{ sized { size bay } }")
         .root("{sized: {$type: 'Crate', size: 4, bay: 2}}")
         .expectData("{sized: {size: 4, bay: 2}}");
   }
@@ -47,15 +46,15 @@ class InterfaceExtensionsConformanceTests {
 
   @Test
   void extensions_can_supply_an_interface_s_only_fields() {
-    expectNames(
-        request(
-            """
+    String schema =
+        """
         type Query { sized: Sized }
         interface Sized
         extend interface Sized { size: Int }
         extend interface Sized { bay: Int }
-        """,
-            "{ __type(name: \"Sized\") { fields { name } } }"),
+        """;
+    expectNames(
+        request(schema, "{ __type(name: \"Sized\") { fields { name } } }"),
         "__type.fields",
         "size",
         "bay");
@@ -120,13 +119,12 @@ class InterfaceExtensionsConformanceTests {
 
   @Test
   void an_implementation_has_to_declare_an_added_interface() {
-    expectSchemaErrors(
-            BASE
-                + """
+    String definitions =
+        """
         type Crate implements Sized { size: Int, age: Int }
         extend interface Sized implements Aged { age: Int }
-        """)
-        .fixedBy("implements Sized", "implements Sized & Aged");
+        """;
+    expectSchemaErrors(BASE + definitions).fixedBy("implements Sized", "implements Sized & Aged");
   }
 
   @Test
@@ -180,14 +178,14 @@ class InterfaceExtensionsConformanceTests {
   @Test
   @Requirement({"directive-not-repeated", "extension-without-fields"})
   void an_extension_can_apply_a_directive_that_is_new_to_the_type() {
-    expectValidSchema(
-        Kind.QUERY
-            + """
+    String definitions =
+        """
         directive @tag on INTERFACE
         directive @mark on INTERFACE
         interface Other @mark { bay: Int }
         interface Boxed @tag { bay: Int }
         extend interface Boxed @mark
-        """);
+        """;
+    expectValidSchema(Kind.QUERY + definitions);
   }
 }

@@ -17,12 +17,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class InterfacesConformanceTests {
   private static final String SCHEMA =
       """
-        type Query { sized: Sized, all: [Sized] }
-        interface Sized { size: Int }
-        interface Boxed implements Sized { size: Int, lid: Boolean }
-        type Crate implements Boxed & Sized { size: Int, lid: Boolean }
-        type Sack implements Sized { size: Int, knots: Int }
-        """;
+      type Query { sized: Sized, all: [Sized] }
+      interface Sized { size: Int }
+      interface Boxed implements Sized { size: Int, lid: Boolean }
+      type Crate implements Boxed & Sized { size: Int, lid: Boolean }
+      type Sack implements Sized { size: Int, knots: Int }
+      """;
 
   @Test
   @Requirement({"only-declared-fields", "3.8/fields-need-fragments"})
@@ -52,12 +52,13 @@ class InterfacesConformanceTests {
   @Test
   @Requirement("concrete-type-determined")
   void each_result_is_completed_as_its_own_object_type() {
-    request(SCHEMA, "{ all { __typename size ... on Boxed { lid } ... on Sack { knots } } }")
-        .root(
-            """
+    String root =
+        """
         {all: [{$type: 'Crate', size: 4, lid: true, knots: 1},
                {$type: 'Sack', size: 6, lid: true, knots: 2}]}
-        """)
+        """;
+    request(SCHEMA, "{ all { __typename size ... on Boxed { lid } ... on Sack { knots } } }")
+        .root(root)
         .expectData(
             "{all: [{__typename: 'Crate', size: 4, lid: true}, {__typename: 'Sack', size: 6, knots: 2}]}");
   }
@@ -128,12 +129,12 @@ class InterfacesConformanceTests {
   @Test
   @Requirement("declares-transitive-interfaces")
   void two_interfaces_can_inherit_from_the_same_one() {
-    expectValidSchema(
-        implementing("size: Int", "size: Int")
-            + """
+    String definitions =
+        """
         interface Bagged implements Sized { size: Int }
         interface Packed implements Bagged & Boxed & Sized { size: Int }
-        """);
+        """;
+    expectValidSchema(implementing("size: Int", "size: Int") + definitions);
   }
 
   @Test
@@ -146,32 +147,30 @@ class InterfacesConformanceTests {
   @Test
   @Requirement("no-implementation-cycle")
   void two_interfaces_cannot_implement_each_other() {
-    expectSchemaErrors(
-            Kind.QUERY
-                + """
+    String definitions =
+        """
         interface Sized implements Boxed { size: Int }
         interface Boxed implements Sized { size: Int }
-        """)
-        .fixedBy("implements Boxed", "");
+        """;
+    expectSchemaErrors(Kind.QUERY + definitions).fixedBy("implements Boxed", "");
   }
 
   @Test
   @Requirement("no-implementation-cycle")
   void three_interfaces_cannot_implement_each_other() {
-    expectSchemaErrors(
-            Kind.QUERY
-                + """
+    String definitions =
+        """
         interface Top implements Middle & Low { size: Int }
         interface Middle implements Top & Low { size: Int }
         interface Low implements Top & Middle { size: Int }
-        """)
-        .unlike(
-            Kind.QUERY
-                + """
+        """;
+    String twin =
+        """
         interface Top { size: Int }
         interface Middle implements Top { size: Int }
         interface Low implements Top & Middle { size: Int }
-        """);
+        """;
+    expectSchemaErrors(Kind.QUERY + definitions).unlike(Kind.QUERY + twin);
   }
 
   @Test

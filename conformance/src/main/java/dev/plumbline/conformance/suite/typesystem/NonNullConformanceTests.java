@@ -17,10 +17,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NonNullConformanceTests {
   private static final String SCHEMA =
       """
-        type Query { take(count: Int!): Int, order(it: Order): Int }
-        input Order { count: Int! }
-        directive @limit(count: Int!) on FIELD
-        """;
+      type Query { take(count: Int!): Int, order(it: Order): Int }
+      input Order { count: Int! }
+      directive @limit(count: Int!) on FIELD
+      """;
 
   @ParameterizedTest(name = "{0}")
   @CsvSource(

@@ -16,10 +16,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ObjectExtensionsConformanceTests {
   private static final String BASE =
       """
-        type Query { crate: Crate, sized: Sized }
-        interface Sized { size: Int }
-        type Crate { bay: Int }
-        """;
+      type Query { crate: Crate, sized: Sized }
+      interface Sized { size: Int }
+      type Crate { bay: Int }
+      """;
 
   @Test
   void the_fields_of_every_extension_join_the_type_s_own() {
@@ -165,14 +165,14 @@ class ObjectExtensionsConformanceTests {
   @Test
   @Requirement({"directive-not-repeated", "extension-without-fields"})
   void an_extension_can_apply_a_directive_that_is_new_to_the_type() {
-    expectValidSchema(
-        Kind.QUERY
-            + """
+    String definitions =
+        """
         directive @tag on OBJECT
         directive @mark on OBJECT
         type Other @mark { bay: Int }
         type Crate @tag { bay: Int }
         extend type Crate @mark
-        """);
+        """;
+    expectValidSchema(Kind.QUERY + definitions);
   }
 }

@@ -17,28 +17,28 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ObjectImplementationConformanceTests {
   private static final String TYPES =
       """
-        type Query { ping: Int }
-        interface Vessel { volume: Int }
-        interface Tank implements Vessel { volume: Int }
-        interface Lookalike { volume: Int }
-        type Barrel implements Vessel { volume: Int }
-        type Sack { volume: Int }
-        union Cargo = Barrel
-        union Goods = Barrel | Sack
-        """;
+      type Query { ping: Int }
+      interface Vessel { volume: Int }
+      interface Tank implements Vessel { volume: Int }
+      interface Lookalike { volume: Int }
+      type Barrel implements Vessel { volume: Int }
+      type Sack { volume: Int }
+      union Cargo = Barrel
+      union Goods = Barrel | Sack
+      """;
 
   @Test
   @Requirement({"implements-unique-interfaces", "3.7/several-interfaces"})
   void an_object_can_implement_several_interfaces() {
-    expectNames(
-        request(
-            """
+    String schema =
+        """
         type Query { crate: Crate }
         interface Sized { size: Int }
         interface Aged { age: Int, size: Int }
         type Crate implements Sized & Aged { age: Int, size: Int, bay: Int }
-        """,
-            "{ __type(name: \"Crate\") { interfaces { name } } }"),
+        """;
+    expectNames(
+        request(schema, "{ __type(name: \"Crate\") { interfaces { name } } }"),
         "__type.interfaces",
         "Sized",
         "Aged");
@@ -94,13 +94,13 @@ class ObjectImplementationConformanceTests {
   @ValueSource(strings = {"Low", "Low & Middle", "Low & Top"})
   @Requirement({"algorithm-is-valid-implementation", "declares-inherited-interfaces"})
   void an_object_declares_the_interfaces_of_its_interfaces(String interfaces) {
-    String head =
-        Kind.QUERY
-            + """
+    String definitions =
+        """
         interface Top { size: Int }
         interface Middle implements Top { size: Int }
         interface Low implements Middle & Top { size: Int }
         """;
+    String head = Kind.QUERY + definitions;
     expectSchemaErrors(head + "type Crate implements " + interfaces + " { size: Int }")
         .unlike(head + "type Crate implements Top & Low & Middle { size: Int }");
   }

@@ -16,16 +16,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ObjectsConformanceTests {
   private static final String SCHEMA =
       """
-        type Query { crate: Crate, cargo: Cargo }
-        type Crate { size: Int, age: Int, bay: Int, inner: Crate }
-        type Barrel { size: Int, age: Int }
-        union Cargo = Crate | Barrel
-        """;
+      type Query { crate: Crate, cargo: Cargo }
+      type Crate { size: Int, age: Int, bay: Int, inner: Crate }
+      type Barrel { size: Int, age: Int }
+      union Cargo = Crate | Barrel
+      """;
   private static final String ROOT =
       """
-        {crate: {size: 4, age: 9, bay: 2, secret: 5, inner: {size: 1, age: 3}},
-         cargo: {$type: 'Crate', size: 4, age: 9}}
-        """;
+      {crate: {size: 4, age: 9, bay: 2, secret: 5, inner: {size: 1, age: 3}},
+       cargo: {$type: 'Crate', size: 4, age: 9}}
+      """;
 
   @ParameterizedTest(name = "{0}")
   @CsvSource(

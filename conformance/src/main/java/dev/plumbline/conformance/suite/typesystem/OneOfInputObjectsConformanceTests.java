@@ -17,11 +17,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OneOfInputObjectsConformanceTests {
   private static final String SCHEMA =
       """
-        type Query { find(by: Key): Int, findAll(by: [Key!]): Int, search(with: Search): Int }
-        input Key @oneOf { code: Int, label: String, spot: Spot, codes: [Int], inner: Key }
-        input Spot { bay: Int!, shelf: Int = 1 }
-        input Search { key: Key, limit: Int }
-        """;
+      type Query { find(by: Key): Int, findAll(by: [Key!]): Int, search(with: Search): Int }
+      input Key @oneOf { code: Int, label: String, spot: Spot, codes: [Int], inner: Key }
+      input Spot { bay: Int!, shelf: Int = 1 }
+      input Search { key: Key, limit: Int }
+      """;
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(

@@ -17,16 +17,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RootOperationTypesConformanceTests {
   private static final String ROOTS =
       """
-        type Reads { stock: Int }
-        type Writes { restock: Int }
-        type Feeds { arrivals: Int }
-        """;
+      type Reads { stock: Int }
+      type Writes { restock: Int }
+      type Feeds { arrivals: Int }
+      """;
   private static final String DEFAULT_ROOTS =
       """
-        type Query { stock: Int }
-        type Mutation { restock: Int }
-        type Subscription { arrivals: Int }
-        """;
+      type Query { stock: Int }
+      type Mutation { restock: Int }
+      type Subscription { arrivals: Int }
+      """;
   private static final String ROOT_NAMES =
       "{ __schema { q: queryType { name } m: mutationType { name } s: subscriptionType { name } } }";
 

@@ -33,12 +33,13 @@ class ScalarCoercionConformanceTests {
     }
 
     String schema() {
-      return """
-        type Query { take(one: T, many: [T], box: Box): Int }
-        input Box { one: T, boxes: [Box] }
-        directive @with(one: T) on FIELD
-        """
-          .replace("T", type);
+      String template =
+          """
+          type Query { take(one: T, many: [T], box: Box): Int }
+          input Box { one: T, boxes: [Box] }
+          directive @with(one: T) on FIELD
+          """;
+      return template.replace("T", type);
     }
   }
 

@@ -16,26 +16,26 @@ class ScalarExtensionsConformanceTests {
 
   @Test
   void an_extension_s_directive_applies_to_the_scalar() {
-    request(
-            """
+    String schema =
+        """
         type Query { at: Stamp }
         scalar Stamp
         extend scalar Stamp @specifiedBy(url: "https://example.org/stamp")
-        """,
-            "{ __type(name: \"Stamp\") { specifiedByURL } }")
+        """;
+    request(schema, "{ __type(name: \"Stamp\") { specifiedByURL } }")
         .expectData("{__type: {specifiedByURL: 'https://example.org/stamp'}}");
   }
 
   @Test
   void an_extension_keeps_the_directives_that_the_scalar_had() {
-    request(
-            """
+    String schema =
+        """
         type Query { at: Stamp }
         directive @tag on SCALAR
         scalar Stamp @specifiedBy(url: "https://example.org/stamp")
         extend scalar Stamp @tag
-        """,
-            "{ __type(name: \"Stamp\") { specifiedByURL } }")
+        """;
+    request(schema, "{ __type(name: \"Stamp\") { specifiedByURL } }")
         .expectData("{__type: {specifiedByURL: 'https://example.org/stamp'}}");
   }
 
@@ -72,14 +72,14 @@ class ScalarExtensionsConformanceTests {
   @Test
   @Requirement("directive-not-repeated")
   void an_extension_can_apply_a_directive_that_is_new_to_the_type() {
-    expectValidSchema(
-        Kind.QUERY
-            + """
+    String definitions =
+        """
         directive @tag on SCALAR
         directive @mark on SCALAR
         scalar Other @mark
         scalar Stamp @tag
         extend scalar Stamp @mark
-        """);
+        """;
+    expectValidSchema(Kind.QUERY + definitions);
   }
 }

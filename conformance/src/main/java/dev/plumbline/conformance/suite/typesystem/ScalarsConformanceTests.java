@@ -74,13 +74,13 @@ class ScalarsConformanceTests {
           """)
   @Requirement("unreferenced-built-ins-not-listed")
   void a_built_in_scalar_not_in_use_is_not_among_the_schema_s_types(String scalar, String schema) {
-    // A directive of the implementation's own may take the scalar, which puts it in use.
-    request(
-            schema,
-            """
+    String document =
+        """
         { __schema { types { name } directives { args { type { ...Named } } } } }
         fragment Named on __Type { name ofType { name ofType { name ofType { name } } } }
-        """)
+        """;
+    // A directive of the implementation's own may take the scalar, which puts it in use.
+    request(schema, document)
         .send()
         .satisfies(
             "types that include Query, and not " + scalar + " unless a directive takes it",

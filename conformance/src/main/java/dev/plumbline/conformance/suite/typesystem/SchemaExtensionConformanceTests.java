@@ -14,11 +14,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SchemaExtensionConformanceTests {
   private static final String BASE =
       """
-        schema { query: Reads }
-        type Reads { stock: Int }
-        type Writes { restock: Int }
-        type Feeds { arrivals: Int }
-        """;
+      schema { query: Reads }
+      type Reads { stock: Int }
+      type Writes { restock: Int }
+      type Feeds { arrivals: Int }
+      """;
 
   @Test
   void an_extension_adds_a_mutation_root() {
@@ -93,13 +93,13 @@ class SchemaExtensionConformanceTests {
   @Test
   @Requirement("directive-not-repeated")
   void an_extension_can_apply_another_directive() {
-    expectValidSchema(
-        Kind.QUERY
-            + """
+    String definitions =
+        """
         directive @tag on SCHEMA
         directive @mark on SCHEMA
         schema @tag { query: Query }
         extend schema @mark
-        """);
+        """;
+    expectValidSchema(Kind.QUERY + definitions);
   }
 }

@@ -21,12 +21,12 @@ class SkipDirectiveConformanceTests {
   @Test
   @Requirement("on-fields-and-fragments")
   void it_is_valid_on_a_field_a_spread_and_an_inline_fragment() {
-    expectValid(
-        SCHEMA,
+    String document =
         """
         { age @skip(if: true) ...Part @skip(if: true) ... @skip(if: true) { size } }
         fragment Part on Query { size }
-        """);
+        """;
+    expectValid(SCHEMA, document);
   }
 
   @ParameterizedTest(name = "{0}")

@@ -12,12 +12,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 class TypesConformanceTests {
   private static final String ABSTRACT =
       """
-        type Query { sized: Sized cargo: Cargo }
-        interface Sized { size: Int }
-        union Cargo = Barrel
-        type Crate implements Sized { size: Int }
-        type Barrel { size: Int }
-        """;
+      type Query { sized: Sized cargo: Cargo }
+      interface Sized { size: Int }
+      union Cargo = Barrel
+      type Crate implements Sized { size: Int }
+      type Barrel { size: Int }
+      """;
 
   @ParameterizedTest(name = "{0}")
   @EnumSource

@@ -16,11 +16,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UnionExtensionsConformanceTests {
   private static final String TYPES =
       """
-        type Query { all: [Cargo] }
-        type Crate { size: Int }
-        type Barrel { size: Int }
-        type Sack { size: Int }
-        """;
+      type Query { all: [Cargo] }
+      type Crate { size: Int }
+      type Barrel { size: Int }
+      type Sack { size: Int }
+      """;
   private static final String BASE = TYPES + "union Cargo = Crate\n";
 
   @ParameterizedTest(name = "{0}")
@@ -104,14 +104,14 @@ class UnionExtensionsConformanceTests {
   @Test
   @Requirement("directive-not-repeated")
   void an_extension_can_apply_a_directive_that_is_new_to_the_type() {
-    expectValidSchema(
-        Kind.QUERY
-            + """
+    String definitions =
+        """
         directive @tag on UNION
         directive @mark on UNION
         union Other @mark = Query
         union Goods @tag = Query
         extend union Goods @mark
-        """);
+        """;
+    expectValidSchema(Kind.QUERY + definitions);
   }
 }

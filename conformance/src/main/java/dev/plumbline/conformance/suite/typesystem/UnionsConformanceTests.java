@@ -17,10 +17,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UnionsConformanceTests {
   private static final String TYPES =
       """
-        type Query { cargo: Cargo, all: [Cargo] }
-        type Crate { size: Int }
-        type Barrel { size: Int, litres: Int }
-        """;
+      type Query { cargo: Cargo, all: [Cargo] }
+      type Crate { size: Int }
+      type Barrel { size: Int, litres: Int }
+      """;
   private static final String SCHEMA = TYPES + "union Cargo = Crate | Barrel";
 
   @ParameterizedTest(name = "{0}")

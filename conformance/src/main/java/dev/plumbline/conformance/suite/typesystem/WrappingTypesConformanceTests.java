@@ -40,18 +40,18 @@ class WrappingTypesConformanceTests {
 
   @Test
   void unwrapping_ends_at_the_named_type() {
-    request(
-            "type Query { sizes: [Int!]! }",
-            """
+    String document =
+        """
         { __type(name: "Query") { fields { type {
           kind ofType { kind ofType { kind ofType { name ofType { kind } } } }
         } } } }
-        """)
-        .expectData(
-            """
+        """;
+    String data =
+        """
         {__type: {fields: [{type: {kind: 'NON_NULL', ofType: {kind: 'LIST',
           ofType: {kind: 'NON_NULL', ofType: {name: 'Int', ofType: null}}}}}]}}
-        """);
+        """;
+    request("type Query { sizes: [Int!]! }", document).expectData(data);
   }
 
   @Test
