@@ -14,8 +14,9 @@ class CoercingFieldArgumentsConformanceTests {
   private static final String INPUTS =
       """
       enum Rig { SLOOP, KETCH }
-      input Berth { pier: Int, metres: Int! = 10 }
-      input Crew { size: Int!, berths: [Berth!] }
+      input Berth { pier: Int, metres: Int = 10 }
+      input Cargo { tonnes: Int! = 1 }
+      input Crew { size: Int!, berths: [Berth!], cargo: [Cargo] }
       """;
 
   /** A request to a field whose one argument is defined like this. */
@@ -186,9 +187,9 @@ class CoercingFieldArgumentsConformanceTests {
       textBlock =
           """
           [1, $v]                           | [Int!]
-          {metres: $v}                      | Berth
+          {tonnes: $v}                      | Cargo
           {size: $v}                        | Crew
-          {size: 1, berths: [{metres: $v}]} | Crew
+          {size: 1, cargo: [{tonnes: $v}]}  | Crew
           """)
   @Requirement("algorithm-coerce-argument-values")
   void a_literal_that_a_null_variable_spoils_is_an_execution_error(String literal, String type) {
@@ -203,8 +204,8 @@ class CoercingFieldArgumentsConformanceTests {
     Execution query =
         request(
                 INPUTS
-                    + "type Query { quay: Quay } type Quay { fee(at: Berth): Int, open: Boolean }",
-                "query ($v: Int) { quay { open fee(at: {metres: $v}) flat: fee } }")
+                    + "type Query { quay: Quay } type Quay { fee(for: Cargo): Int, open: Boolean }",
+                "query ($v: Int) { quay { open fee(for: {tonnes: $v}) flat: fee } }")
             .root("{quay: {fee: 4, open: true}}");
     Checks.expectOwnError(
         query.variables("{v: null}"), "{quay: {open: true, fee: null, flat: 4}}", "quay.fee");
@@ -246,20 +247,30 @@ class CoercingFieldArgumentsConformanceTests {
         .expectArguments("{toString: 5}");
   }
 
-  @Test
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          days: Int = 1, cars: Int = 20 | {days: 1, cars: 20}
+          days: Int = 7                 | {days: 7}
+          days: Int                     | {}
+          """)
   @Requirement("algorithm-coerce-argument-values")
-  void the_arguments_are_those_of_each_object_type_and_not_of_the_interface() {
+  void the_arguments_are_those_of_each_object_type_and_not_of_the_interface(
+      String definitions, String arguments) {
     request(
             """
             type Query { fleet: [Vessel], ferry: Ferry, canoe: Canoe }
             interface Vessel { fee(days: Int = 1): Int }
-            type Ferry implements Vessel { fee(days: Int = 7, cars: Int = 20): Int }
-            type Canoe implements Vessel { fee(days: Int): Int }
-            """,
+            type Canoe implements Vessel { fee(days: Int = 1): Int }
+            type Ferry implements Vessel { fee(%s): Int }
+            """
+                .formatted(definitions),
             "{ fleet { fee } }")
-        .root("{fleet: [{$type: 'Ferry'}, {$type: 'Canoe'}]}")
+        .root("{fleet: [{$type: 'Canoe'}, {$type: 'Ferry'}]}")
         .send()
-        .hasArgumentsAt("fleet.0.fee", "{days: 7, cars: 20}")
-        .hasArgumentsAt("fleet.1.fee", "{}");
+        .hasArgumentsAt("fleet.0.fee", "{days: 1}")
+        .hasArgumentsAt("fleet.1.fee", arguments);
   }
 }

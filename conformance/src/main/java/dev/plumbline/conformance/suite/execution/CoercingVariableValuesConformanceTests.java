@@ -15,7 +15,7 @@ class CoercingVariableValuesConformanceTests {
   private static final String INPUTS =
       """
       enum Rig { SLOOP, KETCH }
-      input Berth { pier: Int, metres: Int! = 10 }
+      input Berth { pier: Int, metres: Int = 10 }
       input Crew { size: Int!, berths: [Berth!] }
       """;
   private static final String PAIR =
@@ -165,7 +165,7 @@ class CoercingVariableValuesConformanceTests {
           [Int]   | [1, "two"]                           | [1, 2]
           [Int!]  | [1, null]                            | [1, 2]
           Berth   | 6                                    | {metres: 6}
-          Berth   | {metres: null}                       | {metres: 6}
+          Crew    | {size: null}                         | {size: 3}
           Berth   | {metres: 6, depth: 2}                | {metres: 6}
           Crew    | {}                                   | {size: 3}
           Crew    | {size: 3, berths: [{metres: "six"}]} | {size: 3, berths: [{metres: 6}]}

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class TypeConditionCollectionConformanceTests {
   private static final String SCHEMA =
       """
-      type Query { seen: Seen, all: [Seen], ferry: Ferry }
+      type Query { seen: Seen, all: [Seen], ferry: Ferry, quiet: Quiet }
       interface Vessel { name: String }
       interface Powered { name: String }
       type Ferry implements Vessel & Powered { name: String }

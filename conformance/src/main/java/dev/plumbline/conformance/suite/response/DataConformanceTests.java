@@ -44,7 +44,7 @@ class DataConformanceTests {
           """
           query    | {$error: "dry"}
           query    | null
-          query    | {$late: "deep", ms: 2}
+          query    | {$late: null, ms: 2}
           mutation | {$error: "dry"}
           """)
   @Requirement("fatal-error-gives-null-data")

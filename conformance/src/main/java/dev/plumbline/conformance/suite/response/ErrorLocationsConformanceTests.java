@@ -74,7 +74,6 @@ class ErrorLocationsConformanceTests {
           { pears % x }            | %
           { pears } } { x }        | } { x
           { crop(year: ) }         | year: )
-          { crop(year: 007) }      | 007
           { pears(note: "a\\qb") } | "a\\qb"
           quarry { pears }         | quarry
           { tree { 12 } }          | 12

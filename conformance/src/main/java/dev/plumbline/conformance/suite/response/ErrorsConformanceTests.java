@@ -155,7 +155,7 @@ class ErrorsConformanceTests {
           """
           {tree: {tag: {$error: "torn"}}} | { tree { tag } } | ["tree", "tag"]
           {tree: {tag: null}} | { tree { tag } } | ["tree", "tag"]
-          {tree: {tag: "torn"}} | { tree { label: tag } } | ["tree", "label"]
+          {tree: {stock: {$error: "torn"}}} | { tree { base: stock { age } } } | ["tree", "base"]
           {tree: {stock: {tag: {$late: null, ms: 2}}}} | { tree { stock { tag } } } | ["tree", "stock", "tag"]
           {tree: {limbs: [1, null]}} | { tree { limbs } } | ["tree", "limbs", 1]
           {tree: {limbs: [1, {$error: "split"}]}} | { tree { limbs } } | ["tree", "limbs", 1]

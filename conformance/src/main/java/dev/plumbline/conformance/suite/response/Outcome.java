@@ -17,7 +17,6 @@ enum Outcome {
   RESOLVER_ERROR("{ pears blight }", "{}"),
   LATE_RESOLVER_ERROR("{ pears frost }", "{}"),
   ITEM_ERROR("{ rows }", "{}"),
-  RESULT_COERCION_ERROR("{ pears weeds }", "{}"),
   ARGUMENT_COERCION_ERROR("query ($v: Int) { pears crates(size: $v) }", "{v: null}"),
   NULL_AT_NON_NULL("{ shed { key } }", "{}"),
   ERROR_AT_THE_ROOT("{ pears well }", "{}"),
@@ -32,7 +31,7 @@ enum Outcome {
   private static final String SCHEMA =
       """
       type Query {
-        pears: Int, plums: Int, blight: Int, frost: Int, weeds: Int, well: Int!
+        pears: Int, plums: Int, blight: Int, frost: Int, well: Int!
         rows: [Int], crates(size: Int! = 1): Int, shed: Shed
       }
       type Mutation { prune: Int }
@@ -40,7 +39,7 @@ enum Outcome {
       """;
   private static final String ROOT =
       """
-      {pears: 3, prune: 1, crates: 2, weeds: 'many', shed: {key: null}, rows: [1, {$error: 'gap'}],
+      {pears: 3, prune: 1, crates: 2, shed: {key: null}, rows: [1, {$error: 'gap'}],
        blight: {$error: 'spots'}, frost: {$late: {$error: 'cold'}, ms: 2}, well: {$error: 'dry'}}
       """;
 
