@@ -76,7 +76,7 @@ class AppliedDirectivesConformanceTests {
             place.carrying("@tag(n: 1) @tag(n: 2)")
                 + "directive @tag(n: Int) on "
                 + place.location())
-        .fixedBy(" on ", " repeatable on ");
+        .fixedBy("(n: Int)", "(n: Int) repeatable");
   }
 
   @Test

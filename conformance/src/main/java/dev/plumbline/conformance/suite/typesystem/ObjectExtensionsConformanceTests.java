@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ObjectExtensionsConformanceTests {
   private static final String BASE =
       """
-      type Query { crate: Crate, sized: Sized }
+      type Query { sized: Sized, crate: Crate }
       interface Sized { size: Int }
       type Crate { bay: Int }
       """;

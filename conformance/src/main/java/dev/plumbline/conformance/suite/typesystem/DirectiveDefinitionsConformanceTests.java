@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which directives a schema provides, and the rules for defining one. */
 @SpecSection(value = "3.13", title = "Directives")
-class DirectivesConformanceTests {
+class DirectiveDefinitionsConformanceTests {
 
   @Test
   @Requirement("directives-change-evaluation")
