@@ -38,4 +38,22 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- The builds that tests start use this build's Maven, settings and versions. -->
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <fixture.settings>${session.request.userSettingsFile.path}</fixture.settings>
+            <fixture.mode>offline=${settings.offline}</fixture.mode>
+            <fixture.junit.version>${junit.version}</fixture.junit.version>
+            <fixture.surefire.version>${surefire.version}</fixture.surefire.version>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

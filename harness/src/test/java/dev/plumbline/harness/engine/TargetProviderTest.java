@@ -1,0 +1,120 @@
+package dev.plumbline.harness.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectPackage;
+
+import dev.plumbline.harness.results.Results;
+import dev.plumbline.harness.results.ResultsFile;
+import dev.plumbline.harness.support.Project;
+import dev.plumbline.harness.support.Run;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.platform.testkit.engine.EngineTestKit;
+
+class TargetProviderTest {
+  @TempDir Path folder;
+
+  private Project project;
+
+  @BeforeEach
+  void writeProject() {
+    project =
+        new Project(folder)
+            .manifest("demo", "- {number: 1, title: Names}")
+            .resource(
+                "one.yaml",
+                "{format: 1, target: {name: one}, gaps: [{reason: Known, tests: ['T#c']}]}")
+            .source(
+                """
+                @SpecCoverage(value = "demo.yaml", target = Provider.class) class Coverage {}
+                class Provider implements TargetProvider {
+                  static List<String> log = new ArrayList<>();
+                  static Context context;
+                  public Description start(Context context) {
+                    Provider.context = context;
+                    log.add("start");
+                    String name = context.parameter("which").orElseThrow();
+                    if (name.equals("dead")) throw new NoAnswerException("No such runtime");
+                    return new Description(
+                        name, "2.0", Map.of("limits", "off"), name + ".yaml", "run --test {id}");
+                  }
+                  public void stop() { log.add("stop"); }
+                }
+                @SpecSection("1") @TestMethodOrder(MethodOrderer.MethodName.class) class T {
+                  @Test void a() {
+                    Provider.log.add(dev.plumbline.harness.internal.RunningTest.currentId());
+                    Provider.context.parameter("break").ifPresent(Provider.context::breakOff);
+                  }
+                  @TestFactory DynamicTest b() { return dynamicTest("x", () -> Provider.log.add("b")); }
+                  @Test void c() { Provider.log.add("c"); fail(); }
+                }
+                """);
+  }
+
+  private Results resultsOf(String target) {
+    return ResultsFile.read(project.resultsFile(target + ".json"));
+  }
+
+  private static List<String> outcomes(Results results) {
+    return results.tests().stream().map(test -> test.outcome().label()).toList();
+  }
+
+  @Test
+  void theProviderSurroundsTheTestsAndIsLeftAloneByDiscovery() throws Exception {
+    project.inside(
+        () -> EngineTestKit.engine("plumbline").selectors(selectPackage("demo")).discover());
+    project.setting("which", "one").run();
+
+    assertThat(project.field("demo.Provider", "log"))
+        .isEqualTo(List.of("start", "T#a", "b", "c", "stop"));
+  }
+
+  @Test
+  void targetsInOneJvmHaveTheirOwnGapsAndFiles() {
+    project.setting("which", "one").run();
+    project.setting("which", "two").run();
+
+    Results one = resultsOf("one");
+    assertThat(outcomes(one)).containsExactly("passed", "passed", "gap");
+    assertThat(outcomes(resultsOf("two"))).containsExactly("passed", "passed", "failed");
+    assertThat(one.target().version()).isEqualTo("2.0");
+    assertThat(one.target().settings()).isEqualTo(Map.of("limits", "off"));
+    assertThat(one.target().rerunCommand(one.tests().get(1))).isEqualTo("run --test 'T#b[x]'");
+  }
+
+  @Test
+  void aTargetThatCannotStartBreaksOffTheRun() throws Exception {
+    Run run = project.setting("which", "dead").setting("plumbline.target.name", "dead").run();
+
+    assertThat(run.failures()).hasSize(4).containsOnly("The run was broken off: No such runtime");
+    assertThat(outcomes(resultsOf("dead"))).containsExactly("error", "error", "error");
+    assertThat(resultsOf("dead").run().brokenOff()).isEqualTo("No such runtime");
+    assertThat(project.field("demo.Provider", "log")).isEqualTo(List.of("start", "stop"));
+  }
+
+  @Test
+  void aProviderWithABugBreaksOffTheRunToo() {
+    assertThat(project.run().results().run().brokenOff())
+        .startsWith("demo.Provider could not start the target: java.util.NoSuchElementException");
+  }
+
+  @Test
+  void afterABreakNoTestRuns() throws Exception {
+    project.setting("which", "one").setting("break", "It keeps dying").run();
+
+    assertThat(outcomes(resultsOf("one"))).containsExactly("passed", "error", "error");
+    assertThat(resultsOf("one").run().brokenOff()).isEqualTo("It keeps dying");
+    assertThat(project.field("demo.Provider", "log")).isEqualTo(List.of("start", "T#a", "stop"));
+  }
+
+  @Test
+  void aTargetsNameCannotLeadOutOfTheResultsFolder() {
+    project.setting("which", "../a b").run();
+
+    assertThat(resultsOf("_._a_b").target().name()).isEqualTo("../a b");
+  }
+}
