@@ -54,7 +54,8 @@ public final class Json {
    * Gives a LinkedHashMap, List, String, Boolean, null, BigInteger for an integer literal or
    * BigDecimal for any other number.
    *
-   * @throws SyntaxException also for a repeated key, and for anything after the value
+   * @throws SyntaxException also for a repeated key, a lone surrogate in a key, and text after the
+   *     value
    */
   public static @Nullable Object parse(String text) {
     return parse(text, Strict.FACTORY);

@@ -6,7 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.LoadSettingsBuilder;
+import org.snakeyaml.engine.v2.comments.CommentType;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
@@ -17,7 +21,10 @@ import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.parser.Parser;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.Scanner;
+import org.snakeyaml.engine.v2.scanner.ScannerImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
+import org.snakeyaml.engine.v2.tokens.CommentToken;
 
 /** Builds nodes straight from parser events, which skips the library's typing of scalars. */
 final class YamlParser {
@@ -32,12 +39,7 @@ final class YamlParser {
   private int values;
 
   private YamlParser(String text, String file) {
-    // The library copies its whole window at each refill, which is quadratic for a long scalar.
-    LoadSettings settings =
-        LoadSettings.builder()
-            .setBufferSize(text.length() + 1)
-            .setCodePointLimit(Integer.MAX_VALUE)
-            .build();
+    LoadSettings settings = settings(text).build();
     this.file = file;
     this.events = new ParserImpl(settings, new StreamReader(settings, text));
   }
@@ -59,14 +61,38 @@ final class YamlParser {
     }
   }
 
+  static SortedMap<Integer, String> comments(String text) {
+    LoadSettings settings = settings(text).setParseComments(true).build();
+    Scanner tokens = new ScannerImpl(settings, new StreamReader(settings, text));
+    SortedMap<Integer, String> comments = new TreeMap<>();
+    while (tokens.hasNext()) {
+      if (tokens.next() instanceof CommentToken comment
+          && comment.getCommentType() != CommentType.BLANK_LINE) {
+        comments.put(line(comment.getStartMark()), "#" + comment.getValue().stripTrailing());
+      }
+    }
+    return comments;
+  }
+
+  // The library copies its whole window at each refill, which is quadratic for a long scalar.
+  private static LoadSettingsBuilder settings(String text) {
+    return LoadSettings.builder()
+        .setBufferSize(text.length() + 1)
+        .setCodePointLimit(Integer.MAX_VALUE);
+  }
+
   private static void requireWhole(String text, String file) {
-    if (text.startsWith(YamlText.OPENING) && !text.contains("\n" + YamlText.CLOSING)) {
+    if (hasLine(text, YamlText.OPENING) && !hasLine(text, YamlText.CLOSING)) {
       throw new InputException(
           file,
           TextFiles.lineAt(text, text.length() - 1),
           "the file is cut off: its closing comment is missing",
           "Restore the file or, if it is whole, end it with the line \"" + YamlText.CLOSING + "\"");
     }
+  }
+
+  private static boolean hasLine(String text, String start) {
+    return text.startsWith(start) || text.contains("\n" + start);
   }
 
   private static InputException malformed(MarkedYamlEngineException e, String file) {

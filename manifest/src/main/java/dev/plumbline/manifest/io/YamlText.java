@@ -2,6 +2,7 @@ package dev.plumbline.manifest.io;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.SortedMap;
 
 /** Pieces for writing block-style YAML. */
 public final class YamlText {
@@ -23,6 +24,13 @@ public final class YamlText {
    */
   public static String seal(String document) {
     return OPENING + "\n" + document + CLOSING + "\n";
+  }
+
+  /** People's comments by line, each with its # sign, from a document that parses. */
+  public static SortedMap<Integer, String> comments(String document) {
+    SortedMap<Integer, String> comments = YamlParser.comments(document);
+    comments.values().removeAll(Set.of(OPENING, CLOSING));
+    return comments;
   }
 
   static boolean looksLikeFlag(String text) {

@@ -18,7 +18,7 @@ public final class Fingerprint {
   private static final int HASH_DIGITS = 8;
   private static final int SKETCH_DIGITS = 24;
   private static final int SKETCH_BITS = 4 * SKETCH_DIGITS;
-  private static final Pattern FORM = Pattern.compile("[0-9a-f]{8}-[0-9a-f]{24}");
+  private static final int LENGTH = HASH_DIGITS + 1 + SKETCH_DIGITS;
   private static final Pattern CLOSING_MARK = Pattern.compile("[.,:;](?= |$)");
   private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
 
@@ -26,10 +26,10 @@ public final class Fingerprint {
 
   /**
    * An estimate of the share of words and word pairs that two requirements have in common: about 0
-   * for unrelated ones, 1 for the same. It is 0 for a fingerprint that no importer wrote.
+   * for unrelated ones, 1 for the same. It is 0 for a fingerprint of another form.
    */
   public static double similarity(String a, String b) {
-    if (!FORM.matcher(a).matches() || !FORM.matcher(b).matches()) {
+    if (a.length() != LENGTH || b.length() != LENGTH) {
       return 0;
     }
     int differing = 0;

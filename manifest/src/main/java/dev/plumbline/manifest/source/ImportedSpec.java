@@ -11,9 +11,18 @@ import java.util.Optional;
  * What a source holds: a manifest with no labels, and the text that a manifest never stores.
  *
  * @param words by section, then by fingerprint
+ * @param warnings what may have been missed, each with its place
  */
 public record ImportedSpec(
-    Manifest manifest, Map<SectionNumber, Map<String, String>> words, List<Example> examples) {
+    Manifest manifest,
+    Map<SectionNumber, Map<String, String>> words,
+    List<Example> examples,
+    List<String> warnings) {
+
+  public ImportedSpec(
+      Manifest manifest, Map<SectionNumber, Map<String, String>> words, List<Example> examples) {
+    this(manifest, words, examples, List.of());
+  }
 
   /**
    * A code block that the spec marks as an example or a counter-example.

@@ -32,12 +32,13 @@ final class Includes {
     return new File(path, text, List.of(realPath(path)));
   }
 
-  File include(File parent, String target, int line) {
+  /** A file may quote a part of itself, so only a whole file closes a cycle. */
+  File include(File parent, String target, int line, boolean whole) {
     Place place = parent.at(line);
     Path path = resolve(parent, target, place);
     List<Path> chain = new ArrayList<>(parent.chain());
     chain.add(realPath(path));
-    if (parent.chain().contains(realPath(path))) {
+    if (whole && parent.chain().contains(realPath(path))) {
       List<String> names = chain.stream().map(file -> String.valueOf(file.getFileName())).toList();
       throw place.error(
           "include cycle: " + String.join(" -> ", names), "Remove one of the includes");

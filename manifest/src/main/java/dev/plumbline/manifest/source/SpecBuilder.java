@@ -18,12 +18,14 @@ import org.jspecify.annotations.Nullable;
 final class SpecBuilder {
   private static final int MAX_SECTIONS = 20_000;
   private static final int MAX_REQUIREMENTS = 50_000;
+  private static final int MAX_WARNINGS = 20;
   private static final int MAX_CHARACTERS = 32 << 20;
 
   private final Path source;
   private final KeyWords keyWords;
   private final Map<SectionNumber, SectionBuilder> sections = new LinkedHashMap<>();
   private final List<Example> examples = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private int requirements;
   private long characters;
 
@@ -44,10 +46,12 @@ final class SpecBuilder {
                     place.error(
                         "\"" + number + "\" cannot be a section number",
                         "Use up to 16 parts, each of up to nine digits or two letters"));
-    if (title.isBlank()) {
+    if (Prose.oneLine(title).isEmpty()) {
       throw place.error("section " + parsed + " has no title", "Give the heading some words");
     }
-    SectionBuilder section = new SectionBuilder(parsed, Prose.oneLine(title), anchor, place, this);
+    SectionBuilder section =
+        new SectionBuilder(
+            parsed, Prose.oneLine(title), "".equals(anchor) ? null : anchor, place, this);
     SectionBuilder first = sections.putIfAbsent(parsed, section);
     if (first != null) {
       throw place.error(
@@ -61,6 +65,20 @@ final class SpecBuilder {
 
   void example(Example example) {
     examples.add(example);
+  }
+
+  void warn(String warning) {
+    if (warnings.size() < MAX_WARNINGS) {
+      warnings.add(warning);
+    }
+  }
+
+  /** Text that no numbered section encloses cannot be in a manifest, so say if that is a loss. */
+  void outsideSections(String text, Place place) {
+    if (Prose.sentences(text).stream()
+        .anyMatch(sentence -> keyWords.levelOf(sentence).isPresent())) {
+      warn(place + ": this text has a key word, but is in no numbered section, so it is left out.");
+    }
   }
 
   void countRequirement(String words, Place place) {
@@ -88,7 +106,8 @@ final class SpecBuilder {
       words.put(section.number(), section.words());
     }
     Manifest manifest = new Manifest(spec(documentTitle), built);
-    return new ImportedSpec(manifest, Map.copyOf(words), List.copyOf(examples));
+    return new ImportedSpec(
+        manifest, Map.copyOf(words), List.copyOf(examples), List.copyOf(warnings));
   }
 
   private Spec spec(@Nullable String documentTitle) {

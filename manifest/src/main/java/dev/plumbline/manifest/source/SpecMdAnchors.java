@@ -1,5 +1,6 @@
 package dev.plumbline.manifest.source;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -37,6 +38,21 @@ final class SpecMdAnchors {
       return name;
     }
     return (parentName == null ? "undefined" : parentName) + "." + name;
+  }
+
+  /** The HTML anchors right under a heading, and right above it unless those are under another. */
+  static List<String> aliases(List<SpecMdBlock> blocks, int heading) {
+    List<String> aliases = new ArrayList<>();
+    if (heading > 0
+        && (heading == 1 || !(blocks.get(heading - 2) instanceof SpecMdBlock.Heading))
+        && blocks.get(heading - 1) instanceof SpecMdBlock.Text above
+        && SpecMdInline.prose(above.paragraph()).isEmpty()) {
+      aliases.addAll(HtmlAnchors.opening(above.paragraph()));
+    }
+    if (heading + 1 < blocks.size() && blocks.get(heading + 1) instanceof SpecMdBlock.Text below) {
+      aliases.addAll(HtmlAnchors.opening(below.paragraph()));
+    }
+    return aliases;
   }
 
   /** The start of a hash of the code. An example that repeats is hashed with its last hash. */

@@ -21,5 +21,5 @@ sealed interface SpecMdBlock {
   record Table(List<String> rows) implements SpecMdBlock {}
 
   /** A paragraph and the list right after it. Either may be empty. */
-  record Text(String paragraph, List<ListItem> list) implements SpecMdBlock {}
+  record Text(String paragraph, List<ListItem> list, Place place) implements SpecMdBlock {}
 }

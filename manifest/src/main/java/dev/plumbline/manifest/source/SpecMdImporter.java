@@ -1,7 +1,6 @@
 package dev.plumbline.manifest.source;
 
 import dev.plumbline.manifest.source.ImportedSpec.Example;
-import dev.plumbline.manifest.source.SpecMdBlock.Heading;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -42,12 +41,18 @@ final class SpecMdImporter {
     String title = SpecMdInline.title(parser.title());
     parser.parse();
     SpecBuilder spec = new SpecBuilder(root, includes.keyWords());
-    blocks.forEach(new SpecMdImporter(spec, blocks)::block);
+    SpecMdImporter importer = new SpecMdImporter(spec, blocks);
+    for (int i = 0; i < blocks.size(); i++) {
+      importer.block(blocks.get(i));
+      if (blocks.get(i) instanceof SpecMdBlock.Heading) {
+        SpecMdAnchors.aliases(blocks, i).forEach(importer.section()::alias);
+      }
+    }
     return spec.build(title);
   }
 
   private void block(SpecMdBlock block) {
-    if (block instanceof Heading heading) {
+    if (block instanceof SpecMdBlock.Heading heading) {
       heading(heading);
     } else if (block instanceof SpecMdBlock.Resume resume) {
       closeBelow(resume.depth());
@@ -57,10 +62,12 @@ final class SpecMdImporter {
       table.rows().forEach(row -> section().tableRow(SpecMdInline.prose(row), subsection));
     } else if (block instanceof SpecMdBlock.Text text && !open.isEmpty()) {
       text(text.paragraph(), text.list());
+    } else if (block instanceof SpecMdBlock.Text text) {
+      spec.outsideSections(SpecMdInline.prose(text.paragraph()), text.place());
     }
   }
 
-  private void heading(Heading heading) {
+  private void heading(SpecMdBlock.Heading heading) {
     closeBelow(heading.depth() - 1);
     String title = SpecMdInline.title(heading.title());
     String name = anchors.sectionName(title, open.isEmpty() ? null : open.element().name());
@@ -123,9 +130,6 @@ final class SpecMdImporter {
   }
 
   private void paragraph(String paragraph, List<ListItem> list) {
-    if (subsection == null) {
-      HtmlAnchors.opening(paragraph).forEach(section()::alias);
-    }
     Matcher definition = DEFINITION.matcher(paragraph);
     if (definition.lookingAt()) {
       String term = SpecMdInline.title(definition.group(2)).toLowerCase(Locale.ROOT);

@@ -102,7 +102,7 @@ final class SpecMdParser {
     if (!link.matches()) {
       return false;
     }
-    Includes.File included = includes.include(file, decode(link.group(1)), at);
+    Includes.File included = includes.include(file, decode(link.group(1)), at, true);
     blocks.add(new SpecMdBlock.Resume(depth()));
     new SpecMdParser(includes, included, depth(), blocks).parse();
     blocks.add(new SpecMdBlock.Resume(depth()));
@@ -122,12 +122,13 @@ final class SpecMdParser {
   }
 
   private void text() {
+    Place place = file.at(at + 1);
     List<String> run = isBullet() ? List.of() : wrappedLines();
     String paragraph = Prose.oneLine(String.join(" ", run));
     if (run.size() > 1 && TABLE_RULE.matcher(run.get(1)).matches()) {
       blocks.add(new SpecMdBlock.Table(run));
     } else if (!include(paragraph)) {
-      blocks.add(new SpecMdBlock.Text(paragraph, list()));
+      blocks.add(new SpecMdBlock.Text(paragraph, list(), place));
     }
   }
 

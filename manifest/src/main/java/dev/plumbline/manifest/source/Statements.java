@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 final class Statements {
   private static final Pattern NOTE = Pattern.compile("(?i)\\(?(?:[a-z']+ )?note(?: \\d+)?:");
   private static final Pattern STEP = Pattern.compile("Let |For (?:each|every) ");
+  private static final Pattern LOOP = Pattern.compile("For (?:each|every) [^,]*+");
   private static final Pattern REFERS_BACK =
       Pattern.compile("(?i)(?:(?:if|however|while),? )?(?:it|they|this|these|there|otherwise)\\b");
   private static final int MAX_CONTEXT = 32;
@@ -52,14 +53,15 @@ final class Statements {
 
   private void inList(List<ListItem> items, List<String> outer, Optional<Level> ruleLevel) {
     List<String> context = new ArrayList<>(outer);
-    for (ListItem item : items) {
+    for (int i = 0; i < items.size(); i++) {
+      ListItem item = items.get(i);
       boolean stated = inSentences(item.text(), context, item.children());
       if (isNote(item.text()) || KeyWords.isExample(item.text())) {
         continue;
       }
       if (!item.children().isEmpty()) {
         inList(item.children(), extended(context, item.text()), ruleLevel);
-      } else if (item.text().startsWith("Let ")) {
+      } else if (setsUp(item.text(), !stated && i + 1 < items.size())) {
         context = extended(context, item.text());
       } else if (!stated && ruleLevel.isPresent() && !item.text().isEmpty()) {
         String words = join(context, item.text());
@@ -84,6 +86,11 @@ final class Statements {
       }
     }
     return any;
+  }
+
+  // A loop may govern the steps after it without their being nested in it.
+  private static boolean setsUp(String step, boolean mayBeLoop) {
+    return step.startsWith("Let ") || (mayBeLoop && LOOP.matcher(step).matches());
   }
 
   private static String withAntecedent(List<String> sentences, int index) {
