@@ -1,0 +1,167 @@
+package dev.plumbline.manifest.drift;
+
+import dev.plumbline.manifest.Manifest;
+import dev.plumbline.manifest.Section;
+import dev.plumbline.manifest.SpecRequirement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** A fresh import, with all that people added to the manifest before it. */
+public final class Reimport {
+  private static final Pattern DEFAULT_ID =
+      Pattern.compile("(?:must|should|may|rule)-\\d+|(?:grammar|algorithm|semantics)-.*");
+
+  private final Pairing<Section> sections;
+  private final Pairing<Located> requirements;
+  private final Map<SpecRequirement, Located> freshByRequirement = new IdentityHashMap<>();
+  private final Map<String, String> newNames = new HashMap<>();
+  private final List<String> orphans = new ArrayList<>();
+  private final Manifest before;
+  private final Manifest merged;
+
+  public Reimport(Manifest before, Manifest fresh) {
+    List<Located> older = Located.allIn(before);
+    List<Located> newer = Located.allIn(fresh);
+    newer.forEach(located -> freshByRequirement.put(located.requirement(), located));
+    this.before = before;
+    this.sections = SectionPairs.of(before, fresh);
+    this.requirements = RequirementPairs.of(older, newer, sections);
+    this.merged = new Manifest(before.spec(), fresh.sections().stream().map(this::merge).toList());
+    findOrphans(older);
+  }
+
+  public Manifest merged() {
+    return merged;
+  }
+
+  /** What carried labels and is gone from the source, such as "2.1" or "2.1/some-id". */
+  public List<String> orphans() {
+    return List.copyOf(orphans);
+  }
+
+  /** What each section and requirement is now called, by the name that it had. */
+  public Map<String, String> newNames() {
+    return Map.copyOf(newNames);
+  }
+
+  /** Whether importing would change nothing but the order of requirements. */
+  public boolean isUpToDate() {
+    return unordered(before).equals(unordered(merged));
+  }
+
+  private Section merge(Section fresh) {
+    Section old = sections.before(fresh);
+    List<SpecRequirement> merged = mergeRequirements(fresh);
+    if (old == null) {
+      return fresh.withRequirements(merged);
+    }
+    newNames.put(old.number().toString(), fresh.number().toString());
+    Set<String> aliases = new LinkedHashSet<>(old.aliases());
+    aliases.addAll(fresh.aliases());
+    return new Section(
+        fresh.number(),
+        fresh.title(),
+        fresh.anchor(),
+        List.copyOf(aliases),
+        old.normative(),
+        old.planned(),
+        old.note(),
+        merged);
+  }
+
+  private List<SpecRequirement> mergeRequirements(Section fresh) {
+    Section old = sections.before(fresh);
+    List<SpecRequirement> earlier = old == null ? List.of() : old.requirements();
+    // A removed requirement's id stays taken: a test that cites it must not cover a newcomer.
+    Set<String> taken = new HashSet<>();
+    earlier.forEach(requirement -> taken.add(requirement.id()));
+    List<SpecRequirement> merged = new ArrayList<>();
+    for (SpecRequirement requirement : fresh.requirements()) {
+      merged.add(merge(Objects.requireNonNull(freshByRequirement.get(requirement)), taken));
+    }
+    for (SpecRequirement requirement : earlier) {
+      if (old != null && requirement.fingerprint() == null) {
+        merged.add(requirement);
+        newNames.put(new Located(old, requirement).name(), new Located(fresh, requirement).name());
+      }
+    }
+    return merged;
+  }
+
+  private SpecRequirement merge(Located fresh, Set<String> taken) {
+    Located old = requirements.before(fresh);
+    SpecRequirement now = fresh.requirement();
+    if (old == null) {
+      return labelled(now, freeId(now.id(), taken), now);
+    }
+    Section home = sections.after(old.section());
+    boolean stays = home != null && home.number().equals(fresh.section().number());
+    String id = stays ? old.requirement().id() : freeId(old.requirement().id(), taken);
+    newNames.put(old.name(), fresh.section().number() + "/" + id);
+    return labelled(now, id, old.requirement());
+  }
+
+  // A level that people corrected holds for as long as the words do.
+  private static SpecRequirement labelled(
+      SpecRequirement fresh, String id, SpecRequirement labels) {
+    boolean sameWords = Objects.equals(fresh.fingerprint(), labels.fingerprint());
+    return new SpecRequirement(
+        id,
+        sameWords ? labels.level() : fresh.level(),
+        fresh.kind(),
+        fresh.anchor(),
+        fresh.fingerprint(),
+        labels.summary(),
+        labels.untestable(),
+        labels.note());
+  }
+
+  private static String freeId(String wanted, Set<String> taken) {
+    String stem = wanted.replaceFirst("-\\d+$", "");
+    String id = wanted;
+    for (int n = 2; !taken.add(id); n++) {
+      id = stem + "-" + n;
+    }
+    return id;
+  }
+
+  private void findOrphans(List<Located> older) {
+    for (Section section : before.sections()) {
+      boolean labelled =
+          section.planned() != null || section.note() != null || !section.normative();
+      if (labelled && sections.after(section) == null) {
+        orphans.add(section.number().toString());
+      }
+    }
+    for (Located located : older) {
+      if (isLabelled(located.requirement()) && !newNames.containsKey(located.name())) {
+        orphans.add(located.name());
+      }
+    }
+  }
+
+  private static boolean isLabelled(SpecRequirement requirement) {
+    return requirement.summary() != null
+        || requirement.untestable() != null
+        || requirement.note() != null
+        || requirement.fingerprint() == null
+        || !DEFAULT_ID.matcher(requirement.id()).matches();
+  }
+
+  private static List<Object> unordered(Manifest manifest) {
+    List<Object> parts = new ArrayList<>();
+    for (Section section : manifest.sections()) {
+      parts.add(section.withRequirements(List.of()));
+      parts.add(Set.copyOf(section.requirements()));
+    }
+    return parts;
+  }
+}

@@ -1,0 +1,165 @@
+package dev.plumbline.manifest.drift;
+
+import dev.plumbline.manifest.Manifest;
+import dev.plumbline.manifest.Section;
+import dev.plumbline.manifest.SectionNumber;
+import dev.plumbline.manifest.SpecRequirement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds each section's counterpart in a newer manifest. A number alone is never enough. */
+final class SectionPairs {
+  private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern NUMBER_AS_ANCHOR =
+      Pattern.compile("(?:section|appendix)-[A-Z\\d].*|\\d.*");
+  private static final Set<String> FILLERS =
+      Set.of("", "a", "an", "and", "appendix", "for", "in", "of", "on", "or", "the", "to");
+  private static final double LEAST_LIKENESS = 0.4;
+
+  private final Manifest before;
+  private final Manifest after;
+  private final Pairing<Section> pairs;
+  private final Map<SectionNumber, Traits> oldTraits = new HashMap<>();
+  private final Map<SectionNumber, Traits> newTraits = new HashMap<>();
+
+  private record Traits(Set<String> titleWords, Set<String> content) {}
+
+  private SectionPairs(Manifest before, Manifest after) {
+    this.before = before;
+    this.after = after;
+    this.pairs = new Pairing<>(before.sections(), after.sections());
+  }
+
+  static Pairing<Section> of(Manifest before, Manifest after) {
+    SectionPairs finder = new SectionPairs(before, after);
+    finder.pairByName();
+    finder.pairByLikeness();
+    return finder.pairs;
+  }
+
+  // Titles come before anchors, since GitHub and Asciidoctor number clashing anchors by position.
+  private void pairByName() {
+    pairs.byUniqueKey(old -> titlePath(before, old), now -> titlePath(after, now));
+    byUniqueKey(SectionPairs::lastingAnchor);
+    pairs.byUniqueKey(SectionPairs::lastingAnchor, anchorsOfAliases()::get);
+    byUniqueKey(section -> fold(section.title()));
+  }
+
+  // Parents first, so that a renamed chapter brings its sections with it.
+  private void pairByLikeness() {
+    pairs.byScore(old -> "", now -> "", this::sharedContent, 0.6);
+    int deepest = before.sections().stream().mapToInt(s -> s.number().depth()).max().orElse(0);
+    for (int depth = 1; depth <= deepest; depth++) {
+      int level = depth;
+      Function<Section, @Nullable Object> oldKey =
+          old -> old.number().depth() == level ? parentsCounterpart(old) : null;
+      pairs.byScore(oldKey, now -> now.number().parent(), this::likeness, LEAST_LIKENESS);
+    }
+  }
+
+  private void byUniqueKey(Function<Section, @Nullable Object> key) {
+    pairs.byUniqueKey(key, key);
+  }
+
+  private Map<Section, Object> anchorsOfAliases() {
+    Set<String> single = new HashSet<>();
+    for (Section old : before.sections()) {
+      if (pairs.after(old) == null && old.anchor() != null) {
+        single.add(old.anchor().toLowerCase(Locale.ROOT));
+      }
+    }
+    Map<Section, Object> anchors = new IdentityHashMap<>();
+    for (Section now : after.sections()) {
+      now.aliases().stream()
+          .map(alias -> alias.toLowerCase(Locale.ROOT))
+          .filter(single::contains)
+          .findFirst()
+          .ifPresent(alias -> anchors.put(now, alias));
+    }
+    return anchors;
+  }
+
+  private Optional<SectionNumber> parentsCounterpart(Section old) {
+    return old.number()
+        .parent()
+        .map(
+            parent -> before.section(parent).map(pairs::after).map(Section::number).orElse(parent));
+  }
+
+  // Keeping its place in the order adds to other signs, and decides between twins.
+  private double likeness(Section old, Section now) {
+    double title = overlap(traits(old, true).titleWords(), traits(now, false).titleWords());
+    double content = Math.max(sharedContent(old, now), RequirementPairs.likeness(old, now));
+    return Math.max(title, content) + (lastPart(old).equals(lastPart(now)) ? 0.1 : 0);
+  }
+
+  private double sharedContent(Section old, Section now) {
+    return overlap(traits(old, true).content(), traits(now, false).content());
+  }
+
+  private Traits traits(Section section, boolean old) {
+    return (old ? oldTraits : newTraits)
+        .computeIfAbsent(section.number(), unused -> traitsOf(old ? before : after, section));
+  }
+
+  private static Traits traitsOf(Manifest manifest, Section section) {
+    Set<String> words =
+        NOT_WORD
+            .splitAsStream(fold(section.title()))
+            .filter(word -> !FILLERS.contains(word))
+            .map(word -> word.replaceFirst("(?<=..)s$", ""))
+            .collect(Collectors.toSet());
+    Set<String> content = new HashSet<>();
+    for (SpecRequirement requirement : section.requirements()) {
+      Optional.ofNullable(requirement.fingerprint()).ifPresent(content::add);
+    }
+    for (Section below : manifest.subtree(section.number())) {
+      if (below.number().depth() == section.number().depth() + 1) {
+        content.add(fold(below.title()));
+      }
+    }
+    return new Traits(words, content);
+  }
+
+  private static double overlap(Set<String> a, Set<String> b) {
+    if (a.isEmpty() || b.isEmpty()) {
+      return 0;
+    }
+    return 2.0 * a.stream().filter(b::contains).count() / (a.size() + b.size());
+  }
+
+  private static List<String> titlePath(Manifest manifest, Section section) {
+    List<String> titles = new ArrayList<>();
+    for (SectionNumber number : section.number().lineage()) {
+      titles.add(manifest.section(number).map(found -> fold(found.title())).orElse(""));
+    }
+    return titles;
+  }
+
+  // An anchor that is made from the number follows the number, not the section.
+  private static @Nullable String lastingAnchor(Section section) {
+    String anchor = section.anchor();
+    return anchor == null || NUMBER_AS_ANCHOR.matcher(anchor).matches()
+        ? null
+        : anchor.toLowerCase(Locale.ROOT);
+  }
+
+  private static String lastPart(Section section) {
+    return section.number().parts().get(section.number().depth() - 1);
+  }
+
+  private static String fold(String title) {
+    return title.toLowerCase(Locale.ROOT);
+  }
+}
