@@ -1,0 +1,77 @@
+package dev.plumbline.manifest.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class JsonTest {
+  @Test
+  void numbers_keep_their_digits_and_their_kind() {
+    assertThat(Json.parse("[99999999999999999999, 1.0, null, true]"))
+        .isEqualTo(
+            Arrays.asList(
+                new BigInteger("99999999999999999999"), new BigDecimal("1.0"), null, true));
+  }
+
+  @Test
+  void keys_keep_their_order_and_one_line_is_ascii() {
+    assertThat(Json.write(Json.parse("{\"b\": \"é\\ud800\\n\", \"a\": {}}")))
+        .isEqualTo("{\"b\":\"\\u00e9\\ud800\\n\",\"a\":{}}");
+  }
+
+  @Test
+  void pretty_text_is_indented_and_readable() {
+    assertThat(Json.pretty(Map.of("a", List.of("é😀", List.of()))))
+        .isEqualTo("{\n  \"a\": [\n    \"é😀\",\n    []\n  ]\n}\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"", "{\"a\":1,\"a\":2}", "1 2", "{} x", "[1,", "{\"a\"", "\"a", "1e99999999999"})
+  void bad_text_is_refused_with_its_place(String text) {
+    assertThatThrownBy(() -> Json.parse("\n" + text))
+        .isInstanceOf(Json.SyntaxException.class)
+        .hasMessageContaining("(line 2, column ");
+  }
+
+  @Test
+  void deep_nesting_is_refused() {
+    assertThatThrownBy(() -> Json.parse("[".repeat(100_000)))
+        .isInstanceOf(Json.SyntaxException.class);
+  }
+
+  @Test
+  void what_json_cannot_hold_is_not_written() {
+    assertThatThrownBy(() -> Json.write(Double.NaN)).isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Property(seed = "5")
+  void any_string_survives_a_utf8_file(@ForAll("texts") String text) {
+    Object value = Map.of("é", List.of(text));
+    assertThat(Json.parse(new String(Json.pretty(value).getBytes(UTF_8), UTF_8))).isEqualTo(value);
+    assertThat(Json.parse(Json.write(value))).isEqualTo(value);
+    assertThat(Json.write(value)).matches("[ -~]*");
+  }
+
+  @Provide
+  Arbitrary<String> texts() {
+    return Arbitraries.of("a", "\"", "\\", "\0", "\n", "\u007f", "é", "\u2028", "\uD83D", "\uDE00")
+        .list()
+        .ofMaxSize(8)
+        .map(parts -> String.join("", parts));
+  }
+}

@@ -1,0 +1,55 @@
+package dev.plumbline.manifest.source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.plumbline.manifest.io.AtomicFiles;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SpecSourcesTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "MARKDOWN | a.md   | # T~## Keys~Example: a key",
+        "MARKDOWN | a.MD   | # T~```~Key :: Letter~```",
+        "MARKDOWN | a.md   | # [Home](https://example.org/a.md)",
+        "SPEC_MD  | a.md   | # T~# [Keys](keys.md)",
+        "SPEC_MD  | a.md   | # T~Key :: Letter",
+        "SPEC_MD  | a.md   | # T~```ini example",
+        "ASCIIDOC | a.adoc | text",
+        "ASCIIDOC | a.txt  | = Title",
+        "RFC      | a.txt  | 1.  Introduction",
+        "RFC      | a      | Request for Comments: 1~# not Markdown"
+      })
+  void detects_the_format(SourceFormat format, String name, String lines) {
+    assertThat(SourceFormat.of(write(name, lines.replace('~', '\n')))).isEqualTo(format);
+  }
+
+  @Test
+  void says_so_when_it_cannot_tell_the_format() {
+    assertThatThrownBy(() -> SpecSources.read(write("a.yaml", "# A comment")))
+        .hasMessageContaining("--format");
+  }
+
+  @Test
+  void finds_the_root_document_of_a_folder_or_asks_for_it() {
+    write("spec/a.md", "# A");
+    write("spec/b.md", "# B");
+    assertThatThrownBy(() -> SpecSources.read(folder))
+        .hasMessageContaining("cannot tell which file");
+    Path root = write("spec/c.md", "# Title\n# [A](a.md)\n");
+    assertThat(SpecSources.rootDocument(folder)).isEqualTo(root);
+  }
+
+  private Path write(String name, String text) {
+    AtomicFiles.write(folder.resolve(name), text);
+    return folder.resolve(name);
+  }
+}
