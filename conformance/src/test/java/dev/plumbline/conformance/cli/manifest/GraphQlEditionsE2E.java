@@ -1,0 +1,105 @@
+package dev.plumbline.conformance.cli.manifest;
+
+import static dev.plumbline.conformance.cli.manifest.Invocation.manifest;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.plumbline.manifest.Manifest;
+import dev.plumbline.manifest.ManifestFile;
+import dev.plumbline.manifest.Section;
+import dev.plumbline.manifest.SpecRequirement;
+import dev.plumbline.manifest.drift.Change;
+import dev.plumbline.manifest.drift.Change.Kind;
+import dev.plumbline.manifest.drift.ManifestDiff;
+import dev.plumbline.manifest.io.TextFiles;
+import dev.plumbline.manifest.source.ImportedSpec;
+import dev.plumbline.manifest.source.SpecSources;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The importer against what spec-md itself made of three editions. */
+class GraphQlEditionsE2E {
+  private static final Path COMMITTED =
+      Path.of("src/main/resources/dev/plumbline/conformance/graphql.yaml");
+
+  @ParameterizedTest
+  @ValueSource(strings = {"October2021", "September2025", "draft"})
+  void importing_gives_exactly_the_published_sections(String edition, @TempDir Path folder) {
+    Path file = folder.resolve("graphql.yaml");
+    assertThat(manifest("import", folder(edition).resolve("spec/GraphQL.md"), "--out", file).exit())
+        .isZero();
+    assertThat("number\ttitle\tanchor\n" + manifest("list", file).out())
+        .isEqualTo(TextFiles.read(folder(edition).resolve("sections.tsv")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"October2021", "September2025", "draft"})
+  void every_anchor_is_published_and_no_published_algorithm_is_missed(String edition) {
+    ImportedSpec spec = SpecSources.read(folder(edition));
+    List<String> found = anchorsOf(spec.manifest());
+    spec.examples().forEach(example -> found.add(example.anchor()));
+    assertThat(published(edition)).containsAll(found);
+    assertThat(found)
+        .containsAll(
+            published(edition).stream().filter(a -> a.matches("[A-Z]\\w*(\\(\\))?")).toList());
+  }
+
+  @Test
+  void the_committed_manifest_is_up_to_date() {
+    Invocation check = manifest("check", COMMITTED, folder("September2025"));
+    assertThat(check.exit()).as(check.out() + check.err()).isZero();
+    assertThat(published("September2025")).containsAll(anchorsOf(ManifestFile.read(COMMITTED)));
+  }
+
+  @Test
+  void no_merely_moved_or_renamed_section_is_shown_as_removed() {
+    List<Change<Section>> changes =
+        ManifestDiff.between(
+                SpecSources.read(folder("October2021")).manifest(),
+                SpecSources.read(folder("September2025")).manifest())
+            .sections();
+    List<Change<Section>> paired =
+        changes.stream().filter(c -> c.before() != null && c.after() != null).toList();
+    assertThat(changes.stream().filter(c -> c.is(Kind.REMOVED)))
+        .map(c -> c.before().title())
+        .containsExactly("Unicode");
+    assertThat(
+            paired.stream()
+                .filter(c -> c.is(Kind.MOVED) && c.before().anchor().equals(c.after().anchor())))
+        .hasSize(50);
+    assertThat(paired.stream().filter(c -> !c.before().title().equalsIgnoreCase(c.after().title())))
+        .map(c -> c.before().title() + " -> " + c.after().title())
+        .containsExactly(
+            "Fragments On Composite Types -> Fragments on Object, Interface or Union Types",
+            "Handling Field Errors -> Handling Execution Errors",
+            "Lexical and Syntactical Grammar -> Lexical and Syntactic Grammar");
+  }
+
+  private static List<String> anchorsOf(Manifest manifest) {
+    List<String> anchors = new ArrayList<>();
+    for (Section section : manifest.sections()) {
+      Stream.concat(
+              Stream.of(section.anchor()),
+              section.requirements().stream().map(SpecRequirement::anchor))
+          .filter(Objects::nonNull)
+          .forEach(anchors::add);
+      anchors.addAll(section.aliases());
+    }
+    return anchors;
+  }
+
+  private static List<String> published(String edition) {
+    return TextFiles.read(folder(edition).resolve("anchors.txt")).lines().toList();
+  }
+
+  private static Path folder(String edition) {
+    return Path.of(
+        Objects.requireNonNull(System.getProperty("spec.sources"), "Run with -Pe2e"), edition);
+  }
+}
