@@ -120,6 +120,15 @@ class HandlingErrorsConformanceTests {
         "boat.fee");
   }
 
+  @Test
+  @Requirement("error-is-not-repeated")
+  void an_error_in_an_event_rises_as_one_error() {
+    request(SCHEMA + "type Subscription { arrival: Boat }", "subscription { arrival { name } }")
+        .root("{arrival: {$stream: [{arrival: {name: {$error: 'unmarked'}}}]}}")
+        .expectEvents(1)
+        .event(0, "{arrival: null}", "arrival.name");
+  }
+
   @AtOnceAndLate
   @Requirement("one-error-per-position")
   void merged_selections_of_a_failing_field_give_one_error(Pace pace) {

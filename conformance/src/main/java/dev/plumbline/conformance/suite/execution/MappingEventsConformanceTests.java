@@ -103,8 +103,10 @@ class MappingEventsConformanceTests {
             "subscription { arrival { name } }",
             "[{arrival: {name: {$error: 'unmarked'}}}, {arrival: {name: 'Skua'}}]")
         .expectEvents(2)
-        .event(0, "{arrival: null}", "arrival.name")
-        .event(1, "{arrival: {name: 'Skua'}}");
+        .event(1, "{arrival: {name: 'Skua'}}")
+        .event(0)
+        .hasErrors()
+        .hasDataInOrder("{arrival: null}");
   }
 
   // The algorithm does not say that one event's execution has to end before the next one's starts.

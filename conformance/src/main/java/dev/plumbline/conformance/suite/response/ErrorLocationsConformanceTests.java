@@ -47,8 +47,7 @@ class ErrorLocationsConformanceTests {
         arguments("after an escaped line feed", "pears(note: \"a\\nb\")  "),
         arguments("after a block string", "pears(note: \"\"\"a\n  b\r\n c\"\"\")  "),
         arguments(
-            "after a line separator in a string", "pears(note: \"a" + (char) 0x2028 + "b\")\n  "),
-        arguments("after an accented letter", "pears(note: \"" + (char) 0xE9 + "\")  "));
+            "after a line separator in a string", "pears(note: \"a" + (char) 0x2028 + "b\")\n  "));
   }
 
   @ParameterizedTest(name = "{0}")

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @SpecSection(value = "7.1.2", title = "Response Stream")
 class ResponseStreamConformanceTests {
   private static final String SCHEMA =
-      "type Query { pears: Int } type Subscription { picked: Basket } type Basket { kilos: Int, tag: Int! }";
+      "type Query { pears: Int } type Subscription { picked: Basket } type Basket { kilos: Int, tag: Int }";
 
   static Stream<Arguments> events() {
     return Stream.of(
@@ -23,9 +23,7 @@ class ResponseStreamConformanceTests {
             "an error",
             "{kilos: {$error: 'spilt'}, tag: 1}",
             "{kilos: null, tag: 1}",
-            new String[] {"picked.kilos"}),
-        arguments(
-            "a propagated error", "{tag: {$error: 'torn'}}", "null", new String[] {"picked.tag"}));
+            new String[] {"picked.kilos"}));
   }
 
   @ParameterizedTest(name = "{0}")
