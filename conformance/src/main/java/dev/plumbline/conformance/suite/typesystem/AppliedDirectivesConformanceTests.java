@@ -20,8 +20,9 @@ class AppliedDirectivesConformanceTests {
   @EnumSource
   @Requirement("used-only-where-declared")
   void a_directive_in_a_schema_stands_only_where_it_is_declared_to(DirectivePlace place) {
-    String head = place.carrying("@tag") + "directive @tag on ";
-    expectSchemaErrors(head + place.otherLocations()).unlike(head + place.location());
+    String use = "\n" + place.carrying("@tag");
+    expectSchemaErrors("directive @tag on " + place.otherLocations() + use)
+        .unlike("directive @tag on " + place.location() + use);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -72,10 +73,8 @@ class AppliedDirectivesConformanceTests {
   @ParameterizedTest(name = "{0}")
   @EnumSource
   void only_a_repeatable_directive_stands_twice_in_one_place(DirectivePlace place) {
-    expectSchemaErrors(
-            place.carrying("@tag(n: 1) @tag(n: 2)")
-                + "directive @tag(n: Int) on "
-                + place.location())
+    String definition = "directive @tag(n: Int) on " + place.location() + "\n";
+    expectSchemaErrors(definition + place.carrying("@tag(n: 1) @tag(n: 2)"))
         .fixedBy("(n: Int)", "(n: Int) repeatable");
   }
 

@@ -1,6 +1,7 @@
 package dev.plumbline.conformance.suite.typesystem;
 
 import static dev.plumbline.conformance.expect.Expectations.request;
+import static dev.plumbline.conformance.suite.typesystem.Responses.expectForbiddenNull;
 import static dev.plumbline.conformance.suite.typesystem.Responses.expectInputError;
 
 import dev.plumbline.conformance.expect.Execution;
@@ -53,7 +54,7 @@ class CombiningListAndNonNullConformanceTests {
           """)
   void a_forbidden_null_in_a_result_nulls_the_nearest_nullable_place(
       String type, String value, String crate, String path) {
-    result(type, value).expectData("{crate: " + crate + "}", path);
+    expectForbiddenNull(result(type, value), "{crate: " + crate + "}", path);
   }
 
   @ParameterizedTest(name = "{0}")

@@ -22,13 +22,15 @@ class DeprecatedDirectiveConformanceTests {
       delimiter = '|',
       textBlock =
           """
-          object field    | type T { size: Int @deprecated(reason: "*Gone*") }      | fields
-          interface field | interface T { size: Int @deprecated(reason: "*Gone*") } | fields
-          input field     | input T { size: Int @deprecated(reason: "*Gone*") }     | inputFields
-          enum value      | enum T { SMALL @deprecated(reason: "*Gone*") }          | enumValues
+          OBJECT       | type T { size: Int @deprecated(reason: "*Gone*") }      | fields
+          INTERFACE    | interface T { size: Int @deprecated(reason: "*Gone*") } | fields
+          INPUT_OBJECT | input T { size: Int @deprecated(reason: "*Gone*") }     | inputFields
+          ENUM         | enum T { SMALL @deprecated(reason: "*Gone*") }          | enumValues
           """)
-  void a_member_is_deprecated_with_its_reason(String member, String definition, String list) {
-    request(Kind.QUERY + definition, "{ __type(name: \"T\") { members: " + list + STATE + " } }")
+  void a_member_is_deprecated_with_its_reason(Kind kind, String definition, String list) {
+    request(
+            kind.rootUsing("T") + definition,
+            "{ __type(name: \"T\") { members: " + list + STATE + " } }")
         .expectData("{__type: {members: [{isDeprecated: true, deprecationReason: '*Gone*'}]}}");
   }
 

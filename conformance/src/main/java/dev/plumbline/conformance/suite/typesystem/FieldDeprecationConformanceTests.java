@@ -20,14 +20,8 @@ class FieldDeprecationConformanceTests {
   @Requirement({"deprecation-shown-to-tools", "fields-can-be-deprecated"})
   void tools_can_tell_that_a_field_is_deprecated() {
     String document =
-        """
-        {
-          old: __type(name: "Query") { fields(includeDeprecated: true) { isDeprecated } }
-          current: __type(name: "Crate") { fields(includeDeprecated: true) { isDeprecated } }
-        }
-        """;
-    request(SCHEMA + " type Crate { size: Int }", document)
-        .expectData(
-            "{old: {fields: [{isDeprecated: true}]}, current: {fields: [{isDeprecated: false}]}}");
+        "{ __type(name: \"Query\") { fields(includeDeprecated: true) { isDeprecated } } }";
+    request(SCHEMA, document).expectData("{__type: {fields: [{isDeprecated: true}]}}");
+    request(Kind.QUERY, document).expectData("{__type: {fields: [{isDeprecated: false}]}}");
   }
 }

@@ -4,6 +4,7 @@ import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
+import static dev.plumbline.conformance.suite.typesystem.Responses.expectForbiddenNull;
 
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -65,12 +66,16 @@ class InterfacesConformanceTests {
 
   @Test
   void a_field_is_completed_by_the_object_s_stricter_type() {
-    request(
-            "type Query { sized: Sized } interface Sized { size: Int } "
-                + "type Crate implements Sized { size: Int! }",
-            "{ sized { size } }")
-        .root("{sized: {$type: 'Crate'}}")
-        .expectData("{sized: null}", "sized.size");
+    String schema =
+        """
+        type Query { sized: Sized }
+        interface Sized { size: Int }
+        type Crate implements Sized { size: Int! }
+        """;
+    expectForbiddenNull(
+        request(schema, "{ sized { size } }").root("{sized: {$type: 'Crate'}}"),
+        "{sized: null}",
+        "sized.size");
   }
 
   @Test

@@ -22,4 +22,13 @@ enum Kind {
   String named(String name) {
     return template.formatted(name) + "\n";
   }
+
+  /** A root that uses the type, for targets that hide what no request can reach. */
+  String rootUsing(String name) {
+    return switch (this) {
+      case INPUT_OBJECT -> "type Query { ping(by: " + name + "): Int }\n";
+      case INTERFACE -> "type Query implements " + name + " { size: Int, subject: " + name + " }\n";
+      default -> "type Query { subject: " + name + " }\n";
+    };
+  }
 }

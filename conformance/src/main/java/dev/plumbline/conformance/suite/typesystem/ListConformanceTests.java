@@ -1,6 +1,7 @@
 package dev.plumbline.conformance.suite.typesystem;
 
 import static dev.plumbline.conformance.expect.Expectations.request;
+import static dev.plumbline.conformance.suite.typesystem.Responses.expectForbiddenNull;
 
 import dev.plumbline.conformance.expect.Execution;
 import dev.plumbline.harness.Requirement;
@@ -125,9 +126,9 @@ class ListConformanceTests {
       strings = {"{$error: \"lost\"}", "{$late: {$error: \"lost\"}, ms: 10}", "null", "\"WARP\""})
   @Requirement("non-null-item-error-fails-list")
   void an_error_at_a_non_null_item_fails_the_list(String item) {
-    request("type Query { all: [Speed!] } enum Speed { SLOW }", "{ all }")
-        .root("{all: ['SLOW', " + item + ", 'SLOW']}")
-        .expectData("{all: null}", "all.1");
+    Execution request = request("type Query { all: [Speed!] } enum Speed { SLOW }", "{ all }");
+    expectForbiddenNull(
+        request.root("{all: ['SLOW', " + item + ", 'SLOW']}"), "{all: null}", "all.1");
   }
 
   /** A type, a value that is spelt the same as a literal and in JSON, and what it is coerced to. */

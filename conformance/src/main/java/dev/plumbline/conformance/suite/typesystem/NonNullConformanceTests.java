@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.typesystem;
 import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.request;
+import static dev.plumbline.conformance.suite.typesystem.Responses.expectForbiddenNull;
 import static dev.plumbline.conformance.suite.typesystem.Responses.expectInputError;
 
 import dev.plumbline.conformance.expect.Execution;
@@ -48,14 +49,14 @@ class NonNullConformanceTests {
   @ValueSource(strings = {"Int", "Float", "String", "Boolean", "ID", "Stamp", "[Int]"})
   @Requirement("null-result-is-error")
   void a_null_result_is_an_execution_error(String type) {
-    result(type + "!", "null").expectData("{crate: null}", "crate.it");
+    expectForbiddenNull(result(type + "!", "null"), "{crate: null}", "crate.it");
     result(type, "null").expectData("{crate: {it: null}}");
   }
 
   @Test
   @Requirement("null-result-is-error")
   void a_result_that_is_coerced_to_null_is_an_execution_error() {
-    result("Stamp!", "'$null'").expectData("{crate: null}", "crate.it");
+    expectForbiddenNull(result("Stamp!", "'$null'"), "{crate: null}", "crate.it");
     result("Stamp!", "'noon'").expectData("{crate: {it: 'noon'}}");
   }
 

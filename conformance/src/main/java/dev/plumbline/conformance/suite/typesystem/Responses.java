@@ -33,6 +33,15 @@ final class Responses {
             response -> !response.errors().isEmpty() && response.calls().isEmpty());
   }
 
+  /** This data and one error. An error that has no path at all is left to chapter 7 to judge. */
+  static void expectForbiddenNull(Execution request, String data, String path) {
+    request
+        .send()
+        .satisfies(
+            "data: " + data + "\none error, at " + path,
+            response -> response.matches(data, path) || response.matches(data, "(no path)"));
+  }
+
   /**
    * The one field selected is an execution error, or a string that has lost none of these parts.
    */

@@ -22,7 +22,7 @@ class TypeExtensionsConformanceTests {
           """)
   void an_extension_changes_no_other_type(Kind kind, String extension, String list, String member) {
     String schema =
-        Kind.QUERY
+        kind.rootUsing("Other")
             + Kind.OBJECT.named("Extra")
             + kind.named("Subject")
             + kind.named("Other")
@@ -45,7 +45,7 @@ class TypeExtensionsConformanceTests {
           """)
   void an_extended_type_keeps_its_kind_and_description(Kind kind, String keyword) {
     String schema =
-        Kind.QUERY
+        kind.rootUsing("Subject")
             + "\"Kept dry.\" "
             + kind.named("Subject")
             + "directive @tag on %s extend %s Subject @tag".formatted(kind, keyword);

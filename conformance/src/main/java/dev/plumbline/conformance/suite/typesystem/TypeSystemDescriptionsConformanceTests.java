@@ -20,7 +20,7 @@ class TypeSystemDescriptionsConformanceTests {
   @Requirement("definitions-can-be-described")
   void a_type_s_description_is_available_through_introspection(Kind kind) {
     request(
-            Kind.QUERY + "\"Kept dry.\" " + kind.named("Subject"),
+            kind.rootUsing("Subject") + "\"Kept dry.\" " + kind.named("Subject"),
             "{ __type(name: \"Subject\") { description } }")
         .expectData("{__type: {description: 'Kept dry.'}}");
   }
@@ -37,16 +37,16 @@ class TypeSystemDescriptionsConformanceTests {
       delimiter = '|',
       textBlock =
           """
-          object field    | type Subject { "Dry." size: Int }      | fields
-          interface field | interface Subject { "Dry." size: Int } | fields
-          input field     | input Subject { "Dry." size: Int }     | inputFields
-          enum value      | enum Subject { "Dry." SMALL }          | enumValues
+          OBJECT       | type Subject { "Dry." size: Int }      | fields
+          INTERFACE    | interface Subject { "Dry." size: Int } | fields
+          INPUT_OBJECT | input Subject { "Dry." size: Int }     | inputFields
+          ENUM         | enum Subject { "Dry." SMALL }          | enumValues
           """)
   @Requirement("definitions-can-be-described")
   void a_member_s_description_is_available_through_introspection(
-      String member, String definition, String list) {
+      Kind kind, String definition, String list) {
     request(
-            Kind.QUERY + definition,
+            kind.rootUsing("Subject") + definition,
             "{ __type(name: \"Subject\") { members: " + list + " { description } } }")
         .expectData("{__type: {members: [{description: 'Dry.'}]}}");
   }

@@ -22,7 +22,9 @@ class TypesConformanceTests {
   @ParameterizedTest(name = "{0}")
   @EnumSource
   void each_definition_makes_a_type_of_its_kind(Kind kind) {
-    request(Kind.QUERY + kind.named("Subject"), "{ __type(name: \"Subject\") { kind } }")
+    request(
+            kind.rootUsing("Subject") + kind.named("Subject"),
+            "{ __type(name: \"Subject\") { kind } }")
         .expectData("{__type: {kind: '" + kind + "'}}");
   }
 

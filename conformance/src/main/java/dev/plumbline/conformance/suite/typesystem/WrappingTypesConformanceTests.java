@@ -2,6 +2,7 @@ package dev.plumbline.conformance.suite.typesystem;
 
 import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.request;
+import static dev.plumbline.conformance.suite.typesystem.Responses.expectForbiddenNull;
 
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -25,10 +26,10 @@ class WrappingTypesConformanceTests {
           """)
   void a_named_type_is_nullable_until_it_is_wrapped(Kind kind, String selection) {
     String document = "{ " + selection + " }";
-    request(kind.named("Subject") + "type Query { subject: Subject }", document)
-        .expectData("{subject: null}");
-    request(kind.named("Subject") + "type Query { subject: Subject! }", document)
-        .expectData("null", "subject");
+    String schema = kind.rootUsing("Subject") + kind.named("Subject");
+    request(schema, document).expectData("{subject: null}");
+    expectForbiddenNull(
+        request(schema.replace(": Subject", ": Subject!"), document), "null", "subject");
   }
 
   @Test
