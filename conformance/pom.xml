@@ -86,6 +86,7 @@
         <excludes>
           <exclude>**/node_modules/**</exclude>
           <exclude>**/__pycache__/**</exclude>
+          <exclude>test/**</exclude>
         </excludes>
       </resource>
     </resources>

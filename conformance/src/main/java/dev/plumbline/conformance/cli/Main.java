@@ -66,6 +66,7 @@ public final class Main {
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("run", RunCommand::new);
+    commands.put("report", ReportCommand::new);
     commands.put("driver", DriverCommand::new);
     commands.put("corpus", CorpusCommand::new);
     return commands;

@@ -1,10 +1,15 @@
 package dev.plumbline.conformance.cli;
 
 import dev.plumbline.conformance.cli.Terminal.Colour;
+import dev.plumbline.conformance.examples.SpecExamples;
 import dev.plumbline.harness.results.Results;
+import dev.plumbline.manifest.source.ImportedSpec;
+import dev.plumbline.site.Site;
+import dev.plumbline.site.SiteOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -50,43 +55,61 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--no-site", description = "Writes results only.")
   boolean noSite;
 
+  @Mixin SiteFlags siteFlags = new SiteFlags();
+
   @Override
   public Integer call() {
-    return run(Terminal.on(spec.commandLine().getOut()));
+    // JRuby takes seconds to start, so it starts first and does so while the tests run.
+    try (Site site = noSite ? null : Site.start()) {
+      return run(site, Terminal.on(spec.commandLine().getOut()));
+    }
   }
 
-  private int run(Terminal terminal) {
+  private int run(@Nullable Site site, Terminal terminal) {
     Suite suite = proposals ? Suite.PROPOSALS : Suite.STANDARD;
     Path folder = proposals ? out.resolve("proposals") : out;
     TargetRun run = new TargetRun(new Selection(suite, sections, test), folder, terminal);
     List<ChosenTarget> targets = targetOptions.choose(suite, terminal);
     targets.forEach(target -> target.gaps().check(updateGaps));
+    Optional<ImportedSpec> source = siteFlags.readSpec();
+    SpecExamples examples = source.map(SpecExamples::of).orElse(null);
+    // The baseline is read now, since this run may be about to replace it.
+    SiteOptions options = siteFlags.options(source);
 
     List<Results> all = new ArrayList<>();
     int exit = ExitCode.AS_EXPECTED;
     for (ChosenTarget target : targets) {
       Results results = run.judge(target);
       all.add(results);
-      report(target, results, terminal);
+      terminal.line((target.name() + " " + results.target().version()).strip());
+      Failures.print(results, terminal);
+      Summary.print(results, run.selection().sections(), terminal);
+      if (updateGaps) {
+        updateGaps(target.gaps(), results, terminal);
+      }
       exit = Math.max(exit, ExitCode.of(results.verdict()));
+      if (examples != null && !results.run().isBrokenOff()) {
+        exit = Math.max(exit, ExamplesReport.print(examples, target, terminal));
+      }
       terminal.line("");
     }
     terminal.line("Results: " + folder.resolve("results"));
+    if (site != null) {
+      terminal.status("Rendering the site");
+      terminal.line("Site: " + site.render(all, folder.resolve("site"), options));
+    }
     return exit;
   }
 
-  private void report(ChosenTarget target, Results results, Terminal terminal) {
-    terminal.line((target.name() + " " + results.target().version()).strip());
-    Failures.print(results, terminal);
-    Summary.print(results, terminal);
-    if (updateGaps && results.run().isBrokenOff()) {
+  private static void updateGaps(Gaps gaps, Results results, Terminal terminal) {
+    if (results.run().isBrokenOff()) {
       terminal.line(Colour.YELLOW, "The gaps file is unchanged, since the run was broken off.");
-    } else if (updateGaps) {
-      long unexplained = target.gaps().update(results);
-      terminal.line(
-          "Wrote "
-              + target.gaps().file()
-              + (unexplained == 0 ? "" : ". Replace each TODO in it with a reason."));
+      return;
     }
+    long unexplained = gaps.update(results);
+    terminal.line(
+        "Wrote "
+            + gaps.file()
+            + (unexplained == 0 ? "" : ". Replace each TODO in it with a reason."));
   }
 }

@@ -30,6 +30,10 @@ final class Selection {
     this.classes = test == null ? classesInSections() : List.of(classOf(test));
   }
 
+  List<SectionNumber> sections() {
+    return sections;
+  }
+
   /** A discovery request for these tests, to which the target's settings are still to be added. */
   LauncherDiscoveryRequestBuilder request() {
     LauncherDiscoveryRequestBuilder request =

@@ -7,6 +7,7 @@ import dev.plumbline.harness.results.Ratio;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Scoreboard;
 import dev.plumbline.manifest.Section;
+import dev.plumbline.manifest.SectionNumber;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +19,8 @@ final class Summary {
 
   private Summary() {}
 
-  static void print(Results results, Terminal terminal) {
+  /** A row for each chosen section, or else for each chapter that has tests, and one for all. */
+  static void print(Results results, List<SectionNumber> chosen, Terminal terminal) {
     Scoreboard scores = Scoreboard.of(results);
     List<Outcome> outcomes =
         Arrays.stream(Outcome.values())
@@ -30,11 +32,14 @@ final class Summary {
     table.add(header);
     for (Section section : results.manifest().sections()) {
       Figures figures = scores.subtree(section.number());
-      if (section.number().depth() == 1 && figures.tests() > 0) {
+      boolean isChapter = section.number().depth() == 1 && figures.tests() > 0;
+      if (chosen.isEmpty() ? isChapter : chosen.contains(section.number())) {
         table.add(row(section.number() + " " + shortened(section.title()), figures, outcomes));
       }
     }
-    table.add(row("Whole spec", scores.total(), outcomes));
+    if (!results.run().isFiltered()) {
+      table.add(row("Whole spec", scores.total(), outcomes));
+    }
     terminal.line(table.toString());
     printVerdict(results, scores.total(), outcomes, terminal);
   }

@@ -19,6 +19,7 @@ record TargetRun(Selection selection, Path out, Terminal terminal) {
             LauncherConfig.builder()
                 .enableTestEngineAutoRegistration(false)
                 .enableTestExecutionListenerAutoRegistration(false)
+                .enablePostDiscoveryFilterAutoRegistration(false)
                 .addTestEngines(new PlumblineEngine())
                 .build())
         .execute(
