@@ -72,8 +72,12 @@ final class Escaper {
     if (i == 0 || MILD_PUNCTUATION.indexOf(c) < 0) {
       return false;
     }
+    // At the end, a space would be trimmed, and a hyphen could make an arrow with what follows.
+    if (i == line.length() - 1 && (c == ' ' || c == '-')) {
+      return false;
+    }
     if (c == ' ') {
-      return i < line.length() - 1;
+      return true;
     }
     // Doubled marks are syntax, and so are openings such as "1." and "NOTE:".
     if (c == line.charAt(i - 1) || (i == endOfFirstWord && ".:)".indexOf(c) >= 0)) {

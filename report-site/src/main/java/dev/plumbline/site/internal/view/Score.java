@@ -12,6 +12,9 @@ import dev.plumbline.harness.results.Status;
 public record Score(Ratio ratio, Status worst) {
   static Score coverage(Figures figures) {
     Ratio ratio = figures.coverage();
+    if (ratio.total() == 0) {
+      return new Score(ratio, Status.UNTESTABLE);
+    }
     return new Score(ratio, ratio.count() == ratio.total() ? Status.PASSED : Status.UNCOVERED);
   }
 

@@ -2,7 +2,9 @@ package dev.plumbline.site.internal.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
@@ -18,6 +20,7 @@ import org.jsoup.nodes.Element;
 /** Each property compares a real rendering of hostile text with that of a plain word. */
 class EscaperTest {
   private static final Converter CONVERTER = new Converter();
+  private static final Map<String, List<String>> PLAIN_SHAPES = new HashMap<>();
 
   private static final List<String> MARKUP =
       List.of(
@@ -72,7 +75,7 @@ class EscaperTest {
   void text_stays_text_in_every_place_in_asciidoc(@ForAll("lines") String text) {
     Element page = render(EVERY_PLACE.replace("TEXT", Escaper.text(text)));
 
-    assertThat(shape(page)).isEqualTo(shape(render(EVERY_PLACE)));
+    assertThat(shape(page)).isEqualTo(plainShape(EVERY_PLACE));
     assertThat(page.select("h1, h2, p:not(:has(br)), .role, a, strong, summary"))
         .hasSize(11)
         .allSatisfy(place -> assertThat(place.wholeText()).isEqualTo(text));
@@ -96,7 +99,7 @@ class EscaperTest {
     String around = "====\n%s\n====\n\nafter";
     Element page = render(around.formatted(Escaper.listing(text)));
 
-    assertThat(shape(page)).isEqualTo(shape(render(around.formatted("----\nplain\n----"))));
+    assertThat(shape(page)).isEqualTo(plainShape(around.formatted("----\nplain\n----")));
     assertThat(withBlankLinesEmpty(page.selectFirst("pre").wholeText()))
         .isEqualTo(withBlankLinesEmpty(text));
   }
@@ -106,7 +109,7 @@ class EscaperTest {
     String around = "[cols=1]\n|===\n|%s after\n|===";
     Element page = render(around.formatted(Escaper.link("https://example.org/" + path, "label")));
 
-    assertThat(shape(page)).isEqualTo(shape(render(around.formatted("link:a[b]"))));
+    assertThat(shape(page)).isEqualTo(plainShape(around.formatted("link:a[b]")));
     assertThat(page.text()).isEqualTo("label after");
     assertThat(page.selectFirst("a").attr("href")).startsWith("https://example.org/");
   }
@@ -159,6 +162,10 @@ class EscaperTest {
 
   private static Element render(String asciiDoc) {
     return Jsoup.parse(CONVERTER.toHtml(asciiDoc).join()).body();
+  }
+
+  private static List<String> plainShape(String asciiDoc) {
+    return PLAIN_SHAPES.computeIfAbsent(asciiDoc, key -> shape(render(key)));
   }
 
   private static List<String> shape(Element page) {
