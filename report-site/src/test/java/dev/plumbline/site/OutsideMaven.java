@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * Maven as a user has it after installing Plumbline. Its local repository holds this build's jars,
@@ -54,6 +55,15 @@ final class OutsideMaven {
       throw new AssertionError("The build hangs:\n" + Files.readString(log));
     }
     return new Build(process.exitValue(), Files.readString(log));
+  }
+
+  /** Left in place, each link would earn a warning when JUnit clears the folder. */
+  void removeLinks() throws IOException {
+    try (Stream<Path> entries = Files.walk(repository, 2)) {
+      for (Path link : entries.filter(Files::isSymbolicLink).toList()) {
+        Files.delete(link);
+      }
+    }
   }
 
   private void install(String artifact, Path file, String extension) throws IOException {

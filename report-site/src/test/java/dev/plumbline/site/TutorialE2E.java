@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +33,11 @@ class TutorialE2E {
   @BeforeAll
   static void install() throws IOException {
     maven = new OutsideMaven(repository);
+  }
+
+  @AfterAll
+  static void removeLinks() throws IOException {
+    maven.removeLinks();
   }
 
   @Test
