@@ -81,7 +81,7 @@ type Crate implements Load { weight(packed: Boolean): Int }
   @Test
   @Requirement({"argument-is-defined", "no-unknown-arguments"})
   void arguments_may_come_in_any_order() {
-    expectValid("{ depth(unit: FOOT, pier: 1) @trace(filter: {}, level: 1) }");
+    expectValid("{ depth(unit: FOOT, pier: 1) @trace(berth: {pier: 1}, level: 1) }");
   }
 
   @Test

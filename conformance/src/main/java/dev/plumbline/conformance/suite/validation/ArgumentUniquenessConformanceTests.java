@@ -54,7 +54,7 @@ query ($n: Int) { depth(pier: $n, pier: $n) }       | , pier: $n
   @ValueSource(
       strings = {
         "{ a: depth(pier: 1) b: depth(pier: 2) }",
-        "{ count(filter: {}) @trace(filter: {}) }",
+        "{ vacant(berth: null) @trace(berth: null) }",
         "{ tide @skip(if: false) @include(if: true) }",
         "{ vessels(filter: {}) { ... on Ferry { matches(filter: {}) } } }"
       })

@@ -62,7 +62,7 @@ class InputObjectFieldUniquenessConformanceTests {
         "{ count(filter: {not: {name: \"b\"}, name: \"a\"}) }",
         "{ count(filter: {not: {not: {not: {}}}}) }",
         "{ count(filter: {anyOf: [{name: \"a\"}, {name: \"a\"}]}) }",
-        "{ count(filter: {name: \"a\"}) @trace(filter: {name: \"a\"}) }"
+        "{ vacant(berth: {pier: 1}) @trace(berth: {pier: 1}) }"
       })
   @Requirement({"input-field-is-unique", "no-ambiguous-input-fields"})
   void each_object_has_its_own_set_of_fields(String document) {

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @SpecSection(value = "5.3.2", title = "Field Selection Merging")
 class MergingArgumentsConformanceTests {
-  @ParameterizedTest(name = "{0}")
+  @ParameterizedTest(name = "{0}: {1} / {2}")
   @CsvSource(
       delimiter = '|',
       textBlock =

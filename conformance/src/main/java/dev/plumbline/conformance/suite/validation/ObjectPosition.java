@@ -7,7 +7,7 @@ enum ObjectPosition {
   INPUT_FIELD("{ count(filter: {berth: %s}) }"),
   LIST_ITEM("{ count(filter: {anyOf: [{}, {berth: %s}]}) }"),
   LONE_ITEM("{ count(filter: {anyOf: {berth: %s}}) }"),
-  DIRECTIVE_ARGUMENT("{ tide @trace(filter: {berth: %s}) }"),
+  DIRECTIVE_ARGUMENT("{ tide @trace(berth: %s) }"),
   FRAGMENT("{ ferry { ...Fit } } fragment Fit on Ferry { fits(berth: %s) }"),
   VARIABLE_DEFAULT("query ($berth: Berth = %s) { vacant(berth: $berth) }");
 

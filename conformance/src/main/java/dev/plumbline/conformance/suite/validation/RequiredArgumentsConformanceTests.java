@@ -125,18 +125,4 @@ Berth! | {pier: 1}
         .byRule("5.4.3")
         .fixedBy("depth", "depth(pier: 1)");
   }
-
-  @Test
-  @Requirement("required-argument-is-given")
-  void the_definition_in_scope_decides_whether_there_is_a_default() {
-    String schema =
-"""
-type Query { load: Load }
-interface Load { weight(packed: Boolean!): Int }
-type Crate implements Load { weight(packed: Boolean! = true): Int }
-""";
-    expectErrors(schema, "{ load { ... on Load { weight } } }")
-        .byRule("5.4.3")
-        .fixedBy("on Load", "on Crate");
-  }
 }

@@ -10,11 +10,15 @@ final class Schemas {
       input Mooring { pier: Int!, slot: Int }
       """;
 
+  // A built-in scalar that nothing refers to is no part of a schema, so no variable could have it.
+  private static final String OTHER_FIELD =
+      "other(a: Float, b: ID, c: Unit, d: Side, e: Berth, f: Mooring): Int";
+
   private Schemas() {}
 
   /** Has the field {@code take(value:)}, whose argument has this type and perhaps a default. */
   static String taking(String type) {
-    return INPUT_TYPES + "type Query { take(value: " + type + "): Int }\n";
+    return INPUT_TYPES + "type Query { take(value: " + type + "): Int, " + OTHER_FIELD + " }\n";
   }
 
   /** Has the field {@code take(value:)}, for an input object whose {@code item} has this type. */
