@@ -36,7 +36,7 @@ function requirePackage(dir) {
   try {
     return require(dir + path.sep);
   } catch (error) {
-    throw new Error(`The package in ${dir} does not load: ${error.message}`);
+    throw new Error(`The package in ${dir} does not load: ${error.message}`, { cause: error });
   }
 }
 

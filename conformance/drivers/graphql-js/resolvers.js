@@ -4,7 +4,8 @@
 const { Clock } = require('./clock');
 const { SourceStream } = require('./streams');
 
-const has = (value, key) => typeof value === 'object' && value !== null && Object.hasOwn(value, key);
+const has = (value, key) =>
+  typeof value === 'object' && value !== null && Object.hasOwn(value, key);
 const member = (value, key) => (has(value, key) ? value[key] : null);
 const pathOf = (path) => (path ? [...pathOf(path.prev), path.key] : []);
 
@@ -46,7 +47,8 @@ class Resolvers {
     if (Array.isArray(data)) return data.map((item) => this.value(item, args));
     if (has(data, '$error')) return errorOf(data);
     if (has(data, '$argument')) return member(args, data.$argument);
-    if (has(data, '$late')) return this.clock.after(data.ms).then(() => this.value(data.$late, args));
+    if (has(data, '$late'))
+      return this.clock.after(data.ms).then(() => this.value(data.$late, args));
     if (has(data, '$stream')) return (this.source = new SourceStream(data.$stream, data.then));
     return data;
   }

@@ -26,7 +26,9 @@ class Schemas {
       return { errors: [this.asRefusal(error)] };
     }
     Object.values(schema.getTypeMap())
-      .filter((type) => this.graphql.isScalarType(type) && !this.graphql.isSpecifiedScalarType(type))
+      .filter(
+        (type) => this.graphql.isScalarType(type) && !this.graphql.isSpecifiedScalarType(type),
+      )
       .forEach((scalar) => this.wire(scalar));
     return { schema, errors: this.graphql.validateSchema(schema) };
   }
@@ -37,7 +39,8 @@ class Schemas {
    */
   asRefusal(error) {
     if (error instanceof this.graphql.GraphQLError) return error;
-    if (error?.constructor !== Error || error.message.startsWith('Unexpected invariant')) throw error;
+    if (error?.constructor !== Error || error.message.startsWith('Unexpected invariant'))
+      throw error;
     return { message: error.message };
   }
 

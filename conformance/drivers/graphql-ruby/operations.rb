@@ -16,8 +16,8 @@ class Operations
     capabilities: %w[parse-document print build-schema validate execute subscribe],
     settings: {
       "argument names" => "turned back from Ruby's snake case",
-      "subscriptions" => "an in-memory back end; one is complete when all events were triggered",
-    },
+      "subscriptions" => "an in-memory back end; one is complete when all events were triggered"
+    }
   }.freeze
 
   def initialize
@@ -76,7 +76,7 @@ class Operations
       variables: request["variables"],
       operation_name: request["operationName"],
       root_value: request["root"] || {},
-      context: { resolvers: resolvers },
+      context: { resolvers: resolvers }
     )
     { response: result.to_h, calls: resolvers.calls }
   end

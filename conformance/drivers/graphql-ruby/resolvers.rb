@@ -22,14 +22,15 @@ class Resolvers
     end
   end
 
+  # Wakes late values in the order of their times, without waiting.
   class Clock
     def initialize
       @now = 0
       @waiting = []
     end
 
-    def after(milliseconds, &producer)
-      Late.new(@now + (milliseconds || 0), self, &producer).tap { @waiting << _1 }
+    def after(milliseconds, &)
+      Late.new(@now + (milliseconds || 0), self, &).tap { @waiting << _1 }
     end
 
     def wake_next
@@ -54,7 +55,7 @@ class Resolvers
       event: subscribes ? "subscribe" : "call",
       path: path,
       field: "#{type.graphql_name}.#{field.graphql_name}",
-      arguments: arguments,
+      arguments: arguments
     }
     data = parent[field.graphql_name] if parent.is_a?(Hash)
     field_value(data, arguments, path, context)

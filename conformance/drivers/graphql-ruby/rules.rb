@@ -32,7 +32,7 @@ module Rules
     "variableRequiresValidType" => %w[5.8.2],
     "variableNotDefined" => %w[5.8.3],
     "variableNotUsed" => %w[5.8.4],
-    "variableMismatch" => %w[5.8.5],
+    "variableMismatch" => %w[5.8.5]
   }.freeze
 
   def self.describe(error)

@@ -12,7 +12,7 @@ class LatestSubscription < GraphQL::Subscriptions
       query_string: @query.query_string,
       variables: @query.provided_variables,
       operation_name: @query.operation_name,
-      context: { resolvers: @query.context[:resolvers] },
+      context: { resolvers: @query.context[:resolvers] }
     }
   end
 

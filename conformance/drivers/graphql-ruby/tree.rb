@@ -41,8 +41,9 @@ module Tree
 
   def child(member, value)
     return if value.nil?
+    return of(value) if !value.is_a?(Array) || %i[value default_value].include?(member)
 
-    value.is_a?(Array) && !%i[value default_value].include?(member) ? value.map { of(_1) } : of(value)
+    value.map { of(_1) }
   end
 
   def read(node, member)
@@ -55,7 +56,8 @@ module Tree
     when Nodes::InlineFragment, Nodes::FragmentDefinition
       tree.except(:type).merge(on: node.type&.to_query_string)
     when Nodes::FieldDefinition then tree.except(:fields)
-    when Nodes::SchemaDefinition, Nodes::SchemaExtension then tree.merge(operationTypes: roots(node))
+    when Nodes::SchemaDefinition, Nodes::SchemaExtension
+      tree.merge(operationTypes: roots(node))
     else tree
     end
   end

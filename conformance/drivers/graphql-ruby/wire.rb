@@ -5,7 +5,9 @@ require "json"
 # JSON lines, with the protocol's spelling of numbers that are not finite.
 module Wire
   ESCAPE = /\\ud[89ab]\h\h\\ud[c-f]\h\h|(?<lone>\\ud[89a-f]\h\h)|\\./i
-  FLOATS = { "NaN" => Float::NAN, "Infinity" => Float::INFINITY, "-Infinity" => -Float::INFINITY }
+  FLOATS = {
+    "NaN" => Float::NAN, "Infinity" => Float::INFINITY, "-Infinity" => -Float::INFINITY
+  }.freeze
 
   module_function
 

@@ -61,13 +61,23 @@ for (const [name, command] of Object.entries(DRIVERS)) {
   const { stdout, stderr } = talkTo(command);
   // PyPI is not always within reach, so this one is judged only where it is present.
   const skip = name === 'graphql-core' && /not installed|too old/.test(stderr) && stderr;
-  const answers = () => stdout.trimEnd().split('\n').map((line) => JSON.parse(line));
+  const answers = () =>
+    stdout
+      .trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line));
   const answerTo = (request) => answers()[Object.keys(REQUESTS).indexOf(request)];
 
   describe(name, { skip }, () => {
     test('gives each request one answer that fits the schema', () => {
-      assert.deepEqual(answers().map(({ id }) => id), [...Object.values(REQUESTS).keys()]);
-      assert.deepEqual(answers().filter((answer) => !fits('answer', answer)), []);
+      assert.deepEqual(
+        answers().map(({ id }) => id),
+        [...Object.values(REQUESTS).keys()],
+      );
+      assert.deepEqual(
+        answers().filter((answer) => !fits('answer', answer)),
+        [],
+      );
     });
 
     test('tells refusals apart, and names the rule', () => {
@@ -85,7 +95,10 @@ for (const [name, command] of Object.entries(DRIVERS)) {
     test('yields late values in the order of their times, and raises at a list item', () => {
       const { calls, response } = answerTo('late');
       const finished = calls.filter(({ event }) => event === 'finish');
-      assert.deepEqual(finished.map((call) => call.path), [['quick'], ['slow']]);
+      assert.deepEqual(
+        finished.map((call) => call.path),
+        [['quick'], ['slow']],
+      );
       assert.deepEqual(response.errors[0].path, ['items', 1]);
     });
 

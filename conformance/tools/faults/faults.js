@@ -17,6 +17,7 @@ const ROOT = path.resolve(__dirname, '../../..');
 const OPTIONS = {
   seed: { type: 'string', default: '1' },
   sample: { type: 'string', default: '500' },
+  elsewhere: { type: 'string', default: '300' },
   only: { type: 'string', multiple: true },
   list: { type: 'boolean' },
   report: { type: 'boolean' },
@@ -30,7 +31,12 @@ async function main(options, scratch) {
     const population = listFaults(library);
     const faults = choose(population, options);
     if (options.list) return faults.map(({ id, code }) => `${id}\t${code}`).join('\n');
-    const found = await huntAll(library, new Suite(options.launcher, scratch), faults, console.error);
+    const found = await huntAll(faults, {
+      library,
+      suite: new Suite(options.launcher, scratch),
+      elsewhere: count(options, 'elsewhere'),
+      say: console.error,
+    });
     const seed = options.only ? 'none: chosen with --only' : options.seed;
     const results = { seed, population: population.length, ...found };
     fs.mkdirSync(path.dirname(options.out), { recursive: true });
@@ -39,11 +45,15 @@ async function main(options, scratch) {
   return report(JSON.parse(fs.readFileSync(options.out, 'utf8')), HARMLESS);
 }
 
-function choose(population, { only, sample, seed }) {
-  if (!/^([1-9]\d*|all)$/.test(sample)) {
-    throw new Error(`--sample takes a number of faults or "all", not "${sample}".`);
-  }
-  if (!only) return shuffled(population, seed).slice(0, sample === 'all' ? undefined : +sample);
+function count(options, name) {
+  if (options[name] === 'all') return Infinity;
+  if (/^[1-9]\d*$/.test(options[name])) return Number(options[name]);
+  throw new Error(`--${name} takes a positive number or "all", not "${options[name]}".`);
+}
+
+function choose(population, options) {
+  const { only, seed } = options;
+  if (!only) return shuffled(population, seed).slice(0, count(options, 'sample'));
   const unknown = only.find((prefix) => !population.some(({ id }) => id.startsWith(prefix)));
   if (unknown) throw new Error(`No fault's id starts with "${unknown}". See --list --sample all.`);
   return population.filter(({ id }) => only.some((prefix) => id.startsWith(prefix)));

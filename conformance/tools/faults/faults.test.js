@@ -22,7 +22,8 @@ const population = listFaults(library);
 
 function faultIn(name, change, code) {
   return population.find(
-    (fault) => fault.site.names.includes(name) && fault.change === change && fault.code.includes(code),
+    (fault) =>
+      fault.site.names.includes(name) && fault.change === change && fault.code.includes(code),
   );
 }
 
@@ -38,7 +39,9 @@ async function parsing(...sources) {
 
 test('each error, condition, operand and case gives its faults, and a message none', () => {
   const source = 'if (a && b) throw c ? 1 : 2; switch (d) { case 3: }';
-  const planted = findSites(source).flatMap((site) => site.changes.map((c) => plant(source, site, c)));
+  const planted = findSites(source).flatMap((site) =>
+    site.changes.map((c) => plant(source, site, c)),
+  );
   assert.deepEqual(planted, [
     source.replace('a && b', '(!(a && b))'),
     source.replace('a && b', '((a && b) || true)'),
@@ -52,7 +55,12 @@ test('each error, condition, operand and case gives its faults, and a message no
 test('ids are unique, and every label names one fault', () => {
   const ids = new Set(population.map(({ id }) => id));
   assert.equal(ids.size, population.length);
-  assert.deepEqual(Object.values(HARMLESS).flat().filter((id) => !ids.delete(id)), []);
+  assert.deepEqual(
+    Object.values(HARMLESS)
+      .flat()
+      .filter((id) => !ids.delete(id)),
+    [],
+  );
 });
 
 test('a sample depends on its seed alone', () => {
@@ -71,7 +79,10 @@ test('tracing and replaying find just the test that a fault changes', async () =
   const fault = faultIn('readNumber', 'off', 'unexpected digit');
   assert.deepEqual((await trace(library, [fault], tests)).get(fault), [tests[1]]);
   const { trials, trouble } = await replay(library, fault, tests, Infinity);
-  assert.deepEqual(trials.map((trial) => trial.test.id), ['01']);
+  assert.deepEqual(
+    trials.map((trial) => trial.test.id),
+    ['01'],
+  );
   assert.equal(trouble, undefined);
 });
 
@@ -83,7 +94,10 @@ test('an endless loop is stopped, and blamed on its test', async () => {
 
 test('no lane tries two faults in one test', () => {
   const trials = ['a', 'b', 'a'].map((id) => ({ test: { id } }));
-  assert.deepEqual(intoLanes(trials).map((lane) => [...lane.keys()]), [['a', 'b'], ['a']]);
+  assert.deepEqual(
+    intoLanes(trials).map((lane) => [...lane.keys()]),
+    [['a', 'b'], ['a']],
+  );
 });
 
 test('a label excuses a survivor, and a catch in another section is a miss', () => {

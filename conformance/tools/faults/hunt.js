@@ -6,17 +6,19 @@ const { replay, trace } = require('./replay');
 
 // Most faults fail the first few tests whose answers they change.
 const QUOTAS = [4, 40, Infinity];
+const TESTS_PER_CHANGE = 25;
 
 class Hunt {
   changedTests = 0;
   catches = [];
 
-  constructor(fault, touched) {
+  constructor(fault, touched, elsewhere) {
     this.fault = fault;
     this.touchedTests = touched.length;
     // Shuffled, so that faults meet in few tests and share the runs that judge them.
     const tests = shuffled(touched, fault.id);
-    this.rest = [...tests.filter((t) => this.isRight(t)), ...tests.filter((t) => !this.isRight(t))];
+    const others = tests.filter((test) => !this.isRight(test)).slice(0, elsewhere);
+    this.rest = [...tests.filter((test) => this.isRight(test)), ...others];
   }
 
   isRight(test) {
@@ -33,8 +35,9 @@ class Hunt {
   }
 
   async advance(library, quota) {
-    const { trials, trouble, rest } = await replay(library, this.fault, this.rest, quota);
-    this.rest = rest;
+    const batch = this.rest.slice(0, quota * TESTS_PER_CHANGE);
+    const { trials, trouble, tried } = await replay(library, this.fault, batch, quota);
+    this.rest = trouble ? [] : this.rest.slice(tried);
     this.changedTests += trials.length;
     if (trouble) this.catches.push(trouble);
     return trials;
@@ -53,11 +56,14 @@ class Hunt {
   }
 }
 
-async function huntAll(library, suite, faults, say) {
+/** Each fault is tried in all tests of its right sections, and in `elsewhere` others at most. */
+async function huntAll(faults, { library, suite, elsewhere, say }) {
   const tests = suite.record(library);
   say(`Recorded ${tests.length} tests that pass on the unchanged graphql-js.`);
   const touched = await trace(library, faults, tests);
-  const hunts = new Map(faults.map((fault) => [fault, new Hunt(fault, touched.get(fault))]));
+  const hunts = new Map(
+    faults.map((fault) => [fault, new Hunt(fault, touched.get(fault), elsewhere)]),
+  );
   for (const quota of QUOTAS) {
     const open = [...hunts.values()].filter((hunt) => hunt.isOpen);
     say(`Replaying ${open.length} faults.`);

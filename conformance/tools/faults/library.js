@@ -12,7 +12,8 @@ class Library {
     if (!fs.existsSync(ORIGINAL)) {
       throw new Error(`graphql-js 17 is not installed. Run: npm ci --prefix "${DRIVER}"`);
     }
-    this.dir = dir;
+    fs.mkdirSync(dir, { recursive: true });
+    this.dir = fs.realpathSync(dir);
     this.files = fs
       .readdirSync(ORIGINAL, { recursive: true })
       .map((file) => file.replaceAll(path.sep, '/'))

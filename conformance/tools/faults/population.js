@@ -48,7 +48,7 @@ const isRightSection = (fault, section) =>
 
 /** The items in an order that depends only on the seed and their ids. */
 function shuffled(items, seed) {
-  const rank = ({ id }) => crypto.createHash('md5').update(`${seed} ${id}`).digest('hex');
+  const rank = ({ id }) => crypto.hash('md5', `${seed} ${id}`);
   return items
     .map((item) => ({ item, rank: rank(item) }))
     .sort((a, b) => (a.rank < b.rank ? -1 : 1))

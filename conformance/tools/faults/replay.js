@@ -1,12 +1,8 @@
 'use strict';
 // Replays recorded tests in Node alone: to trace which a fault can touch, and to see what it changes.
 
-const path = require('node:path');
-const { Worker } = require('node:worker_threads');
 const { CHANGES, instrument, plant } = require('./sites');
-
-// Processor time, so that a busy machine is not taken for an endless loop.
-const HANG_MICROSECONDS = 4e6;
+const { runInThread } = require('./thread');
 
 /** A map from each fault to the tests in which its site yields a value that the fault alters. */
 async function trace(library, faults, tests) {
@@ -16,7 +12,7 @@ async function trace(library, faults, tests) {
   const { ending, messages } = await library.changed(
     [...new Set(faults.map((fault) => fault.file))],
     (source, file) => instrument(source, [...sitesIn(file)]),
-    () => runWorker({ dir: library.dir, tests, quota: Infinity, tracing: true }),
+    () => runInThread({ dir: library.dir, tests, quota: Infinity, tracing: true }),
   );
   if (ending !== 'done' || messages.some(({ changed }) => changed)) {
     throw new Error('graphql-js with probes but no fault does not repeat its recorded answers.');
@@ -36,46 +32,13 @@ async function replay(library, fault, tests, quota) {
   const { ending, last, messages } = await library.changed(
     [fault.file],
     (source) => plant(source, fault.site, fault.change),
-    () => runWorker({ dir: library.dir, tests, quota }),
+    () => runInThread({ dir: library.dir, tests, quota }),
   );
   return {
     trials: messages.map(({ index, exchanges }) => ({ fault, test: tests[index], exchanges })),
     trouble: ending === 'done' ? undefined : { how: ending, test: tests[last] },
-    rest: ending === 'done' ? tests.slice(last + 1) : [],
+    tried: last + 1,
   };
-}
-
-async function runWorker(job) {
-  const progress = new Int32Array(new SharedArrayBuffer(4));
-  const worker = new Worker(path.join(__dirname, 'worker.js'), {
-    workerData: { ...job, progress },
-    resourceLimits: { maxOldGenerationSizeMb: 512 },
-  });
-  const messages = [];
-  let watchdog;
-  const ending = await new Promise((end) => {
-    worker.on('message', (message) => (message.ending ? end(message.ending) : messages.push(message)));
-    worker.on('error', () => end('crash'));
-    // A worker exits unasked when it awaits what nothing will ever settle.
-    worker.on('exit', () => end('hang'));
-    watchdog = whenStuck(progress, () => end('hang'));
-  });
-  clearInterval(watchdog);
-  await worker.terminate();
-  return { ending, messages, last: Atomics.load(progress, 0) };
-}
-
-function whenStuck(progress, stop) {
-  let test;
-  let since;
-  return setInterval(() => {
-    if (Atomics.load(progress, 0) !== test) {
-      test = Atomics.load(progress, 0);
-      since = process.cpuUsage();
-    } else if (process.cpuUsage(since).user > HANG_MICROSECONDS) {
-      stop();
-    }
-  }, 100);
 }
 
 module.exports = { replay, trace };

@@ -18,12 +18,19 @@ function report({ seed, population, tests, verdicts }, harmless) {
   const excused = having('survived').filter(({ id }) => labelled.has(id));
   const breaking = verdicts.filter((verdict) => !excused.includes(verdict));
   const troubled = having('caught').filter(({ by }) => by.how !== 'failure');
-  const byKind = ([change, kind]) => `  ${kind}: ${share(breaking.filter((v) => v.change === change))}`;
+  const byKind = ([change, kind]) =>
+    `  ${kind}: ${share(breaking.filter((v) => v.change === change))}`;
   return [
-    ...list('Survived', breaking.filter(({ outcome }) => outcome === 'survived')),
+    ...list(
+      'Survived',
+      breaking.filter(({ outcome }) => outcome === 'survived'),
+    ),
     ...list('Caught only in another section', having('caught-elsewhere')),
     ...list('Caught by a hang or a crash', troubled),
-    ...list('Labelled harmless, yet caught', breaking.filter(({ id }) => labelled.has(id))),
+    ...list(
+      'Labelled harmless, yet caught',
+      breaking.filter(({ id }) => labelled.has(id)),
+    ),
     `${verdicts.length} of ${population} faults (seed ${seed}), against ${tests} tests.`,
     `${excused.length} survivors do not break the spec (model-labelled).`,
     ...Object.entries(KINDS).map(byKind),

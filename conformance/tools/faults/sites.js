@@ -55,7 +55,8 @@ function changesFor(node, parent, isRaise) {
   if (parent?.test === node) {
     if (LOOPS.has(parent.type)) return ['flip'];
     // Forcing such a guard false would repeat the fault that switches its error off.
-    const body = parent.consequent.body?.length === 1 ? parent.consequent.body[0] : parent.consequent;
+    const body =
+      parent.consequent.body?.length === 1 ? parent.consequent.body[0] : parent.consequent;
     return isRaise(body) && !parent.alternate ? ['flip', 'true'] : ['flip', 'true', 'false'];
   }
   if (isJunction(parent)) {

@@ -46,28 +46,33 @@ class Suite {
       fs.writeFileSync(file, JSON.stringify({ hello: this.#hello, exchanges }));
       return commandFor('replaying-driver.js', file);
     });
-    return this.#run(commands).flatMap((results, index) =>
-      results.filter((test) => test.outcome === 'failed').flatMap(({ id }) => lanes[index].get(id) ?? []),
+    const sections = new Set(trials.map((trial) => trial.test.section));
+    return this.#run(commands, [...sections]).flatMap((results, index) =>
+      results
+        .filter((test) => test.outcome === 'failed')
+        .flatMap(({ id }) => lanes[index].get(id) ?? []),
     );
   }
 
-  #run(commands) {
+  #run(commands, sections = []) {
     if (commands.length === 0) return [];
     const out = fs.mkdtempSync(path.join(this.dir, 'run-'));
     const drivers = commands.flatMap((command, index) => ['--driver', `lane-${index}=${command}`]);
     const { error, status, stderr } = spawnSync(
       this.launcher,
-      ['run', '--no-site', '--out', out, ...drivers],
+      ['run', '--no-site', '--out', out, ...drivers, ...sections.map((s) => `--section=${s}`)],
       { stdio: ['ignore', 'ignore', 'pipe'], encoding: 'utf8', maxBuffer: Infinity },
     );
     if (status !== 0 && status !== 1) {
       throw new Error(`${this.launcher} gave no verdict (exit code ${status}): ${error ?? stderr}`);
     }
-    return commands.map((_, index) => {
+    const results = commands.map((_, index) => {
       const file = path.join(out, 'results', `lane-${index}.json`);
       const { tests } = JSON.parse(fs.readFileSync(file, 'utf8'));
       return tests.map(({ id, section, outcome }) => ({ id, section, outcome }));
     });
+    fs.rmSync(out, { recursive: true });
+    return results;
   }
 }
 

@@ -1,11 +1,12 @@
 'use strict';
 // Sends recorded requests to the scratch copy, in a thread that can be stopped.
 
+const { setImmediate: idle } = require('node:timers/promises');
 const { parentPort, workerData } = require('node:worker_threads');
 const { loadGraphql } = require('../../drivers/graphql-js/load');
 const { createResponder } = require('../../drivers/graphql-js/operations');
 
-const { dir, tests, quota, tracing, progress } = workerData;
+const { progress } = workerData;
 let seen = new Set();
 globalThis.probe = (site, value) => {
   seen.add(site * 2 + (value ? 1 : 0));
@@ -13,8 +14,19 @@ globalThis.probe = (site, value) => {
 };
 process.on('unhandledRejection', () => {});
 
-async function main() {
-  const library = loadGraphql(dir);
+Error.stackTraceLimit = 0;
+
+// Far cheaper than a new thread, since V8 keeps the code of the files that did not change.
+function loadAnew(dir) {
+  for (const [file, loaded] of Object.entries(require.cache)) {
+    if (file.startsWith(dir)) delete require.cache[file];
+    else loaded.children = [];
+  }
+  return loadGraphql(dir);
+}
+
+async function work({ dir, tests, quota, tracing }) {
+  const library = loadAnew(dir);
   // These are built on first use, but serve every test.
   library.graphql.introspectionTypes.forEach((type) => type.getFields?.() ?? type.getValues());
   if (tracing) parentPort.postMessage({ seen });
@@ -36,9 +48,19 @@ async function main() {
     else if (changed) parentPort.postMessage({ index, exchanges });
     if (changed && ++changes >= quota) break;
   }
+  await idle();
 }
 
-main().then(
-  () => parentPort.postMessage({ ending: 'done' }),
-  () => parentPort.postMessage({ ending: 'crash' }),
-);
+parentPort.on('message', (job) => {
+  // So that the thread exits if it awaits what nothing will ever settle.
+  parentPort.unref();
+  work(job)
+    .then(
+      () => 'done',
+      () => 'crash',
+    )
+    .then((ending) => {
+      parentPort.ref();
+      parentPort.postMessage({ ending });
+    });
+});
