@@ -24,8 +24,8 @@ final class Pairing<T> {
 
   private final List<T> before;
   private final List<T> after;
-  private final Map<T, T> forward = new IdentityHashMap<>();
-  private final Map<T, T> backward = new IdentityHashMap<>();
+  private final IdentityHashMap<T, T> forward = new IdentityHashMap<>();
+  private final IdentityHashMap<T, T> backward = new IdentityHashMap<>();
 
   Pairing(List<T> before, List<T> after) {
     this.before = before;

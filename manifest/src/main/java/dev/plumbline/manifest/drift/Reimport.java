@@ -21,7 +21,8 @@ public final class Reimport {
 
   private final Pairing<Section> sections;
   private final Pairing<Located> requirements;
-  private final Map<SpecRequirement, Located> freshByRequirement = new IdentityHashMap<>();
+  private final IdentityHashMap<SpecRequirement, Located> freshByRequirement =
+      new IdentityHashMap<>();
   private final Map<String, String> newNames = new HashMap<>();
   private final List<String> orphans = new ArrayList<>();
   private final Manifest before;

@@ -7,7 +7,6 @@ import dev.plumbline.manifest.source.Fingerprint;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -59,17 +58,18 @@ final class RequirementPairs {
 
   // Following the same neighbour, at the same level, makes up for fewer shared words.
   private void pairByPosition(List<Located> before, List<Located> after) {
-    Map<Located, Object> oldSlots = slots(before, pairs::after, this::counterpartSection);
-    Map<Located, Object> newSlots =
+    IdentityHashMap<Located, Object> oldSlots =
+        slots(before, pairs::after, this::counterpartSection);
+    IdentityHashMap<Located, Object> newSlots =
         slots(after, now -> pairs.before(now) == null ? null : now, now -> now.section().number());
     pairs.byScore(oldSlots::get, newSlots::get, this::score, REWORDED_IN_PLACE);
   }
 
-  private static Map<Located, Object> slots(
+  private static IdentityHashMap<Located, Object> slots(
       List<Located> all,
       Function<Located, @Nullable Located> pairedAs,
       Function<Located, @Nullable Object> section) {
-    Map<Located, Object> slots = new IdentityHashMap<>();
+    IdentityHashMap<Located, Object> slots = new IdentityHashMap<>();
     Located previous = null;
     String neighbour = "";
     for (Located one : all) {

@@ -72,14 +72,14 @@ final class SectionPairs {
     pairs.byUniqueKey(key, key);
   }
 
-  private Map<Section, Object> anchorsOfAliases() {
+  private IdentityHashMap<Section, Object> anchorsOfAliases() {
     Set<String> single = new HashSet<>();
     for (Section old : before.sections()) {
       if (pairs.after(old) == null && old.anchor() != null) {
         single.add(old.anchor().toLowerCase(Locale.ROOT));
       }
     }
-    Map<Section, Object> anchors = new IdentityHashMap<>();
+    IdentityHashMap<Section, Object> anchors = new IdentityHashMap<>();
     for (Section now : after.sections()) {
       now.aliases().stream()
           .map(alias -> alias.toLowerCase(Locale.ROOT))

@@ -43,6 +43,8 @@ public final class TestImpact {
   }
 
   /**
+   * For a class of tests, which is unaffected if the list is empty.
+   *
    * @param cited as {@link Located#name}, whatever their section
    */
   public List<Advice> on(SectionNumber section, Collection<String> cited) {

@@ -17,7 +17,7 @@ final class MarkdownHeadings {
   private static final Pattern DROPPED = Pattern.compile("[^\\p{L}\\p{M}\\p{Nd}\\p{Nl}\\p{Pc} -]");
 
   private final Map<String, Integer> repeats = new HashMap<>();
-  private final Map<Node, Heading> byNode = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Heading> byNode = new IdentityHashMap<>();
   private final @Nullable String title;
 
   MarkdownHeadings(Node document, Includes.File file) {

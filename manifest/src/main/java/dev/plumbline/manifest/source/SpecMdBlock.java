@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 sealed interface SpecMdBlock {
 
   /**
+   * The start of a numbered section.
+   *
    * @param depth 1 for a chapter, whatever the number of # signs
    * @param statedPart the last part of a number written in the heading
    */
