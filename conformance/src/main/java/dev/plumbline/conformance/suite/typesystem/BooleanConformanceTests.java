@@ -25,13 +25,14 @@ class BooleanConformanceTests {
       delimiter = '|',
       textBlock =
           """
-          1       | true
-          -7      | true
-          0.5     | true
-          0       | false
-          0.0     | false
-          "true"  | true
-          "false" | false
+          1                    | true
+          -7                   | true
+          0.5                  | true
+          18446744073709551617 | true
+          0                    | false
+          0.0                  | false
+          "true"               | true
+          "false"              | false
           """)
   @Requirement("result-lossless-or-error")
   void a_result_of_another_type_keeps_its_truth_or_is_an_error(String value, String coerced) {

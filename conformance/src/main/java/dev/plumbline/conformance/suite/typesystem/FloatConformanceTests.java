@@ -72,6 +72,13 @@ class FloatConformanceTests {
     result("7.5").expectData("{weight: 7.5}");
   }
 
+  @Test
+  @Requirement("result-lossless-or-error")
+  void an_integer_result_too_large_for_a_double_is_an_execution_error() {
+    result("1" + "0".repeat(309)).expectData("{weight: null}", "weight");
+    result("1" + "0".repeat(15)).send().hasEither("{weight: 1e15}", "{weight: null}", "weight");
+  }
+
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"NaN", "Infinity", "-Infinity"})
   @Requirement("non-finite-result-is-error")

@@ -71,12 +71,13 @@ class IntConformanceTests {
       delimiter = '|',
       textBlock =
           """
-          2147483648           | 2147483647
-          -2147483649          | -2147483648
-          4294967303           | 7
-          18446744073709551623 | 7
-          3e10                 | 3
-          "2147483648"         | 2147483647
+          2147483648            | 2147483647
+          -2147483649           | -2147483648
+          4294967303            | 7
+          18446744073709551623  | 7
+          -18446744073709551609 | 7
+          3e10                  | 3
+          "2147483648"          | 2147483647
           """)
   @Requirement("result-out-of-range-is-error")
   void a_result_beyond_32_bits_is_an_execution_error(String beyond, String within) {

@@ -2,6 +2,7 @@ package dev.plumbline.conformance.suite.typesystem;
 
 import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValid;
+import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 import static dev.plumbline.conformance.suite.typesystem.Responses.expectInputError;
 
@@ -187,6 +188,18 @@ class OneOfInputObjectsConformanceTests {
         request(SCHEMA, "query ($v: Int = 5) { find(by: {code: $v}) }").variables("{v: null}"));
     request(SCHEMA, "query ($v: Int! = 5) { find(by: {code: $v}) }")
         .expectArguments("{by: {code: 5}}");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(
+      strings = {
+        "input Key @oneOf { inner: Key, spot: Spot } input Spot { bay: Int! }",
+        "input Key @oneOf { pair: Pair, code: Int } input Pair { left: Key!, right: Key! }",
+        "input Key @oneOf { all: [Key!] }"
+      })
+  @Requirement("3.10/cycle-has-a-break")
+  void a_one_of_input_object_can_be_recursive(String types) {
+    expectValidSchema("type Query { find(by: Key): Int }\n" + types);
   }
 
   @ParameterizedTest(name = "{0}")
