@@ -4312,7 +4312,7 @@ sections:
         anchor: sec-Errors.Error-Result-Format
         fingerprint: ad7e8837-6930a389020a1cd436d03c2e
         summary: "An error with a place in the document gives its line and column, counted from one."
-        note: "The spec does not say which syntax element an error belongs to, so any place within the element at fault is accepted."
+        note: "The spec does not say which syntax element an error belongs to, so any place within the element at fault is accepted. Nor does it say whether a column counts bytes, code units or characters."
       - id: error-has-path
         level: must
         anchor: sec-Errors.Error-Result-Format
