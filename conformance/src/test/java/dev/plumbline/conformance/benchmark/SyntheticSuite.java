@@ -1,0 +1,123 @@
+package dev.plumbline.conformance.benchmark;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+
+/** Generated tests that do next to nothing, so that all the time measured is overhead. */
+final class SyntheticSuite {
+  private static final int TESTS_PER_CLASS = 20;
+  private static final int SECTIONS_PER_CHAPTER = 25;
+  private static final String CONSOLE = "libraries/junit-platform-console-standalone.jar";
+
+  private final Path folder;
+  private final boolean annotated;
+  private final List<String> classPath = new ArrayList<>();
+
+  private SyntheticSuite(Path work, boolean annotated, int classes, int tests) throws IOException {
+    this.folder = work.resolve((annotated ? "harness-" : "plain-") + classes);
+    this.annotated = annotated;
+    classPath.add(work.resolve(CONSOLE).toString());
+    if (annotated) {
+      addJars(Path.of("manifest/target"), "plumbline-manifest-", "SNAPSHOT.jar");
+      addJars(Path.of("harness/target"), "plumbline-harness-", "SNAPSHOT.jar");
+      addJars(work.resolve("libraries"), "jackson-core", ".jar");
+      addJars(work.resolve("libraries"), "snakeyaml", ".jar");
+    }
+    compile(write(classes, tests));
+    classPath.add(folder.resolve("classes").toString());
+  }
+
+  static SyntheticSuite withHarness(Path work, int classes) throws IOException {
+    return new SyntheticSuite(work, true, classes, TESTS_PER_CLASS);
+  }
+
+  static SyntheticSuite plain(Path work, int classes) throws IOException {
+    return new SyntheticSuite(work, false, classes, TESTS_PER_CLASS);
+  }
+
+  static SyntheticSuite single(Path work) throws IOException {
+    return new SyntheticSuite(work, false, 1, 1);
+  }
+
+  Path results() {
+    return folder.resolve("results");
+  }
+
+  List<String> command() {
+    return List.of(
+        Job.java(),
+        "-Xmx1g",
+        "-cp",
+        String.join(File.pathSeparator, classPath),
+        "org.junit.platform.console.ConsoleLauncher",
+        "execute",
+        "--select-package=synthetic",
+        "--details=summary",
+        "--fail-if-no-tests",
+        "--config=plumbline.results.dir=" + results());
+  }
+
+  private void addJars(Path directory, String prefix, String suffix) throws IOException {
+    try (Stream<Path> files = Files.list(directory)) {
+      files
+          .filter(file -> file.getFileName().toString().startsWith(prefix))
+          .map(Path::toString)
+          .filter(file -> file.endsWith(suffix))
+          .forEach(classPath::add);
+    }
+  }
+
+  private List<String> write(int classes, int tests) throws IOException {
+    List<String> sources = new ArrayList<>();
+    StringBuilder manifest =
+        new StringBuilder("format: 1\nspec: {id: synthetic, title: Synthetic}\nsections:\n");
+    for (int i = 0; i < classes; i++) {
+      String section = (i / SECTIONS_PER_CHAPTER + 1) + "." + (i % SECTIONS_PER_CHAPTER + 1);
+      manifest.append(
+          "  - {number: %s, title: Part %d, anchor: part-%d}\n".formatted(section, i, i));
+      String annotation =
+          annotated ? "@dev.plumbline.harness.SpecSection(\"" + section + "\")" : "";
+      sources.add(source("Part" + i + "Tests", annotation, methods(tests)));
+    }
+    if (annotated) {
+      sources.add(
+          source("CoverageTests", "@dev.plumbline.harness.SpecCoverage(\"spec.yaml\")", ""));
+      Files.writeString(
+          Files.createDirectories(folder.resolve("classes")).resolve("spec.yaml"), manifest);
+    }
+    return sources;
+  }
+
+  private static String methods(int count) {
+    StringBuilder methods = new StringBuilder();
+    for (int i = 0; i < count; i++) {
+      methods.append(
+          "@org.junit.jupiter.api.Test void test%d() { org.junit.jupiter.api.Assertions.assertEquals(%d, Integer.parseInt(\"%d\")); }\n"
+              .formatted(i, i, i));
+    }
+    return methods.toString();
+  }
+
+  private String source(String name, String annotation, String body) throws IOException {
+    Path file = Files.createDirectories(folder.resolve("sources")).resolve(name + ".java");
+    Files.writeString(
+        file, "package synthetic;\n%s\nclass %s {\n%s}\n".formatted(annotation, name, body));
+    return file.toString();
+  }
+
+  private void compile(List<String> sources) {
+    List<String> arguments = new ArrayList<>(sources);
+    arguments.addAll(List.of("-nowarn", "-proc:none", "-d", folder.resolve("classes").toString()));
+    arguments.addAll(List.of("-cp", String.join(File.pathSeparator, classPath)));
+    if (ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new))
+        != 0) {
+      throw new IllegalStateException("The generated tests in " + folder + " do not compile");
+    }
+  }
+}
