@@ -107,6 +107,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
+                <include>docs/*/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
