@@ -3,6 +3,8 @@ package dev.plumbline.conformance.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.conformance.cli.corpus.CorpusCommand;
+import dev.plumbline.conformance.cli.manifest.ManifestCommand;
+import dev.plumbline.conformance.cli.manifest.ScaffoldCommand;
 import dev.plumbline.manifest.io.InputException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -67,6 +69,8 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("run", RunCommand::new);
     commands.put("report", ReportCommand::new);
+    commands.put("manifest", ManifestCommand::new);
+    commands.put("scaffold", ScaffoldCommand::new);
     commands.put("driver", DriverCommand::new);
     commands.put("corpus", CorpusCommand::new);
     return commands;

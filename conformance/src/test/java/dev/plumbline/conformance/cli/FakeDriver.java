@@ -1,0 +1,131 @@
+package dev.plumbline.conformance.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.plumbline.conformance.adapter.graphqljava.GraphQlJavaTarget;
+import dev.plumbline.conformance.catalog.CommandWords;
+import dev.plumbline.conformance.target.GraphQlTarget;
+import dev.plumbline.conformance.target.Request;
+import dev.plumbline.manifest.io.Json;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A driver that is broken on purpose. Its arguments are a habit and a folder in which it notes its
+ * process ids. A habit that ends in {@code -once} shows at the first request of its first life, and
+ * from then on it serves graphql-java faithfully.
+ */
+final class FakeDriver {
+  private static final List<Map<String, String>> NO = List.of(Map.of("message", "no"));
+
+  private FakeDriver() {}
+
+  static String command(String habit, Path notes) {
+    return Stream.concat(java().stream(), Stream.of(habit, notes.toString()))
+        .map(CommandWords::quote)
+        .collect(Collectors.joining(" "));
+  }
+
+  private static List<String> java() {
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-XX:TieredStopAtLevel=1",
+        "-XX:+UseSerialGC",
+        "-cp",
+        System.getProperty("java.class.path"),
+        FakeDriver.class.getName());
+  }
+
+  static List<Long> processIds(Path notes) throws IOException {
+    try (Stream<Path> files = Files.list(notes)) {
+      return files.map(file -> Long.valueOf(file.getFileName().toString())).toList();
+    }
+  }
+
+  @SuppressWarnings("unchecked") // JSON keys are always strings.
+  public static void main(String[] args) throws Exception {
+    Path notes = Files.createDirectories(Path.of(args[1]));
+    boolean once = args[0].endsWith("-once");
+    String habit = once && !processIds(notes).isEmpty() ? "faithful" : args[0].replace("-once", "");
+    Files.createFile(notes.resolve(String.valueOf(ProcessHandle.current().pid())));
+    System.err.println("fake driver: " + habit);
+    if (habit.equals("cannot-start")) {
+      System.exit(9);
+    } else if (habit.equals("child")) {
+      Thread.sleep(120_000);
+    }
+    GraphQlTarget real = new GraphQlJavaTarget();
+    if (habit.equals("faithful")) {
+      real.start();
+    }
+    BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    for (String line = in.readLine(); line != null; line = in.readLine()) {
+      Request request = new Request((Map<String, Object>) Json.parse(line));
+      Map<String, Object> answer = new HashMap<>(Map.of("id", request.members().get("id")));
+      answer.putAll(
+          request.operation().equals("hello") ? hello(habit) : answer(habit, request, real, notes));
+      System.out.println(Json.write(answer));
+    }
+  }
+
+  private static Map<String, ?> hello(String habit) {
+    return Map.of(
+        "protocol",
+        habit.equals("from-the-future") ? 2 : 1,
+        "name",
+        "fake",
+        "version",
+        "0.1",
+        "capabilities",
+        habit.equals("faithful")
+            ? List.of("parse-document", "build-schema", "validate", "execute", "subscribe")
+            : DriverProbes.CAPABILITIES);
+  }
+
+  private static Map<String, ?> answer(
+      String habit, Request request, GraphQlTarget real, Path notes) throws Exception {
+    switch (habit) {
+      case "dies" -> System.exit(7);
+      case "hangs" -> hangWithAChild(notes);
+      case "floods" -> {
+        for (int i = 0; i < 1024; i++) {
+          System.out.print("x".repeat(1 << 16));
+        }
+      }
+      case "babbles" -> System.out.println("Listening on \u001b[31mport 4000");
+      case "miscounts" -> System.out.println("{\"id\": -1, \"errors\": []}");
+      case "shrugs" -> {
+        return Map.of();
+      }
+      case "accepts" -> {
+        return Map.of(
+            "errors", List.of(),
+            "tree", Map.of("kind", "Document"),
+            "text", "",
+            "element", Map.of(),
+            "response", Map.of("data", Map.of()),
+            "calls", List.of());
+      }
+      case "rejects" -> {
+        return Map.of("errors", NO, "response", Map.of("errors", NO), "calls", List.of());
+      }
+      default -> {
+        return real.answer(request);
+      }
+    }
+    return Map.of();
+  }
+
+  private static void hangWithAChild(Path notes) throws Exception {
+    Process child = new ProcessBuilder(CommandWords.split(command("child", notes))).start();
+    child.waitFor();
+  }
+}
