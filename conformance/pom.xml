@@ -129,6 +129,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/plumbline.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
