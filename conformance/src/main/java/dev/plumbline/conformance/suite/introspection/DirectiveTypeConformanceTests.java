@@ -43,7 +43,7 @@ class DirectiveTypeConformanceTests {
 
   @Test
   void all_locations_of_a_directive_are_reported() {
-    ask("directive @mark on | UNION | FIELD | QUERY", "locations")
+    ask("directive @mark on UNION | FIELD | QUERY", "locations")
         .lists(MARK + ".locations", "UNION", "FIELD", "QUERY");
   }
 

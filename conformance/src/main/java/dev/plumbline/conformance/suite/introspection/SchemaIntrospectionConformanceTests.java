@@ -77,7 +77,7 @@ fragment Head on __Type { title: name kind }
   @ValueSource(
       strings = {
         "type Mine { weight: Int }",
-        "interface Mine { weight: Int }",
+        "interface Mine { weight: Int } type Crate implements Mine { weight: Int }",
         "union Mine = Query",
         "enum Mine { KILO }",
         "scalar Mine"

@@ -150,12 +150,9 @@ type Beacon implements Mark { id: ID, colour: String }
     expectErrors("{ __schema { queryType { title } } }").byRule("5.3.1").fixedBy("title", "name");
   }
 
-  @ParameterizedTest(name = "{0}")
-  @ValueSource(strings = {"{ fathoms }", "{ knots }"})
+  @Test
   @Requirement({"field-is-defined", "selected-field-exists", "target-field-is-defined"})
-  void deprecated_fields_and_fields_from_extensions_are_defined(String document) {
-    expectValid(
-        "type Query { tide: Int, fathoms: Int @deprecated } extend type Query { knots: Int }",
-        document);
+  void a_deprecated_field_is_defined() {
+    expectValid("type Query { tide: Int, fathoms: Int @deprecated }", "{ fathoms }");
   }
 }

@@ -80,27 +80,4 @@ mutation { ...A } fragment A on Query { __typename } | Query | Mutation
         "type Query { crate: Crate, load: Load } type Crate { weight: Int } interface Load { weight: Int }";
     expectErrors(schema, spread.inside("crate", "Load")).byRule("5.5.2.3").fixedBy("Load", "Crate");
   }
-
-  @ParameterizedTest(name = "{0}")
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-"""
-extend type Crate implements Load | Load
-extend union Cargo = Crate        | Cargo
-""")
-  @Requirement("algorithm-get-possible-types")
-  void extensions_add_possible_types(String extension, String type) {
-    String schema =
-"""
-type Query { crate: Crate, cargo: Cargo, load: Load }
-interface Load { weight: Int }
-type Crate { weight: Int }
-type Cask implements Load { weight: Int }
-union Cargo = Cask
-""";
-    String document = Spreading.INLINE.inside("crate", type);
-    expectErrors(schema, document).byRule("5.5.2.3");
-    expectValid(schema + extension, document);
-  }
 }

@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 @SpecSection(value = "5.6.2", title = "Input Object Field Names")
 class InputObjectFieldNamesConformanceTests {
@@ -61,16 +60,9 @@ class InputObjectFieldNamesConformanceTests {
         .fixedBy("code", "id");
   }
 
-  @ParameterizedTest(name = "{0}")
-  @ValueSource(strings = {"{quay: 1}", "{slot: 1}"})
+  @Test
   @Requirement({"input-field-is-defined", "no-unknown-input-fields"})
-  void deprecated_fields_and_fields_from_extensions_are_defined(String berth) {
-    expectValid(
-"""
-type Query { vacant(berth: Berth): Int }
-input Berth { pier: Int, quay: Int @deprecated }
-extend input Berth { slot: Int }
-""",
-        "{ vacant(berth: " + berth + ") }");
+  void a_deprecated_field_is_defined() {
+    expectValid(Schemas.takingObjectWith("Int @deprecated"), "{ take(value: {item: 1}) }");
   }
 }

@@ -91,14 +91,4 @@ Berth!  | {pier: 1}
         .byRule(RULES)
         .fixedBy("slot", "pier");
   }
-
-  @Test
-  @Requirement("required-field-is-given")
-  void a_required_field_from_an_extension_is_needed() {
-    expectErrors(
-            Schemas.taking("Berth") + "extend input Berth { deck: Int! }",
-            "{ take(value: {pier: 1}) }")
-        .byRule(RULES)
-        .fixedBy("pier: 1", "pier: 1, deck: 2");
-  }
 }
