@@ -108,6 +108,7 @@ class ManifestFileTest {
         arguments(one + "- {number: 2, title: B", "6: not valid YAML"),
         arguments(one + "\tnote: x", "6: not valid YAML"),
         arguments(one + "  note: \u0007", "6: YAML does not allow the character U+0007"),
+        arguments(one + "  note:\u00a0x\n  anchor: a", "6: a no-break space follows the colon"),
         arguments(one + "  note: [a]", "6: \"note\" must be text"),
         arguments(one + "  note: *a", "6: *a names no earlier value"),
         arguments(one + "  planned: false", "6: \"planned\" takes a reason, not false"),

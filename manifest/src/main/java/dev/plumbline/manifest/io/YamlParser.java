@@ -49,7 +49,7 @@ final class YamlParser {
     try {
       return new YamlParser(text, file).document();
     } catch (MarkedYamlEngineException e) {
-      throw malformed(e, file);
+      throw malformed(e, text, file);
     } catch (ReaderException e) {
       throw new InputException(
           file,
@@ -95,7 +95,15 @@ final class YamlParser {
     return text.startsWith(start) || text.contains("\n" + start);
   }
 
-  private static InputException malformed(MarkedYamlEngineException e, String file) {
+  private static InputException malformed(MarkedYamlEngineException e, String text, String file) {
+    int pasted = text.indexOf(":\u00A0");
+    if (pasted >= 0 && TextFiles.lineAt(text, pasted) <= line(e.getProblemMark())) {
+      return new InputException(
+          file,
+          TextFiles.lineAt(text, pasted),
+          "a no-break space follows the colon",
+          "Replace it with a plain space");
+    }
     int line = line(e.getProblemMark());
     int start = e.getContextMark().isPresent() ? line(e.getContextMark()) : line;
     String context = start == line ? "" : " (" + e.getContext() + " from line " + start + ")";

@@ -40,10 +40,17 @@ public final class Fingerprint {
     return 1 - 2.0 * differing / SKETCH_BITS;
   }
 
-  /** Markup and the punctuation after a word do not count. The sketch leaves the context out. */
+  /**
+   * Markup, typography and the punctuation after a word do not count. The sketch leaves the context
+   * out.
+   */
   static String ofProse(String withContext, String own) {
     String bare =
-        withContext.replace("`", "").replace('’', '\'').replace('“', '"').replace('”', '"');
+        withContext
+            .replace("`", "")
+            .replaceAll("[‘’]", "'")
+            .replaceAll("[“”]", "\"")
+            .replaceAll("[–—]", "-");
     return of(CLOSING_MARK.matcher(bare).replaceAll(""), own);
   }
 

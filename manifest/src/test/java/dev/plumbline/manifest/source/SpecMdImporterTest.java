@@ -137,6 +137,12 @@ class SpecMdImporterTest {
         .isNotEqualTo(fingerprint);
   }
 
+  @Test
+  void typography_leaves_a_fingerprint_alone() {
+    assertThat(fingerprint("It must be “a” – or ‘b’."))
+        .isEqualTo(fingerprint("It must be \"a\" - or 'b'."));
+  }
+
   // Committed manifests hold fingerprints, so a change here puts all of them out of date.
   @Test
   void a_fingerprint_is_the_same_in_every_release() {
