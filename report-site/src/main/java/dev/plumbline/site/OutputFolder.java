@@ -1,5 +1,8 @@
 package dev.plumbline.site;
 
+import java.util.function.Function;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.stream.Collectors.joining;
@@ -33,52 +36,48 @@ final class OutputFolder {
     this.folder = folder;
   }
 
-  void replace(Map<String, byte[]> files) {
+  /** The author stages each file, and returns them by their paths in the site. */
+  void replace(Function<Staging, Map<String, Path>> author) {
     try {
-      Set<String> old = readLedger();
-      for (Map.Entry<String, byte[]> file : files.entrySet()) {
-        requireFree(file.getKey(), file.getValue(), old);
-      }
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      Path staging = Files.createTempDirectory(folder, ".plumbline-new-");
-      swap(files, old, staging);
+      Set<String> old = readLedger();
+      try (Staging staging = new Staging(folder)) {
+        swap(author.apply(staging), old, staging);
+      }
+      removeEmptiedFolders(old);
     } catch (IOException e) {
       throw InputException.cannot("write", folder, e);
+    } catch (UncheckedIOException e) {
+      throw InputException.cannot("write", folder, requireNonNull(e.getCause()));
     }
   }
 
-  private void swap(Map<String, byte[]> files, Set<String> old, Path staging) throws IOException {
-    try (Moves moves = new Moves(staging)) {
-      Map<String, Path> staged = new TreeMap<>();
-      for (Map.Entry<String, byte[]> file : files.entrySet()) {
-        staged.put(file.getKey(), moves.stage(file.getValue()));
-      }
-      // Should the process die half way, the next render must know both sets as its own.
-      Set<String> both = new TreeSet<>(old);
-      both.addAll(files.keySet());
-      moves.put(moves.stage(ledger(both)), folder.resolve(LEDGER));
-      for (String path : both) {
-        Path replacement = staged.get(path);
-        if (replacement != null) {
-          moves.put(replacement, folder.resolve(path));
-        } else if (isPlainFile(path)) {
-          moves.remove(folder.resolve(path));
-        }
-      }
-      moves.put(moves.stage(ledger(files.keySet())), folder.resolve(LEDGER));
-      moves.commit();
+  private void swap(Map<String, Path> staged, Set<String> old, Staging staging) throws IOException {
+    for (Map.Entry<String, Path> file : staged.entrySet()) {
+      requireFree(file.getKey(), file.getValue(), old);
     }
-    removeEmptiedFolders(old);
+    // Should the process die half way, the next render must know both sets as its own.
+    Set<String> both = new TreeSet<>(old);
+    both.addAll(staged.keySet());
+    staging.put(staging.stage(ledger(both)), folder.resolve(LEDGER));
+    for (String path : both) {
+      Path replacement = staged.get(path);
+      if (replacement != null) {
+        staging.put(replacement, folder.resolve(path));
+      } else if (isPlainFile(path)) {
+        staging.remove(folder.resolve(path));
+      }
+    }
+    staging.put(staging.stage(ledger(staged.keySet())), folder.resolve(LEDGER));
+    staging.commit();
   }
 
-  private void requireFree(String path, byte[] content, Set<String> old) throws IOException {
+  private void requireFree(String path, Path staged, Set<String> old) throws IOException {
     Path file = folder.resolve(path);
     boolean free = !isBehindLink(path) && !Files.exists(file, NOFOLLOW_LINKS);
-    boolean ours =
-        isPlainFile(path)
-            && (old.contains(path) || Arrays.equals(content, Files.readAllBytes(file)));
+    boolean ours = isPlainFile(path) && (old.contains(path) || Files.mismatch(staged, file) < 0);
     if (!free && !ours) {
       throw new InputException(
           file.toString(),
@@ -129,8 +128,8 @@ final class OutputFolder {
         .collect(Collectors.toSet());
   }
 
-  private static byte[] ledger(Set<String> paths) {
+  private static String ledger(Set<String> paths) {
     String heading = "# Plumbline wrote these files, and replaces or deletes no others.\n";
-    return paths.stream().sorted().collect(joining("\n", heading, "\n")).getBytes(UTF_8);
+    return paths.stream().sorted().collect(joining("\n", heading, "\n"));
   }
 }

@@ -1,5 +1,9 @@
 package dev.plumbline.site;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.harness.results.Results;
@@ -29,7 +33,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Decides which files a site has, and makes them in memory. */
+/** Decides which files a site has, and stages them. */
 final class Pages {
   /** Asciidoctor's own way to inline an image reads files, which its secure mode forbids. */
   private static final Pattern HEAT_MAP = Pattern.compile("<img src=\"heat-map\\.svg\"[^>]*>");
@@ -37,16 +41,18 @@ final class Pages {
   private final Templates templates;
   private final Converter converter;
   private final SiteOptions options;
-  private final Map<String, CompletableFuture<byte[]>> files = new TreeMap<>();
+  private final Staging staging;
+  private final Map<String, CompletableFuture<Path>> files = new TreeMap<>();
 
-  Pages(Templates templates, Converter converter, SiteOptions options) {
+  Pages(Templates templates, Converter converter, SiteOptions options, Staging staging) {
+    this.staging = staging;
     this.templates = templates;
     this.converter = converter;
     this.options = options;
   }
 
-  /** Returns each file's content by its path. */
-  Map<String, byte[]> of(List<List<Results>> specs) {
+  /** Returns each staged file by its path in the site. */
+  Map<String, Path> of(List<List<Results>> specs) {
     List<Report> reports = specs.stream().map(Report::new).toList();
     if (reports.size() == 1) {
       new Folder("", Map.of("site", reports.get(0))).addSite(reports.get(0));
@@ -54,13 +60,13 @@ final class Pages {
       reports.forEach(each -> new Folder(each.slug() + "/", Map.of("site", each)).addSite(each));
       new Folder("", Map.of("reports", reports)).addListOfSpecs();
     }
-    Map<String, byte[]> contents = new TreeMap<>();
+    Map<String, Path> staged = new TreeMap<>();
     try {
-      files.forEach((path, content) -> contents.put(path, content.join()));
+      files.forEach((path, content) -> staged.put(path, content.join()));
     } catch (CompletionException e) {
-      throw e.getCause() instanceof InputException cause ? cause : e;
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
-    return contents;
+    return staged;
   }
 
   private final class Folder {
@@ -125,14 +131,14 @@ final class Pages {
     }
 
     private void addPage(Frame frame, Object page, UnaryOperator<String> finish) {
-      String asciiDoc = fill(frame.kind() + ".adoc", page);
-      add(frame.name() + ".adoc", asciiDoc);
+      // Pages wait for their turn on disk, so that a large site needs no more memory.
+      Path source = add(frame.name() + ".adoc", fill(frame.kind() + ".adoc", page));
       Map<String, Object> model = model(frame);
       files.put(
           prefix + frame.name() + ".html",
           converter
-              .toHtml(asciiDoc)
-              .thenApply(body -> templates.frame(model, finish.apply(body)).getBytes(UTF_8)));
+              .toHtml(() -> read(source))
+              .thenApply(body -> stage(templates.frame(model, finish.apply(body)))));
     }
 
     private String fill(String template, Object page) {
@@ -146,8 +152,26 @@ final class Pages {
       return model;
     }
 
-    private void add(String name, String content) {
-      files.put(prefix + name, CompletableFuture.completedFuture(content.getBytes(UTF_8)));
+    private Path add(String name, String content) {
+      Path staged = stage(content);
+      files.put(prefix + name, CompletableFuture.completedFuture(staged));
+      return staged;
+    }
+  }
+
+  private Path stage(String content) {
+    try {
+      return staging.stage(content);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String read(Path staged) {
+    try {
+      return Files.readString(staged);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

@@ -28,8 +28,10 @@ final class ResultsLoader {
   static List<Results> load(List<Path> filesOrFolders) {
     List<Path> files = findFiles(filesOrFolders);
     List<Results> loaded = new ArrayList<>();
+    SharedValues values = new SharedValues();
     for (Path file : files) {
-      loaded.add(ResultsFile.read(file));
+      Results results = ResultsFile.read(file);
+      loaded.add(files.size() == 1 ? results : values.share(results));
     }
     requireConsistent(loaded, files.stream().map(Path::toString).toList());
     return loaded;

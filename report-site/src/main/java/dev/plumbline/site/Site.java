@@ -40,8 +40,8 @@ public final class Site implements AutoCloseable {
   public Path render(List<Results> results, Path folder, SiteOptions options) {
     List<List<Results>> specs = ResultsLoader.bySpec(results);
     ResultsLoader.requireComparable(options.baseline(), results);
-    Pages pages = new Pages(new Templates(options.templates()), converter, options);
-    new OutputFolder(folder).replace(pages.of(specs));
+    Templates templates = new Templates(options.templates());
+    new OutputFolder(folder).replace(staging -> new Pages(templates, converter, options, staging).of(specs));
     return folder.resolve("index.html");
   }
 

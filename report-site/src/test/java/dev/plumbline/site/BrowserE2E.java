@@ -97,7 +97,7 @@ class BrowserE2E {
     open(site, "index");
     browser.find("header input").sendKeys("LONG name", Keys.ENTER);
     browser.expectCount("1 found");
-    assertThat(browser.visible("#hits .mark")).containsExactly("▲ gap: erring, weak", "✓ 1 passed");
+    assertThat(browser.visible("#hits .mark")).containsExactly("▲ gap: erring, weak", "✓ passed on 1");
     browser.follow("long name");
 
     assertThat(browser.find("[open]:target").getText()).contains("The lexer splits names");
@@ -132,6 +132,20 @@ class BrowserE2E {
   }
 
   @Test
+  void a_filter_hides_single_cases_and_a_permalink_unfolds_their_method() throws IOException {
+    Results cases = CasesTest.run("t", CasesTest.test("a", Outcome.PASSED), CasesTest.test("b", Outcome.GAP));
+    open(Rendered.of(temporary.resolve("cases"), cases), "section-2.2");
+    assertThat(browser.accessibilityFindings()).isEmpty();
+    browser.choose("outcome", "gap");
+    browser.expectCount("1 of 2 shown");
+    browser.find(".case .permalink").click();
+    browser.driver.navigate().refresh();
+
+    browser.expectCount("1 of 2 shown");
+    assertThat(browser.visible(".test [id]")).singleElement().asString().contains("bad b");
+  }
+
+  @Test
   void the_heat_map_leads_to_a_section() {
     open(site, "index");
     browser.find(".map a[href='section-2.10.html'] rect").click();
@@ -147,8 +161,8 @@ class BrowserE2E {
         "search");
     browser.choose("kind", "test");
 
-    browser.expectCount("2 found");
-    assertThat(browser.visible("#hits a")).containsOnly(hostile);
+    browser.expectCount("4 found");
+    assertThat(browser.visible("#hits a")).allSatisfy(link -> assertThat(link).contains(hostile)).hasSize(4);
   }
 
   @Test

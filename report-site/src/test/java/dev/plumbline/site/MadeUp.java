@@ -114,9 +114,10 @@ final class MadeUp {
                     SectionNumber.parse("2"), text, text, List.of(), true, text, null, List.of())));
     List<TestResult> tests = new ArrayList<>();
     for (String section : List.of("1", text)) {
+      for (String id : List.of(section + "#plain", section + "#cases[" + text + "]")) {
       tests.add(
           new TestResult(
-              section + text,
+              id,
               text,
               section,
               List.of("1/" + text),
@@ -126,6 +127,7 @@ final class MadeUp {
               text + " again",
               List.of(new Evidence(text, text, text)),
               new TestResult.Source(text, text, text, 1)));
+}
     }
     return new Results(
         manifest,

@@ -2,6 +2,7 @@ package dev.plumbline.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plumbline.manifest.io.InputException;
@@ -70,18 +71,34 @@ class OutputFolderTest {
   }
 
   @Test
+  void what_a_killed_render_left_is_cleared_away() throws IOException {
+    Path leftover = Files.createDirectory(folder.resolve(".plumbline-new-999999999-1"));
+    Files.writeString(leftover.resolve("0"), "half a site");
+
+    write("site", "index.html");
+
+    assertThat(leftover).doesNotExist();
+  }
+
+  @Test
   void a_file_in_place_of_the_folder_is_named() throws IOException {
     Path file = Files.writeString(folder.resolve("site"), "mine");
 
-    assertThatThrownBy(() -> new OutputFolder(file).replace(Map.of("index.html", new byte[0])))
+    assertThatThrownBy(() -> new OutputFolder(file).replace(staging -> Map.of()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(file + " is in the way");
   }
 
   private void write(String content, String... paths) {
-    Map<String, byte[]> files = new TreeMap<>();
-    Arrays.stream(paths).forEach(path -> files.put(path, content.getBytes(UTF_8)));
-    new OutputFolder(folder).replace(files);
+    new OutputFolder(folder)
+        .replace(
+            staging -> {
+              Map<String, Path> staged = new TreeMap<>();
+              for (String path : paths) {
+                staged.put(path, assertDoesNotThrow(() -> staging.stage(content)));
+              }
+              return staged;
+            });
   }
 
   private Map<String, String> files() {

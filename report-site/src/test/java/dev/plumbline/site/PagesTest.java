@@ -109,10 +109,10 @@ class PagesTest {
   void a_failing_test_is_open_and_shows_what_went_wrong() {
     Element test = site.page("section-2.1").selectFirst("details[open]");
 
-    assertThat(test.select("summary").text()).isEqualTo("digit first ✗ failed: weak ✓ 1 passed");
+    assertThat(test.select("summary").text()).isEqualTo("digit first ✗ failed: weak ✓ passed on 1");
     assertThat(test.select(".listingblock").eachText())
         .containsExactly(
-            "Input input of digit first",
+            "Input input of digit first\n→ expected: an error",
             "Expected an error",
             "Actual accepted",
             "Run only this test run weak 'DemoTests#digit_first'");
@@ -127,7 +127,7 @@ class PagesTest {
   void a_requirement_has_its_link_and_the_words_of_the_spec() {
     Element requirement = site.page("section-2.1").getElementById("r-no-spaces");
 
-    assertThat(requirement.text()).contains("MUST Summary of no-spaces ▲ gap: weak ✓ 1 passed");
+    assertThat(requirement.text()).contains("MUST Summary of no-spaces ▲ gap: weak ✓ passed on 1");
     assertThat(requirement.select("a").eachAttr("href"))
         .contains("https://example.org/demo/#sec--Names");
     assertThat(requirement.nextElementSibling().text()).endsWith("Words of 2.1 print-no-spaces");
@@ -236,7 +236,7 @@ class PagesTest {
     assertThat(section.selectFirst("h1").text())
         .isEqualTo("1 " + hostile.replace('\n', ' ').replace("  ", " ").strip());
     assertThat(section.selectFirst(".test pre").wholeText())
-        .isEqualTo(hostile.replace("\n\n", "\n \n").strip());
+        .startsWith(hostile.replace("\n\n", "\n \n").strip());
   }
 
   @Test

@@ -32,7 +32,7 @@ Only in the baseline: <#items as name>${name}<#sep>, </#items>.
 ### ${group.title()} on ${target.now().name()}
 
 <#list group.changes()[0..*longestList] as change>
-- §${change.test().section()} ${p.shortened(change.test().name(), 200)}: ${change.outcomes()?map(it -> it.text())?join(" → ")}
+- §${change.test().section()} ${p.shortened(change.name(), 200)}: ${change.outcomes()?map(it -> it.text())?join(" → ")}
 </#list>
 <#if (group.changes()?size > longestList)>
 - and ${group.changes()?size - longestList} more

@@ -85,6 +85,6 @@ ${listing(shortened(text, 4000))}
 <#macro legend>
 [.legend]
 A cell counts what passes, in a section and those below it, and shows the worst outcome there: <@marks site.legend()/>.
-A full count beside ▲ means that only a “should” or a “may” is missed.
+A full count beside another mark than ✓ means that only a “should” or a “may” is missed.
 
 </#macro>

@@ -1,6 +1,6 @@
 <#import "parts.adoc.ftl" as p>
 <#import "test.adoc.ftl" as t>
-<#assign node = page.node() requirements = page.requirements() tests = page.tests()>
+<#assign node = page.node() requirements = page.requirements() methods = page.methods()>
 <@p.header node.heading()>
 [.meta]
 <@p.overview/><#list page.above() as above> › <@p.section above/></#list><#if page.url()?has_content> · ${link(page.url(), "Read this section in the spec")}</#if>
@@ -41,12 +41,12 @@ This section is not normative, so it needs no test.
 <@p.block "The spec says" demand.words() "words"/>
 </#items>
 </#list>
-<#list tests>
+<#list methods>
 [#tests]
-== Tests [.hint]#${tests?size}#
+== Tests
 
-<#items as test>
-<@t.detail test/>
+<#items as method>
+<@t.detail method/>
 </#items>
 </#list>
 <#macro testsOf demand><#if demand.tests()?has_content><#local here = !demand.tests()?filter(it -> it.node().page() != node.page())?has_content><@p.filtered here?then(node.page(), "search") {"q": node.number() + "/" + demand.requirement().id() + ";"} p.count(demand.tests()?size, "test") here?then("#tests", "")/> · </#if></#macro>

@@ -34,7 +34,7 @@
       text: `${title} ${section} ${words}`.toLowerCase(),
       standings: targets.map((target, i) => {
         const [status, label] = marks[digits[i]];
-        return { target, status, label };
+        return { target, status, label, rank: Number(digits[i]) };
       }),
     }));
   }
@@ -56,12 +56,12 @@
 
   // As on the section pages: targets that fall short are named, and those that pass are counted.
   function marks(standings) {
-    const statuses = [...new Set(standings.map(({ status }) => status))];
-    statuses.sort((a, b) => (a === "passed") - (b === "passed"));
+    const worstFirst = [...standings].sort((a, b) => b.rank - a.rank);
+    const statuses = [...new Set(worstFirst.map(({ status }) => status))];
     return statuses.map((status) => {
       const some = standings.filter((each) => each.status === status);
       let text = some[0].label;
-      if (status === "passed" && standings.length > 1) text = text.replace(" ", ` ${some.length} `);
+      if (status === "passed" && standings.length > 1) text += ` on ${statuses.length === 1 ? "all " : ""}${some.length}`;
       else if (statuses.length > 1) text += `: ${some.map(({ target }) => target).join(", ")}`;
       return element("span", `mark ${status}`, text);
     });
@@ -94,8 +94,10 @@
     const page = document.body.dataset.page;
     const tests = entries.filter((entry) => entry.page === page && entry.kind === "test");
     const shown = tests.filter((entry) => matches(entry, filter));
-    tests.forEach((entry) => (document.getElementById(entry.anchor).hidden = true));
-    shown.forEach((entry) => (document.getElementById(entry.anchor).hidden = false));
+    const boxes = (some) => some.map((entry) => document.getElementById(entry.anchor));
+    const withMethods = (some) => boxes(some).flatMap((box) => [box, box.closest("details")]);
+    withMethods(tests).forEach((box) => (box.hidden = true));
+    withMethods(shown).forEach((box) => (box.hidden = false));
     return `${shown.length} of ${tests.length} shown`;
   }
 
@@ -125,10 +127,20 @@
 
   function openLinkedTest() {
     const linked = document.getElementById(location.hash.slice(1));
-    if (linked instanceof HTMLDetailsElement) {
-      linked.hidden = false;
-      linked.open = true;
+    const method = linked?.closest("details");
+    if (method) {
+      linked.hidden = method.hidden = false;
+      method.open = true;
       linked.scrollIntoView();
+    }
+  }
+
+  function addPermalinksToCases() {
+    for (const title of document.querySelectorAll(".test [id] > .title")) {
+      const link = element("a", "permalink", "#");
+      link.href = `#${title.parentElement.id}`;
+      link.ariaLabel = "Permalink to this case";
+      title.append(link);
     }
   }
 
@@ -141,6 +153,7 @@
   if (form) startFilters();
   addEventListener("hashchange", openLinkedTest);
   addEventListener("resize", letKeyboardScroll);
+  addPermalinksToCases();
   openLinkedTest();
   letKeyboardScroll();
 })();

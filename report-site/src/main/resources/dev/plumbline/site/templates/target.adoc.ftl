@@ -70,9 +70,9 @@ image:${target.badge()}[Conformance badge]
 .${p.shortened(cause.reason(), 1000)} <@p.marks [cause.mark()]/>
 [.cause%collapsible<#if id?starts_with("failing")>%open</#if>]
 ====
-<#if (cause.tests()?size <= longestList)>
-<#list cause.tests() as test>
-* [.number]#§${test.node().number()}# <@p.ref test/>
+<#if (cause.methods()?size <= longestList)>
+<#list cause.methods() as method>
+* [.number]#§${method.first().node().number()}# <@p.ref method.first()/><#if (method.cases() > 1)> (${method.cases()} cases)</#if>
 </#list>
 <#else>
 <#list cause.sections() as place>

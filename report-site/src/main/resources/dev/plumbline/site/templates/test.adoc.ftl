@@ -1,40 +1,82 @@
+<#-- Conversion time follows the number of blocks, so a case that went well takes just one. -->
 <#import "parts.adoc.ftl" as p>
-<#macro detail test>
-<#local result = test.result() anchor = test.ref().anchor()>
-.${test.ref().text()} <@p.marks test.marks()/>
-[#${anchor}.test%collapsible<#if test.urgent()>%open</#if>]
+<#assign mostSteps = 6>
+
+<#macro detail method>
+<#local first = method.first() cases = method.cases() ending = method.ending() marks = method.marks()>
+<#local single = cases?size == 1 && !cases[0].label()?has_content>
+.${method.title()} <#if !single>[.hint]#${p.count(cases?filter(it -> it.label()?has_content)?size, "case")}# </#if><@p.marks marks/>
+[#${method.anchor()}.test%collapsible<#if method.urgent()>%open</#if>]
 ====
-<@p.level result.level().label()/> <#list test.requirements() as cited><@p.ref cited/> · </#list><#if result.source()??><@source result.source()/> · </#if><<${anchor},Permalink>>
+<@p.level first.level().label()/> <#list method.requirements() as cited><@p.ref cited/> · </#list><#if first.source()??><@source first.source()/> · </#if><<${method.anchor()},Permalink>><#list method.skips() as skip> +
+<@p.marks [skip.mark()]/> ${skip.reason()}</#list>
 
-<#list test.steps()[0..*6] as step>
-<@p.block "Input", step.input(), (step.expected()?has_content && !isShownBelow(test))?then("", "wide")/>
-<#if !isShownBelow(test)>
-<@p.block "Expected" step.expected() step.input()?has_content?then("", "wide")/>
+<#list cases as case>
+<#if !case.label()?has_content>
+<@p.block "Input" steps(case, ending)/>
+<@findings case/>
+<#elseif case.findings()?has_content>
+.${case.label()} <@p.marks case.marks()/>
+[#${case.anchor()}.case]
+--
+<#if case.steps()?has_content>
+${listing(p.shortened(steps(case, ending), 4000))}
+
+</#if>
+<@findings case/>
+--
+
+<#else>
+.${case.label()}<#if !method.isTypical(case)> <@p.marks case.marks()/></#if>
+[[${case.anchor()}]]
+${listing(case.steps()?has_content?then(p.shortened(steps(case, ending), 4000), "(no input was recorded)"))}
+
 </#if>
 </#list>
-<#if (test.steps()?size > 6)>
-The results file has ${p.count(test.steps()?size - 6, "more input")}.
-
+<@p.block "Every input ends with" ending?remove_beginning("\n\n")/>
+<#if !single || !cases[0].findings()?has_content>
+<@p.block single?then("Run only this test", "Run only these cases") method.rerun()/>
 </#if>
-<#list test.findings() as finding>
-<#local evidence = finding.evidence()>
-[.finding]
-<@p.marks [finding.mark()]/> ${finding.reason()}
-
-<@p.block "Input that went wrong" evidence.input() "wide"/>
-<#if evidence.expected()?has_content || evidence.actual()?has_content>
-<@p.block "Expected" evidence.expected()?has_content?then(evidence.expected(), "(nothing)") "expected"/>
-<@p.block "Actual" evidence.actual()?has_content?then(evidence.actual(), "(nothing)") "actual"/>
-</#if>
-<@p.block "Message" finding.message() "wide"/>
-</#list>
-<@p.block "Run only this test" test.rerun() "wide"/>
 ====
 
 </#macro>
 
-<#function isShownBelow test>
-  <#return test.steps()?size == 1 && test.findings()?filter(it -> it.evidence().expected()?has_content)?has_content>
+<#function steps case ending>
+  <#local all = case.steps() text = "">
+  <#list all[0..*mostSteps] as step>
+    <#local text += step.input()?remove_ending(ending)>
+    <#if step.expected()?has_content>
+      <#local text += (step.input()?has_content)?then("\n", "") + "→ expected" + ofInput(case, step?counter) + ": " + step.expected()>
+    </#if>
+    <#local text += "\n\n">
+  </#list>
+  <#return text + (all?size > mostSteps)?then("… and " + (all?size - mostSteps) + " more in the results file", "")>
 </#function>
 
-<#macro source at><#local label = at.file()?keep_after_last("/")?has_content?then(at.file()?keep_after_last("/"), at.file()) + (at.line() > 0)?then(":" + at.line(), "")>${link(sourceUrl?has_content?then(sourceUrl?ensure_ends_with("/") + at.file()?url_path("UTF-8") + (at.line() > 0)?then("#L" + at.line(), ""), ""), label)}</#macro>
+<#function ofInput case number>
+  <#return (case.steps()?size > 1 && number > 0)?then(" for input " + number, "")>
+</#function>
+
+<#macro findings case>
+<#list case.findings() as finding>
+<#local evidence = finding.evidence() shown = finding.step() gt 0 && finding.step() lte mostSteps>
+[.finding]
+<@p.marks [finding.mark()]/> ${finding.reason()}
+
+<#if !shown>
+<@p.block "Input that went wrong" evidence.input()/>
+</#if>
+<#if evidence.expected()?has_content || evidence.actual()?has_content>
+<@p.block "Expected" + ofInput(case, finding.step()), evidence.expected()?has_content?then(evidence.expected(), "(nothing)"), "expected"/>
+<@p.block "Actual", evidence.actual()?has_content?then(evidence.actual(), "(nothing)"), "actual"/>
+</#if>
+<@p.block "Message" finding.message()/>
+</#list>
+<@p.block "Run only this test" case.rerun()/>
+</#macro>
+
+<#macro source at>
+<#local line = at.line()>
+<#local url = sourceUrl?ensure_ends_with("/") + at.file()?url_path("UTF-8") + (line > 0)?then("#L" + line, "")>
+${link(sourceUrl?has_content?then(url, ""), ("/" + at.file())?keep_after_last("/") + (line > 0)?then(":" + line, ""))}<#t>
+</#macro>

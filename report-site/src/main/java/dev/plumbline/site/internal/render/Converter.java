@@ -1,5 +1,6 @@
 package dev.plumbline.site.internal.render;
 
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -54,13 +55,13 @@ public final class Converter implements AutoCloseable {
       CompletableFuture.supplyAsync(Converter::start, threads);
 
   /** Returns the HTML of a document's title and body, with no page around it. */
-  public CompletableFuture<String> toHtml(String asciiDoc) {
-    return asciidoctor.thenApplyAsync(started -> convert(started, asciiDoc), threads);
+  public CompletableFuture<String> toHtml(Supplier<String> asciiDoc) {
+    return asciidoctor.thenApplyAsync(started -> convert(started, asciiDoc.get()), threads);
   }
 
   @Override
   public void close() {
-    threads.shutdownNow();
+    threads.shutdown();
     if (asciidoctor.isDone() && !asciidoctor.isCompletedExceptionally()) {
       asciidoctor.join().close();
     }

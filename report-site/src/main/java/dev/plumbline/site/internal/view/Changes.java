@@ -37,7 +37,11 @@ public record Changes(List<Comparison> targets, List<String> newTargets, List<St
    * @param ref null if it is gone
    * @param outcomes before and now, or the only one it has had
    */
-  public record Change(TestResult test, Report.@Nullable Ref ref, List<Mark> outcomes) {}
+  public record Change(TestResult test, Report.@Nullable Ref ref, List<Mark> outcomes) {
+    public String name() {
+      return TestName.of(test).full();
+    }
+  }
 
   private enum Kind {
     NEWLY_FAILING("Newly failing"),
@@ -116,7 +120,7 @@ public record Changes(List<Comparison> targets, List<String> newTargets, List<St
     return test ->
         !run.isBrokenOff()
             && target.test(test.id()) == null
-            && !notRun.contains(test.id().split("\\[", 2)[0]);
+            && !notRun.contains(TestName.methodId(test));
   }
 
   private static Kind kind(Outcome before, Outcome now) {

@@ -106,8 +106,10 @@ public final class Judged {
     return tests.get(id);
   }
 
-  Status statusOf(String testId) {
-    TestResult test = tests.get(testId);
+  /** A target that never got as far as a method's cases has one result for them all. */
+  Status statusOf(TestResult wanted) {
+    TestResult test = tests.get(wanted.id());
+    test = test == null ? tests.get(TestName.methodId(wanted)) : test;
     return test == null ? Status.NOT_RUN : Mark.status(test.outcome());
   }
 }

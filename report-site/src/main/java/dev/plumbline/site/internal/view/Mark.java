@@ -33,7 +33,8 @@ public record Mark(String kind, String text) {
     names.forEach(
         (status, some) -> {
           if (status == Status.PASSED && targets.size() > 1) {
-            marks.add(counted(status, some.size()));
+            String howMany = (names.size() == 1 ? " on all " : " on ") + some.size();
+            marks.add(new Mark(status.label(), of(status).text() + howMany));
           } else {
             marks.add(names.size() == 1 ? of(status) : naming(status, some));
           }

@@ -1,5 +1,7 @@
 package dev.plumbline.site.internal.view;
 
+import java.util.Comparator;
+import dev.plumbline.manifest.Level;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.TestResult;
@@ -29,6 +31,7 @@ public final class MissingPage {
     this.report = report;
     report.manifest().sections().stream().filter(report.manifest()::isNormative).forEach(this::add);
     report.tree().pages().forEach(this::addDisabledTests);
+    uncovered.sort(Comparator.comparing(item -> List.of("should", "may").indexOf(item.kind())));
   }
 
   public List<Item> uncovered() {
@@ -70,7 +73,7 @@ public final class MissingPage {
       if (why != null) {
         untestable.add(item(section, requirement, why));
       } else if (!(bare && plan.isPresent()) && !isCovered(section, requirement)) {
-        items.add(item(section, requirement, plan.orElse("No test cites it.")));
+        items.add(item(section, requirement, plan.orElse(whyUncited(requirement))));
       }
     }
   }
@@ -81,6 +84,15 @@ public final class MissingPage {
         uncovered.add(new Item(report.ref(test), "test", test.reason(), ""));
       }
     }
+  }
+
+  private static String whyUncited(SpecRequirement requirement) {
+    if (requirement.note() != null) {
+      return requirement.note();
+    }
+    return requirement.level() == Level.MAY
+        ? "No test cites it. A “may” does not count towards coverage."
+        : "No test cites it.";
   }
 
   private boolean isCovered(Section section, SpecRequirement requirement) {

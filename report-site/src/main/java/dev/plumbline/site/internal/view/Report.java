@@ -117,8 +117,7 @@ public final class Report {
 
   Ref ref(TestResult test) {
     TestResult shown = tests.getOrDefault(test.id(), test);
-    String name = shown.name().isBlank() ? shown.id() : shown.name();
-    return new Ref(tree.node(shown.section()), Slugs.test(test.id()), name);
+    return new Ref(tree.node(shown.section()), Slugs.test(test.id()), TestName.of(shown).full());
   }
 
   Ref ref(Section section, SpecRequirement requirement) {

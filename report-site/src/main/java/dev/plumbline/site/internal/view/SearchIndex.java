@@ -47,7 +47,7 @@ public final class SearchIndex {
           report.ref(test),
           test.level().label(),
           words(test),
-          it -> it.statusOf(test.id()));
+          it -> it.statusOf(test));
     }
   }
 

@@ -80,8 +80,8 @@ public final class SectionPage {
         .toList();
   }
 
-  public List<TestDetail> tests() {
-    return report.tests(node).stream().map(test -> TestDetail.of(report, test)).toList();
+  public List<TestMethod> methods() {
+    return TestMethod.of(report, node);
   }
 
   private Demand demand(Section listed, SpecRequirement requirement) {

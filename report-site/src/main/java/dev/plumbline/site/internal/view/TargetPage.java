@@ -17,12 +17,16 @@ public final class TargetPage {
   private final Report report;
   private final Judged target;
 
-  /** Tests that fall short for one reason. */
-  public record Cause(Mark mark, String reason, List<Report.Ref> tests) {
+  /**
+   * Tests that fall short for one reason.
+   *
+   * @param methods each with a link to the first of its cases that do
+   */
+  public record Cause(Mark mark, String reason, int tests, List<Method> methods) {
     /** The same tests, for a cause that has too many to list. */
     public List<Place> sections() {
-      return tests.stream()
-          .collect(groupingBy(Report.Ref::node, LinkedHashMap::new, Collectors.counting()))
+      return methods.stream()
+          .collect(groupingBy(it -> it.first().node(), LinkedHashMap::new, Collectors.summingInt(Method::cases)))
           .entrySet()
           .stream()
           .map(entry -> new Place(entry.getKey(), entry.getValue()))
@@ -30,7 +34,9 @@ public final class TargetPage {
     }
   }
 
-  public record Place(Node node, long tests) {}
+  public record Method(Report.Ref first, int cases) {}
+
+  public record Place(Node node, int tests) {}
 
   private record Key(Outcome outcome, String reason) {}
 
@@ -58,21 +64,36 @@ public final class TargetPage {
 
   /** The cause with most tests comes first. */
   private List<Cause> causes(Predicate<TestResult> wanted) {
-    Map<Key, List<Report.Ref>> groups = new LinkedHashMap<>();
+    Map<Key, List<TestResult>> groups = new LinkedHashMap<>();
     for (TestResult test : target.results().tests()) {
       if (wanted.test(test)) {
         Key key = new Key(test.outcome(), reason(test));
-        groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(report.ref(test));
+        groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(test);
       }
     }
     List<Cause> causes = new ArrayList<>();
     groups.forEach(
         (key, tests) -> {
           Mark mark = Mark.counted(Mark.status(key.outcome()), tests.size());
-          causes.add(new Cause(mark, key.reason(), tests));
+          causes.add(new Cause(mark, key.reason(), tests.size(), methods(tests)));
         });
-    causes.sort(Comparator.comparing(cause -> -cause.tests().size()));
+    causes.sort(Comparator.comparing(cause -> -cause.tests()));
     return causes;
+  }
+
+  private List<Method> methods(List<TestResult> tests) {
+    return tests.stream()
+        .collect(groupingBy(TestName::methodId, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(this::method)
+        .toList();
+  }
+
+  private Method method(List<TestResult> cases) {
+    Report.Ref ref = report.ref(cases.get(0));
+    String text = cases.size() == 1 ? ref.text() : TestName.of(cases.get(0)).title();
+    return new Method(new Report.Ref(ref.node(), ref.anchor(), text), cases.size());
   }
 
   /** Nobody has named the cause of a new failure yet, so those are grouped by section. */

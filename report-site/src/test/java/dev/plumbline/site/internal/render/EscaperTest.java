@@ -161,7 +161,7 @@ class EscaperTest {
   }
 
   private static Element render(String asciiDoc) {
-    return Jsoup.parse(CONVERTER.toHtml(asciiDoc).join()).body();
+    return Jsoup.parse(CONVERTER.toHtml(() -> asciiDoc).join()).body();
   }
 
   private static List<String> plainShape(String asciiDoc) {
