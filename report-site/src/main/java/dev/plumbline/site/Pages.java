@@ -1,13 +1,6 @@
 package dev.plumbline.site;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.plumbline.harness.results.Results;
-import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.site.internal.render.Converter;
 import dev.plumbline.site.internal.render.Templates;
 import dev.plumbline.site.internal.view.Badge;
@@ -21,6 +14,10 @@ import dev.plumbline.site.internal.view.Report;
 import dev.plumbline.site.internal.view.SearchIndex;
 import dev.plumbline.site.internal.view.SectionPage;
 import dev.plumbline.site.internal.view.TargetPage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

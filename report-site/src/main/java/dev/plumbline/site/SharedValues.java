@@ -1,10 +1,11 @@
 package dev.plumbline.site;
 
 import dev.plumbline.harness.Evidence;
-import java.util.HashMap;
-import java.util.Map;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.TestResult;
+import java.util.HashMap;
+import java.util.Map;
+
 /**
  * Keeps one copy of what several targets' results repeat. Most of a results file is the same for
  * every target, so six take little more memory than one.

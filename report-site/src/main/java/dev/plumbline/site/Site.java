@@ -41,7 +41,8 @@ public final class Site implements AutoCloseable {
     List<List<Results>> specs = ResultsLoader.bySpec(results);
     ResultsLoader.requireComparable(options.baseline(), results);
     Templates templates = new Templates(options.templates());
-    new OutputFolder(folder).replace(staging -> new Pages(templates, converter, options, staging).of(specs));
+    new OutputFolder(folder)
+        .replace(staging -> new Pages(templates, converter, options, staging).of(specs));
     return folder.resolve("index.html");
   }
 

@@ -97,7 +97,8 @@ class BrowserE2E {
     open(site, "index");
     browser.find("header input").sendKeys("LONG name", Keys.ENTER);
     browser.expectCount("1 found");
-    assertThat(browser.visible("#hits .mark")).containsExactly("▲ gap: erring, weak", "✓ passed on 1");
+    assertThat(browser.visible("#hits .mark"))
+        .containsExactly("▲ gap: erring, weak", "✓ passed on 1");
     browser.follow("long name");
 
     assertThat(browser.find("[open]:target").getText()).contains("The lexer splits names");
@@ -133,7 +134,8 @@ class BrowserE2E {
 
   @Test
   void a_filter_hides_single_cases_and_a_permalink_unfolds_their_method() throws IOException {
-    Results cases = CasesTest.run("t", CasesTest.test("a", Outcome.PASSED), CasesTest.test("b", Outcome.GAP));
+    Results cases =
+        CasesTest.run("t", CasesTest.test("a", Outcome.PASSED), CasesTest.test("b", Outcome.GAP));
     open(Rendered.of(temporary.resolve("cases"), cases), "section-2.2");
     assertThat(browser.accessibilityFindings()).isEmpty();
     browser.choose("outcome", "gap");
@@ -162,7 +164,9 @@ class BrowserE2E {
     browser.choose("kind", "test");
 
     browser.expectCount("4 found");
-    assertThat(browser.visible("#hits a")).allSatisfy(link -> assertThat(link).contains(hostile)).hasSize(4);
+    assertThat(browser.visible("#hits a"))
+        .allSatisfy(link -> assertThat(link).contains(hostile))
+        .hasSize(4);
   }
 
   @Test
@@ -178,6 +182,7 @@ class BrowserE2E {
     for (String page :
         List.of("index", "section-2.1", "target-weak", "missing", "changes", "search")) {
       open(site, page);
+      browser.find(page.equals("search") ? "#hits li" : "h1");
       assertThat(browser.accessibilityFindings()).as(page).isEmpty();
       assertThat(browser.scrollsSideways()).as(page).isFalse();
     }

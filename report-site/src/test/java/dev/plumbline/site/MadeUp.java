@@ -115,19 +115,19 @@ final class MadeUp {
     List<TestResult> tests = new ArrayList<>();
     for (String section : List.of("1", text)) {
       for (String id : List.of(section + "#plain", section + "#cases[" + text + "]")) {
-      tests.add(
-          new TestResult(
-              id,
-              text,
-              section,
-              List.of("1/" + text),
-              Level.MUST,
-              outcome,
-              text,
-              text + " again",
-              List.of(new Evidence(text, text, text)),
-              new TestResult.Source(text, text, text, 1)));
-}
+        tests.add(
+            new TestResult(
+                id,
+                text,
+                section,
+                List.of("1/" + text),
+                Level.MUST,
+                outcome,
+                text,
+                text + " again",
+                List.of(new Evidence(text, text, text)),
+                new TestResult.Source(text, text, text, 1)));
+      }
     }
     return new Results(
         manifest,

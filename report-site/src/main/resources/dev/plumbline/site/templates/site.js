@@ -1,11 +1,11 @@
 // Search, filters and small comforts. Every page reads in full without this script.
-"use strict";
+'use strict';
 
 (() => {
-  const FIELDS = ["q", "kind", "outcome", "level", "target"];
+  const FIELDS = ['q', 'kind', 'outcome', 'level', 'target'];
   const PAGE_SIZE = 100;
-  const form = document.getElementById("filters");
-  const onSearchPage = document.body.classList.contains("search");
+  const form = document.getElementById('filters');
+  const onSearchPage = document.body.classList.contains('search');
   let loadingIndex;
 
   // Text only ever enters the page as a text node.
@@ -19,8 +19,8 @@
   // A script, because fetch() is not allowed on file:// pages.
   function index() {
     loadingIndex ??= new Promise((resolve, reject) => {
-      const script = document.createElement("script");
-      script.src = "search-index.js";
+      const script = document.createElement('script');
+      script.src = 'search-index.js';
       script.onload = () => resolve(unpack(window.plumblineIndex));
       script.onerror = reject;
       document.head.append(script);
@@ -30,7 +30,12 @@
 
   function unpack({ targets, marks, entries }) {
     return entries.map(([kind, page, anchor, title, section, level, words, digits]) => ({
-      kind, page, anchor, title, section, level,
+      kind,
+      page,
+      anchor,
+      title,
+      section,
+      level,
       text: `${title} ${section} ${words}`.toLowerCase(),
       standings: targets.map((target, i) => {
         const [status, label] = marks[digits[i]];
@@ -45,9 +50,14 @@
 
   function matches(entry, filter) {
     const wanted = ({ status }) =>
-      filter.outcome === "not-passed" ? !["passed", "untestable"].includes(status) : status === filter.outcome;
+      filter.outcome === 'not-passed'
+        ? !['passed', 'untestable'].includes(status)
+        : status === filter.outcome;
     return (
-      filter.q.toLowerCase().split(/\s+/).every((word) => entry.text.includes(word)) &&
+      filter.q
+        .toLowerCase()
+        .split(/\s+/)
+        .every((word) => entry.text.includes(word)) &&
       (!filter.kind || entry.kind === filter.kind) &&
       (!filter.level || entry.level === filter.level) &&
       (!filter.outcome || standingsOf(entry, filter).some(wanted))
@@ -61,25 +71,29 @@
     return statuses.map((status) => {
       const some = standings.filter((each) => each.status === status);
       let text = some[0].label;
-      if (status === "passed" && standings.length > 1) text += ` on ${statuses.length === 1 ? "all " : ""}${some.length}`;
-      else if (statuses.length > 1) text += `: ${some.map(({ target }) => target).join(", ")}`;
-      return element("span", `mark ${status}`, text);
+      if (status === 'passed' && standings.length > 1)
+        text += ` on ${statuses.length === 1 ? 'all ' : ''}${some.length}`;
+      else if (statuses.length > 1) text += `: ${some.map(({ target }) => target).join(', ')}`;
+      return element('span', `mark ${status}`, text);
     });
   }
 
   function hit(entry, filter) {
-    const link = element("a", "", entry.title);
-    link.href = `${entry.page}.html${entry.anchor && "#"}${entry.anchor}`;
-    const where = [entry.kind, entry.level, entry.kind !== "section" && entry.section];
-    return element("li", "",
-      element("div", "", link, element("small", "", where.filter(Boolean).join(" · "))),
-      element("div", "marks", ...marks(standingsOf(entry, filter))));
+    const link = element('a', '', entry.title);
+    link.href = `${entry.page}.html${entry.anchor && '#'}${entry.anchor}`;
+    const where = [entry.kind, entry.level, entry.kind !== 'section' && entry.section];
+    return element(
+      'li',
+      '',
+      element('div', '', link, element('small', '', where.filter(Boolean).join(' · '))),
+      element('div', 'marks', ...marks(standingsOf(entry, filter))),
+    );
   }
 
   function listHits(filter, entries) {
     const found = entries.filter((entry) => matches(entry, filter));
-    const list = document.getElementById("hits");
-    const more = document.getElementById("more");
+    const list = document.getElementById('hits');
+    const more = document.getElementById('more');
     more.onclick = () => {
       const next = found.slice(list.children.length, list.children.length + PAGE_SIZE);
       list.append(...next.map((entry) => hit(entry, filter)));
@@ -92,10 +106,10 @@
 
   function hideOtherTests(filter, entries) {
     const page = document.body.dataset.page;
-    const tests = entries.filter((entry) => entry.page === page && entry.kind === "test");
+    const tests = entries.filter((entry) => entry.page === page && entry.kind === 'test');
     const shown = tests.filter((entry) => matches(entry, filter));
     const boxes = (some) => some.map((entry) => document.getElementById(entry.anchor));
-    const withMethods = (some) => boxes(some).flatMap((box) => [box, box.closest("details")]);
+    const withMethods = (some) => boxes(some).flatMap((box) => [box, box.closest('details')]);
     withMethods(tests).forEach((box) => (box.hidden = true));
     withMethods(shown).forEach((box) => (box.hidden = false));
     return `${shown.length} of ${tests.length} shown`;
@@ -103,23 +117,28 @@
 
   async function applyFilter() {
     const entries = await index();
-    const filter = Object.fromEntries(FIELDS.map((name) => [name, form.elements[name].value.trim()]));
-    form.querySelector("output").textContent = (onSearchPage ? listHits : hideOtherTests)(filter, entries);
+    const filter = Object.fromEntries(
+      FIELDS.map((name) => [name, form.elements[name].value.trim()]),
+    );
+    form.querySelector('output').textContent = (onSearchPage ? listHits : hideOtherTests)(
+      filter,
+      entries,
+    );
   }
 
   function keepFilterInUrl() {
     const url = new URL(location.href);
     url.search = new URLSearchParams([...new FormData(form)].filter(([, value]) => value));
-    history.replaceState(null, "", url);
+    history.replaceState(null, '', url);
   }
 
   function startFilters() {
     const query = new URLSearchParams(location.search);
-    FIELDS.forEach((name) => (form.elements[name].value = query.get(name) ?? ""));
-    document.getElementById("tests")?.after(form);
+    FIELDS.forEach((name) => (form.elements[name].value = query.get(name) ?? ''));
+    document.getElementById('tests')?.after(form);
     form.hidden = false;
-    form.addEventListener("submit", (event) => event.preventDefault());
-    for (const type of ["input", "change"]) {
+    form.addEventListener('submit', (event) => event.preventDefault());
+    for (const type of ['input', 'change']) {
       form.addEventListener(type, () => applyFilter().then(keepFilterInUrl));
     }
     if (onSearchPage || FIELDS.some((name) => query.get(name))) applyFilter();
@@ -127,7 +146,7 @@
 
   function openLinkedTest() {
     const linked = document.getElementById(location.hash.slice(1));
-    const method = linked?.closest("details");
+    const method = linked?.closest('details');
     if (method) {
       linked.hidden = method.hidden = false;
       method.open = true;
@@ -136,23 +155,23 @@
   }
 
   function addPermalinksToCases() {
-    for (const title of document.querySelectorAll(".test [id] > .title")) {
-      const link = element("a", "permalink", "#");
+    for (const title of document.querySelectorAll('.test [id] > .title')) {
+      const link = element('a', 'permalink', '#');
       link.href = `#${title.parentElement.id}`;
-      link.ariaLabel = "Permalink to this case";
+      link.ariaLabel = 'Permalink to this case';
       title.append(link);
     }
   }
 
   function letKeyboardScroll() {
-    for (const box of document.querySelectorAll("table, .heat-map .content")) {
+    for (const box of document.querySelectorAll('table, .heat-map .content')) {
       if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
     }
   }
 
   if (form) startFilters();
-  addEventListener("hashchange", openLinkedTest);
-  addEventListener("resize", letKeyboardScroll);
+  addEventListener('hashchange', openLinkedTest);
+  addEventListener('resize', letKeyboardScroll);
   addPermalinksToCases();
   openLinkedTest();
   letKeyboardScroll();

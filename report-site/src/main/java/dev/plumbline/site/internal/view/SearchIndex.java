@@ -42,12 +42,7 @@ public final class SearchIndex {
   private void addPage(Node node) {
     report.section(node).ifPresent(section -> addSection(node, section));
     for (TestResult test : report.tests(node)) {
-      add(
-          "test",
-          report.ref(test),
-          test.level().label(),
-          words(test),
-          it -> it.statusOf(test));
+      add("test", report.ref(test), test.level().label(), words(test), it -> it.statusOf(test));
     }
   }
 

@@ -26,7 +26,11 @@ public final class TargetPage {
     /** The same tests, for a cause that has too many to list. */
     public List<Place> sections() {
       return methods.stream()
-          .collect(groupingBy(it -> it.first().node(), LinkedHashMap::new, Collectors.summingInt(Method::cases)))
+          .collect(
+              groupingBy(
+                  it -> it.first().node(),
+                  LinkedHashMap::new,
+                  Collectors.summingInt(Method::cases)))
           .entrySet()
           .stream()
           .map(entry -> new Place(entry.getKey(), entry.getValue()))

@@ -1,15 +1,16 @@
 package dev.plumbline.site.internal.view;
 
-import java.util.ArrayList;
 import dev.plumbline.harness.Evidence;
+import dev.plumbline.harness.results.Outcome;
+import dev.plumbline.harness.results.TestResult;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.plumbline.harness.results.Outcome;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.plumbline.harness.results.TestResult;
+
 /**
  * One test across all targets. Its inputs are shown once, and targets that went wrong in the same
  * way share a finding.
@@ -90,7 +91,8 @@ public record TestCase(
       return new Way(run.outcome(), run.reason(), NO_EVIDENCE, message);
     }
     Evidence last = run.evidence().get(run.evidence().size() - 1);
-    return new Way(run.outcome(), run.reason(), last, repeats(run.message(), last) ? "" : run.message());
+    return new Way(
+        run.outcome(), run.reason(), last, repeats(run.message(), last) ? "" : run.message());
   }
 
   private static boolean repeats(String message, Evidence evidence) {

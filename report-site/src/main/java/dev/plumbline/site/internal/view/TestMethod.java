@@ -1,16 +1,18 @@
 package dev.plumbline.site.internal.view;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.plumbline.harness.Evidence;
-import java.util.function.Function;
+import dev.plumbline.harness.results.Status;
+import dev.plumbline.harness.results.TestResult;
+import dev.plumbline.manifest.SectionNumber;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import dev.plumbline.manifest.SectionNumber;
-import dev.plumbline.harness.results.Status;
-import dev.plumbline.harness.results.TestResult;
-import static java.util.stream.Collectors.groupingBy;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
 /**
  * A test method with all its cases. What they have in common is shown once, which keeps the page
  * short and its conversion quick.
@@ -48,7 +50,11 @@ public record TestMethod(
                 .map(target::statusOf)
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
-    List<TestCase> cases = tests.stream().map(test -> TestCase.of(report, test)).sorted(Comparator.comparing(each -> each.findings().isEmpty())).toList();
+    List<TestCase> cases =
+        tests.stream()
+            .map(test -> TestCase.of(report, test))
+            .sorted(Comparator.comparing(each -> each.findings().isEmpty()))
+            .toList();
     return new TestMethod(
         first,
         Slugs.test(TestName.methodId(first)),
@@ -60,7 +66,8 @@ public record TestMethod(
             .flatMap(id -> cited(report, first, id).stream())
             .toList(),
         cases,
-        commonEnding(cases.stream().flatMap(it -> it.steps().stream()).map(Evidence::input).toList()),
+        commonEnding(
+            cases.stream().flatMap(it -> it.steps().stream()).map(Evidence::input).toList()),
         rerun(report, first));
   }
 
@@ -98,7 +105,16 @@ public record TestMethod(
   private static String rerun(Report report, TestResult test) {
     TestResult whole =
         new TestResult(
-            TestName.methodId(test), "", test.section(), List.of(), test.level(), test.outcome(), "", "", List.of(), null);
+            TestName.methodId(test),
+            "",
+            test.section(),
+            List.of(),
+            test.level(),
+            test.outcome(),
+            "",
+            "",
+            List.of(),
+            null);
     return report.targets().stream()
         .filter(target -> target.statusOf(test) == Status.PASSED)
         .findFirst()
@@ -114,6 +130,8 @@ public record TestMethod(
         .flatMap(report.manifest()::section)
         .flatMap(
             section ->
-                section.requirement(citation.substring(slash + 1)).map(it -> report.ref(section, it)));
+                section
+                    .requirement(citation.substring(slash + 1))
+                    .map(it -> report.ref(section, it)));
   }
 }

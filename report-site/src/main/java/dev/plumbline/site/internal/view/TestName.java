@@ -1,7 +1,8 @@
 package dev.plumbline.site.internal.view;
 
-import java.util.regex.Pattern;
 import dev.plumbline.harness.results.TestResult;
+import java.util.regex.Pattern;
+
 /**
  * A test's display name as words, split into what its method's cases share and what is its own.
  *
@@ -14,11 +15,13 @@ record TestName(String title, String label) {
   static TestName of(TestResult test) {
     String name = test.name().isBlank() ? test.id() : test.name();
     String method = test.source() == null ? "" : test.source().method();
-    int endOfSignature = !method.isEmpty() && name.startsWith(method + "(") ? name.indexOf(')') : -1;
+    int endOfSignature =
+        !method.isEmpty() && name.startsWith(method + "(") ? name.indexOf(')') : -1;
     String sentence = POSSESSIVE.matcher(method).replaceAll("’s").replace('_', ' ').strip();
     String caseId = test.id().substring(methodId(test).length());
     if (caseId.isEmpty()) {
-      return new TestName(endOfSignature == name.length() - 1 && !sentence.isEmpty() ? sentence : name, "");
+      return new TestName(
+          endOfSignature == name.length() - 1 && !sentence.isEmpty() ? sentence : name, "");
     }
     String label = name.substring(endOfSignature + 1).strip();
     return new TestName(
