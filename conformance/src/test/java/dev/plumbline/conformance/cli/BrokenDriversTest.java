@@ -118,7 +118,8 @@ class BrokenDriversTest {
 
     assertThat(withInvalidCases).hasSizeGreaterThan(60);
     assertThat(passedSections(accepts)).doesNotContainAnyElementsOf(withInvalidCases);
-    assertThat(passedSections(rejects)).isEmpty();
+    // That section asks only that extensions, if there are any, be a map.
+    assertThat(passedSections(rejects)).isSubsetOf("7.1.7");
     assertThat(Cli.having(Outcome.ERROR, accepts)).isEmpty();
     assertThat(Cli.having(Outcome.ERROR, rejects)).isEmpty();
   }
