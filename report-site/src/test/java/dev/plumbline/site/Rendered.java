@@ -69,7 +69,7 @@ record Rendered(Path folder) {
       for (Element element : page(name).select("[href], [src], [action]")) {
         String address = element.attr("href") + element.attr("src") + element.attr("action");
         boolean outward =
-            element.is("a") && address.startsWith("https://") || address.equals("data:,");
+            (element.is("a") && address.startsWith("https://")) || address.equals("data:,");
         if (!outward && !leadsSomewhere(name, URI.create(address))) {
           broken.add(name + " → " + address);
         }
