@@ -11,14 +11,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 @SpecSection(value = "4.2.2", title = "The __Type Type")
 class AbstractTypeIntrospectionConformanceTests {
   private static final String HIERARCHY =
-"""
-type Query { load: Load, liquid: Liquid, oil: Oil }
-interface Load { weight: Int }
-interface Liquid implements Load { weight: Int }
-interface Oil implements Liquid & Load { weight: Int }
-type Drum implements Oil & Liquid & Load { weight: Int }
-type Crate implements Load { weight: Int }
-""";
+      """
+        type Query { load: Load, liquid: Liquid, oil: Oil }
+        interface Load { weight: Int }
+        interface Liquid implements Load { weight: Int }
+        interface Oil implements Liquid & Load { weight: Int }
+        type Drum implements Oil & Liquid & Load { weight: Int }
+        type Crate implements Load { weight: Int }
+        """;
 
   @Test
   @Requirement({"union-kind", "union-name"})
@@ -76,11 +76,11 @@ type Crate implements Load { weight: Int }
   @Requirement("interface-description")
   void an_interface_has_its_own_description_or_none() {
     Cargo.type(
-"""
-type Query { load: Load }
-"Anything stowed" interface Load { weight: Int }
-"A box" type Crate implements Load { weight: Int }
-""",
+            """
+        type Query { load: Load }
+        "Anything stowed" interface Load { weight: Int }
+        "A box" type Crate implements Load { weight: Int }
+        """,
             "Load",
             "description")
         .hasOrWithholds("__type.description", "Anything stowed");

@@ -5,18 +5,18 @@ import static dev.plumbline.conformance.suite.introspection.Introspected.introsp
 /** A schema with a type of every kind, and nothing that an older implementation lacks. */
 final class Cargo {
   static final String SCHEMA =
-"""
-type Query { goods(berth: Berth): Goods, load: Load, sealed: Sealed, hold: Hold, wind: Knots }
-type Hold { crates: [Crate] }
-interface Load { weight(unit: Unit): Int }
-interface Sealed { seal: ID! }
-type Crate implements Load & Sealed { weight(unit: Unit): Int, seal: ID!, label: String }
-type Cask implements Load { weight(unit: Unit): Int, litres: Float }
-union Goods = Crate | Hold
-enum Unit { KILO POUND TON }
-input Berth { pier: Int!, slot: Int }
-scalar Knots
-""";
+      """
+        type Query { goods(berth: Berth): Goods, load: Load, sealed: Sealed, hold: Hold, wind: Knots }
+        type Hold { crates: [Crate] }
+        interface Load { weight(unit: Unit): Int }
+        interface Sealed { seal: ID! }
+        type Crate implements Load & Sealed { weight(unit: Unit): Int, seal: ID!, label: String }
+        type Cask implements Load { weight(unit: Unit): Int, litres: Float }
+        union Goods = Crate | Hold
+        enum Unit { KILO POUND TON }
+        input Berth { pier: Int!, slot: Int }
+        scalar Knots
+        """;
 
   private Cargo() {}
 

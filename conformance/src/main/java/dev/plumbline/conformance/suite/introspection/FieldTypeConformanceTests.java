@@ -67,14 +67,14 @@ class FieldTypeConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Query  | wind   | Knots
-Query  | hold   | Hold
-Query  | load   | Load
-Query  | goods  | Goods
-Hold   | crates | [Crate]
-Sealed | seal   | ID!
-""")
+          """
+        Query  | wind   | Knots
+        Query  | hold   | Hold
+        Query  | load   | Load
+        Query  | goods  | Goods
+        Hold   | crates | [Crate]
+        Sealed | seal   | ID!
+        """)
   @Requirement("field-type")
   void type_is_what_the_field_returns(String parent, String field, String type) {
     Cargo.type(parent, "fields { name " + Introspected.TYPE + " }")

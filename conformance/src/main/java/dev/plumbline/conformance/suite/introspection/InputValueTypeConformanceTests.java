@@ -15,24 +15,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 @SpecSection(value = "4.2.4", title = "The __InputValue Type")
 class InputValueTypeConformanceTests {
   private static final String INPUT_TYPES =
-"""
-scalar Knots
-enum Unit { KILO TON }
-input Berth { pier: Int, name: String, unit: Unit, slots: [Int], next: Next }
-input Next { pier: Int }
-""";
+      """
+        scalar Knots
+        enum Unit { KILO TON }
+        input Berth { pier: Int, name: String, unit: Unit, slots: [Int], next: Next }
+        input Next { pier: Int }
+        """;
 
   /**
    * One definition of {@code value}, as a field's and a directive's argument and an input field.
    */
   private static String defining(String definition) {
     return INPUT_TYPES
-        +
-"""
-type Query { take(value: %1$s): Int, other(box: Box): Int }
-input Box { value: %1$s }
-directive @take(value: %1$s) on FIELD
-"""
+        + """
+        type Query { take(value: %1$s): Int, other(box: Box): Int }
+        input Box { value: %1$s }
+        directive @take(value: %1$s) on FIELD
+        """
             .formatted(definition);
   }
 
@@ -45,14 +44,14 @@ directive @take(value: %1$s) on FIELD
   private static Introspected ask(String definition, String selections) {
     return introspect(
         defining(definition),
-"""
-{
-  query: __type(name: "Query") { fields { name args { ...Value } } }
-  box: __type(name: "Box") { inputFields { ...Value } }
-  __schema { directives { name args { ...Value } } }
-}
-fragment Value on __InputValue { name %s }
-"""
+        """
+        {
+          query: __type(name: "Query") { fields { name args { ...Value } } }
+          box: __type(name: "Box") { inputFields { ...Value } }
+          __schema { directives { name args { ...Value } } }
+        }
+        fragment Value on __InputValue { name %s }
+        """
             .formatted(selections));
   }
 
@@ -108,40 +107,40 @@ fragment Value on __InputValue { name %s }
       delimiter = '|',
       quoteCharacter = '`',
       textBlock =
-"""
-Int = 7                              | 7
-Int = 0                              | 0
-Int! = -2147483648                   | -2147483648
-Int = null                           | null
-Float = 2.5                          | 2.5
-Float = 3                            | 3
-Float = 1.5e30                       | 1.5e30
-Float = -2.5e-9                      | -2.5e-9
-Boolean = true                       | true
-Boolean = false                      | false
-String = "east"                      | 'east'
-String = ""                          | ''
-String = "null"                      | 'null'
-String = "12"                        | '12'
-String = "a \\"b\\" \\\\ c"              | 'a "b" \\\\ c'
-String = "a\\nb\\tc"                   | 'a\\nb\\tc'
-String = "Ærø"                       | 'Ærø'
-ID = "k-7"                           | 'k-7'
-ID = "007"                           | '007'
-Unit = TON                           | 'TON'
-Knots = "fast"                       | 'fast'
-Knots = 12                           | 12
-[Int] = []                           | []
-[Int] = [3, null, 1]                 | [3, null, 1]
-[Int] = 4                            | [4]
-[[Unit!]] = [[TON], []]              | [['TON'], []]
-Berth = {}                           | {}
-Berth = {name: "a", pier: 1}         | {name: 'a', pier: 1}
-Berth = {pier: null}                 | {pier: null}
-Berth = {unit: TON, slots: [1, 2]}   | {unit: 'TON', slots: [1, 2]}
-Berth = {next: {pier: 2}}            | {next: {pier: 2}}
-[Berth] = [{pier: 1}, {unit: KILO}]  | [{pier: 1}, {unit: 'KILO'}]
-""")
+          """
+        Int = 7                             | 7
+        Int = 0                             | 0
+        Int! = -2147483648                  | -2147483648
+        Int = null                          | null
+        Float = 2.5                         | 2.5
+        Float = 3                           | 3
+        Float = 1.5e30                      | 1.5e30
+        Float = -2.5e-9                     | -2.5e-9
+        Boolean = true                      | true
+        Boolean = false                     | false
+        String = "east"                     | 'east'
+        String = ""                         | ''
+        String = "null"                     | 'null'
+        String = "12"                       | '12'
+        String = "a \\"b\\" \\\\ c"         | 'a "b" \\\\ c'
+        String = "a\\nb\\tc"                | 'a\\nb\\tc'
+        String = "Ærø"                      | 'Ærø'
+        ID = "k-7"                          | 'k-7'
+        ID = "007"                          | '007'
+        Unit = TON                          | 'TON'
+        Knots = "fast"                      | 'fast'
+        Knots = 12                          | 12
+        [Int] = []                          | []
+        [Int] = [3, null, 1]                | [3, null, 1]
+        [Int] = 4                           | [4]
+        [[Unit!]] = [[TON], []]             | [['TON'], []]
+        Berth = {}                          | {}
+        Berth = {name: "a", pier: 1}        | {name: 'a', pier: 1}
+        Berth = {pier: null}                | {pier: null}
+        Berth = {unit: TON, slots: [1, 2]}  | {unit: 'TON', slots: [1, 2]}
+        Berth = {next: {pier: 2}}           | {next: {pier: 2}}
+        [Berth] = [{pier: 1}, {unit: KILO}] | [{pier: 1}, {unit: 'KILO'}]
+        """)
   @Requirement("default-value-is-graphql")
   void a_default_value_is_a_literal_that_means_the_default(String definition, String json) {
     Introspected answer = ask(definition, "defaultValue");

@@ -12,46 +12,46 @@ class IntrospectionSchemaConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-__Schema.description           | String
-__Schema.types                 | [__Type!]!
-__Schema.queryType             | __Type!
-__Schema.mutationType          | __Type
-__Schema.subscriptionType      | __Type
-__Schema.directives            | [__Directive!]!
-__Type.kind                    | __TypeKind!
-__Type.name                    | String
-__Type.description             | String
-__Type.specifiedByURL          | String
-__Type.fields                  | [__Field!]
-__Type.interfaces              | [__Type!]
-__Type.possibleTypes           | [__Type!]
-__Type.enumValues              | [__EnumValue!]
-__Type.inputFields             | [__InputValue!]
-__Type.ofType                  | __Type
-__Type.isOneOf                 | Boolean
-__Field.name                   | String!
-__Field.description            | String
-__Field.args                   | [__InputValue!]!
-__Field.type                   | __Type!
-__Field.isDeprecated           | Boolean!
-__Field.deprecationReason      | String
-__InputValue.name              | String!
-__InputValue.description       | String
-__InputValue.type              | __Type!
-__InputValue.defaultValue      | String
-__InputValue.isDeprecated      | Boolean!
-__InputValue.deprecationReason | String
-__EnumValue.name               | String!
-__EnumValue.description        | String
-__EnumValue.isDeprecated       | Boolean!
-__EnumValue.deprecationReason  | String
-__Directive.name               | String!
-__Directive.description        | String
-__Directive.isRepeatable       | Boolean!
-__Directive.locations          | [__DirectiveLocation!]!
-__Directive.args               | [__InputValue!]!
-""")
+          """
+        __Schema.description           | String
+        __Schema.types                 | [__Type!]!
+        __Schema.queryType             | __Type!
+        __Schema.mutationType          | __Type
+        __Schema.subscriptionType      | __Type
+        __Schema.directives            | [__Directive!]!
+        __Type.kind                    | __TypeKind!
+        __Type.name                    | String
+        __Type.description             | String
+        __Type.specifiedByURL          | String
+        __Type.fields                  | [__Field!]
+        __Type.interfaces              | [__Type!]
+        __Type.possibleTypes           | [__Type!]
+        __Type.enumValues              | [__EnumValue!]
+        __Type.inputFields             | [__InputValue!]
+        __Type.ofType                  | __Type
+        __Type.isOneOf                 | Boolean
+        __Field.name                   | String!
+        __Field.description            | String
+        __Field.args                   | [__InputValue!]!
+        __Field.type                   | __Type!
+        __Field.isDeprecated           | Boolean!
+        __Field.deprecationReason      | String
+        __InputValue.name              | String!
+        __InputValue.description       | String
+        __InputValue.type              | __Type!
+        __InputValue.defaultValue      | String
+        __InputValue.isDeprecated      | Boolean!
+        __InputValue.deprecationReason | String
+        __EnumValue.name               | String!
+        __EnumValue.description        | String
+        __EnumValue.isDeprecated       | Boolean!
+        __EnumValue.deprecationReason  | String
+        __Directive.name               | String!
+        __Directive.description        | String
+        __Directive.isRepeatable       | Boolean!
+        __Directive.locations          | [__DirectiveLocation!]!
+        __Directive.args               | [__InputValue!]!
+        """)
   void each_field_of_the_introspection_types_has_its_specified_type(
       String coordinate, String type) {
     String[] names = coordinate.split("\\.", -1);

@@ -14,21 +14,21 @@ enum Member {
       "type Query { plain: Int, %s marked: Int %s }",
       "{ __type(name: \"Query\") { fields%s } }", "__type.fields"),
   INTERFACE_FIELD(
-"""
-type Query { load: Load }
-interface Load { plain: Int, %s marked: Int %s }
-type Crate implements Load { plain: Int, marked: Int }
-""",
+      """
+        type Query { load: Load }
+        interface Load { plain: Int, %s marked: Int %s }
+        type Crate implements Load { plain: Int, marked: Int }
+        """,
       "{ __type(name: \"Load\") { fields%s } }", "__type.fields"),
   FIELD_ARGUMENT(
       "type Query { take(plain: Int, %s marked: Int %s): Int }",
       "{ __type(name: \"Query\") { fields { name args%s } } }", "__type.fields.take.args"),
   INTERFACE_FIELD_ARGUMENT(
-"""
-type Query { load: Load }
-interface Load { take(plain: Int, %s marked: Int %s): Int }
-type Crate implements Load { take(plain: Int, marked: Int): Int }
-""",
+      """
+        type Query { load: Load }
+        interface Load { take(plain: Int, %s marked: Int %s): Int }
+        type Crate implements Load { take(plain: Int, marked: Int): Int }
+        """,
       "{ __type(name: \"Load\") { fields { name args%s } } }", "__type.fields.take.args"),
   DIRECTIVE_ARGUMENT(
       "type Query { tide: Int } directive @take(plain: Int, %s marked: Int %s) on FIELD",

@@ -14,10 +14,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 @SpecSection(value = "4.2", title = "Schema Introspection")
 class SchemaIntrospectionConformanceTests {
   private static final String RENAMED_ROOT =
-"""
-schema { query: Port }
-type Port { tide: Int, again: Port }
-""";
+      """
+        schema { query: Port }
+        type Port { tide: Int, again: Port }
+        """;
 
   @Test
   void the_meta_fields_belong_to_the_query_root_type_whatever_its_name() {
@@ -57,10 +57,10 @@ type Port { tide: Int, again: Port }
   void aliases_and_fragments_work_as_in_any_query() {
     request(
             Cargo.SCHEMA,
-"""
-{ a: __type(name: "Unit") { ...Head } ... { b: __type(name: "Goods") { ...Head } } }
-fragment Head on __Type { title: name kind }
-""")
+            """
+        { a: __type(name: "Unit") { ...Head } ... { b: __type(name: "Goods") { ...Head } } }
+        fragment Head on __Type { title: name kind }
+        """)
         .expectData("{a: {title: 'Unit', kind: 'ENUM'}, b: {title: 'Goods', kind: 'UNION'}}");
   }
 

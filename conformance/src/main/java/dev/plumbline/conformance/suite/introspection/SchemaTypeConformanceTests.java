@@ -36,10 +36,10 @@ class SchemaTypeConformanceTests {
   @Test
   void root_types_with_other_names_are_reported() {
     introspect(
-"""
-schema { subscription: Watching, query: Reading, mutation: Writing }
-type Reading { a: Int } type Writing { b: Int } type Watching { c: Int }
-""",
+            """
+        schema { subscription: Watching, query: Reading, mutation: Writing }
+        type Reading { a: Int } type Writing { b: Int } type Watching { c: Int }
+        """,
             ROOTS)
         .has("__schema.queryType.name", "Reading")
         .has("__schema.mutationType.name", "Writing")
@@ -56,11 +56,11 @@ type Reading { a: Int } type Writing { b: Int } type Watching { c: Int }
   @Test
   void a_type_with_a_default_name_that_the_schema_definition_leaves_out_is_no_root() {
     introspect(
-"""
-schema { query: Query }
-type Query { a: Mutation, b: Subscription }
-type Mutation { c: Int } type Subscription { d: Int }
-""",
+            """
+        schema { query: Query }
+        type Query { a: Mutation, b: Subscription }
+        type Mutation { c: Int } type Subscription { d: Int }
+        """,
             ROOTS)
         .has("__schema.mutationType", null)
         .has("__schema.subscriptionType", null);
@@ -101,17 +101,17 @@ type Mutation { c: Int } type Subscription { d: Int }
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-field type         | type Query { a: [[Float!]] }
-field argument     | type Query { a(b: [Float!]): Int }
-input field        | type Query { a(b: In): Int } input In { c: Float }
-directive argument | type Query { a: Int } directive @mark(b: Float) on FIELD
-union member       | type Query { a: U } union U = T type T { b: Float }
-implementation     | type Query { a: I } interface I { b: Int } type T implements I { b: Int, c: Float }
-mutation root      | type Query { a: Int } type Mutation { b: Float }
-subscription root  | type Query { a: Int } type Subscription { b: Float }
-deprecated field   | type Query { a: Int, b: Float @deprecated }
-""")
+          """
+        field type         | type Query { a: [[Float!]] }
+        field argument     | type Query { a(b: [Float!]): Int }
+        input field        | type Query { a(b: In): Int } input In { c: Float }
+        directive argument | type Query { a: Int } directive @mark(b: Float) on FIELD
+        union member       | type Query { a: U } union U = T type T { b: Float }
+        implementation     | type Query { a: I } interface I { b: Int } type T implements I { b: Int, c: Float }
+        mutation root      | type Query { a: Int } type Mutation { b: Float }
+        subscription root  | type Query { a: Int } type Subscription { b: Float }
+        deprecated field   | type Query { a: Int, b: Float @deprecated }
+        """)
   @Requirement("reachable-types-are-listed")
   void types_has_a_type_that_is_found_in_only_one_way(String way, String schema) {
     introspect(schema, TYPES).includes("__schema.types", "Float");
@@ -147,11 +147,11 @@ deprecated field   | type Query { a: Int, b: Float @deprecated }
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-deprecated  | type Query { a: Int, b: Int @deprecated }
-specifiedBy | type Query { a: Knots } scalar Knots @specifiedBy(url: "https://example.org/kn")
-oneOf       | type Query { a(key: Key): Int } input Key @oneOf { id: Int }
-""")
+          """
+        deprecated  | type Query { a: Int, b: Int @deprecated }
+        specifiedBy | type Query { a: Knots } scalar Knots @specifiedBy(url: "https://example.org/kn")
+        oneOf       | type Query { a(key: Key): Int } input Key @oneOf { id: Int }
+        """)
   @Requirement("directives-lists-all-directives")
   void directives_has_the_built_in_ones_that_the_schema_uses(String directive, String schema) {
     introspect(schema, DIRECTIVES).includes("__schema.directives", directive);

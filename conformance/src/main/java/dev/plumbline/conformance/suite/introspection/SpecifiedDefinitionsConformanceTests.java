@@ -47,13 +47,13 @@ class SpecifiedDefinitionsConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-include     | FIELD FRAGMENT_SPREAD INLINE_FRAGMENT
-skip        | FIELD FRAGMENT_SPREAD INLINE_FRAGMENT
-deprecated  | FIELD_DEFINITION ARGUMENT_DEFINITION INPUT_FIELD_DEFINITION ENUM_VALUE
-specifiedBy | SCALAR
-oneOf       | INPUT_OBJECT
-""")
+          """
+        include     | FIELD FRAGMENT_SPREAD INLINE_FRAGMENT
+        skip        | FIELD FRAGMENT_SPREAD INLINE_FRAGMENT
+        deprecated  | FIELD_DEFINITION ARGUMENT_DEFINITION INPUT_FIELD_DEFINITION ENUM_VALUE
+        specifiedBy | SCALAR
+        oneOf       | INPUT_OBJECT
+        """)
   void of_the_specified_locations_each_directive_has_exactly_its_own(
       String name, String locations) {
     String path = "__schema.directives." + name + ".locations";

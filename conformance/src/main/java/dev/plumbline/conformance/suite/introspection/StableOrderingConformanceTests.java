@@ -12,35 +12,35 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StableOrderingConformanceTests {
   // No order here is alphabetical, forwards or backwards.
   private static final String SCHEMA =
-"""
-type Query { mid(m: Int, z: Int, a: Spot): Pick, zed: Level, ace: Mid }
-interface Mid { m: Int, z: Int, a: Int }
-interface Zed { z: Int }
-interface Ace { a: Int }
-type Crate implements Mid & Zed & Ace { z: Int, a: Int, m: Int }
-type Ash { a: Int }
-type Yew { a: Int }
-union Pick = Crate | Yew | Ash
-enum Level { MID ZED ACE }
-input Spot { m: Int, z: Int, a: Int }
-directive @mid(m: Int, z: Int, a: Int) on FIELD
-directive @zed on FIELD
-directive @ace on FIELD
-""";
+      """
+        type Query { mid(m: Int, z: Int, a: Spot): Pick, zed: Level, ace: Mid }
+        interface Mid { m: Int, z: Int, a: Int }
+        interface Zed { z: Int }
+        interface Ace { a: Int }
+        type Crate implements Mid & Zed & Ace { z: Int, a: Int, m: Int }
+        type Ash { a: Int }
+        type Yew { a: Int }
+        union Pick = Crate | Yew | Ash
+        enum Level { MID ZED ACE }
+        input Spot { m: Int, z: Int, a: Int }
+        directive @mid(m: Int, z: Int, a: Int) on FIELD
+        directive @zed on FIELD
+        directive @ace on FIELD
+        """;
 
   @ParameterizedTest(name = "{0} / {1}")
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Query | fields        | mid zed ace
-Mid   | fields        | m z a
-Crate | fields        | z a m
-Spot  | inputFields   | m z a
-Level | enumValues    | MID ZED ACE
-Pick  | possibleTypes | Crate Yew Ash
-Crate | interfaces    | Mid Zed Ace
-""")
+          """
+        Query | fields        | mid zed ace
+        Mid   | fields        | m z a
+        Crate | fields        | z a m
+        Spot  | inputFields   | m z a
+        Level | enumValues    | MID ZED ACE
+        Pick  | possibleTypes | Crate Yew Ash
+        Crate | interfaces    | Mid Zed Ace
+        """)
   @Requirement({"source-order", "collections-keep-order"})
   void the_lists_of_a_type_keep_their_source_order(String type, String list, String names) {
     Cargo.type(SCHEMA, type, list + " { name }").orders("__type." + list, names.split(" "));

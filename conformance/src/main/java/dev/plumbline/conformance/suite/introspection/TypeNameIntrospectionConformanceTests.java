@@ -13,16 +13,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 @SpecSection(value = "4.1", title = "Type Name Introspection")
 class TypeNameIntrospectionConformanceTests {
   private static final String SCHEMA =
-"""
-schema { query: Reading, mutation: Writing, subscription: Watching }
-type Reading { crate: Crate, load: Load, goods: Goods, loads: [Load], stacks: [[Goods]] }
-type Writing { stow: Load }
-type Watching { arrival: Load }
-interface Load { weight: Int }
-type Crate implements Load { weight: Int }
-type Cask implements Load { weight: Int }
-union Goods = Crate | Cask
-""";
+      """
+        schema { query: Reading, mutation: Writing, subscription: Watching }
+        type Reading { crate: Crate, load: Load, goods: Goods, loads: [Load], stacks: [[Goods]] }
+        type Writing { stow: Load }
+        type Watching { arrival: Load }
+        interface Load { weight: Int }
+        type Crate implements Load { weight: Int }
+        type Cask implements Load { weight: Int }
+        union Goods = Crate | Cask
+        """;
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({"query, Reading", "mutation, Writing"})
@@ -50,10 +50,10 @@ union Goods = Crate | Cask
     request(SCHEMA, "{ loads { __typename } stacks { __typename } }")
         .root("{loads: [{'$type': 'Cask'}, {'$type': 'Crate'}], stacks: [[{'$type': 'Crate'}]]}")
         .expectData(
-"""
-{loads: [{__typename: 'Cask'}, {__typename: 'Crate'}],
- stacks: [[{__typename: 'Crate'}]]}
-""");
+            """
+        {loads: [{__typename: 'Cask'}, {__typename: 'Crate'}],
+         stacks: [[{__typename: 'Crate'}]]}
+        """);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -89,16 +89,16 @@ union Goods = Crate | Cask
   void it_works_on_the_introspection_types() {
     introspect(
             Cargo.SCHEMA,
-"""
-{
-  __schema { __typename directives { name __typename } }
-  crate: __type(name: "Crate") {
-    __typename
-    fields { name __typename args { name __typename } }
-  }
-  unit: __type(name: "Unit") { enumValues { name __typename } }
-}
-""")
+            """
+        {
+          __schema { __typename directives { name __typename } }
+          crate: __type(name: "Crate") {
+            __typename
+            fields { name __typename args { name __typename } }
+          }
+          unit: __type(name: "Unit") { enumValues { name __typename } }
+        }
+        """)
         .has("__schema.__typename", "__Schema")
         .has("__schema.directives.skip.__typename", "__Directive")
         .has("crate.__typename", "__Type")

@@ -16,13 +16,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WrappingTypeIntrospectionConformanceTests {
   private static final String TYPE = "__type.fields.value.type";
   private static final String NAMED_TYPES =
-"""
-"Speed" scalar Knots
-"Mass" enum Unit { TON }
-"Stowed" interface Load { weight: Int }
-"A box" type Crate implements Load { weight: Int }
-"Choice" union Goods = Crate
-""";
+      """
+        "Speed" scalar Knots
+        "Mass" enum Unit { TON }
+        "Stowed" interface Load { weight: Int }
+        "A box" type Crate implements Load { weight: Int }
+        "Choice" union Goods = Crate
+        """;
 
   private static Introspected fieldOfType(String type, String selections) {
     return Cargo.type(

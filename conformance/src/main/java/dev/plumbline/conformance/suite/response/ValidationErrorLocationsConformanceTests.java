@@ -14,37 +14,37 @@ class ValidationErrorLocationsConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-5.1.1 type definition        | { tide } scalar Knots                                  | scalar Knots
-5.2.4.1 introspection field  | subscription { __typename }                            | subscription { __typename }
-5.3.1 undefined field        | { tide ferry { name decks } }                          | decks
-5.3.3 subselection on a leaf | { motto tide { __typename } }                          | tide { __typename }
-5.3.3 missing subselection   | { tide ferry }                                         | ferry
-5.4.1 field argument         | { tide depth(slot: 1) }                                | depth(slot: 1)
-5.4.1 directive argument     | { motto tide @trace(grade: 1) }                        | @trace(grade: 1)
-5.4.2 repeated argument      | { tide depth(pier: 1, pier: 2) }                       | depth(pier: 1, pier: 2)
-5.4.3 field argument         | { ferry { name fare } }                                | fare
-5.4.3 directive argument     | { motto tide @skip }                                   | @skip
-5.5.1.2 undefined type       | { ferry { ... on Barge { name } } }                    | ... on Barge { name }
-5.5.1.3 leaf type            | { ferry { ... on Int { __typename } } }                | ... on Int { __typename }
-5.5.1.4 unused fragment      | { tide } fragment Spare on Query { motto }             | fragment Spare on Query { motto }
-5.5.2.1 undefined fragment   | { tide ...Gone }                                       | ...Gone
-5.5.2.2 cycle                | { ...A } fragment A on Query { tide ...A }             | fragment A on Query { tide ...A }
-5.5.2.3 impossible spread    | { ferry { name ... on Tug { power } } }                | ... on Tug { power }
-5.6.1 argument               | { tide depth(pier: true) }                             | depth(pier: true)
-5.6.1 list item              | { tide count(filter: {piers: [1, true]}) }             | count(filter: {piers: [1, true]})
-5.6.1 default value          | query ($n: Int = true) { depth(pier: $n) }             | $n: Int = true
-5.6.2 undefined input field  | { tide count(filter: {deck: 1}) }                      | count(filter: {deck: 1})
-5.6.3 repeated input field   | { tide vacant(berth: {pier: 1, pier: 2}) }             | vacant(berth: {pier: 1, pier: 2})
-5.6.4 missing input field    | { tide vacant(berth: {slot: 1}) }                      | vacant(berth: {slot: 1})
-5.7.1 undefined directive    | { motto tide @stamp }                                  | @stamp
-5.7.2 misplaced directive    | query Now @skip(if: true) { tide }                     | @skip(if: true)
-5.7.3 repeated directive     | { motto tide @trace @trace }                           | tide @trace @trace
-5.8.1 repeated variable      | query ($n: Int, $n: Int) { depth(pier: $n) }           | query ($n: Int, $n: Int)
-5.8.2 output type            | query ($v: Ferry) { count(filter: $v) }                | $v: Ferry
-5.8.3 undefined variable     | { tide depth(pier: $n) }                               | depth(pier: $n)
-5.8.4 unused variable        | query ($spare: Int) { tide }                           | query ($spare: Int)
-""")
+          """
+        5.1.1 type definition | { tide } scalar Knots | scalar Knots
+        5.2.4.1 introspection field | subscription { __typename } | subscription { __typename }
+        5.3.1 undefined field | { tide ferry { name decks } } | decks
+        5.3.3 subselection on a leaf | { motto tide { __typename } } | tide { __typename }
+        5.3.3 missing subselection | { tide ferry } | ferry
+        5.4.1 field argument | { tide depth(slot: 1) } | depth(slot: 1)
+        5.4.1 directive argument | { motto tide @trace(grade: 1) } | @trace(grade: 1)
+        5.4.2 repeated argument | { tide depth(pier: 1, pier: 2) } | depth(pier: 1, pier: 2)
+        5.4.3 field argument | { ferry { name fare } } | fare
+        5.4.3 directive argument | { motto tide @skip } | @skip
+        5.5.1.2 undefined type | { ferry { ... on Barge { name } } } | ... on Barge { name }
+        5.5.1.3 leaf type | { ferry { ... on Int { __typename } } } | ... on Int { __typename }
+        5.5.1.4 unused fragment | { tide } fragment Spare on Query { motto } | fragment Spare on Query { motto }
+        5.5.2.1 undefined fragment | { tide ...Gone } | ...Gone
+        5.5.2.2 cycle | { ...A } fragment A on Query { tide ...A } | fragment A on Query { tide ...A }
+        5.5.2.3 impossible spread | { ferry { name ... on Tug { power } } } | ... on Tug { power }
+        5.6.1 argument | { tide depth(pier: true) } | depth(pier: true)
+        5.6.1 list item | { tide count(filter: {piers: [1, true]}) } | count(filter: {piers: [1, true]})
+        5.6.1 default value | query ($n: Int = true) { depth(pier: $n) } | $n: Int = true
+        5.6.2 undefined input field | { tide count(filter: {deck: 1}) } | count(filter: {deck: 1})
+        5.6.3 repeated input field | { tide vacant(berth: {pier: 1, pier: 2}) } | vacant(berth: {pier: 1, pier: 2})
+        5.6.4 missing input field | { tide vacant(berth: {slot: 1}) } | vacant(berth: {slot: 1})
+        5.7.1 undefined directive | { motto tide @stamp } | @stamp
+        5.7.2 misplaced directive | query Now @skip(if: true) { tide } | @skip(if: true)
+        5.7.3 repeated directive | { motto tide @trace @trace } | tide @trace @trace
+        5.8.1 repeated variable | query ($n: Int, $n: Int) { depth(pier: $n) } | query ($n: Int, $n: Int)
+        5.8.2 output type | query ($v: Ferry) { count(filter: $v) } | $v: Ferry
+        5.8.3 undefined variable | { tide depth(pier: $n) } | depth(pier: $n)
+        5.8.4 unused variable | query ($spare: Int) { tide } | query ($spare: Int)
+        """)
   @Requirement("error-has-locations")
   void a_validation_error_is_located_in_the_offending_element(
       String rule, String document, String element) {
@@ -55,10 +55,10 @@ class ValidationErrorLocationsConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-5.2.2.1 operation name  | query Log { tide }             | query Log { motto }
-5.2.3.1 anonymous       | { tide }                       | query Log { motto }
-""")
+          """
+        5.2.2.1 operation name | query Log { tide } | query Log { motto }
+        5.2.3.1 anonymous      | { tide }           | query Log { motto }
+        """)
   @Requirement("error-has-locations")
   void a_clash_of_operations_is_located_in_one_of_them(String rule, String one, String other) {
     expectErrors(indented(one + "\n" + other)).within(one, other);

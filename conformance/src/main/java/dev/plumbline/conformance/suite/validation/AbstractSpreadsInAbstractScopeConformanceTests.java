@@ -11,29 +11,29 @@ import org.junit.jupiter.params.provider.CsvSource;
 @SpecSection(value = "5.5.2.3.4", title = "Abstract Spreads in Abstract Scope")
 class AbstractSpreadsInAbstractScopeConformanceTests {
   private static final String HIERARCHY =
-"""
-type Query { load: Load, liquid: Liquid, solid: Solid }
-interface Load { weight: Int }
-interface Liquid implements Load { weight: Int }
-interface Solid implements Load { weight: Int }
-type Cask implements Liquid & Load { weight: Int }
-type Crate implements Solid & Load { weight: Int }
-""";
+      """
+        type Query { load: Load, liquid: Liquid, solid: Solid }
+        interface Load { weight: Int }
+        interface Liquid implements Load { weight: Int }
+        interface Solid implements Load { weight: Int }
+        type Cask implements Liquid & Load { weight: Int }
+        type Crate implements Solid & Load { weight: Int }
+        """;
 
   @ParameterizedTest(name = "{0}, {1}")
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-interface in interface | INLINE | vessel  | Building | Staffed
-interface in interface | NAMED  | vessel  | Building | Staffed
-union in interface     | INLINE | vessel  | Landmark | Sighting
-union in interface     | NAMED  | vessel  | Landmark | Sighting
-interface in union     | INLINE | traffic | Building | Staffed
-interface in union     | NAMED  | traffic | Building | Staffed
-union in union         | INLINE | traffic | Landmark | Sighting
-union in union         | NAMED  | traffic | Landmark | Sighting
-""")
+          """
+        interface in interface | INLINE | vessel  | Building | Staffed
+        interface in interface | NAMED  | vessel  | Building | Staffed
+        union in interface     | INLINE | vessel  | Landmark | Sighting
+        union in interface     | NAMED  | vessel  | Landmark | Sighting
+        interface in union     | INLINE | traffic | Building | Staffed
+        interface in union     | NAMED  | traffic | Building | Staffed
+        union in union         | INLINE | traffic | Landmark | Sighting
+        union in union         | NAMED  | traffic | Landmark | Sighting
+        """)
   void the_two_types_need_one_object_type_in_common(
       String label, Spreading spread, String field, String disjoint, String overlapping) {
     expectErrors(spread.inside(field, disjoint))

@@ -30,12 +30,12 @@ class AbstractSpreadsInObjectScopeConformanceTests {
   @EnumSource
   void having_the_fields_of_an_interface_is_not_implementing_it(Spreading spread) {
     String schema =
-"""
-type Query { crate: Crate, cask: Cask }
-interface Load { weight: Int }
-type Crate { weight: Int }
-type Cask implements Load { weight: Int }
-""";
+        """
+        type Query { crate: Crate, cask: Cask }
+        interface Load { weight: Int }
+        type Crate { weight: Int }
+        type Cask implements Load { weight: Int }
+        """;
     expectErrors(schema, spread.inside("crate", "Load"))
         .byRule("5.5.2.3", "5.5.2.3.2")
         .fixedBy("crate", "cask");

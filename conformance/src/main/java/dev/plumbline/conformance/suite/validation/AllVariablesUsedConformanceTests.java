@@ -25,16 +25,16 @@ class AllVariablesUsedConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-query ($spare: Int, $n: Int) { depth(pier: $n) }          | $spare: Int,
-query ($n: Int, $spare: Int) { depth(pier: $n) }          | , $spare: Int
-query ($n: Int, $N: Int) { depth(pier: $n) }              | , $N: Int
-query ($spare: Int = 1) { tide }                          | ($spare: Int = 1)
-query ($spare: Int!) { tide }                             | ($spare: Int!)
-query ($pier: Int) { depth(pier: 1) }                     | ($pier: Int)
-query ($FOOT: Unit) { depth(unit: FOOT) }                 | ($FOOT: Unit)
-query ($n: String) { count(filter: {name: "$n"}) }        | ($n: String)
-""")
+          """
+        query ($spare: Int, $n: Int) { depth(pier: $n) }   | $spare: Int,
+        query ($n: Int, $spare: Int) { depth(pier: $n) }   | , $spare: Int
+        query ($n: Int, $N: Int) { depth(pier: $n) }       | , $N: Int
+        query ($spare: Int = 1) { tide }                   | ($spare: Int = 1)
+        query ($spare: Int!) { tide }                      | ($spare: Int!)
+        query ($pier: Int) { depth(pier: 1) }              | ($pier: Int)
+        query ($FOOT: Unit) { depth(unit: FOOT) }          | ($FOOT: Unit)
+        query ($n: String) { count(filter: {name: "$n"}) } | ($n: String)
+        """)
   @Requirement({"variable-is-used", "no-unused-variables"})
   void every_variable_needs_a_use_of_its_own(String document, String unused) {
     expectErrors(document).byRule("5.8.4").fixedBy(unused, "");
@@ -57,11 +57,11 @@ query ($n: String) { count(filter: {name: "$n"}) }        | ($n: String)
   @Requirement("each-operation-uses-its-variables")
   void a_use_in_a_shared_fragment_counts_for_each_operation() {
     expectValid(
-"""
-query First($n: Int) { ...Outer }
-query Second($n: Int) { ...Outer }
-fragment Outer on Query { ...Inner }
-fragment Inner on Query { depth(pier: $n) }
-""");
+        """
+        query First($n: Int) { ...Outer }
+        query Second($n: Int) { ...Outer }
+        fragment Outer on Query { ...Inner }
+        fragment Inner on Query { depth(pier: $n) }
+        """);
   }
 }

@@ -32,24 +32,24 @@ class ArgumentNamesConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-{ tide(pier: 1) }                                 | tide            | depth
-{ depth(Pier: 1) }                                | Pier            | pier
-{ depth(slot: null) }                             | slot            | pier
-{ depth(slot: 1, unit: FOOT) }                    | slot            | pier
-{ depth(unit: FOOT, slot: 1) }                    | slot            | pier
-{ depth: tide(pier: 1) }                          | depth: tide     | tide: depth
-query ($n: Int) { depth(slot: $n) }               | slot            | pier
-{ count(minLength: 1) }                           | minLength: 1    | filter: {minLength: 1}
-{ ferry { length(id: "a") } }                     | { length(id: "a") } | (id: "a") { length }
-{ depth(level: 1) @trace }                        | (level: 1) @trace | @trace(level: 1)
-{ depth @trace(pier: 1) }                         | @trace(pier: 1) | (pier: 1) @trace
-{ tide @skip(if: true, level: 1) }                | , level: 1      | ''
-{ tide @include(if: true, level: 1) @trace }      | , level: 1      | ''
-{ __typename(full: true) }                        | (full: true)    | ''
-{ __schema(full: true) { __typename } }           | (full: true)    | ''
-{ __type(name: "Tug", full: true) { name } }      | , full: true    | ''
-""")
+          """
+        { tide(pier: 1) }                            | tide                | depth
+        { depth(Pier: 1) }                           | Pier                | pier
+        { depth(slot: null) }                        | slot                | pier
+        { depth(slot: 1, unit: FOOT) }               | slot                | pier
+        { depth(unit: FOOT, slot: 1) }               | slot                | pier
+        { depth: tide(pier: 1) }                     | depth: tide         | tide: depth
+        query ($n: Int) { depth(slot: $n) }          | slot                | pier
+        { count(minLength: 1) }                      | minLength: 1        | filter: {minLength: 1}
+        { ferry { length(id: "a") } }                | { length(id: "a") } | (id: "a") { length }
+        { depth(level: 1) @trace }                   | (level: 1) @trace   | @trace(level: 1)
+        { depth @trace(pier: 1) }                    | @trace(pier: 1)     | (pier: 1) @trace
+        { tide @skip(if: true, level: 1) }           | , level: 1          | ''
+        { tide @include(if: true, level: 1) @trace } | , level: 1          | ''
+        { __typename(full: true) }                   | (full: true)        | ''
+        { __schema(full: true) { __typename } }      | (full: true)        | ''
+        { __type(name: "Tug", full: true) { name } } | , full: true        | ''
+        """)
   @Requirement({"argument-is-defined", "no-unknown-arguments"})
   void an_argument_must_be_defined_by_the_very_field_or_directive_that_gets_it(
       String document, String wrong, String right) {
@@ -68,11 +68,11 @@ query ($n: Int) { depth(slot: $n) }               | slot            | pier
   @Requirement({"argument-is-defined", "no-unknown-arguments"})
   void an_argument_that_an_implementation_adds_is_not_defined_on_the_interface() {
     String schema =
-"""
-type Query { load: Load }
-interface Load { weight: Int }
-type Crate implements Load { weight(packed: Boolean): Int }
-""";
+        """
+        type Query { load: Load }
+        interface Load { weight: Int }
+        type Crate implements Load { weight(packed: Boolean): Int }
+        """;
     expectErrors(schema, "{ load { ... on Load { weight(packed: true) } } }")
         .byRule("5.4.1")
         .fixedBy("on Load", "on Crate");

@@ -36,15 +36,15 @@ class ArgumentUniquenessConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-{ depth(pier: 1, pier: 1) }                         | , pier: 1
-{ depth(pier: 1, pier: null) }                      | , pier: null
-{ depth(pier: 1, unit: FOOT, pier: 2) }             | , pier: 2
-{ depth(unit: FOOT, pier: 1, pier: 2, pier: 3) }    | , pier: 2, pier: 3
-query ($n: Int) { depth(pier: $n, pier: $n) }       | , pier: $n
-{ count(filter: {name: "a"}, filter: {piers: []}) } | , filter: {piers: []}
-{ tide @skip(if: false, if: false) }                | , if: false
-""")
+          """
+        { depth(pier: 1, pier: 1) }                         | , pier: 1
+        { depth(pier: 1, pier: null) }                      | , pier: null
+        { depth(pier: 1, unit: FOOT, pier: 2) }             | , pier: 2
+        { depth(unit: FOOT, pier: 1, pier: 2, pier: 3) }    | , pier: 2, pier: 3
+        query ($n: Int) { depth(pier: $n, pier: $n) }       | , pier: $n
+        { count(filter: {name: "a"}, filter: {piers: []}) } | , filter: {piers: []}
+        { tide @skip(if: false, if: false) }                | , if: false
+        """)
   @Requirement("argument-is-unique")
   void a_repeated_argument_is_invalid_whatever_its_values(String document, String repeat) {
     expectErrors(document).byRule("5.4.2").fixedBy(repeat, "");

@@ -32,14 +32,14 @@ class DirectivesAreDefinedConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-@Trace               | @trace
-@Skip(if: true)      | @skip(if: true)
-@tide                | @trace
-@Ferry               | @trace
-@trace @stamp        | @trace
-@stamp @trace        | @trace
-""")
+          """
+        @Trace          | @trace
+        @Skip(if: true) | @skip(if: true)
+        @tide           | @trace
+        @Ferry          | @trace
+        @trace @stamp   | @trace
+        @stamp @trace   | @trace
+        """)
   @Requirement({"directive-is-defined", "no-unknown-directives"})
   void only_the_exact_name_of_a_directive_will_do(String wrong, String right) {
     expectErrors("{ tide " + wrong + " }").byRule("5.7.1").fixedBy(wrong, right);

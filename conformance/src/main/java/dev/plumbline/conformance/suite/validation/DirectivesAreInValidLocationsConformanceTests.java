@@ -24,13 +24,13 @@ class DirectivesAreInValidLocationsConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-FIELD_DEFINITION    | FIELD
-OBJECT              | FRAGMENT_DEFINITION
-OBJECT              | INLINE_FRAGMENT
-SCHEMA              | QUERY
-ARGUMENT_DEFINITION | VARIABLE_DEFINITION
-""")
+          """
+        FIELD_DEFINITION    | FIELD
+        OBJECT              | FRAGMENT_DEFINITION
+        OBJECT              | INLINE_FRAGMENT
+        SCHEMA              | QUERY
+        ARGUMENT_DEFINITION | VARIABLE_DEFINITION
+        """)
   @Requirement({"directive-location-is-allowed", "no-misplaced-directives"})
   void a_type_system_location_does_not_stand_in_for_an_executable_one(
       String declared, DirectiveSite site) {

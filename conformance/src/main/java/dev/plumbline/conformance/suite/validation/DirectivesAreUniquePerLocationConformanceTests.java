@@ -14,11 +14,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 @SpecSection(value = "5.7.3", title = "Directives Are Unique per Location")
 class DirectivesAreUniquePerLocationConformanceTests {
   private static final String MIXED =
-"""
-type Query { tide: Int }
-directive @tag(name: String) repeatable on FIELD
-directive @mark on FIELD
-""";
+      """
+        type Query { tide: Int }
+        directive @tag(name: String) repeatable on FIELD
+        directive @mark on FIELD
+        """;
 
   @ParameterizedTest(name = "{0}")
   @EnumSource
@@ -42,12 +42,12 @@ directive @mark on FIELD
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-@trace(level: 1) @trace(level: 2)                 | @trace(level: 2)
-@trace(level: 1) @skip(if: false) @trace(level: 2) | @trace(level: 2)
-@skip(if: false) @skip(if: true)                  | @skip(if: true)
-@trace @include(if: true) @include(if: false)     | @include(if: false)
-""")
+          """
+        @trace(level: 1) @trace(level: 2)                  | @trace(level: 2)
+        @trace(level: 1) @skip(if: false) @trace(level: 2) | @trace(level: 2)
+        @skip(if: false) @skip(if: true)                   | @skip(if: true)
+        @trace @include(if: true) @include(if: false)      | @include(if: false)
+        """)
   @Requirement("directive-is-unique")
   void other_arguments_or_a_directive_in_between_do_not_help(String directives, String repeat) {
     expectErrors("{ tide " + directives + " }").byRule("5.7.3").fixedBy(repeat, "");

@@ -70,12 +70,12 @@ class ExecutableDefinitionsConformanceTests {
   @Requirement("only-executable-definitions")
   void operations_of_every_kind_and_fragments_are_executable() {
     expectValid(
-"""
-query Look { ferry { ...Named } }
-fragment Named on Ferry { name }
-mutation Launch { launch { ...Named } }
-subscription Watch { arrival { ...Named } }
-""");
+        """
+        query Look { ferry { ...Named } }
+        fragment Named on Ferry { name }
+        mutation Launch { launch { ...Named } }
+        subscription Watch { arrival { ...Named } }
+        """);
   }
 
   @Test

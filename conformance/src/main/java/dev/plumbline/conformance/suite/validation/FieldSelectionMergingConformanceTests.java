@@ -85,12 +85,12 @@ class FieldSelectionMergingConformanceTests {
   @Requirement({"subfields-can-merge", "algorithm-fields-in-set-can-merge"})
   void merging_goes_on_at_any_depth() {
     expectErrors(
-"""
-{
-  ferry { escort { captain { mate { x: name } } } }
-  ferry { escort { captain { mate { x: hometown } } } }
-}
-""")
+            """
+        {
+          ferry { escort { captain { mate { x: name } } } }
+          ferry { escort { captain { mate { x: hometown } } } }
+        }
+        """)
         .byRule("5.3.2")
         .fixedBy("hometown", "name");
   }
@@ -140,16 +140,16 @@ class FieldSelectionMergingConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-x: route                          | x: callSign
-x: length(unit: METRE)            | x: length(unit: FOOT)
-x: seats                          | x: length(unit: FOOT)
-... { x: route }                  | ... { x: callSign }
-x: captain { name }               | x: engineer { age }
-captain { x: name }               | captain { x: hometown }
-captain { mate { x: name } }      | captain { mate { x: hometown } }
-x: escort { length(unit: METRE) } | x: towing { length(unit: FOOT) }
-""")
+          """
+        x: route                          | x: callSign
+        x: length(unit: METRE)            | x: length(unit: FOOT)
+        x: seats                          | x: length(unit: FOOT)
+        ... { x: route }                  | ... { x: callSign }
+        x: captain { name }               | x: engineer { age }
+        captain { x: name }               | captain { x: hometown }
+        captain { mate { x: name } }      | captain { mate { x: hometown } }
+        x: escort { length(unit: METRE) } | x: towing { length(unit: FOOT) }
+        """)
   @Requirement("algorithm-fields-in-set-can-merge")
   void under_different_object_types_fields_of_one_shape_may_differ(String onFerry, String onTug) {
     expectValid("{ vessel { ... on Ferry { " + onFerry + " } ... on Tug { " + onTug + " } } }");
@@ -167,15 +167,15 @@ x: escort { length(unit: METRE) } | x: towing { length(unit: FOOT) }
   @Requirement({"subfields-can-merge", "algorithm-fields-in-set-can-merge"})
   void subfields_under_an_interface_must_merge_with_those_under_each_object_type() {
     expectErrors(
-"""
-{
-  vessel {
-    ... on Ferry { captain { x: name } }
-    ... on Tug { captain { x: hometown } }
-    ... on Vessel { captain { x: name } }
-  }
-}
-""")
+            """
+        {
+          vessel {
+            ... on Ferry { captain { x: name } }
+            ... on Tug { captain { x: hometown } }
+            ... on Vessel { captain { x: name } }
+          }
+        }
+        """)
         .byRule("5.3.2")
         .fixedBy("on Vessel", "on Ferry");
   }

@@ -24,18 +24,18 @@ class FieldSelectionsConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-query { dredge }          | dredge | tide
-mutation { tide }         | tide   | dredge
-subscription { tide }     | tide   | level
-{ ferry { power } }       | power  | seats
-{ ferry { tide } }        | tide   | seats
-{ ferry { captain { seats } } }       | seats | age
-{ ferry { crew { seats } } }          | seats | age
-{ ferry { captain { age } age } }     | } age | } seats
-{ ferry { Seats } }       | Seats  | seats
-{ ferry { length unit } } | unit   | seats
-""")
+          """
+        query { dredge }                  | dredge | tide
+        mutation { tide }                 | tide   | dredge
+        subscription { tide }             | tide   | level
+        { ferry { power } }               | power  | seats
+        { ferry { tide } }                | tide   | seats
+        { ferry { captain { seats } } }   | seats  | age
+        { ferry { crew { seats } } }      | seats  | age
+        { ferry { captain { age } age } } | } age  | } seats
+        { ferry { Seats } }               | Seats  | seats
+        { ferry { length unit } }         | unit   | seats
+        """)
   @Requirement({"field-is-defined", "selected-field-exists", "target-field-is-defined"})
   void a_name_that_is_defined_only_elsewhere_is_invalid(
       String document, String wrong, String right) {
@@ -73,12 +73,12 @@ subscription { tide }     | tide   | level
   @Requirement({"field-is-defined", "selected-field-exists", "target-field-is-defined"})
   void a_field_that_all_implementations_have_is_not_a_field_of_the_interface() {
     String schema =
-"""
-type Query { mark: Mark }
-interface Mark { id: ID }
-type Buoy implements Mark { id: ID, colour: String }
-type Beacon implements Mark { id: ID, colour: String }
-""";
+        """
+        type Query { mark: Mark }
+        interface Mark { id: ID }
+        type Buoy implements Mark { id: ID, colour: String }
+        type Beacon implements Mark { id: ID, colour: String }
+        """;
     expectErrors(schema, "{ mark { colour } }").byRule("5.3.1").fixedBy("colour", "id");
   }
 

@@ -43,15 +43,15 @@ class FragmentCyclesConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-two fragments                | ...B ...C       | ...A               | name
-three fragments              | ...B            | ...C               | ...A
-through fields               | mate { ...B }   | mate { ...C }      | mate { ...A }
-after a spread without cycle | ...B ...C       | name               | ...A
-after a fragment seen before | ...B ...C       | name               | ...B ...A
-two cycles                   | ...B ...C       | ...A               | ...A
-through merged fields        | mate { ...B } mate { ...C } | mate { ...A } | mate { ...A }
-""")
+          """
+        two fragments                | ...B ...C                   | ...A          | name
+        three fragments              | ...B                        | ...C          | ...A
+        through fields               | mate { ...B }               | mate { ...C } | mate { ...A }
+        after a spread without cycle | ...B ...C                   | name          | ...A
+        after a fragment seen before | ...B ...C                   | name          | ...B ...A
+        two cycles                   | ...B ...C                   | ...A          | ...A
+        through merged fields        | mate { ...B } mate { ...C } | mate { ...A } | mate { ...A }
+        """)
   @Requirement({
     "no-fragment-cycles",
     "algorithm-detect-fragment-cycles",
@@ -76,12 +76,12 @@ through merged fields        | mate { ...B } mate { ...C } | mate { ...A } | mat
   })
   void a_cycle_need_not_include_the_fragment_that_leads_to_it() {
     expectErrors(
-"""
-{ tug { captain { ...A } } }
-fragment A on Sailor { ...B }
-fragment B on Sailor { ...C }
-fragment C on Sailor { name ...B }
-""")
+            """
+        { tug { captain { ...A } } }
+        fragment A on Sailor { ...B }
+        fragment B on Sailor { ...C }
+        fragment C on Sailor { name ...B }
+        """)
         .byRule("5.5.2.2")
         .fixedBy("name ...B", "name");
   }
@@ -112,11 +112,11 @@ fragment C on Sailor { name ...B }
   @Requirement({"no-fragment-cycles", "each-fragment-is-checked"})
   void a_cycle_of_fragments_that_use_variables_is_invalid() {
     expectErrors(
-"""
-query ($pier: Int) { ...A }
-fragment A on Query { ...B }
-fragment B on Query { depth(pier: $pier) ...A }
-""")
+            """
+        query ($pier: Int) { ...A }
+        fragment A on Query { ...B }
+        fragment B on Query { depth(pier: $pier) ...A }
+        """)
         .byRule("5.5.2.2")
         .fixedBy("$pier) ...A", "$pier)");
   }
@@ -125,12 +125,12 @@ fragment B on Query { depth(pier: $pier) ...A }
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-twice in one fragment  | ...B ...B             | ...C          | name
-a diamond              | ...B ...C             | ...C          | name
-the short way first    | ...C ...B             | ...C          | name
-at two depths          | ...C mate { ...B }    | mate { ...C } | name
-""")
+          """
+        twice in one fragment | ...B ...B          | ...C          | name
+        a diamond             | ...B ...C          | ...C          | name
+        the short way first   | ...C ...B          | ...C          | name
+        at two depths         | ...C mate { ...B } | mate { ...C } | name
+        """)
   @Requirement({
     "no-fragment-cycles",
     "algorithm-detect-fragment-cycles",

@@ -30,12 +30,12 @@ class FragmentNameUniquenessConformanceTests {
   @Requirement({"fragment-name-is-unique", "name-identifies-fragment"})
   void fragment_names_are_not_local_to_an_operation() {
     String valid =
-"""
-query First { ferry { ...A } }
-fragment A on Ferry { name }
-query Second { ferry { ...B } }
-fragment B on Ferry { seats }
-""";
+        """
+        query First { ferry { ...A } }
+        fragment A on Ferry { name }
+        query Second { ferry { ...B } }
+        fragment B on Ferry { seats }
+        """;
     expectErrors(valid.replace('B', 'A')).byRule("5.5.1.1").unlike(valid);
   }
 

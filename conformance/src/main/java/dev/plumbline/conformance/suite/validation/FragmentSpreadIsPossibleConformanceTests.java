@@ -35,10 +35,10 @@ class FragmentSpreadIsPossibleConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-{ ... on Mutation { __typename } }                | Mutation | Query
-mutation { ...A } fragment A on Query { __typename } | Query | Mutation
-""")
+          """
+        { ... on Mutation { __typename } }                   | Mutation | Query
+        mutation { ...A } fragment A on Query { __typename } | Query    | Mutation
+        """)
   @Requirement("spread-is-possible")
   void the_parent_type_at_the_top_is_the_root_type(String document, String wrong, String right) {
     expectErrors(document).byRule("5.5.2.3").fixedBy(wrong, right);

@@ -56,11 +56,11 @@ class FragmentsMustBeUsedConformanceTests {
   @Requirement({"fragment-is-used", "no-unused-fragments"})
   void each_operation_may_use_its_own_fragments() {
     expectValid(
-"""
-query First { ...Water }
-query Second { ...Words }
-fragment Water on Query { tide }
-fragment Words on Query { motto }
-""");
+        """
+        query First { ...Water }
+        query Second { ...Words }
+        fragment Water on Query { tide }
+        fragment Words on Query { motto }
+        """);
   }
 }

@@ -26,16 +26,16 @@ class InputObjectFieldNamesConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-{MinLength: 1}                    | MinLength | minLength
-{deck: null}                      | deck      | name
-{deck: 1, name: "a"}              | deck      | minLength
-{slot: 1}                         | slot      | minLength
-{seats: 1}                        | seats     | minLength
-{berth: {pier: 1, minLength: 2}}  | minLength | slot
-{filter: {}}                      | {filter   | {not
-{__typename: "Filter"}            | __typename | name
-""")
+          """
+        {MinLength: 1}                   | MinLength  | minLength
+        {deck: null}                     | deck       | name
+        {deck: 1, name: "a"}             | deck       | minLength
+        {slot: 1}                        | slot       | minLength
+        {seats: 1}                       | seats      | minLength
+        {berth: {pier: 1, minLength: 2}} | minLength  | slot
+        {filter: {}}                     | {filter    | {not
+        {__typename: "Filter"}           | __typename | name
+        """)
   @Requirement({"input-field-is-defined", "no-unknown-input-fields"})
   void a_field_must_be_defined_by_the_very_type_of_its_object(
       String filter, String wrong, String right) {

@@ -26,14 +26,14 @@ class InputObjectFieldUniquenessConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-{minLength: 1, minLength: 1}                 | , minLength: 1
-{minLength: 1, minLength: null}              | , minLength: null
-{minLength: 1, name: "a", minLength: 2}      | , minLength: 2
-{minLength: 1, minLength: 2, minLength: 3}   | , minLength: 2, minLength: 3
-{name: "a", not: {minLength: 1}, name: "b"}  | , name: "b"
-{not: {name: "a"}, not: {minLength: 1}}      | , not: {minLength: 1}
-""")
+          """
+        {minLength: 1, minLength: 1}                | , minLength: 1
+        {minLength: 1, minLength: null}             | , minLength: null
+        {minLength: 1, name: "a", minLength: 2}     | , minLength: 2
+        {minLength: 1, minLength: 2, minLength: 3}  | , minLength: 2, minLength: 3
+        {name: "a", not: {minLength: 1}, name: "b"} | , name: "b"
+        {not: {name: "a"}, not: {minLength: 1}}     | , not: {minLength: 1}
+        """)
   @Requirement({"input-field-is-unique", "no-ambiguous-input-fields"})
   void a_repeated_field_is_invalid_whatever_its_values(String filter, String repeat) {
     expectErrors("{ count(filter: " + filter + ") }").byRule("5.6.3").fixedBy(repeat, "");

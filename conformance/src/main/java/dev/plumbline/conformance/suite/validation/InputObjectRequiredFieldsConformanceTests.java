@@ -34,13 +34,13 @@ class InputObjectRequiredFieldsConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Int!    | 0
-String! | ""
-Unit!   | FOOT
-Berth!  | {pier: 1}
-[Int]!  | [null]
-""")
+          """
+        Int!    | 0
+        String! | ""
+        Unit!   | FOOT
+        Berth!  | {pier: 1}
+        [Int]!  | [null]
+        """)
   @Requirement({"required-field-is-given", "fields-can-be-required"})
   void a_non_null_field_of_any_type_is_required(String type, String value) {
     expectErrors(Schemas.takingObjectWith(type), "{ take(value: {}) }")

@@ -15,15 +15,14 @@ class LeafFieldSelectionsConformanceTests {
   private static final String[] INSIDE_A_LEAF = {"5.3.3", "5.3.1"};
 
   private static String returning(String type) {
-    return
-"""
-type Query { value: %s }
-scalar Knots
-enum Unit { METRE FOOT }
-interface Load { weight: Int }
-type Crate implements Load { weight: Int }
-union Cargo = Crate
-"""
+    return """
+        type Query { value: %s }
+        scalar Knots
+        enum Unit { METRE FOOT }
+        interface Load { weight: Int }
+        type Crate implements Load { weight: Int }
+        union Cargo = Crate
+        """
         .formatted(type);
   }
 

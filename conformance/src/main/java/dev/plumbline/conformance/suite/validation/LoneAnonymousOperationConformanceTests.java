@@ -15,17 +15,17 @@ class LoneAnonymousOperationConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-{ tide } query Other { motto }                 | { tide }       | query Now { tide }
-query Other { motto } { tide }                 | { tide }       | query Now { tide }
-{ tide } mutation Other { dredge }             | { tide }       | query Now { tide }
-{ tide } subscription Other { level }          | { tide }       | query Now { tide }
-query A { motto } { tide } query B { motto }   | { tide }       | query Now { tide }
-query { tide } query Other { motto }           | query {        | query Now {
-query ($p: Int) { depth(pier: $p) } query Other { motto } | query ( | query Now(
-mutation { dredge } query Other { motto }      | mutation       | mutation Now
-subscription { level } query Other { motto }   | subscription   | subscription Now
-""")
+          """
+        { tide } query Other { motto }                            | { tide }     | query Now { tide }
+        query Other { motto } { tide }                            | { tide }     | query Now { tide }
+        { tide } mutation Other { dredge }                        | { tide }     | query Now { tide }
+        { tide } subscription Other { level }                     | { tide }     | query Now { tide }
+        query A { motto } { tide } query B { motto }              | { tide }     | query Now { tide }
+        query { tide } query Other { motto }                      | query {      | query Now {
+        query ($p: Int) { depth(pier: $p) } query Other { motto } | query (      | query Now(
+        mutation { dredge } query Other { motto }                 | mutation     | mutation Now
+        subscription { level } query Other { motto }              | subscription | subscription Now
+        """)
   @Requirement("anonymous-operation-is-alone")
   void an_anonymous_operation_cannot_stand_beside_a_named_one(
       String document, String anonymous, String named) {

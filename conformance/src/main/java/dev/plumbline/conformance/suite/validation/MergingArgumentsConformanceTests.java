@@ -16,24 +16,24 @@ class MergingArgumentsConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Int     | 1          | 2
-Float   | 1.5        | 1.25
-String  | "east"     | "East"
-Boolean | true       | false
-ID      | "7"        | "8"
-Unit    | METRE      | FOOT
-Int     | null       | 0
-String  | "null"     | null
-[Int]   | [1, 2]     | [2, 1]
-[Int]   | [1]        | [1, 1]
-[Int]   | []         | null
-[[Int]] | [[1], [2]] | [[1], [3]]
-Berth   | {pier: 1}  | {pier: 2}
-Berth   | {pier: 1, slot: null} | {pier: 1}
-Berth   | {pier: 1, slot: 2}    | {slot: 1, pier: 2}
-[Berth] | [{pier: 1}] | [{pier: 1, slot: 2}]
-""")
+          """
+        Int     | 1                     | 2
+        Float   | 1.5                   | 1.25
+        String  | "east"                | "East"
+        Boolean | true                  | false
+        ID      | "7"                   | "8"
+        Unit    | METRE                 | FOOT
+        Int     | null                  | 0
+        String  | "null"                | null
+        [Int]   | [1, 2]                | [2, 1]
+        [Int]   | [1]                   | [1, 1]
+        [Int]   | []                    | null
+        [[Int]] | [[1], [2]]            | [[1], [3]]
+        Berth   | {pier: 1}             | {pier: 2}
+        Berth   | {pier: 1, slot: null} | {pier: 1}
+        Berth   | {pier: 1, slot: 2}    | {slot: 1, pier: 2}
+        [Berth] | [{pier: 1}]           | [{pier: 1, slot: 2}]
+        """)
   @Requirement({"same-arguments", "algorithm-fields-in-set-can-merge"})
   void an_argument_must_have_the_same_value_in_both_fields(String type, String one, String other) {
     expectErrors(Schemas.taking(type), "{ take(value: " + one + ") take(value: " + other + ") }")
@@ -45,18 +45,18 @@ Berth   | {pier: 1, slot: 2}    | {slot: 1, pier: 2}
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-depth(pier: 1)              | depth
-depth                       | depth(pier: 1)
-depth(pier: null)           | depth
-depth(pier: null)           | depth(unit: null)
-depth(pier: 1)              | depth(unit: FOOT)
-depth(pier: 1)              | depth(pier: 1, unit: FOOT)
-depth(pier: 1, unit: FOOT)  | depth(pier: 1)
-depth(pier: 1, unit: FOOT)  | depth(pier: 1, unit: METRE)
-ferry(id: "a") { name }     | ferry(id: "b") { seats }
-__type(name: "Tug") { name } | __type(name: "Ferry") { name }
-""")
+          """
+        depth(pier: 1)               | depth
+        depth                        | depth(pier: 1)
+        depth(pier: null)            | depth
+        depth(pier: null)            | depth(unit: null)
+        depth(pier: 1)               | depth(unit: FOOT)
+        depth(pier: 1)               | depth(pier: 1, unit: FOOT)
+        depth(pier: 1, unit: FOOT)   | depth(pier: 1)
+        depth(pier: 1, unit: FOOT)   | depth(pier: 1, unit: METRE)
+        ferry(id: "a") { name }      | ferry(id: "b") { seats }
+        __type(name: "Tug") { name } | __type(name: "Ferry") { name }
+        """)
   @Requirement({"same-arguments", "algorithm-fields-in-set-can-merge"})
   void both_fields_must_have_the_same_set_of_arguments(String one, String other) {
     expectErrors("{ " + one + " " + other + " }")
@@ -76,13 +76,13 @@ __type(name: "Tug") { name } | __type(name: "Ferry") { name }
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-depth(pier: $a)                | depth(pier: $b)
-depth(pier: $a)                | depth(pier: 1)
-depth(pier: $a)                | depth
-count(filter: {minLength: $a}) | count(filter: {minLength: $b})
-count(filter: {piers: [$a]})   | count(filter: {piers: [$b]})
-""")
+          """
+        depth(pier: $a)                | depth(pier: $b)
+        depth(pier: $a)                | depth(pier: 1)
+        depth(pier: $a)                | depth
+        count(filter: {minLength: $a}) | count(filter: {minLength: $b})
+        count(filter: {piers: [$a]})   | count(filter: {piers: [$b]})
+        """)
   @Requirement("same-arguments")
   void a_variable_is_the_same_only_as_itself(String one, String other) {
     String start = "query ($a: Int = 1, $b: Int = 1) { b: depth(pier: $b) " + one + " ";
@@ -101,13 +101,13 @@ count(filter: {piers: [$a]})   | count(filter: {piers: [$b]})
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-depth(pier: 1, unit: FOOT)                           | depth(unit: FOOT, pier: 1)
-vacant(berth: {pier: 1, slot: 2})                    | vacant(berth: {slot: 2, pier: 1})
-count(filter: {berth: {pier: 1, slot: 2}})           | count(filter: {berth: {slot: 2, pier: 1}})
-count(filter: {anyOf: [{name: "a", minLength: 2}]})  | count(filter: {anyOf: [{minLength: 2, name: "a"}]})
-count(filter: {piers: [1, 2]})                       | count(filter:{piers:[,1 2,]})
-""")
+          """
+        depth(pier: 1, unit: FOOT)                          | depth(unit: FOOT, pier: 1)
+        vacant(berth: {pier: 1, slot: 2})                   | vacant(berth: {slot: 2, pier: 1})
+        count(filter: {berth: {pier: 1, slot: 2}})          | count(filter: {berth: {slot: 2, pier: 1}})
+        count(filter: {anyOf: [{name: "a", minLength: 2}]}) | count(filter: {anyOf: [{minLength: 2, name: "a"}]})
+        count(filter: {piers: [1, 2]})                      | count(filter:{piers:[,1 2,]})
+        """)
   @Requirement("same-arguments")
   void layout_and_the_order_of_arguments_and_input_fields_do_not_matter(String one, String other) {
     expectValid("{ " + one + " " + other + " }");

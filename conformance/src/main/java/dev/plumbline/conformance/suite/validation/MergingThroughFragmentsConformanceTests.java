@@ -14,20 +14,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MergingThroughFragmentsConformanceTests {
   /** Each gives {@code x} its meaning through a different depth of spreads. */
   private static final String NAME_FRAGMENTS =
-"""
-query Keep { ferry { ...FarName } }
-fragment Name on Ferry { x: name }
-fragment NearName on Ferry { seats ...Name }
-fragment FarName on Ferry { ... { ...NearName } }
-""";
+      """
+        query Keep { ferry { ...FarName } }
+        fragment Name on Ferry { x: name }
+        fragment NearName on Ferry { seats ...Name }
+        fragment FarName on Ferry { ... { ...NearName } }
+        """;
 
   private static final String ROUTE_FRAGMENTS =
-"""
-query KeepToo { ferry { ...FarRoute } }
-fragment Route on Ferry { x: route }
-fragment NearRoute on Ferry { seats ...Route }
-fragment FarRoute on Ferry { ... { ...NearRoute } }
-""";
+      """
+        query KeepToo { ferry { ...FarRoute } }
+        fragment Route on Ferry { x: route }
+        fragment NearRoute on Ferry { seats ...Route }
+        fragment FarRoute on Ferry { ... { ...NearRoute } }
+        """;
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(
@@ -56,16 +56,16 @@ fragment FarRoute on Ferry { ... { ...NearRoute } }
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-x: name       | ...Route
-...Route      | x: name
-x: name       | ...FarRoute
-...FarRoute   | x: name
-...Name       | ...Route
-...FarName    | ...Route
-...Name       | ...FarRoute
-seats ...Name | flag ...NearRoute
-""")
+          """
+        x: name       | ...Route
+        ...Route      | x: name
+        x: name       | ...FarRoute
+        ...FarRoute   | x: name
+        ...Name       | ...Route
+        ...FarName    | ...Route
+        ...Name       | ...FarRoute
+        seats ...Name | flag ...NearRoute
+        """)
   @Requirement({"subfields-can-merge", "algorithm-fields-in-set-can-merge"})
   void fields_that_spreads_bring_into_merged_fields_must_merge(String one, String other) {
     String operation = "query Test { ferry { " + one + " } ferry { " + other + " } }\n";
@@ -78,11 +78,11 @@ seats ...Name | flag ...NearRoute
   @Requirement({"fields-can-merge", "algorithm-fields-in-set-can-merge"})
   void a_fragment_must_merge_with_the_one_that_it_spreads() {
     expectErrors(
-"""
-{ ferry { ...Outer } }
-fragment Outer on Ferry { x: name ...Inner }
-fragment Inner on Ferry { x: route }
-""")
+            """
+        { ferry { ...Outer } }
+        fragment Outer on Ferry { x: name ...Inner }
+        fragment Inner on Ferry { x: route }
+        """)
         .byRule("5.3.2")
         .fixedBy("route", "name");
   }
@@ -91,11 +91,11 @@ fragment Inner on Ferry { x: route }
   @Requirement({"subfields-can-merge", "algorithm-fields-in-set-can-merge"})
   void subfields_of_fields_from_two_fragments_must_merge() {
     expectErrors(
-"""
-{ ...Names ...Towns }
-fragment Names on Query { tug { captain { x: name } } }
-fragment Towns on Query { tug { captain { x: hometown } } }
-""")
+            """
+        { ...Names ...Towns }
+        fragment Names on Query { tug { captain { x: name } } }
+        fragment Towns on Query { tug { captain { x: hometown } } }
+        """)
         .byRule("5.3.2")
         .fixedBy("hometown", "name");
   }
@@ -104,13 +104,13 @@ fragment Towns on Query { tug { captain { x: hometown } } }
   @Requirement({"fields-can-merge", "algorithm-fields-in-set-can-merge"})
   void a_fragment_that_merges_in_one_place_is_checked_again_in_the_next() {
     expectErrors(
-"""
-{
-  first: ferry { x: name ...Name }
-  second: ferry { x: route ...Name }
-}
-fragment Name on Ferry { x: name }
-""")
+            """
+        {
+          first: ferry { x: name ...Name }
+          second: ferry { x: route ...Name }
+        }
+        fragment Name on Ferry { x: name }
+        """)
         .byRule("5.3.2")
         .fixedBy("route", "name");
   }
@@ -134,25 +134,25 @@ fragment Name on Ferry { x: name }
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-...Name | ...Town
-...Name | x: hometown ...Age
-x: name ...Age | ...Town
-...Outer | ...Town
-...Town | ...Outer
-x: hometown | ...Outer
-""")
+          """
+        ...Name        | ...Town
+        ...Name        | x: hometown ...Age
+        x: name ...Age | ...Town
+        ...Outer       | ...Town
+        ...Town        | ...Outer
+        x: hometown    | ...Outer
+        """)
   @Requirement("algorithm-fields-in-set-can-merge")
   void fragments_below_different_object_types_need_only_the_same_shape(String one, String other) {
     expectErrors(
-"""
-query Test { vessel { ... on Ferry { captain { %s } } ... on Vessel { captain { %s } } } }
-query Keep { tug { captain { ...Outer ...Age } engineer { ...Town } } }
-fragment Outer on Sailor { ...Name }
-fragment Name on Sailor { x: name }
-fragment Town on Sailor { x: hometown }
-fragment Age on Sailor { age }
-"""
+            """
+        query Test { vessel { ... on Ferry { captain { %s } } ... on Vessel { captain { %s } } } }
+        query Keep { tug { captain { ...Outer ...Age } engineer { ...Town } } }
+        fragment Outer on Sailor { ...Name }
+        fragment Name on Sailor { x: name }
+        fragment Town on Sailor { x: hometown }
+        fragment Age on Sailor { age }
+        """
                 .formatted(one, other))
         .byRule("5.3.2")
         .fixedBy("on Vessel", "on Tug");
@@ -163,17 +163,17 @@ fragment Age on Sailor { age }
   @Requirement({"subfields-can-merge", "algorithm-fields-in-set-can-merge"})
   void two_fragments_that_may_differ_in_one_place_must_still_merge_in_another(String spreads) {
     String apart =
-"""
-fragment Apart on Query {
-  vessel { ... on Ferry { captain { ...Name } } ... on Tug { captain { ...Town } } }
-}
-""";
+        """
+        fragment Apart on Query {
+          vessel { ... on Ferry { captain { ...Name } } ... on Tug { captain { ...Town } } }
+        }
+        """;
     String together =
-"""
-fragment Together on Query {
-  tug { captain { ...Name } crewman: engineer { age } captain { ...Town } }
-}
-""";
+        """
+        fragment Together on Query {
+          tug { captain { ...Name } crewman: engineer { age } captain { ...Town } }
+        }
+        """;
     String definitions = spreads.startsWith("...Apart") ? apart + together : together + apart;
     expectErrors(
             "{ "
@@ -189,16 +189,16 @@ fragment Together on Query {
   @Requirement({"subfields-can-merge", "algorithm-fields-in-set-can-merge"})
   void a_field_and_a_fragment_that_may_differ_in_one_place_must_still_merge_in_another() {
     expectErrors(
-"""
-{
-  vessel {
-    ... on Ferry { captain { x: name } }
-    ... on Tug { captain { ...Town } }
-    ... on Vessel { captain { ...Town } }
-  }
-}
-fragment Town on Sailor { x: hometown }
-""")
+            """
+        {
+          vessel {
+            ... on Ferry { captain { x: name } }
+            ... on Tug { captain { ...Town } }
+            ... on Vessel { captain { ...Town } }
+          }
+        }
+        fragment Town on Sailor { x: hometown }
+        """)
         .byRule("5.3.2")
         .fixedBy("on Vessel", "on Tug");
   }

@@ -12,11 +12,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 @SpecSection(value = "5.6.1", title = "Values of Correct Type")
 class OneOfValuesConformanceTests {
   private static final String SCHEMA =
-"""
-input Key @oneOf { id: Int, name: String, piers: [Int], berth: Berth, key: Key }
-input Berth { pier: Int, slot: Int, key: Key }
-type Query { find(key: Key): Int, findAll(keys: [Key!]): Int, vacant(berth: Berth): Int }
-""";
+      """
+        input Key @oneOf { id: Int, name: String, piers: [Int], berth: Berth, key: Key }
+        input Berth { pier: Int, slot: Int, key: Key }
+        type Query { find(key: Key): Int, findAll(keys: [Key!]): Int, vacant(berth: Berth): Int }
+        """;
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(
@@ -55,10 +55,10 @@ type Query { find(key: Key): Int, findAll(keys: [Key!]): Int, vacant(berth: Bert
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-query ($id: Int!) { find(key: {id: $id, name: "a"}) }                  | , name: "a"
-query ($id: Int!, $n: Int!) { find(key: {id: $id, piers: [$n]}) }      | , piers: [$n]
-""")
+          """
+        query ($id: Int!) { find(key: {id: $id, name: "a"}) }             | , name: "a"
+        query ($id: Int!, $n: Int!) { find(key: {id: $id, piers: [$n]}) } | , piers: [$n]
+        """)
   @Requirement({"literal-is-coercible", "literal-follows-coercion-rules"})
   void a_field_that_holds_a_variable_counts(String document, String second) {
     expectErrors(SCHEMA, document)

@@ -13,16 +13,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 @SpecSection(value = "5.8.5", title = "All Variable Usages Are Allowed")
 class OneOfVariableUsageConformanceTests {
   private static final String SCHEMA =
-"""
-input Key @oneOf { id: Int, piers: [Int], berth: Berth, key: Key }
-input Berth { pier: Int, key: Key }
-type Query {
-  find(key: Key): Int
-  need(key: Key!): Int
-  findAll(keys: [Key!]): Int
-  vacant(berth: Berth): Int
-}
-""";
+      """
+        input Key @oneOf { id: Int, piers: [Int], berth: Berth, key: Key }
+        input Berth { pier: Int, key: Key }
+        type Query {
+          find(key: Key): Int
+          need(key: Key!): Int
+          findAll(keys: [Key!]): Int
+          vacant(berth: Berth): Int
+        }
+        """;
 
   // The spec lists a nullable variable in a OneOf field among the examples of 5.6.1 as well.
   private static final String[] RULES = {"5.8.5", "5.6.1"};
@@ -31,16 +31,16 @@ type Query {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-find(key: {id: $v})                  | Int
-find(key: {piers: $v})               | [Int]
-find(key: {berth: $v})               | Berth
-find(key: {key: {id: $v}})           | Int
-need(key: {id: $v})                  | Int
-findAll(keys: [{id: 1}, {id: $v}])   | Int
-findAll(keys: {id: $v})              | Int
-vacant(berth: {key: {id: $v}})       | Int
-""")
+          """
+        find(key: {id: $v})                | Int
+        find(key: {piers: $v})             | [Int]
+        find(key: {berth: $v})             | Berth
+        find(key: {key: {id: $v}})         | Int
+        need(key: {id: $v})                | Int
+        findAll(keys: [{id: 1}, {id: $v}]) | Int
+        findAll(keys: {id: $v})            | Int
+        vacant(berth: {key: {id: $v}})     | Int
+        """)
   @Requirement({"one-of-variable-is-non-null", "algorithm-is-non-null-position"})
   void a_field_of_a_one_of_object_is_a_non_null_position(String field, String type) {
     expectErrors(SCHEMA, "query ($v: " + type + ") { " + field + " }")
@@ -61,11 +61,11 @@ vacant(berth: {key: {id: $v}})       | Int
   void a_use_in_a_fragment_is_checked_against_each_operation() {
     expectErrors(
             SCHEMA,
-"""
-query Loose($v: Int) { ...Find }
-query Strict($v: Int!) { ...Find }
-fragment Find on Query { find(key: {id: $v}) }
-""")
+            """
+        query Loose($v: Int) { ...Find }
+        query Strict($v: Int!) { ...Find }
+        fragment Find on Query { find(key: {id: $v}) }
+        """)
         .byRule(RULES)
         .fixedBy("Int)", "Int!)");
   }

@@ -71,12 +71,12 @@ class OperationTypeExistenceConformanceTests {
   @Requirement("root-type-exists")
   void a_root_type_may_have_any_name(String document) {
     expectValid(
-"""
-schema { query: Reading, mutation: Writing, subscription: Watching }
-type Reading { read: Int }
-type Writing { write: Int }
-type Watching { watch: Int }
-""",
+        """
+        schema { query: Reading, mutation: Writing, subscription: Watching }
+        type Reading { read: Int }
+        type Writing { write: Int }
+        type Watching { watch: Int }
+        """,
         document);
   }
 

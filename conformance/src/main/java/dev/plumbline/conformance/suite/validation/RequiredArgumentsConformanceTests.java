@@ -35,14 +35,14 @@ class RequiredArgumentsConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Int!    | 0
-String! | ""
-Unit!   | FOOT
-Berth!  | {pier: 1}
-[Int]!  | []
-[Int!]! | []
-""")
+          """
+        Int!    | 0
+        String! | ""
+        Unit!   | FOOT
+        Berth!  | {pier: 1}
+        [Int]!  | []
+        [Int!]! | []
+        """)
   @Requirement("required-argument-is-given")
   void a_non_null_argument_of_any_type_is_required(String type, String value) {
     expectErrors(Schemas.taking(type), "{ take }")
@@ -54,12 +54,12 @@ Berth!  | {pier: 1}
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Int!   | 0
-Unit!  | FOOT
-Berth! | {pier: 1}
-[Int]! | [null]
-""")
+          """
+        Int!   | 0
+        Unit!  | FOOT
+        Berth! | {pier: 1}
+        [Int]! | [null]
+        """)
   @Requirement("required-argument-is-not-null")
   void a_required_argument_cannot_be_null(String type, String value) {
     expectErrors(Schemas.taking(type), "{ take(value: null) }")
@@ -106,11 +106,11 @@ Berth! | {pier: 1}
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-{ tide @skip }        | @skip    | @skip(if: true)
-{ tide @include }     | @include | @include(if: true)
-{ __type { kind } }   | __type   | __type(name: "Tug")
-""")
+          """
+        { tide @skip }      | @skip    | @skip(if: true)
+        { tide @include }   | @include | @include(if: true)
+        { __type { kind } } | __type   | __type(name: "Tug")
+        """)
   @Requirement("required-argument-is-given")
   void built_in_directives_and_meta_fields_need_their_arguments(
       String document, String bare, String complete) {

@@ -17,21 +17,20 @@ class ResponseShapeMergingConformanceTests {
 
   /** Two object types that exclude each other, so that nothing but the shapes is compared. */
   private static String sides(String one, String other) {
-    return
-"""
-type Query { side: Side }
-union Side = Port | Starboard
-type Port { one: %s }
-type Starboard { other: %s }
-enum Unit { METRE FOOT }
-enum Gauge { METRE FOOT }
-scalar Knots
-scalar Bearing
-interface Load { weight: Int }
-type Crate implements Load { weight: Int, label: String, code: String!, inner: Crate }
-type Cask { litres: Int, origin: String, inner: Cask }
-union Cargo = Crate | Cask
-"""
+    return """
+        type Query { side: Side }
+        union Side = Port | Starboard
+        type Port { one: %s }
+        type Starboard { other: %s }
+        enum Unit { METRE FOOT }
+        enum Gauge { METRE FOOT }
+        scalar Knots
+        scalar Bearing
+        interface Load { weight: Int }
+        type Crate implements Load { weight: Int, label: String, code: String!, inner: Crate }
+        type Cask { litres: Int, origin: String, inner: Cask }
+        union Cargo = Crate | Cask
+        """
         .formatted(one, other);
   }
 
@@ -47,20 +46,20 @@ union Cargo = Crate | Cask
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Int      | String
-Int      | Float
-ID       | String
-Boolean  | Int
-Unit     | String
-String   | Unit
-Unit     | Gauge
-Knots    | Bearing
-Knots    | Int
-Int!     | String!
-[Int]    | [String]
-[[Unit!]]! | [[Gauge!]]!
-""")
+          """
+        Int        | String
+        Int        | Float
+        ID         | String
+        Boolean    | Int
+        Unit       | String
+        String     | Unit
+        Unit       | Gauge
+        Knots      | Bearing
+        Knots      | Int
+        Int!       | String!
+        [Int]      | [String]
+        [[Unit!]]! | [[Gauge!]]!
+        """)
   @Requirement({
     "same-response-shape",
     "algorithm-same-response-shape",
@@ -75,23 +74,23 @@ Int!     | String!
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Int!     | Int
-Int      | Int!
-[Int]    | Int
-Int      | [Int]
-[Int]!   | [Int]
-[Int]    | [Int]!
-[Int!]   | [Int]
-[Int]    | [Int!]
-[Int!]   | [Int]!
-[Int]!   | Int!
-Int!     | [Int]
-[[Int]]  | [Int]
-[Int]    | [[Int]]
-[[Int]!] | [[Int]]
-[[Int]]  | [[Int!]]
-""")
+          """
+        Int!     | Int
+        Int      | Int!
+        [Int]    | Int
+        Int      | [Int]
+        [Int]!   | [Int]
+        [Int]    | [Int]!
+        [Int!]   | [Int]
+        [Int]    | [Int!]
+        [Int!]   | [Int]!
+        [Int]!   | Int!
+        Int!     | [Int]
+        [[Int]]  | [Int]
+        [Int]    | [[Int]]
+        [[Int]!] | [[Int]]
+        [[Int]]  | [[Int!]]
+        """)
   @Requirement({
     "same-response-shape",
     "algorithm-same-response-shape",
@@ -106,16 +105,16 @@ Int!     | [Int]
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Crate!    | Crate
-Crate     | Crate!
-[Crate]   | Crate
-Crate     | [Crate]
-[Crate!]  | [Crate]
-[Crate]   | [Crate]!
-[[Crate]] | [Crate]
-Load      | [Cargo]
-""")
+          """
+        Crate!    | Crate
+        Crate     | Crate!
+        [Crate]   | Crate
+        Crate     | [Crate]
+        [Crate!]  | [Crate]
+        [Crate]   | [Crate]!
+        [[Crate]] | [Crate]
+        Load      | [Cargo]
+        """)
   @Requirement({
     "same-response-shape",
     "algorithm-same-response-shape",
@@ -131,12 +130,12 @@ Load      | [Cargo]
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Int   | Crate
-Unit  | Load
-Knots | Cargo
-[Int] | [Crate]
-""")
+          """
+        Int   | Crate
+        Unit  | Load
+        Knots | Cargo
+        [Int] | [Crate]
+        """)
   @Requirement({"same-response-shape", "algorithm-same-response-shape"})
   void a_leaf_and_a_composite_type_differ_in_either_order(String leaf, String composite) {
     String leafFirst = selecting("", "{ __typename }");
@@ -149,14 +148,14 @@ Knots | Cargo
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Crate      | Cask
-Crate      | Load
-Load       | Cargo
-Crate!     | Cask!
-[Crate!]!  | [Cask!]!
-[[Cargo]]  | [[Cask]]
-""")
+          """
+        Crate     | Cask
+        Crate     | Load
+        Load      | Cargo
+        Crate!    | Cask!
+        [Crate!]! | [Cask!]!
+        [[Cargo]] | [[Cask]]
+        """)
   @Requirement("algorithm-same-response-shape")
   void composite_types_need_not_be_the_same_type(String one, String other) {
     expectValid(sides(one, other), selecting("{ __typename }", "{ __typename }"));
@@ -166,13 +165,13 @@ Crate!     | Cask!
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-{ y: label }                    | { y: litres }
-{ weight y: label }             | { origin y: litres }
-{ ... { y: label } }            | { ... on Cask { y: litres } }
-{ inner { y: label } }          | { inner { y: litres } }
-{ inner { inner { y: label } } } | { inner { inner { y: litres } } }
-""")
+          """
+        { y: label }                     | { y: litres }
+        { weight y: label }              | { origin y: litres }
+        { ... { y: label } }             | { ... on Cask { y: litres } }
+        { inner { y: label } }           | { inner { y: litres } }
+        { inner { inner { y: label } } } | { inner { inner { y: litres } } }
+        """)
   @Requirement({
     "same-response-shape",
     "algorithm-same-response-shape",
@@ -223,12 +222,12 @@ Crate!     | Cask!
   @Requirement({"same-response-shape", "algorithm-same-response-shape"})
   void a_field_that_an_implementation_makes_non_null_differs_from_that_of_its_interface() {
     String schema =
-"""
-type Query { load: Load }
-interface Load { weight: Int }
-type Crate implements Load { weight: Int! }
-type Cask implements Load { weight: Int }
-""";
+        """
+        type Query { load: Load }
+        interface Load { weight: Int }
+        type Crate implements Load { weight: Int! }
+        type Cask implements Load { weight: Int }
+        """;
     expectErrors(schema, "{ load { weight ... on Crate { weight } } }")
         .byRule("5.3.2")
         .fixedBy("Crate", "Cask");
@@ -238,14 +237,14 @@ type Cask implements Load { weight: Int }
   @Requirement({"same-response-shape", "algorithm-same-response-shape"})
   void subfields_of_a_narrowed_field_have_the_types_of_their_own_parent() {
     String schema =
-"""
-type Query { hold: Hold }
-interface Hold { load: Load }
-interface Load { weight: Int }
-type Crate implements Load { weight: Int! }
-type Deck implements Hold { load: Crate }
-type Bilge implements Hold { load: Load }
-""";
+        """
+        type Query { hold: Hold }
+        interface Hold { load: Load }
+        interface Load { weight: Int }
+        type Crate implements Load { weight: Int! }
+        type Deck implements Hold { load: Crate }
+        type Bilge implements Hold { load: Load }
+        """;
     expectErrors(schema, "{ hold { load { weight } ... on Deck { load { weight } } } }")
         .byRule("5.3.2")
         .fixedBy("Deck", "Bilge");

@@ -12,13 +12,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 @SpecSection(value = "5.2.4.1", title = "Single Root Field")
 class SingleRootFieldConformanceTests {
   private static final String ABSTRACT_ROOT =
-"""
-type Query { radio: Radio, source: Source }
-interface Feed { level: Int, wind: Int }
-type Subscription implements Feed { level: Int, wind: Int }
-type Radio implements Feed { level: Int, wind: Int, song: String }
-union Source = Subscription | Radio
-""";
+      """
+        type Query { radio: Radio, source: Source }
+        interface Feed { level: Int, wind: Int }
+        type Subscription implements Feed { level: Int, wind: Int }
+        type Radio implements Feed { level: Int, wind: Int, song: String }
+        union Source = Subscription | Radio
+        """;
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(
@@ -54,11 +54,11 @@ union Source = Subscription | Radio
   })
   void a_second_root_field_is_found_through_a_chain_of_fragments() {
     expectErrors(
-"""
-subscription { ...Outer }
-fragment Outer on Subscription { arrival { name } ...Inner }
-fragment Inner on Subscription { departure { seats } }
-""")
+            """
+        subscription { ...Outer }
+        fragment Outer on Subscription { arrival { name } ...Inner }
+        fragment Inner on Subscription { departure { seats } }
+        """)
         .byRule("5.2.4.1")
         .fixedBy("departure", "arrival");
   }
@@ -71,11 +71,11 @@ fragment Inner on Subscription { departure { seats } }
   })
   void a_fragment_is_collected_anew_for_each_subscription() {
     expectErrors(
-"""
-subscription First { ...Arrivals }
-subscription Second { ...Arrivals departure { seats } }
-fragment Arrivals on Subscription { arrival { name } }
-""")
+            """
+        subscription First { ...Arrivals }
+        subscription Second { ...Arrivals departure { seats } }
+        fragment Arrivals on Subscription { arrival { name } }
+        """)
         .byRule("5.2.4.1")
         .fixedBy("departure", "arrival");
   }

@@ -19,12 +19,12 @@ enum Usage {
   FRAGMENT("query Op%s { ...A } fragment A on Query { depth(pier: $n) }"),
   EARLIER_FRAGMENT("fragment A on Query { depth(pier: $n) } query Op%s { ...A }"),
   NESTED_FRAGMENT(
-"""
-query Op%s { ...A }
-fragment A on Query { tide ... { ...B } }
-fragment B on Query { ferry { ...C } }
-fragment C on Ferry { fare(adults: 1, children: $n) }
-""");
+      """
+        query Op%s { ...A }
+        fragment A on Query { tide ... { ...B } }
+        fragment B on Query { ferry { ...C } }
+        fragment C on Ferry { fare(adults: 1, children: $n) }
+        """);
 
   private final String template;
 

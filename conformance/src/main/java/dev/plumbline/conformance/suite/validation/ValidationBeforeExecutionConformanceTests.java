@@ -12,24 +12,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 @SpecSection(value = "5", title = "Validation")
 class ValidationBeforeExecutionConformanceTests {
   private static final String SCHEMA =
-"""
-type Query { tide: Int, motto: String, depth(pier: Int): Int }
-type Mutation { dredge: Int }
-""";
+      """
+        type Query { tide: Int, motto: String, depth(pier: Int): Int }
+        type Mutation { dredge: Int }
+        """;
 
   @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-{ tide wind }                                  | wind
-mutation { dredge wind }                       | wind
-{ tide tide: motto }                           | tide: motto
-{ tide @stamp }                                | @stamp
-{ tide depth(slot: 1) }                        | (slot: 1)
-query ($spare: Int) { tide }                   | ($spare: Int)
-{ tide } fragment Spare on Query { motto }     | fragment Spare on Query { motto }
-""")
+          """
+        { tide wind }                              | wind
+        mutation { dredge wind }                   | wind
+        { tide tide: motto }                       | tide: motto
+        { tide @stamp }                            | @stamp
+        { tide depth(slot: 1) }                    | (slot: 1)
+        query ($spare: Int) { tide }               | ($spare: Int)
+        { tide } fragment Spare on Query { motto } | fragment Spare on Query { motto }
+        """)
   @Requirement("execute-only-valid-requests")
   void an_invalid_request_is_not_executed_even_in_part(String document, String mistake) {
     request(SCHEMA, document).expectRefused();

@@ -34,11 +34,11 @@ class ValuePositionsConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-{ tide @skip(if: 0) }                    | 0     | false
-{ tide @include(if: "true") }            | "true" | true
-{ __type(name: Tug) { kind } }           | Tug   | "Tug"
-""")
+          """
+        { tide @skip(if: 0) }          | 0      | false
+        { tide @include(if: "true") }  | "true" | true
+        { __type(name: Tug) { kind } } | Tug    | "Tug"
+        """)
   @Requirement({"literal-is-coercible", "literal-follows-coercion-rules"})
   void arguments_of_built_in_directives_and_meta_fields_must_fit(
       String document, String wrong, String right) {
@@ -81,21 +81,21 @@ class ValuePositionsConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Int     | "1"           | 1
-Int     | 1.5           | null
-Int!    | null          | 1
-Float   | true          | 1
-String  | east          | "east"
-Boolean | 0             | false
-Unit    | "FOOT"        | FOOT
-Unit    | FATHOM        | METRE
-[Int]   | [1, "b"]      | [1, null]
-[Int]   | "a"           | 1
-[Int!]  | [null]        | []
-Berth   | 1             | {pier: 1}
-Berth   | {pier: "a"}   | {pier: 1}
-""")
+          """
+        Int     | "1"         | 1
+        Int     | 1.5         | null
+        Int!    | null        | 1
+        Float   | true        | 1
+        String  | east        | "east"
+        Boolean | 0           | false
+        Unit    | "FOOT"      | FOOT
+        Unit    | FATHOM      | METRE
+        [Int]   | [1, "b"]    | [1, null]
+        [Int]   | "a"         | 1
+        [Int!]  | [null]      | []
+        Berth   | 1           | {pier: 1}
+        Berth   | {pier: "a"} | {pier: 1}
+        """)
   @Requirement({"literal-is-coercible", "literal-follows-coercion-rules"})
   void the_default_value_of_a_variable_must_fit(String type, String wrong, String right) {
     expectErrors(

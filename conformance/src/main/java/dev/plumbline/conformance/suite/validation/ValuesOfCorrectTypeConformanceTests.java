@@ -97,24 +97,24 @@ class ValuesOfCorrectTypeConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-[Int]    | ["a", 2, 3]     | [1, 2, 3]
-[Int]    | [1, 2, "c"]     | [1, 2, 3]
-[Int]    | [null, 2.5]     | [null, 2]
-[Int]    | "a"             | 1
-[Int]    | {}              | []
-[Int]    | [[1]]           | [1]
-[Int]!   | [true]          | [1]
-[Unit]   | [FOOT, FATHOM]  | [FOOT, METRE]
-[Unit]   | "FOOT"          | FOOT
-[[Int]]  | [[1], ["b"]]    | [[1], [2]]
-[[Int]]  | [[[1]]]         | [[1]]
-[[Int]]  | "a"             | 1
-[[Int]]  | [1, "b"]        | [1, 2]
-[Berth]  | [{pier: 1}, 2]  | [{pier: 1}, {pier: 2}]
-[Berth]  | [{pier: "a"}]   | [{pier: 1}]
-[Berth]  | {pier: "a"}     | {pier: 1}
-""")
+          """
+        [Int]   | ["a", 2, 3]    | [1, 2, 3]
+        [Int]   | [1, 2, "c"]    | [1, 2, 3]
+        [Int]   | [null, 2.5]    | [null, 2]
+        [Int]   | "a"            | 1
+        [Int]   | {}             | []
+        [Int]   | [[1]]          | [1]
+        [Int]!  | [true]         | [1]
+        [Unit]  | [FOOT, FATHOM] | [FOOT, METRE]
+        [Unit]  | "FOOT"         | FOOT
+        [[Int]] | [[1], ["b"]]   | [[1], [2]]
+        [[Int]] | [[[1]]]        | [[1]]
+        [[Int]] | "a"            | 1
+        [[Int]] | [1, "b"]       | [1, 2]
+        [Berth] | [{pier: 1}, 2] | [{pier: 1}, {pier: 2}]
+        [Berth] | [{pier: "a"}]  | [{pier: 1}]
+        [Berth] | {pier: "a"}    | {pier: 1}
+        """)
   @Requirement({"literal-is-coercible", "literal-follows-coercion-rules"})
   void each_item_of_a_list_must_fit_and_so_must_a_lone_item(
       String type, String wrong, String right) {
@@ -125,18 +125,18 @@ class ValuesOfCorrectTypeConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Int! = 1    | null          | 2
-[Int]! = [] | null          | [null]
-[Int!]      | [null]        | null
-[Int!]      | [1, null]     | [1, 2]
-[Int!]!     | [null]        | []
-[[Int]!]    | [null]        | [[null]]
-[[Int!]]    | [[null]]      | [null]
-[Berth!]    | [null]        | []
-[Unit!]     | [null]        | [FOOT]
-Int!        | "1"           | 1
-""")
+          """
+        Int! = 1    | null      | 2
+        [Int]! = [] | null      | [null]
+        [Int!]      | [null]    | null
+        [Int!]      | [1, null] | [1, 2]
+        [Int!]!     | [null]    | []
+        [[Int]!]    | [null]    | [[null]]
+        [[Int!]]    | [[null]]  | [null]
+        [Berth!]    | [null]    | []
+        [Unit!]     | [null]    | [FOOT]
+        Int!        | "1"       | 1
+        """)
   @Requirement({"literal-is-coercible", "literal-follows-coercion-rules"})
   void a_non_null_type_takes_only_a_value_of_the_type_that_it_wraps(
       String type, String wrong, String right) {
@@ -147,27 +147,27 @@ Int!        | "1"           | 1
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Int     | 2147483647
-Int     | -2147483648
-Int     | null
-Float   | 3
-Float   | 3000000000
-Float   | -2.5e-3
-Float   | null
-String  | ""
-String  | null
-Boolean | false
-Boolean | null
-ID      | null
-Unit    | null
-Berth   | null
-Berth   | {slot: null, pier: 1}
-[Int]   | null
-[Int!]! | 1
-[Float] | [1, 2.5]
-[[Int]] | [[], null, [1, null]]
-""")
+          """
+        Int     | 2147483647
+        Int     | -2147483648
+        Int     | null
+        Float   | 3
+        Float   | 3000000000
+        Float   | -2.5e-3
+        Float   | null
+        String  | ""
+        String  | null
+        Boolean | false
+        Boolean | null
+        ID      | null
+        Unit    | null
+        Berth   | null
+        Berth   | {slot: null, pier: 1}
+        [Int]   | null
+        [Int!]! | 1
+        [Float] | [1, 2.5]
+        [[Int]] | [[], null, [1, null]]
+        """)
   @Requirement({"literal-is-coercible", "literal-follows-coercion-rules"})
   void a_literal_that_coerces_is_valid(String type, String literal) {
     expectValid(Schemas.taking(type), "{ take(value: " + literal + ") }");

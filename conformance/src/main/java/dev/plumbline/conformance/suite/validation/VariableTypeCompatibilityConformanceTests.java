@@ -25,24 +25,24 @@ class VariableTypeCompatibilityConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-String  | Int
-Int     | Float
-Float   | Int
-Int     | ID
-String  | ID
-ID      | String
-Boolean | String
-String  | Unit
-Unit    | String
-Side    | Unit
-Mooring | Berth
-Int     | Berth
-String! | Int
-String! | Int!
-[String] | [Int]
-[[Side!]!]! | [[Unit!]!]!
-""")
+          """
+        String      | Int
+        Int         | Float
+        Float       | Int
+        Int         | ID
+        String      | ID
+        ID          | String
+        Boolean     | String
+        String      | Unit
+        Unit        | String
+        Side        | Unit
+        Mooring     | Berth
+        Int         | Berth
+        String!     | Int
+        String!     | Int!
+        [String]    | [Int]
+        [[Side!]!]! | [[Unit!]!]!
+        """)
   @Requirement({
     "variable-usage-is-allowed",
     "algorithm-are-types-compatible",
@@ -57,17 +57,17 @@ String! | Int!
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Int     | [Int]
-Int!    | [Int]
-Int!    | [Int!]!
-[Int]   | Int
-[Int]!  | Int
-[Int!]! | Int!
-[Int]   | [[Int]]
-[[Int]] | [Int]
-Berth   | [Berth]
-""")
+          """
+        Int     | [Int]
+        Int!    | [Int]
+        Int!    | [Int!]!
+        [Int]   | Int
+        [Int]!  | Int
+        [Int!]! | Int!
+        [Int]   | [[Int]]
+        [[Int]] | [Int]
+        Berth   | [Berth]
+        """)
   @Requirement({"same-list-depth", "algorithm-are-types-compatible", "variable-fits-argument"})
   void lists_must_be_equally_deep(String variable, String argument) {
     expectNotAllowed(variable, argument);
@@ -77,14 +77,14 @@ Berth   | [Berth]
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Int       | Int!
-Unit      | Unit!
-Berth     | Berth!
-[Int]     | [Int]!
-[Int!]    | [Int]!
-[Int!]    | [Int!]!
-""")
+          """
+        Int    | Int!
+        Unit   | Unit!
+        Berth  | Berth!
+        [Int]  | [Int]!
+        [Int!] | [Int]!
+        [Int!] | [Int!]!
+        """)
   @Requirement({
     "nullability-is-respected",
     "algorithm-is-variable-usage-allowed",
@@ -99,14 +99,14 @@ Berth     | Berth!
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-[Int]     | [Int!]
-[Int]!    | [Int!]
-[Int]!    | [Int!]!
-[[Int]]   | [[Int]!]
-[[Int]!]  | [[Int!]]
-[[Int!]]! | [[Int!]!]!
-""")
+          """
+        [Int]     | [Int!]
+        [Int]!    | [Int!]
+        [Int]!    | [Int!]!
+        [[Int]]   | [[Int]!]
+        [[Int]!]  | [[Int!]]
+        [[Int!]]! | [[Int!]!]!
+        """)
   @Requirement({
     "nullability-is-respected",
     "algorithm-are-types-compatible",
@@ -120,17 +120,17 @@ Berth     | Berth!
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Int!        | Int
-Berth!      | Berth
-[Int]!      | [Int]
-[Int!]      | [Int]
-[Int!]!     | [Int]
-[Int!]!     | [Int]!
-[Int!]!     | [Int!]
-[[Int!]!]!  | [[Int]]
-[[Int!]]    | [[Int]]
-""")
+          """
+        Int!       | Int
+        Berth!     | Berth
+        [Int]!     | [Int]
+        [Int!]     | [Int]
+        [Int!]!    | [Int]
+        [Int!]!    | [Int]!
+        [Int!]!    | [Int!]
+        [[Int!]!]! | [[Int]]
+        [[Int!]]   | [[Int]]
+        """)
   @Requirement({"variable-usage-is-allowed", "algorithm-are-types-compatible"})
   void a_variable_may_be_stricter_than_its_position_at_any_depth(String variable, String argument) {
     expectValid(Schemas.taking(argument), passing(variable));
@@ -140,19 +140,19 @@ Berth!      | Berth
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Int = 1           | Int!
-Int = 0           | Int!
-Boolean = false   | Boolean!
-Berth = {pier: 1} | Berth!
-[Int] = []        | [Int]!
-[Int] = [null]    | [Int]!
-[Int!] = [1]      | [Int]!
-Int               | Int! = 1
-Int               | Int! = 0
-Int = null        | Int! = 1
-[Int!]            | [Int!]! = []
-""")
+          """
+        Int = 1           | Int!
+        Int = 0           | Int!
+        Boolean = false   | Boolean!
+        Berth = {pier: 1} | Berth!
+        [Int] = []        | [Int]!
+        [Int] = [null]    | [Int]!
+        [Int!] = [1]      | [Int]!
+        Int               | Int! = 1
+        Int               | Int! = 0
+        Int = null        | Int! = 1
+        [Int!]            | [Int!]! = []
+        """)
   @Requirement("algorithm-is-variable-usage-allowed")
   void a_default_on_either_side_lets_a_nullable_variable_fit(String variable, String argument) {
     expectValid(Schemas.taking(argument), passing(variable));
@@ -162,17 +162,17 @@ Int = null        | Int! = 1
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Int = null     | Int!
-[Int] = null   | [Int]!
-String = "1"   | Int!
-String         | Int! = 1
-Int = 1        | [Int]!
-[Int] = [1]    | [Int!]
-[Int] = [1]    | [Int!]!
-[Int]          | [Int!] = [1]
-[Int]          | [Int!]! = [1]
-""")
+          """
+        Int = null   | Int!
+        [Int] = null | [Int]!
+        String = "1" | Int!
+        String       | Int! = 1
+        Int = 1      | [Int]!
+        [Int] = [1]  | [Int!]
+        [Int] = [1]  | [Int!]!
+        [Int]        | [Int!] = [1]
+        [Int]        | [Int!]! = [1]
+        """)
   @Requirement({"variable-usage-is-allowed", "algorithm-is-variable-usage-allowed"})
   void a_default_excuses_only_the_outermost_nullability_and_only_if_it_is_not_null(
       String variable, String argument) {

@@ -15,16 +15,16 @@ class VariableUniquenessConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-query ($n: Int, $n: Int) { depth(pier: $n) }                     | , $n: Int
-query Sound($n: Int, $n: Int!) { depth(pier: $n) }               | , $n: Int!
-query ($n: Int = 1, $n: Int = 2) { depth(pier: $n) }             | , $n: Int = 2
-query ($n: Int, $u: Unit, $n: Int) { depth(pier: $n, unit: $u) } | , $n: Int
-query ($n: Int, $n: Int, $n: Int) { depth(pier: $n) }            | , $n: Int, $n: Int
-mutation ($n: Int, $n: Int) { dredge(pier: $n) }                 | , $n: Int
-subscription ($n: Int, $n: Int) { level(pier: $n) }              | , $n: Int
-query A { tide } query B($n: Int, $n: Int) { depth(pier: $n) }   | , $n: Int
-""")
+          """
+        query ($n: Int, $n: Int) { depth(pier: $n) }                     | , $n: Int
+        query Sound($n: Int, $n: Int!) { depth(pier: $n) }               | , $n: Int!
+        query ($n: Int = 1, $n: Int = 2) { depth(pier: $n) }             | , $n: Int = 2
+        query ($n: Int, $u: Unit, $n: Int) { depth(pier: $n, unit: $u) } | , $n: Int
+        query ($n: Int, $n: Int, $n: Int) { depth(pier: $n) }            | , $n: Int, $n: Int
+        mutation ($n: Int, $n: Int) { dredge(pier: $n) }                 | , $n: Int
+        subscription ($n: Int, $n: Int) { level(pier: $n) }              | , $n: Int
+        query A { tide } query B($n: Int, $n: Int) { depth(pier: $n) }   | , $n: Int
+        """)
   @Requirement("variable-is-unique")
   void an_operation_cannot_define_a_variable_twice(String document, String repeat) {
     expectErrors(document).byRule("5.8.1").fixedBy(repeat, "");

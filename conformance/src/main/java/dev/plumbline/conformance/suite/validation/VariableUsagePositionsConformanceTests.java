@@ -22,22 +22,22 @@ class VariableUsagePositionsConformanceTests {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Int      | [$v]        | [Int!]        | Int!
-Int      | [1, $v]     | [Int!]!       | Int = 1
-Int      | [$v]        | [Int!] = [1]  | Int!
-Int      | [$v]        | [Int!]! = [1] | Int!
-Int = null | [$v]      | [Int!]        | Int = 1
-String   | [$v]        | [Int]!        | Int
-[Int]    | [$v]        | [Int]         | Int
-Int      | [$v]        | [[Int]]       | [Int]
-[Int]    | [$v]        | [[Int]!]      | [Int]!
-[Int]    | [[$v]]      | [[Int]]       | Int
-Int      | [[1], [$v]] | [[Int!]]      | Int!
-Int      | {pier: $v}  | Berth = {pier: 1} | Int!
-Int      | [{pier: $v}] | [Berth]      | Int!
-Int      | {pier: $v}  | [Berth!]!     | Int!
-""")
+          """
+        Int        | [$v]         | [Int!]            | Int!
+        Int        | [1, $v]      | [Int!]!           | Int = 1
+        Int        | [$v]         | [Int!] = [1]      | Int!
+        Int        | [$v]         | [Int!]! = [1]     | Int!
+        Int = null | [$v]         | [Int!]            | Int = 1
+        String     | [$v]         | [Int]!            | Int
+        [Int]      | [$v]         | [Int]             | Int
+        Int        | [$v]         | [[Int]]           | [Int]
+        [Int]      | [$v]         | [[Int]!]          | [Int]!
+        [Int]      | [[$v]]       | [[Int]]           | Int
+        Int        | [[1], [$v]]  | [[Int!]]          | Int!
+        Int        | {pier: $v}   | Berth = {pier: 1} | Int!
+        Int        | [{pier: $v}] | [Berth]           | Int!
+        Int        | {pier: $v}   | [Berth!]!         | Int!
+        """)
   @Requirement({"variable-usage-is-allowed", "algorithm-is-variable-usage-allowed"})
   void a_variable_inside_a_literal_must_fit_the_place_where_it_stands(
       String wrong, String literal, String argument, String right) {
@@ -51,14 +51,14 @@ Int      | {pier: $v}  | [Berth!]!     | Int!
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Int        | Int!         | Int!
-Int = null | Int!         | Int = 1
-String     | Int! = 1     | Int
-Int        | [Int]        | [Int]
-[Int]      | [Int!] = [1] | [Int!]
-Mooring    | Berth        | Berth!
-""")
+          """
+        Int        | Int!         | Int!
+        Int = null | Int!         | Int = 1
+        String     | Int! = 1     | Int
+        Int        | [Int]        | [Int]
+        [Int]      | [Int!] = [1] | [Int!]
+        Mooring    | Berth        | Berth!
+        """)
   @Requirement({"variable-usage-is-allowed", "algorithm-is-variable-usage-allowed"})
   void an_input_field_has_its_own_type_and_default(String wrong, String field, String right) {
     expectErrors(
@@ -72,12 +72,12 @@ Mooring    | Berth        | Berth!
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-Int        | Int!     | Int!
-Int = null | Int!     | Int = 1
-String     | Int! = 1 | Int
-[Int]      | [Int!]   | [Int!]
-""")
+          """
+        Int        | Int!     | Int!
+        Int = null | Int!     | Int = 1
+        String     | Int! = 1 | Int
+        [Int]      | [Int!]   | [Int!]
+        """)
   @Requirement({"variable-usage-is-allowed", "algorithm-is-variable-usage-allowed"})
   void an_argument_of_a_directive_has_its_own_type_and_default(
       String wrong, String argument, String right) {
