@@ -51,10 +51,18 @@ class Schemas
 
   def build(text)
     @cache.clear if @cache.size >= CACHE_SIZE
-    @cache[text] ||= build_anew(text)
+    built = @cache[text] ||= build_or_overflow(text)
+    built.is_a?(SystemStackError) ? raise(built) : built
   end
 
   private
+
+  # An overflow is kept too, since it takes most of a second to come about.
+  def build_or_overflow(text)
+    build_anew(text)
+  rescue SystemStackError => e
+    e
+  end
 
   # Not Schema.from_definition, which takes text that ends in ".graphql" for a path.
   def build_anew(text)
