@@ -12,6 +12,11 @@
   <artifactId>plumbline-harness</artifactId>
   <description>Annotations and a JUnit Platform engine that tie tests to a specification.</description>
 
+  <properties>
+    <!-- The tests provoke warnings and failed checks, which would read as the build's own. -->
+    <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.plumbline</groupId>

@@ -1,6 +1,7 @@
 package dev.plumbline.harness.declared;
 
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -18,6 +19,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists class names. JUnit's scanner always descends into subpackages, mounts each jar as a file
@@ -63,6 +65,21 @@ final class ClassPath {
     }
   }
 
+  /** Opens a class file. Asking the loader would first search every module of the JDK. */
+  static @Nullable InputStream open(Class<?> type) throws IOException {
+    String path = type.getName().replace('.', '/') + SUFFIX;
+    File root = rootOf(type);
+    return root != null && new File(root, path).isFile()
+        ? new FileInputStream(new File(root, path))
+        : type.getResourceAsStream("/" + path);
+  }
+
+  private static @Nullable File rootOf(Class<?> type) {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    String url = source == null ? "" : String.valueOf(source.getLocation());
+    return isFile(url) ? file(url) : null;
+  }
+
   /** Whether a class file refers to a type. This works also for a class that does not load. */
   static boolean mentions(ClassLoader loader, String className, Class<?> type) {
     try (InputStream in = loader.getResourceAsStream(className.replace('.', '/') + SUFFIX)) {
@@ -77,10 +94,7 @@ final class ClassPath {
   private Set<File> roots(Class<?> anchor) throws IOException {
     Set<File> roots = new LinkedHashSet<>();
     // A jar need not have entries for its folders, and then the loader does not find them.
-    CodeSource source = anchor.getProtectionDomain().getCodeSource();
-    if (source != null && source.getLocation() != null && isFile(source.getLocation().toString())) {
-      roots.add(file(source.getLocation().toString()));
-    }
+    Optional.ofNullable(rootOf(anchor)).ifPresent(roots::add);
     for (URL url : Collections.list(anchor.getClassLoader().getResources(folder))) {
       String text = url.toString();
       if (text.startsWith("jar:file:")) {

@@ -127,7 +127,7 @@ final class ClassReader {
         || method.isSynthetic()) {
       return false;
     }
-    return method.getReturnType() == void.class || isSuspending(method)
+    return (method.getReturnType() == void.class || isSuspending(method))
         ? annotations.has(Test.class) || annotations.has(TestTemplate.class)
         : annotations.has(TestFactory.class);
   }

@@ -36,7 +36,11 @@ public final class Declarations {
     types.forEach(type -> namesakes.merge(shortName(type), 1, Integer::sum));
     for (Class<?> type : types) {
       boolean clashes = namesakes.getOrDefault(shortName(type), 0) > 1;
-      add(type, clashes ? type.getName().replace('$', '.') : shortName(type));
+      try {
+        add(type, clashes ? type.getName().replace('$', '.') : shortName(type));
+      } catch (LinkageError e) {
+        throw doesNotLoad(type.getName(), e);
+      }
     }
   }
 
@@ -135,17 +139,20 @@ public final class Declarations {
       try {
         Class<?> type = Class.forName(name, false, loader);
         if (isSpecClass(type) && wanted.test(type)) {
-          type.getDeclaredMethods();
           types.add(type);
         }
       } catch (ClassNotFoundException | LinkageError e) {
         if (ClassPath.mentions(loader, name, SpecSection.class)) {
-          throw new InputException(
-              name, "the class does not load: " + e, "Put what it needs on the class path");
+          throw doesNotLoad(name, e);
         }
       }
     }
     return new Declarations(types);
+  }
+
+  private static InputException doesNotLoad(String name, Throwable cause) {
+    return new InputException(
+        name, "the class does not load: " + cause, "Put what it needs on the class path");
   }
 
   private static String shortName(Class<?> type) {

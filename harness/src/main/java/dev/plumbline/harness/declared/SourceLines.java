@@ -31,7 +31,7 @@ public final class SourceLines {
     String path = type.getName().replace('.', '/');
     folder = path.substring(0, path.lastIndexOf('/') + 1);
     fileName = type.getNestHost().getSimpleName() + ".java";
-    try (InputStream in = type.getResourceAsStream("/" + path + ".class")) {
+    try (InputStream in = ClassPath.open(type)) {
       if (in != null) {
         new Reader(ByteBuffer.wrap(in.readAllBytes())).readClass();
       }

@@ -87,7 +87,7 @@ final class Execution {
     try {
       run = SpecRun.start(coverageClass, settings, Journal.of(request, settings));
     } catch (InputException e) {
-      refuse(nodes, e);
+      refuse(nodes, String.valueOf(e.getMessage()));
       return;
     }
     runs.add(run);
@@ -101,16 +101,12 @@ final class Execution {
   }
 
   /** Bad input fails one class, and not hundreds with the same words. */
-  private void refuse(List<TestDescriptor> nodes, InputException problem) {
+  private void refuse(List<TestDescriptor> nodes, String problem) {
     TestDescriptor last = nodes.get(nodes.size() - 1);
-    nodes
-        .subList(0, nodes.size() - 1)
-        .forEach(n -> listener.executionSkipped(n, problem.getMessage()));
+    nodes.subList(0, nodes.size() - 1).forEach(n -> listener.executionSkipped(n, problem));
     listener.executionStarted(last);
     listener.executionFinished(
-        last,
-        TestExecutionResult.failed(
-            JUnitResults.traceless(new InputException(problem.getMessage()))));
+        last, TestExecutionResult.failed(JUnitResults.traceless(new InputException(problem))));
   }
 
   /** Drops from Jupiter's tree what the outer launcher's filters dropped from ours. */

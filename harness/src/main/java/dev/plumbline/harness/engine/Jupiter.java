@@ -1,5 +1,6 @@
 package dev.plumbline.harness.engine;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.ServiceLoader;
@@ -30,13 +31,17 @@ final class Jupiter {
   private final TestDescriptor root;
 
   Jupiter(
-      EngineDiscoveryRequest outer, List<DiscoverySelector> selectors, PostDiscoveryFilter filter) {
+      EngineDiscoveryRequest outer,
+      List<DiscoverySelector> selectors,
+      Collection<TestDescriptor> adopted,
+      PostDiscoveryFilter filter) {
     // A plan cannot be changed, but its descriptors can, and only a filter gets to see them.
     AtomicReference<TestDescriptor> seen = new AtomicReference<>();
     PostDiscoveryFilter watcher =
         descriptor -> {
           if (descriptor.isRoot()) {
             seen.set(descriptor);
+            adopted.forEach(descriptor::addChild);
             return FilterResult.included(null);
           }
           return filter.apply(descriptor);

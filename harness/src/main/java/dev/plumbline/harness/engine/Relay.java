@@ -25,7 +25,7 @@ final class Relay implements TestExecutionListener {
   private final List<Step> classes = new ArrayList<>();
   private final Map<UniqueId, Step> steps = new ConcurrentHashMap<>();
 
-  /** Cases that Jupiter must start, since only then is their id known, but that are not wanted. */
+  /** What Jupiter registers while running, and so must start, but was not selected. */
   private final Map<UniqueId, Step> unwanted = new ConcurrentHashMap<>();
 
   private volatile @Nullable Throwable trouble;
@@ -74,11 +74,12 @@ final class Relay implements TestExecutionListener {
 
   @Override
   public void dynamicTestRegistered(TestIdentifier identifier) {
+    UniqueId parentId = identifier.getParentIdObject().orElseThrow();
     guard(
-        steps.get(identifier.getParentIdObject().orElseThrow()),
+        steps.getOrDefault(parentId, unwanted.get(parentId)),
         parent -> {
           Step step = new Step(new CaseNode(parent.node, identifier), parent);
-          if (identifier.isTest() && !isWanted(step)) {
+          if (step.tests.isEmpty() || (identifier.isTest() && !isWanted(step))) {
             unwanted.put(identifier.getUniqueIdObject(), step);
           } else {
             steps.put(identifier.getUniqueIdObject(), step);

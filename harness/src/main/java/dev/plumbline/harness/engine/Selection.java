@@ -3,6 +3,7 @@ package dev.plumbline.harness.engine;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectUniqueId;
 
+import dev.plumbline.harness.SpecSection;
 import dev.plumbline.harness.declared.CoverageClasses;
 import dev.plumbline.harness.declared.Declarations;
 import java.lang.reflect.Modifier;
@@ -48,6 +49,24 @@ final class Selection {
     filters.addAll(request.getFiltersByType(PackageNameFilter.class));
     names = Filter.composeFilters(filters).toPredicate();
     request.getSelectorsByType(DiscoverySelector.class).forEach(this::add);
+  }
+
+  /**
+   * The selected classes if all are selected whole, hold nothing but section tests and need no
+   * warning. Otherwise none.
+   */
+  Set<Class<?>> wholeClasses() {
+    Set<Class<?>> whole = new HashSet<>();
+    for (DiscoverySelector selector : forJupiter) {
+      if (!(selector instanceof ClassSelector c)
+          || !c.getJavaClass().isAnnotationPresent(SpecSection.class)
+          || !Declarations.isSpecClass(c.getJavaClass())
+          || CoverageClasses.above(c.getJavaClass()).isEmpty()) {
+        return Set.of();
+      }
+      whole.add(c.getJavaClass());
+    }
+    return whole;
   }
 
   boolean includes(UniqueId coverageItem) {
@@ -134,7 +153,7 @@ final class Selection {
   }
 
   private static boolean isInSpecClass(Class<?> type) {
-    return type.isMemberClass() && !Modifier.isStatic(type.getModifiers())
+    return (type.isMemberClass() && !Modifier.isStatic(type.getModifiers()))
         ? isInSpecClass(type.getDeclaringClass())
         : Declarations.isSpecClass(type);
   }

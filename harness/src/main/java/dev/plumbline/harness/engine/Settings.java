@@ -39,7 +39,7 @@ record Settings(ConfigurationParameters parameters) {
     try {
       return Path.of(text(RESULTS_DIR).orElse("target/plumbline/results"));
     } catch (InvalidPathException e) {
-      throw new InputException(RESULTS_DIR, e.getMessage(), "Name a folder");
+      throw new InputException(RESULTS_DIR, e.getReason(), "Name a folder");
     }
   }
 

@@ -114,7 +114,7 @@ final class Step {
   }
 
   void beginRunning(@Nullable RuntimeException veto) {
-    running = RunningTest.begin(idOf(tests.get(0)), veto);
+    running = RunningTest.begin(tests.isEmpty() ? "" : idOf(tests.get(0)), veto);
   }
 
   /** Unbinds the test from its thread, and gives what it recorded. */

@@ -11,23 +11,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestTag;
 
 /** Makes the tags of tests. Those of one section and level are shared. */
 final class Tags {
   private final Map<List<@Nullable Object>, Set<TestTag>> known = new HashMap<>();
 
-  Set<TestTag> of(@Nullable Specification spec, List<DeclaredTest> tests, Set<TestTag> own) {
-    if (tests.size() == 1 && own.isEmpty()) {
-      return of(spec, tests.get(0));
+  Set<TestTag> of(@Nullable Specification spec, DeclaredTest test, TestDescriptor original) {
+    Set<TestTag> ours = of(spec, test.section(), spec == null ? Level.MUST : spec.levelOf(test));
+    Set<TestTag> own = original.getTags();
+    if (own.isEmpty()) {
+      return ours;
     }
     Set<TestTag> all = new LinkedHashSet<>(own);
-    tests.forEach(test -> all.addAll(of(spec, test)));
+    all.addAll(ours);
     return all;
-  }
-
-  private Set<TestTag> of(@Nullable Specification spec, DeclaredTest test) {
-    return of(spec, test.section(), spec == null ? Level.MUST : spec.levelOf(test));
   }
 
   Set<TestTag> of(@Nullable Specification spec, String section, Level level) {

@@ -97,6 +97,24 @@ class MavenBuildIT {
   }
 
   @Test
+  void aFailureOfTheEngineItselfFailsTheBuild() throws Exception {
+    fixture.addClass(
+        "demo",
+        "SpecCoverageTests",
+        """
+        @SpecCoverage(value = "demo.yaml", target = SpecCoverageTests.class)
+        class SpecCoverageTests implements TargetProvider {
+          public Description start(Context context) { return new Description("mine", "1"); }
+          public void stop() { throw new IllegalStateException("It will not stop"); }
+        }
+        """);
+
+    Build build = fixture.mvn("test", "-Dtest=NamesTests").assertRed("It will not stop");
+
+    assertThat(build.results().run().brokenOff()).contains("It will not stop");
+  }
+
+  @Test
   void aBadManifestFailsTheBuildWithItsLine() throws Exception {
     fixture.edit("src/test/resources/demo.yaml", "title: Names", "titel: Names");
 

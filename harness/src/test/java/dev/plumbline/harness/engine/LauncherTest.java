@@ -16,8 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.Filter;
 import org.junit.platform.launcher.EngineFilter;
+import org.junit.platform.launcher.TagFilter;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
@@ -25,6 +27,7 @@ class LauncherTest {
   @TempDir Path folder;
 
   private Project project;
+  private LauncherConfig config = LauncherConfig.builder().build();
 
   @BeforeEach
   void writeProject() {
@@ -64,7 +67,7 @@ class LauncherTest {
                   .selectors(selector)
                   .filters(filters)
                   .configurationParameters(project.settings());
-          LauncherFactory.create().execute(request.build(), listener);
+          LauncherFactory.create(config).execute(request.build(), listener);
           return started;
         });
   }
@@ -78,6 +81,41 @@ class LauncherTest {
             "plumbline d()",
             "plumbline coverage check",
             "junit-jupiter c()");
+  }
+
+  @Test
+  void aWholeClassIsDiscoveredOnceAndStillFiltered() throws Exception {
+    project.source(
+        """
+        @SpecSection("1") @TestMethodOrder(Counter.class) @ParameterizedClass @ValueSource(ints = 1)
+        class Counted {
+          @Parameter int n;
+          @Test @Tag("own") void e() {}
+          @Test void f() { Counter.discoveries = -1; }
+          @Nested class In { @RepeatedTest(1) void g() { Counter.discoveries = -1; } }
+        }
+        class Counter implements MethodOrderer {
+          static int discoveries;
+          public void orderMethods(MethodOrdererContext context) {
+            discoveries += context.getTestClass() == Counted.class ? 1 : 0;
+          }
+        }
+        """);
+
+    assertThat(launch(selectClass("demo.Counted"), TagFilter.includeTags("1 & own")))
+        .containsExactly("plumbline e()");
+    assertThat(project.field("demo.Counter", "discoveries")).isEqualTo(1);
+    assertThat(project.results().run().notRun())
+        .map(test -> test.id())
+        .contains("Counted#f", "Counted.In#g");
+    assertThat(launch(selectClass("demo.T"), TagFilter.excludeTags("1"))).isEmpty();
+  }
+
+  @Test
+  void withOurFilterTurnedOffTheEngineStillRunsEachTest() {
+    config = LauncherConfig.builder().enablePostDiscoveryFilterAutoRegistration(false).build();
+
+    assertThat(launch(selectClass("demo.T"))).contains("plumbline a()", "plumbline b1");
   }
 
   @Test
