@@ -70,8 +70,8 @@ async function huntAll(faults, { library, suite, elsewhere, say }) {
     const trials = [];
     for (const hunt of open) trials.push(...(await hunt.advance(library, quota)));
     say(`Judging ${trials.length} tests with changed answers.`);
-    for (const { fault, test } of suite.failures(trials)) {
-      hunts.get(fault).catches.unshift({ how: 'failure', test });
+    for (const { fault, test, how } of suite.failures(trials)) {
+      hunts.get(fault).catches.unshift({ how, test });
     }
   }
   return { tests: tests.length, verdicts: [...hunts.values()].map((hunt) => hunt.verdict) };

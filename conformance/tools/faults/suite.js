@@ -21,6 +21,8 @@ class Suite {
   record(library) {
     const log = path.join(this.dir, 'recording.jsonl');
     const [results] = this.#run([commandFor('recording-driver.js', library.dir, log)]);
+    const broken = results.find((test) => test.outcome === 'error');
+    if (broken) throw new Error(`The unchanged graphql-js gave no answer: ${broken.message}`);
     const passed = results.filter((test) => test.outcome === 'passed');
     const tests = new Map(passed.map(({ id, section }) => [id, { id, section, exchanges: [] }]));
     for (const line of fs.readFileSync(log, 'utf8').trimEnd().split('\n')) {
@@ -47,11 +49,8 @@ class Suite {
       return commandFor('replaying-driver.js', file);
     });
     const sections = new Set(trials.map((trial) => trial.test.section));
-    return this.#run(commands, [...sections]).flatMap((results, index) =>
-      results
-        .filter((test) => test.outcome === 'failed')
-        .flatMap(({ id }) => lanes[index].get(id) ?? []),
-    );
+    const runs = this.#run(commands, [...sections]);
+    return runs.flatMap((results, index) => failuresIn(lanes[index], results));
   }
 
   #run(commands, sections = []) {
@@ -63,17 +62,30 @@ class Suite {
       ['run', '--no-site', '--out', out, ...drivers, ...sections.map((s) => `--section=${s}`)],
       { stdio: ['ignore', 'ignore', 'pipe'], encoding: 'utf8', maxBuffer: Infinity },
     );
-    if (status !== 0 && status !== 1) {
+    if (![0, 1, 3].includes(status)) {
       throw new Error(`${this.launcher} gave no verdict (exit code ${status}): ${error ?? stderr}`);
     }
     const results = commands.map((_, index) => {
       const file = path.join(out, 'results', `lane-${index}.json`);
+      if (!fs.existsSync(file)) throw new Error(`${this.launcher} wrote no ${file}: ${stderr}`);
       const { tests } = JSON.parse(fs.readFileSync(file, 'utf8'));
-      return tests.map(({ id, section, outcome }) => ({ id, section, outcome }));
+      return tests.map(({ id, section, outcome, message }) => ({ id, section, outcome, message }));
     });
     fs.rmSync(out, { recursive: true });
     return results;
   }
+}
+
+// An `error` in a trial is the fault's doing: its answer is not even one of the protocol's.
+function failuresIn(lane, results) {
+  const stray = results.find(({ id, outcome }) => outcome === 'error' && !lane.has(id));
+  if (stray) throw new Error(`A run broke off, so it judges nothing: ${stray.message}`);
+  return results
+    .filter(({ id, outcome }) => lane.has(id) && ['failed', 'error'].includes(outcome))
+    .map(({ id, outcome }) => ({
+      ...lane.get(id),
+      how: outcome === 'error' ? 'crash' : 'failure',
+    }));
 }
 
 /** As few maps from a test's id to its trial as hold them all. */

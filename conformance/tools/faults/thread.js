@@ -5,7 +5,7 @@ const path = require('node:path');
 const { Worker } = require('node:worker_threads');
 
 // Processor time, so that a busy machine is not taken for an endless loop.
-const HANG_MICROSECONDS = 3e6;
+const HANG_MICROSECONDS = 2e6;
 const JOBS_PER_THREAD = 40;
 
 const progress = new Int32Array(new SharedArrayBuffer(4));
