@@ -1,6 +1,7 @@
 package dev.plumbline.site;
 
 import dev.plumbline.harness.results.Results;
+import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.site.internal.render.Converter;
 import dev.plumbline.site.internal.render.Templates;
 import dev.plumbline.site.internal.view.Badge;
@@ -19,10 +20,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -54,6 +58,7 @@ final class Pages {
     if (reports.size() == 1) {
       new Folder("", Map.of("site", reports.get(0))).addSite(reports.get(0));
     } else {
+      requireOwnFolders(reports);
       reports.forEach(each -> new Folder(each.slug() + "/", Map.of("site", each)).addSite(each));
       new Folder("", Map.of("reports", reports)).addListOfSpecs();
     }
@@ -64,6 +69,16 @@ final class Pages {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
     return staged;
+  }
+
+  private static void requireOwnFolders(List<Report> reports) {
+    Set<String> taken = new HashSet<>();
+    for (Report report : reports) {
+      if (!taken.add(report.slug().toLowerCase(Locale.ROOT))) {
+        throw new InputException(
+            report.slug(), "two specs would share this folder of the site", "Give one another id");
+      }
+    }
   }
 
   private final class Folder {

@@ -49,7 +49,7 @@ class CasesTest {
   @Test
   void they_fold_under_their_method_which_has_each_targets_worst_outcome() {
     assertThat(site.page("section-2.2").select("summary").eachText())
-        .containsExactly("is refused 3 cases ▲ gap: weak ⊘ unsupported: none ✓ passed on 1");
+        .containsExactly("is refused (3 cases) ▲ gap: weak ⊘ unsupported: none ✓ passed on 1");
     assertThat(site.page("section-2.2").select("details > .content > :first-child").text())
         .endsWith("⊘ unsupported: none It has no parser");
   }

@@ -68,6 +68,11 @@ class ChangesTest {
   }
 
   @Test
+  void a_target_may_have_dots_in_its_name() {
+    assertThat(compare(run("lib-1.2"), run("lib-1.2")).brokenLinks()).isEmpty();
+  }
+
+  @Test
   void targets_on_one_side_only_are_named() {
     assertThat(compare(run("old"), run("new")).text("changes.md"))
         .contains("Not in the baseline: new.", "Only in the baseline: old.");

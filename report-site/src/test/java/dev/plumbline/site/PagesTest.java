@@ -1,6 +1,7 @@
 package dev.plumbline.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Results;
@@ -9,6 +10,7 @@ import dev.plumbline.harness.results.Run;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.Spec;
+import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.manifest.io.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -151,7 +153,7 @@ class PagesTest {
         MadeUp.results("t", Outcome.GAP, Outcome.GAP, Outcome.PASSED, Outcome.GAP, Outcome.PASSED);
 
     assertThat(Rendered.of(folder, results).page("target-t").select("summary").eachText())
-        .containsExactly("The lexer splits names on commas only ▲ 3 gap");
+        .containsExactly("The lexer splits names on commas only ▲ 3 gaps");
   }
 
   @Test
@@ -246,8 +248,18 @@ class PagesTest {
 
     assertThat(both.page("index").select("h2 a").eachAttr("href"))
         .containsExactly("demo-1.0/index.html", "other/index.html");
+    assertThat(both.page("index").select(".cards li")).hasSize(4);
     assertThat(both.page("other/index").select("h1").text()).isEqualTo("Other");
     assertThat(both.brokenLinks()).isEmpty();
+  }
+
+  @Test
+  void two_specs_never_share_a_folder() {
+    Results other = MadeUp.withSpec(MadeUp.good(), new Spec("demo-1.0", "Other", null, null));
+
+    assertThatThrownBy(() -> Rendered.of(folder, MadeUp.good(), other))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("would share this folder");
   }
 
   @Test

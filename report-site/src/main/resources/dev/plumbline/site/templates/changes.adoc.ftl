@@ -31,8 +31,8 @@ Only in the baseline: <#items as name>${name}<#sep>, </#items>.
 </#if>
 <#list page.targets() as target>
 <#assign before = target.before().results().target().version() now = target.now().results().target().version()>
-[#${target.now().page()}]
-== ${target.now().name()}<#if before != now> [.hint]#from ${before} to ${now} now#</#if>
+[[${target.now().page()}]]
+== ${target.now().name()}<#if before != now> [.hint]#(from ${before} to ${now})#</#if>
 
 <#list target.groups()?filter(it -> it.changes()?has_content) as group>
 .${group.title()}: ${group.changes()?size}

@@ -1,7 +1,7 @@
 <#assign left = 124 top = 22 pitch = 19 cellHeight = 17 gutter = 8 targets = site.targets()>
 <#assign room = 1194 - left - gutter * [page.chapters()?size - 1, 30]?min>
 <#assign step = [room / [page.columns(), 1]?max, 72]?min gap = (page.chapters()?size > 31)?then(0, gutter)>
-<#assign height = top + pitch * (targets?size + 1) + 6 roomy = (step >= 36)>
+<#assign height = top + pitch * (targets?size + 1) + 27 roomy = (step >= 36)>
 <#function n number><#return number?string("0.##")></#function>
 <#macro cell score row tint>
 <#local ratio = score.ratio() y = top + pitch * row + (row > 0)?then(6, 0) width = n((step > 3)?then(step - 1, step))>
@@ -36,6 +36,11 @@
 <#assign x += step>
 </#list>
 <#assign x += gap>
+</#list>
+<#assign x = left>
+<#list {"good": "passed", "warn": "known gap", "bad": "failed", "idle": "unsupported, uncovered or not run"} as shade, meaning>
+<rect class="${shade}" x="${x}" y="${height - 13}" width="11" height="11"/><text x="${x + 16}" y="${height - 3}">${meaning}</text>
+<#assign x += 32 + 7 * meaning?length>
 </#list>
 </g>
 </svg>

@@ -5,7 +5,7 @@
 <#if spec.edition()??>Edition ${spec.edition()} · </#if>${p.count(site.targets()?size, "target")} · xref:missing.adoc[What is missing]<#if hasChanges> · xref:changes.adoc[What changed]</#if><#if spec.url()??> · ${link(spec.url(), "Read the spec")}</#if>
 </@p.header>
 [#coverage.figures]
-== Coverage [.hint]#has tests#
+== Coverage [.hint]#(tested)#
 
 [.cards]
 * xref:missing.adoc[The test suite] +
@@ -16,7 +16,7 @@
 [.small]#untestable musts: ${figures.must().untestable()}#</#if>
 
 [#conformance.figures]
-== Conformance [.hint]#what each target passes#
+== Conformance [.hint]#(what each target passes)#
 
 [.cards]
 <#list site.targets() as target>
@@ -40,7 +40,7 @@
 </#list>
 
 [#heat-map.heat-map]
-== Heat map [.hint]#a column for each section; the strong part of a cell does not pass#
+== Heat map [.hint]#(a column for each section, filled by how much does not pass)#
 
 image::heat-map.svg[Heat map of sections by targets]
 

@@ -24,7 +24,7 @@ These are not section numbers, yet tests are declared in them: <#items as node><
 <@items "untestable" page.untestable() "No requirement is marked untestable."/>
 <#macro items id all otherwise>
 [#${id}]
-== ${id?cap_first} [.hint]#${all?size}#
+== ${id?cap_first} [.hint]#(${all?size})#
 
 <#list all>
 [.missing%header,cols="2,9,9"]

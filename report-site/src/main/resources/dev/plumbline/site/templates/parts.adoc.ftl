@@ -4,14 +4,15 @@
 = ${title}
 :nofooter:
 :!sectids:
+:!webfonts:
 
 <#nested>
 
 <#if site?? && site.partial()?has_content>
 [.partial]
-WARNING: This is not a full run, and what did not run does not count as passing.
+WARNING: This is not a full run, and what did not run does not count as passing. +
 <#list site.partial() as target>
-${target.name()}: ${whyPartial(target.results().run())}
+${target.name()}: ${whyPartial(target.results().run())}${target?has_next?then(" +", "")?no_esc}
 </#list>
 
 </#if>
@@ -65,7 +66,7 @@ ${listing(shortened(text, 4000))}
 </#macro>
 
 <#macro matrix role first>
-[.${role}%header,cols="3,${site.targets()?size + 1}*1"]
+[.${role}%header,cols="${(site.targets()?size > 2)?then(3, 1)},${site.targets()?size + 1}*1"]
 |===
 |${first} |Coverage<#list site.targets() as target> |xref:${target.page()}.adoc[${target.name()}]</#list>
 <#nested>

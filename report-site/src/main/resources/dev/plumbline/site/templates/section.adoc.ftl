@@ -28,7 +28,7 @@ This section is not normative, so it needs no test.
 </#if>
 <#list requirements>
 [#requirements]
-== Requirements [.hint]#${requirements?size}#
+== Requirements [.hint]#(${requirements?size})#
 
 <#items as demand>
 <#assign requirement = demand.requirement()>

@@ -1,15 +1,16 @@
 <#import "parts.adoc.ftl" as p>
 <@p.header "Specifications"/>
 <#list reports as report>
-[#spec-${report.slug()}.figures]
-== xref:${report.slug()}/index.adoc[${(report.spec().title() + " " + report.spec().edition()!"")?trim}]
+== xref:${report.slug()}/index.adoc[${report.spec().title()}<#if report.spec().edition()??> ${report.spec().edition()}</#if>]
 
 [.cards]
 * *Coverage* +
-<@p.bar report.coverage() ".cover"/>
+<@p.bar report.coverage() ".cover"/> +
+[.small]#<@p.fraction report.figures().coverage()/> covered#
 <#list report.targets() as target>
 * xref:${report.slug()}/${target.page()}.adoc[${target.name()}] +
-<@p.bar target.conformance()/><#if target.partial()> +
+<@p.bar target.conformance()/> +
+[.small]#<@p.fraction target.figures().conformance()/> passed#<#if target.partial()> +
 [.mark.not-run]#… not a full run#</#if><#if target.results().verdict().name() != "AS_EXPECTED"> +
 [.mark.failed]#✗ run failed#</#if>
 </#list>

@@ -9,13 +9,10 @@
 * *Conformance* +
 <@p.bar target.conformance()/> +
 [.small]#<@p.fraction figures.conformance()/> passed#
-<#list {"Must": figures.must(), "Should": figures.should(), "May": figures.may()} as name, level>
-<#if (level.passed().total() > 0)>
-* *${name}* +
-[.bar.p${(100 * level.passed().count() / level.passed().total())?floor}]#${level.passed().percent()}# +
-[.small]#<@p.fraction level.passed()/> requirements#
-</#if>
-</#list>
+<@card "Must" figures.must().passed() "requirements"/>
+<@card "Sections" figures.plainSectionsPassed() "by tests that cite no requirement"/>
+<@card "Should" figures.should().passed() "requirements"/>
+<@card "May" figures.may().passed() "requirements"/>
 
 [.counts]
 *${p.count(figures.tests(), "test")}* <@p.marks target.counts()/>
@@ -27,7 +24,7 @@
 </#list>
 <#list results.problems()>
 [#problems]
-== Found by the coverage check [.hint]#${results.problems()?size}#
+== Found by the coverage check [.hint]#(${results.problems()?size})#
 
 <#items as problem>
 * <#if problem.fatal()>[.mark.failed]#✗ fails the build# </#if>${problem.message()}<#if problem.link()?has_content> ${link(problem.link(), "Spec")}</#if>
@@ -60,11 +57,18 @@ ${(figures.tests() == 0)?then("No test ran.", "No test that ran fails, is a know
 |===
 
 image:${target.badge()}[Conformance badge]
+<#macro card name ratio what>
+<#if (ratio.total() > 0)>
+* *${name}* +
+[.bar.p${(100 * ratio.count() / ratio.total())?floor}]#${ratio.percent()}# +
+[.small]#<@p.fraction ratio/> ${what}#
+</#if>
+</#macro>
 <#macro causes id title all longestList>
 <#list all>
 <#assign shown++>
 [#${id}]
-== ${title} [.hint]#${p.count(all?size, "group")}#
+== ${title} [.hint]#(${p.count(all?size, "group")})#
 
 <#items as cause>
 .${p.shortened(cause.reason(), 1000)} <@p.marks [cause.mark()]/>

@@ -5,7 +5,7 @@
 <#macro detail method>
 <#local first = method.first() cases = method.cases() ending = method.ending() marks = method.marks()>
 <#local single = cases?size == 1 && !cases[0].label()?has_content>
-.${method.title()} <#if !single>[.hint]#${p.count(cases?filter(it -> it.label()?has_content)?size, "case")}# </#if><@p.marks marks/>
+.${method.title()} <#if !single>[.hint]#(${p.count(cases?filter(it -> it.label()?has_content)?size, "case")})# </#if><@p.marks marks/>
 [#${method.anchor()}.test%collapsible<#if method.urgent()>%open</#if>]
 ====
 <@p.level first.level().label()/> <#list method.requirements() as cited><@p.ref cited/> · </#list><#if first.source()??><@source first.source()/> · </#if><<${method.anchor()},Permalink>><#list method.skips() as skip> +

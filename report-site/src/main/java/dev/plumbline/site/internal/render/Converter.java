@@ -21,7 +21,7 @@ public final class Converter implements AutoCloseable {
           "jruby.cli.did_you_mean.enable", "false",
           "jruby.native.enabled", "false",
           // A run is short, so only the hottest methods repay compiling.
-          "jruby.jit.threshold", "1000");
+          "jruby.jit.threshold", "200");
 
   /** Asciidoctor loads parts of itself on first use, which must not happen on two threads. */
   private static final String WARM_UP =

@@ -16,7 +16,9 @@ public record Mark(String kind, String text) {
   }
 
   static Mark counted(Status status, int count) {
-    return new Mark(status.label(), symbol(status) + " " + count + " " + word(status));
+    boolean noun = status == Status.GAP || status == Status.STALE_GAP || status == Status.ERROR;
+    String words = word(status) + (noun && count != 1 ? "s" : "");
+    return new Mark(status.label(), symbol(status) + " " + count + " " + words);
   }
 
   static Mark naming(Status status, List<String> targets) {

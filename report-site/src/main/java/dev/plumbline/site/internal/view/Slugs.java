@@ -27,8 +27,9 @@ final class Slugs {
     return "t-" + hash(id);
   }
 
+  /** Without dots, which would start a role in AsciiDoc's shorthand for ids. */
   static String requirement(String id) {
-    return "r-" + of(id.replace(".", "_"));
+    return "r-" + of(id.replace('.', ' '));
   }
 
   private static String hash(String text) {
