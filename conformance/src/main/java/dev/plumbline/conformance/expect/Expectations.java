@@ -56,6 +56,15 @@ public final class Expectations {
     return new ErrorsAssertion(Question.buildSchema(), schema);
   }
 
+  /** For schema text that a target is free to accept, or to refuse with a message. */
+  public static void expectSchemaAcceptedOrExplained(String schema) {
+    Exchange exchange = Question.buildSchema().ask(schema);
+    exchange.require(
+        exchange.errors().stream()
+            .allMatch(error -> error.get("message") instanceof String text && !text.isBlank()),
+        "accepted, or refused with a message in each error");
+  }
+
   /** Validates against the shared schema. */
   public static void expectValid(String document) {
     expectValid(SharedSchema.text(), document);

@@ -11,6 +11,10 @@ import static dev.plumbline.conformance.tree.Trees.nullValue;
 
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,5 +84,29 @@ class EnumValueConformanceTests {
   void capitals_are_only_advice() {
     request("type Query { f(a: Tide): Int } enum Tide { EBB ebb }", "{ f(a: ebb) }")
         .expectArguments("{a: 'ebb'}");
+  }
+
+  @Test
+  @Requirement("enum-values-in-capitals")
+  void the_enums_that_an_implementation_brings_have_values_in_capitals() {
+    request("type Query { a: Int }", "{ __schema { types { enumValues { name } } } }")
+        .send()
+        .satisfies(
+            "enum values, none with a lower-case letter",
+            response -> {
+              List<String> names = textsIn(response.data()).toList();
+              return !names.isEmpty()
+                  && names.stream().flatMapToInt(String::chars).noneMatch(Character::isLowerCase);
+            });
+  }
+
+  private static Stream<String> textsIn(@Nullable Object json) {
+    if (json instanceof Map<?, ?> map) {
+      return map.values().stream().flatMap(EnumValueConformanceTests::textsIn);
+    }
+    if (json instanceof List<?> list) {
+      return list.stream().flatMap(EnumValueConformanceTests::textsIn);
+    }
+    return json instanceof String text ? Stream.of(text) : Stream.empty();
   }
 }

@@ -26,7 +26,7 @@ class GoldenDocumentsConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource(VALID)
-  @Requirement("grammar-document")
+  @Requirement("print-keeps-the-tree")
   void what_the_target_prints_gives_the_same_tree(ValidSource document) {
     expectPrinted(document.source()).toParseAs(document.tree());
   }

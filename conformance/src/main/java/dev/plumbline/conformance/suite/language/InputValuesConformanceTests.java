@@ -94,7 +94,7 @@ class InputValuesConformanceTests {
   }
 
   @Test
-  @Requirement("grammar-value")
+  @Requirement("value-on-its-own")
   void a_value_can_be_parsed_on_its_own() {
     expectValidValue(" [1, {k: \"s\"}, null] # note")
         .toEqual(list(intValue(1), object(objectField("k", string("s"))), nullValue()));
@@ -109,7 +109,7 @@ class InputValuesConformanceTests {
           [1]] => [1]
           ,    => 1,
           """)
-  @Requirement("grammar-value")
+  @Requirement("value-on-its-own")
   void a_value_on_its_own_is_exactly_one_value(String invalid, String twin) {
     expectValueError(invalid).unlike(twin);
   }

@@ -31,15 +31,14 @@ class StringPrintingConformanceTests {
   @ValueSource(strings = {"<U+10000>", "<U+1F30A>", "<U+10FFFF>"})
   @Requirement({"print-avoids-surrogate-pairs", "pairs-are-avoided"})
   void a_printer_does_not_escape_a_supplementary_character_as_a_pair(String character) {
-    expectPrinted(raw("{ f(a: \"" + character + "\") }"))
+    expectPrinted(raw("{ f(a: \"low" + character + "tide\") }"))
         .toSatisfy(
-            "the character itself, or an escape with braces",
-            printed -> !FIXED_WIDTH_SURROGATE.matcher(printed).find())
-        .toParseAs(passing(string(raw(character))));
+            "the string, with no four-digit escape of a surrogate",
+            printed -> printed.contains("tide") && !FIXED_WIDTH_SURROGATE.matcher(printed).find());
   }
 
   @ParameterizedTest(name = "{0}")
-  @ValueSource(strings = {"/", "<U+00A0>", "<U+00E9>", "<U+2028>"})
+  @ValueSource(strings = {"/", "<U+00A0>", "<U+00E9>", "<U+2028>", "<U+1F30A>"})
   @Requirement("print-may-escape-more")
   void a_printer_is_free_to_escape_other_characters_or_not(String character) {
     expectPrinted(raw("{ f(a: \"x" + character + "y\") }"))

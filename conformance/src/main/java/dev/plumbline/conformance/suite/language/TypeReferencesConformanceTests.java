@@ -83,14 +83,14 @@ class TypeReferencesConformanceTests {
   }
 
   @Test
-  @Requirement("grammar-type")
+  @Requirement("type-on-its-own")
   void a_type_can_be_parsed_on_its_own() {
     expectValidType(" [T!]! ").toEqual(nonNull(listOf(nonNull(T))));
   }
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"T,U", "T!!", ","})
-  @Requirement("grammar-type")
+  @Requirement("type-on-its-own")
   void a_type_on_its_own_is_exactly_one_type(String type) {
     expectTypeError(type).unlike("T!");
   }

@@ -115,6 +115,7 @@ class AppliedDirectivesConformanceTests {
           unknown input field   | @tag(size: 4, spot: {memo: 5})
           repeated input field  | @tag(size: 4, spot: {bay: 2, bay: 2})
           """)
+  @Requirement("arguments-checked-in-schema")
   void the_arguments_of_a_directive_in_a_schema_fit_its_definition(String fault, String use) {
     String head =
         """

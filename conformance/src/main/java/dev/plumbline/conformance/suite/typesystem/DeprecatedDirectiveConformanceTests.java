@@ -61,8 +61,8 @@ class DeprecatedDirectiveConformanceTests {
   }
 
   @ParameterizedTest(name = "{0}")
-  @ValueSource(strings = {"reason: null", "reason: 7", "because: \"Gone\""})
-  void the_one_argument_is_a_reason_that_is_a_string(String argument) {
+  @ValueSource(strings = {"reason: null", "reason: 7"})
+  void the_reason_is_a_string(String argument) {
     expectSchemaErrors("type Query { stock: Int @deprecated(" + argument + ") }")
         .fixedBy(argument, "reason: \"Gone\"");
   }

@@ -160,11 +160,7 @@ class DirectiveDefinitionSyntaxConformanceTests {
         "DIRECTIVE_DEFINITION",
         "FRAGMENT_VARIABLE_DEFINITION"
       })
-  @Requirement({
-    "grammar-directive-location",
-    "grammar-executable-directive-location",
-    "grammar-type-system-directive-location"
-  })
+  @Requirement("grammar-directive-location")
   void there_is_no_other_location(String location) {
     expectSyntaxError("directive @d on " + location).unlike("directive @d on FIELD");
   }

@@ -74,21 +74,26 @@ class DirectiveDefinitionsConformanceTests {
           skip        | scalar Stamp
           include     | scalar Stamp
           deprecated  | enum Speed { SLOW FAST @deprecated }
-          specifiedBy | scalar Stamp @specifiedBy(url: "https://example.org/stamp")
-          oneOf       | input Key @oneOf { code: Int }
           executable  | directive @executable on FIELD
           applied     | directive @applied on SCALAR scalar Stamp @applied
           unused      | directive @unused on OBJECT
           """)
   @Requirement({"introspection-lists-all-directives", "custom-directives-allowed"})
   void introspection_lists_every_provided_directive_once(String name, String definitions) {
-    request(Kind.QUERY + definitions, "{ __schema { directives { name } } }")
-        .send()
-        .satisfies(
-            "directives that include @" + name + " once",
-            response ->
-                namesAt(response, "__schema.directives").stream().filter(name::equals).count()
-                    == 1);
+    expectListedOnce(name, definitions);
+  }
+
+  // An implementation is free to lack these two, so they count only as the "should" that they are.
+  @Test
+  @Requirement("specified-by-provided")
+  void introspection_lists_specified_by_once() {
+    expectListedOnce("specifiedBy", "scalar Stamp @specifiedBy(url: \"https://example.org/s\")");
+  }
+
+  @Test
+  @Requirement("one-of-provided")
+  void introspection_lists_one_of_once() {
+    expectListedOnce("oneOf", "input Key @oneOf { code: Int }");
   }
 
   @Test
@@ -209,5 +214,15 @@ class DirectiveDefinitionsConformanceTests {
   void an_argument_needs_an_input_type(Kind kind, String type) {
     String rest = Kind.QUERY + "directive @tag(size: Int, like: " + type + ") on FIELD";
     expectSchemaErrors(kind.named("T") + rest).unlike(Kind.INPUT_OBJECT.named("T") + rest);
+  }
+
+  private static void expectListedOnce(String name, String definitions) {
+    request(Kind.QUERY + definitions, "{ __schema { directives { name } } }")
+        .send()
+        .satisfies(
+            "directives that include @" + name + " once",
+            response ->
+                namesAt(response, "__schema.directives").stream().filter(name::equals).count()
+                    == 1);
   }
 }

@@ -84,7 +84,7 @@ class InputObjectDefaultsConformanceTests {
           through a given entry | input A { a: A = {a: {}} } | {a: null}
           in a list | input A { a: [A] = [{}] } | {a: []}
           in a later item | input A { a: [A] = [{a: []}, {}] } | {a: null}
-          in a nested list | input A { a: [[A!]!]! = [[{}]] } | {a: []}
+          in a nested list | input A { a: [[A!]!] = [[{}]] } | {a: []}
           as a single item | input A { a: [A] = {} } | {a: []}
           of two types | input A { b: B = {} } input B { a: A = {b: {a: {b: {}}}} } | {a: null}
           of two fields | input A { x: A = {x: null}, y: A = {y: null, x: {}} } | {x: null, y: null}

@@ -34,6 +34,7 @@ class InterfacesConformanceTests {
   }
 
   @Test
+  @Requirement("only-declared-fields")
   void a_field_that_all_implementations_share_is_not_the_interface_s() {
     expectErrors(
             "type Query { sized: Sized } interface Sized { size: Int } "

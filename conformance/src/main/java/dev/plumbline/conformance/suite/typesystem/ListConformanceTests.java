@@ -169,12 +169,14 @@ class ListConformanceTests {
 
   @ParameterizedTest(name = "{0} {1}")
   @MethodSource("accepted")
+  @Requirement("single-input-wrapped-at-each-depth")
   void a_literal_is_coerced_to_a_list(String type, String value, String coerced) {
     literal(type, value).expectArguments("{all: " + coerced + "}");
   }
 
   @ParameterizedTest(name = "{0} {1}")
   @MethodSource("accepted")
+  @Requirement("single-input-wrapped-at-each-depth")
   void a_variable_is_coerced_to_a_list(String type, String value, String coerced) {
     variable(type, value).expectArguments("{all: " + coerced + "}");
   }
@@ -204,6 +206,7 @@ class ListConformanceTests {
   }
 
   @Test
+  @Requirement("single-input-wrapped-at-each-depth")
   void a_variable_s_single_default_is_coerced_to_a_list() {
     request(taking("[Int]"), "query ($v: [Int] = 9) { take(all: $v) }")
         .expectArguments("{all: [9]}");

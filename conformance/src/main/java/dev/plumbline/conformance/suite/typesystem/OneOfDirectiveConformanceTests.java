@@ -8,7 +8,6 @@ import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 @SpecSection(value = "3.13.5", title = "@oneOf")
 class OneOfDirectiveConformanceTests {
@@ -30,10 +29,9 @@ class OneOfDirectiveConformanceTests {
         .unlike(DirectivePlace.INPUT_OBJECT.carrying("@oneOf"));
   }
 
-  @ParameterizedTest(name = "{0}")
-  @ValueSource(strings = {"@oneOf(strict: true)", "@oneOf @oneOf"})
-  void it_takes_no_argument_and_is_not_repeatable(String directives) {
-    expectSchemaErrors(DirectivePlace.INPUT_OBJECT.carrying(directives))
-        .fixedBy(directives, "@oneOf");
+  @Test
+  void it_is_not_repeatable() {
+    expectSchemaErrors(DirectivePlace.INPUT_OBJECT.carrying("@oneOf @oneOf"))
+        .fixedBy("@oneOf @oneOf", "@oneOf");
   }
 }

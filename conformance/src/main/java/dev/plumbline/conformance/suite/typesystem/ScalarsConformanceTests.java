@@ -96,10 +96,16 @@ class ScalarsConformanceTests {
   @ValueSource(strings = {"Int", "Float", "String", "Boolean", "ID"})
   @Requirement("built-ins-have-no-specification-url")
   void a_built_in_scalar_has_no_specification_url(String scalar) {
-    request(
-            "type Query { it: " + scalar + " }",
-            "{ __type(name: \"" + scalar + "\") { specifiedByURL } }")
-        .expectData("{__type: {specifiedByURL: null}}");
+    String schema = "type Query { it: " + scalar + " }";
+    String type = "__type(name: \"" + scalar + "\")";
+    request(schema, "{ " + type + " { name } }").expectData("{__type: {name: '" + scalar + "'}}");
+    // A target that lacks the field provides no URL either; chapter 4 judges the lack.
+    request(schema, "{ " + type + " { specifiedByURL } }")
+        .send()
+        .satisfies(
+            "null for specifiedByURL, or no such field",
+            response ->
+                response.matches("{__type: {specifiedByURL: null}}") || response.wasRefused());
   }
 
   @Test

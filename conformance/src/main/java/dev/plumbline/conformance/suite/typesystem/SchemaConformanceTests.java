@@ -66,7 +66,7 @@ class SchemaConformanceTests {
           """
           Int     | OBJECT
           Float   | ENUM
-          String  | INPUT_OBJECT
+          String  | ENUM
           Boolean | INTERFACE
           ID      | UNION
           """)

@@ -1,6 +1,7 @@
 package dev.plumbline.conformance.suite.typesystem;
 
 import static dev.plumbline.conformance.expect.Expectations.request;
+import static dev.plumbline.conformance.suite.typesystem.Responses.expectNames;
 
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,21 +15,24 @@ class TypeExtensionsConformanceTests {
       delimiter = '|',
       textBlock =
           """
-          OBJECT       | extend type Subject { age: Int }      | fields        | size
-          INTERFACE    | extend interface Subject { age: Int } | fields        | size
-          UNION        | extend union Subject = Extra          | possibleTypes | Query
-          ENUM         | extend enum Subject { LARGE }         | enumValues    | SMALL
-          INPUT_OBJECT | extend input Subject { age: Int }     | inputFields   | size
+          OBJECT       | extend type Subject { age: Int }      | fields        | size  | age
+          INTERFACE    | extend interface Subject { age: Int } | fields        | size  | age
+          UNION        | extend union Subject = Extra          | possibleTypes | Query | Extra
+          ENUM         | extend enum Subject { LARGE }         | enumValues    | SMALL | LARGE
+          INPUT_OBJECT | extend input Subject { age: Int }     | inputFields   | size  | age
           """)
-  void an_extension_changes_no_other_type(Kind kind, String extension, String list, String member) {
+  void an_extension_changes_its_type_and_no_other(
+      Kind kind, String extension, String list, String own, String added) {
     String schema =
         kind.rootUsing("Other")
             + Kind.OBJECT.named("Extra")
             + kind.named("Subject")
             + kind.named("Other")
             + extension;
-    request(schema, "{ __type(name: \"Other\") { members: " + list + " { name } } }")
-        .expectData("{__type: {members: [{name: '" + member + "'}]}}");
+    String document = "{ __type(name: \"Other\") { members: " + list + " { name } } }";
+    expectNames(request(schema, document), "__type.members", own);
+    expectNames(
+        request(schema, document.replace("Other", "Subject")), "__type.members", own, added);
   }
 
   @ParameterizedTest(name = "{0}")

@@ -1,6 +1,7 @@
 package dev.plumbline.conformance.suite.typesystem;
 
 import static dev.plumbline.conformance.expect.Expectations.expectErrors;
+import static dev.plumbline.conformance.expect.Expectations.expectSchemaAcceptedOrExplained;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
@@ -61,6 +62,6 @@ class TypeSystemConformanceTests {
   @Requirement("schema-tool-explains-refusal")
   void what_is_no_type_system_definition_is_allowed_or_refused_with_a_message(String extra) {
     expectValidSchema(Kind.QUERY);
-    SchemaChoices.expectAcceptedOrExplained(Kind.QUERY + extra);
+    expectSchemaAcceptedOrExplained(Kind.QUERY + extra);
   }
 }

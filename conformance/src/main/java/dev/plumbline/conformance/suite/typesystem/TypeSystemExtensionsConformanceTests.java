@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.suite.typesystem;
 
+import static dev.plumbline.conformance.expect.Expectations.expectSchemaAcceptedOrExplained;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
@@ -18,7 +19,7 @@ class TypeSystemExtensionsConformanceTests {
   void an_executable_definition_is_allowed_or_refused_with_a_message(String executable) {
     String schema = Kind.QUERY + "extend type Query { stock: Int }\n";
     expectValidSchema(schema);
-    SchemaChoices.expectAcceptedOrExplained(schema + executable);
+    expectSchemaAcceptedOrExplained(schema + executable);
   }
 
   @Test
