@@ -29,6 +29,11 @@ gaps:
       - "SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[SCALAR]"
       - "SchemaConformanceTests#the_two_underscores_are_reserved_whatever_follows_them[__]"
       - "SchemaConformanceTests#the_two_underscores_are_reserved_whatever_follows_them[___Hidden]"
+      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[enum-__Mine-KILO~da325c]"
+      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[input-__Mine-weight:-Int~d56547]"
+      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[interface-__Mine-weight:-Int~62e3e8]"
+      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[scalar-__Mine]"
+      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-__Mine-weight:-Int~a7b191]"
   - reason: "The parser refuses a description on an operation, a fragment or a variable, which the September 2025 grammar allows (2.2)."
     tests:
       - "DescriptionsConformanceTests#a_description_belongs_to_one_definition_alone"
@@ -174,6 +179,9 @@ gaps:
   - reason: "Field merging compares object literals in written order, so two that differ only in the order of their fields conflict; that order has no meaning (2.10.8)."
     tests:
       - "InputObjectValuesConformanceTests#objects_that_differ_only_in_order_are_the_same_argument"
+      - "MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-anyOf:-name:-a-,-minLength:-2~9c2b7e]"
+      - "MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-berth:-pier:-1,-slot:-2~4f4611]"
+      - "MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[vacant-berth:-pier:-1,-slot:-2~a9bc34]"
   - reason: "The parser accepts a description on a root operation type, for which RootOperationTypeDefinition has no place (3.3)."
     tests:
       - "SchemaSyntaxConformanceTests#a_root_is_an_operation_type_a_colon_and_a_named_type[About-query:-Q~7c7221]"
@@ -231,6 +239,8 @@ gaps:
       - "FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1.8e308]"
       - "FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1e999]"
       - "FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error"
+      - "ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]"
+      - "ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]"
   - reason: "An integer result that no double holds exactly is rounded for a Float field; coercion that loses information has to be an execution error (3.5.2)."
     tests:
       - "FloatConformanceTests#an_integer_result_is_not_rounded_to_the_nearest_double"
@@ -274,6 +284,7 @@ gaps:
     tests:
       - "OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[code:-null~3e4fe0]"
       - "OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-null~3e4fe0]"
+      - "OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[id:-null~2ff261]"
   - reason: "An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2)."
     tests:
       - "InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]"
@@ -304,6 +315,51 @@ gaps:
       - "SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[ID]"
       - "SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Int]"
       - "SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[String]"
+  - reason: "__InputValue.isDeprecated has the type Boolean; the introspection schema makes it Boolean! (4.2)."
+    tests:
+      - "IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__InputValue.isDeprecated]"
+  - reason: "Validation throws when @skip or @include at the root of a subscription has a variable, because it evaluates the condition without variable values; the directive has to be refused there (5.2.4.1)."
+    tests:
+      - "SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@include]"
+      - "SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@skip]"
+  - reason: "Validation accepts @skip and @include on the root selections of a subscription; CollectSubscriptionFields forbids both (5.2.4.1)."
+    tests:
+      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-@skip-if:-false-level~4a0de9]"
+      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-level-@skip-if:-false~f69f60]"
+      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...-on-Subscription-@include-if:-true-level~4687d6]"
+      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-...A-@include-if:-true-fragment-A-on-Subsc~59ccc4]"
+      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-@include-if:-true-fragment-A-on-Subscripti~4820db]"
+      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...A-@skip-if:-false-fragment-A-on-Subscription~0c1ed9]"
+      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-fragment-A-on-Subscription-level-@include~ea41fd]"
+      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-@include-if:-true~38f9ef]"
+      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-false~3f1b93]"
+      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-level-@include-if:-false~f71161]"
+  - reason: "Validation throws ArrayIndexOutOfBoundsException when a subscription's root selections collect to no field; it has to report that there is not exactly one (5.2.4.1)."
+    tests:
+      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-true~58979c]"
+      - "SingleRootFieldConformanceTests#a_subscription_that_collects_no_field_is_invalid"
+  - reason: "Field merging does not compare the shape of __typename with that of another field under the same response name. Section 4.1 gives it the type String!, and SameResponseShape makes no exception for meta-fields (5.3.2)."
+    tests:
+      - "ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[Int~2b822d]"
+      - "ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[String]"
+  - reason: "Validation throws NullPointerException when the root of a subscription spreads an undefined fragment; it has to report the missing fragment (5.5.2.1)."
+    tests:
+      - "FragmentSpreadTargetDefinedConformanceTests#an_undefined_spread_at_the_root_is_invalid[subscription-level-...Gone~3ec4ac]"
+  - reason: "Validation accepts a directive that is not repeatable twice on one variable definition; the rule holds in every location (5.7.3)."
+    tests:
+      - "DirectivesAreUniquePerLocationConformanceTests#a_directive_cannot_be_used_twice_in_one_location[VARIABLE_DEFINITION]"
+  - reason: "Validation lets a nullable variable pass in a OneOf field. Section 5.8.5 says that such a variable must be non-null, and makes no exception for where the object stands."
+    tests:
+      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-berth:-v~5682be]"
+      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-id:-v~ab5425]"
+      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-key:-id:-v~ac53d4]"
+      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-piers:-v~e7f131]"
+      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-1-,-id:-v~922094]"
+      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-v~e4c84c]"
+      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[need-key:-id:-v~7924b0]"
+      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[vacant-berth:-key:-id:-v~1c0d90]"
+      - "OneOfVariableUsageConformanceTests#a_null_default_does_not_make_a_variable_fit"
+      - "OneOfVariableUsageConformanceTests#a_use_in_a_fragment_is_checked_against_each_operation"
   - reason: "An empty operation name is treated as no name, so the only operation runs; GetOperation does that for null alone, and no operation has the empty name (6.1)."
     tests:
       - "ExecutingRequestsConformanceTests#the_empty_string_is_a_name_that_no_operation_has"

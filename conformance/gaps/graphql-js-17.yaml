@@ -50,11 +50,13 @@ gaps:
       - "FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1.8e308]"
       - "FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1e999]"
       - "FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error"
+      - "ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]"
+      - "ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]"
   - reason: "An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2)."
     tests:
       - "InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]"
       - "InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf]"
-  - reason: "The values of a custom directive's arguments in a schema are not checked against their types; an input type accepts only what its coercion allows (3.5, 3.10, 3.12)."
+  - reason: "The values of a custom directive's arguments in a schema are not checked against their types. The spec asks for this check only in requests (5.6), so it is in no score."
     tests:
       - "AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[null-for-non-null]"
       - "AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[of-another-type]"
@@ -74,3 +76,12 @@ gaps:
       - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[scalar]"
       - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[type,-then-directive]"
       - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[wrapped-type]"
+  - reason: "Field merging does not compare the shape of __typename with that of another field under the same response name. Section 4.1 gives it the type String!, and SameResponseShape makes no exception for meta-fields (5.3.2)."
+    tests:
+      - "ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[Int~2b822d]"
+      - "ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[String]"
+  - reason: "A nullable variable passes in a OneOf field when the object stands in a non-null or list position. Section 5.8.5 says that such a variable must be non-null, and makes no exception for where the object stands."
+    tests:
+      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-1-,-id:-v~922094]"
+      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-v~e4c84c]"
+      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[need-key:-id:-v~7924b0]"

@@ -19,6 +19,7 @@ sections:
   - number: "2"
     title: Language
     anchor: sec-Language
+    note: "Appendix A allows added functionality only where it breaks no requirement, and a document has to match this grammar. So a parser that accepts more by default fails, even if a later step would refuse the document."
     requirements:
       - id: document-holds-operations-and-fragments
         summary: "One document can mix operations of all three types with fragments."
@@ -313,6 +314,10 @@ sections:
         summary: "With two or more operations, the request says which to run."
         level: must
         fingerprint: "10ca130b-43b1c011525d12d1fbe76c19"
+      - id: print-keeps-the-tree
+        summary: "A printer's output parses back to the tree that it was given."
+        level: may
+        note: "The spec defines no printer, so this is in no score."
   - number: "2.4"
     title: Operations
     anchor: sec-Language.Operations
@@ -390,9 +395,10 @@ sections:
         fingerprint: "086c7012-5736f5ed0ffd96ba4f523936"
       - id: arguments-unordered
         summary: "Reordering arguments changes nothing."
-        level: may
+        level: must
         anchor: sec-Language.Arguments.Arguments-Are-Unordered
         fingerprint: "8f23c278-c4f31d0d94356b79e3cb26fc"
+        note: "The choice is the client's, so a service has to honour every order."
   - number: "2.8"
     title: Field Alias
     anchor: sec-Field-Alias
@@ -467,6 +473,10 @@ sections:
         summary: "Variables can be nested in list and object literals."
         level: may
         fingerprint: "2d91d7cf-84638b2304301af439a37b4f"
+      - id: value-on-its-own
+        summary: "A parser can offer to read a single value outside any document."
+        level: may
+        note: "The spec defines no such entry point, so this is in no score."
   - number: "2.10.1"
     title: Int Value
     anchor: sec-Int-Value
@@ -799,10 +809,10 @@ sections:
         anchor: EnumValue
         fingerprint: dab54fcc-9221657bfe901ff0f26266dd
       - id: enum-values-in-capitals
-        summary: "Schema authors are advised to write enum values in capitals."
-        untestable: "This is advice to whoever names a schema's values. An implementation has to take any spelling, so none of its answers can follow or break it."
+        summary: "Whoever names enum values is advised to use capitals."
         level: should
         fingerprint: "565a0f36-a46dfc3789b61af5b187639a"
+        note: "Only the enums that the implementation itself adds to a schema are judged; it has to take any spelling from a schema's author."
   - number: "2.10.7"
     title: List Value
     anchor: sec-List-Value
@@ -855,9 +865,10 @@ sections:
         fingerprint: "9331ebcb-8f3096794659c922af515deb"
       - id: object-fields-unordered
         summary: "Reordering an object literal's fields changes nothing."
-        level: may
+        level: must
         anchor: sec-Input-Object-Values.Input-Object-Fields-Are-Unordered
         fingerprint: "6fc4f22c-c0f31d2d94316bbbe36ba3ec"
+        note: "The choice is the client's, so a service has to honour every order."
       - id: semantics-empty-object
         summary: "Empty braces give an object without fields."
         level: must
@@ -966,6 +977,10 @@ sections:
         kind: algorithm
         anchor: sec-Type-References.Semantics
         fingerprint: "964a0878-34ffa9a0385c8ab5a6b06d42"
+      - id: type-on-its-own
+        summary: "A parser can offer to read a single type reference outside any document."
+        level: may
+        note: "The spec defines no such entry point, so this is in no score."
   - number: "2.13"
     title: Directives
     anchor: sec-Language.Directives
@@ -1158,6 +1173,7 @@ sections:
   - number: "3.1"
     title: Type System Extensions
     anchor: sec-Type-System-Extensions
+    note: "A tool that never executes is free to refuse extensions (3). The tests of extensions do not apply to such a tool, and its driver can answer them as unsupported."
     requirements:
       - id: grammar-type-system-extension-document
         level: must
@@ -1271,6 +1287,7 @@ sections:
         anchor: sec-Root-Operation-Types.Default-Root-Operation-Type-Names
         fingerprint: "60c01dfb-4033884731ff1bf6e232650d"
         summary: "Roots with the default names need no schema definition."
+        note: "No test asks a target to write out a schema, so only its reading of such text is judged."
       - id: default-names-yield-to-definition
         level: must
         anchor: sec-Root-Operation-Types.Default-Root-Operation-Type-Names
@@ -1383,7 +1400,7 @@ sections:
         anchor: sec-Scalars.Built-in-Scalars
         fingerprint: "803a6d4a-687b81d598af32f6f0106f21"
         summary: "Schema text uses the built-in scalars without defining them."
-        note: "Appendix D itself spells out the built-in scalars, so a target can accept or refuse a document that does the same."
+        note: "No test asks a target to write out a schema, so only its reading of such text is judged. Appendix D itself spells out the built-in scalars, so a target can accept or refuse a document that does the same."
       - id: custom-scalars-allowed
         level: may
         anchor: sec-Scalars.Custom-Scalars
@@ -1923,13 +1940,15 @@ sections:
         fingerprint: "5918761f-4462b33a26970b74ba277b39"
         summary: "One type can implement more than one interface."
       - id: common-fields-guaranteed
-        level: should
+        level: may
         fingerprint: "5a3e3708-b08cc0be362919ce3109b081"
         summary: "An interface's fields can be selected whichever object type turns up."
+        note: "Its \"should\" describes a use and asks nothing of an implementation."
       - id: only-declared-fields
-        level: may
+        level: must
         fingerprint: f54ff152-78529928510f53d5b203774e
         summary: "A selection on an interface is limited to the interface's own fields."
+        note: "Its \"may\" forbids rather than allows, so it is a must."
       - id: defines-inherited-fields
         level: must
         anchor: sec-Interfaces.Interfaces-Implementing-Interfaces
@@ -2065,9 +2084,10 @@ sections:
         fingerprint: "8c22d76c-453229a40510b2f6e7622756"
         summary: "A field that an abstract type lacks is reached only through a typed fragment."
       - id: no-direct-fields
-        level: may
+        level: must
         fingerprint: "6f0362c1-03d6e025918f74f70a4b64ac"
         summary: "On a union itself, only __typename can be selected."
+        note: "Its \"may\" forbids rather than allows, so it is a must."
       - id: leading-bar-optional
         level: may
         fingerprint: "3674b96c-aa7607436dce64c47a736508"
@@ -2347,6 +2367,7 @@ sections:
   - number: "3.10.1"
     title: OneOf Input Objects
     anchor: sec-OneOf-Input-Objects
+    note: "Providing @oneOf is only a \"should\" (3.13), but a test has no other way to define a OneOf input object."
     requirements:
       - id: exactly-one-field-set
         level: must
@@ -2459,11 +2480,11 @@ sections:
         fingerprint: c3f006ce-c405f986bb090d276ef4244c
         summary: "A failed non-null item takes the whole list with it."
       - id: single-input-wrapped-at-each-depth
-        level: may
+        level: must
         anchor: sec-List.Input-Coercion
         fingerprint: "596f8a36-d5d0e78113182ad7fee2652c"
         summary: "A single input value is wrapped in a list, once for each level of nesting."
-        note: "The wrapping is stated as fact, not as a choice, so its tests count as musts of the section."
+        note: "The wrapping is stated as fact; the \"may\" belongs to an aside."
   - number: "3.12"
     title: Non-Null
     anchor: sec-Non-Null
@@ -2542,9 +2563,10 @@ sections:
         fingerprint: "26f471c7-24084d6ef409cb34cba9dc59"
         summary: "Lists the eleven places in a schema that can carry a directive."
       - id: directives-change-evaluation
-        level: should
+        level: may
         fingerprint: "8eb1faeb-235f611902ac1e973001e5cc"
         summary: "A directive marks part of a document for different treatment."
+        note: "Its \"should\" describes a use and asks nothing of an implementation."
       - id: skip-and-include-provided
         level: should
         anchor: sec-Type-System.Directives.Built-in-Directives
@@ -2596,10 +2618,11 @@ sections:
         fingerprint: "90acbc1e-eaea75635221c96de8235eda"
         summary: "The key word repeatable lets a directive stand more than once in one place."
       - id: repeated-with-other-arguments
-        level: should
+        level: may
         anchor: sec-Type-System.Directives.Custom-Directives
         fingerprint: "66f09746-c937e3030608e3f875400f0f"
         summary: "A repeatable directive can recur in one place with different arguments, also through an extension."
+        note: "Its \"should\" describes a use and asks nothing of an implementation."
       - id: no-self-reference
         level: must
         anchor: sec-Type-System.Directives.Custom-Directives
@@ -2640,6 +2663,10 @@ sections:
         anchor: sec-Type-System.Directives.Type-Validation
         fingerprint: aa40bbd4-fc56b2f2b158a5e5a7027d50
         summary: "A directive's argument has an input type."
+      - id: arguments-checked-in-schema
+        summary: "A schema builder can check the arguments of a custom directive against its definition."
+        level: may
+        note: "Chapter 5 asks this of requests, and input coercion speaks of request errors. No rule asks it of a schema, so this is in no score."
   - number: "3.13.1"
     title: "@skip"
     anchor: sec--skip
@@ -2671,6 +2698,7 @@ sections:
   - number: "3.13.4"
     title: "@specifiedBy"
     anchor: sec--specifiedBy
+    note: "Providing this directive is only a \"should\" (3.13). The tests here presume it."
     requirements:
       - id: url-leads-to-specification
         level: should
@@ -2684,6 +2712,7 @@ sections:
   - number: "3.13.5"
     title: "@oneOf"
     anchor: sec--oneOf
+    note: "Providing this directive is only a \"should\" (3.13). The tests here presume it."
   - number: "4"
     title: Introspection
     anchor: sec-Introspection
@@ -3003,9 +3032,10 @@ sections:
         fingerprint: d50d47a8-d85518be958710b0e7222d61
         summary: "A field reports its result type."
       - id: field-is-deprecated
-        level: should
+        level: must
         fingerprint: c1e42b03-b36e0a656d3e19b4d483364f
         summary: "isDeprecated flags deprecated fields and no others."
+        note: "The \"should\" in this sentence describes what deprecation means. The value to return is stated without any choice."
   - number: "4.2.4"
     title: The __InputValue Type
     anchor: sec-The-__InputValue-Type
@@ -3028,9 +3058,10 @@ sections:
         summary: "A default, where it is reported, is written as a GraphQL literal."
         note: "No layout is fixed, so a reported default is sent back as a literal and judged by the value that it yields. Null is accepted too."
       - id: input-value-is-deprecated
-        level: should
+        level: must
         fingerprint: "785dcbab-b52e01656c3e1934899335cf"
         summary: "isDeprecated flags deprecated arguments and input fields and no others."
+        note: "The \"should\" in this sentence describes what deprecation means. The value to return is stated without any choice."
   - number: "4.2.5"
     title: The __EnumValue Type
     anchor: sec-The-__EnumValue-Type
@@ -3044,9 +3075,10 @@ sections:
         fingerprint: "0b2ea4a2-ddf3b08a61f79af0d0573dad"
         summary: "An enum value's description is text or null."
       - id: enum-value-is-deprecated
-        level: should
+        level: must
         fingerprint: "73d494cc-f16e4b496c3e19b4d583364f"
         summary: "isDeprecated flags deprecated enum values and no others."
+        note: "The \"should\" in this sentence describes what deprecation means. The value to return is stated without any choice."
   - number: "4.2.6"
     title: The __Directive Type
     anchor: sec-The-__Directive-Type
@@ -3064,9 +3096,10 @@ sections:
         fingerprint: "0b2ea4a2-ddf3b08a61f79af0d0573dad"
         summary: "A directive's description is text or null."
       - id: directive-locations
-        level: may
+        level: must
         fingerprint: "81dfffa5-db21c67b36b5dba8b8d163da"
         summary: "locations says where the directive can be put."
+        note: "The \"may\" in this sentence is about where a directive can stand. The list to return is stated without any choice."
       - id: directive-is-repeatable
         level: must
         fingerprint: "4d386742-976aa66d0559fb2da5810e58"
@@ -3872,6 +3905,7 @@ sections:
         anchor: sec-Subscription.Event-Streams
         fingerprint: "20eaaef1-13132a26194b508eb45a2014"
         summary: "Cancelling a stream ends it."
+        note: "The driver is the observer that leaves, so the tests see only that cancelling returns, that no event follows, and that the source is stopped."
       - id: service-may-cancel
         level: may
         anchor: sec-Subscription.Event-Streams
@@ -3921,6 +3955,7 @@ sections:
         anchor: ExecuteSubscriptionEvent()
         fingerprint: f951f5b1-7c05c7bef2798ec683c3de4e
         summary: "Each event is the initial value for one run of the subscription's selections."
+        note: "Some services take an event as the value of the root field and call no resolver for it. The result is the same, so no test asks for that call."
   - number: "6.2.3.3"
     title: Unsubscribe
     anchor: sec-Unsubscribe
@@ -4013,6 +4048,7 @@ sections:
         level: must
         fingerprint: "265049d0-124b1d2f6078acefe5d06dcb"
         summary: "A field has its value before its subfields start."
+        note: "The sentence belongs to an example. The tests check the rule that it illustrates."
       - id: serial-follows-collected-order
         level: must
         fingerprint: b173609b-f7c32887194b32d1e403adc5
@@ -4025,10 +4061,12 @@ sections:
         level: must
         fingerprint: "64ec0b41-e2a42336f3039746f4413e14"
         summary: "A mutation field's subfields belong to its turn."
+        note: "The sentence belongs to an example. The tests check the rule that it illustrates."
       - id: serial-results-match-their-turns
         level: must
         fingerprint: "06366017-89d0ef9c738f022de30068bd"
         summary: "Repeated calls of one mutation field each report their own turn's result."
+        note: "The sentence belongs to an example. The tests check the rule that it illustrates."
   - number: "6.4"
     title: Executing Fields
     anchor: sec-Executing-Fields
@@ -4135,9 +4173,10 @@ sections:
         fingerprint: "3dfbad08-efd8a00290951871b045e7ac"
         summary: "No position has more than one error."
       - id: error-stops-at-nullable-parent
-        level: may
+        level: must
         fingerprint: "9b5efcaa-9e45af16504d44f5eeb53f7a"
         summary: "An error rises until it meets a position that allows null."
+        note: "The \"may\" in this sentence means that a position is nullable. Where the error stops is stated without any choice."
       - id: null-item-nulls-the-list
         level: must
         fingerprint: "672477b0-31d0cd5211dfc2d7e718a118"
@@ -4312,7 +4351,7 @@ sections:
         anchor: sec-Errors.Error-Result-Format
         fingerprint: ad7e8837-6930a389020a1cd436d03c2e
         summary: "An error with a place in the document gives its line and column, counted from one."
-        note: "The spec does not say which syntax element an error belongs to, so any place within the element at fault is accepted. Nor does it say whether a column counts bytes, code units or characters."
+        note: "The spec does not say which syntax element an error belongs to, so any place within the element at fault is accepted. Nor does it say whether a column counts bytes, code units or characters. A test also fails where the error to be located is never raised."
       - id: error-has-path
         level: must
         anchor: sec-Errors.Error-Result-Format
@@ -4389,6 +4428,7 @@ sections:
         level: should
         fingerprint: "4f816d28-0a8a9d08405690e7a212658d"
         summary: "In JSON each kind of GraphQL value takes its natural form, and an enum value is a string."
+        note: "A driver writes the JSON, so the tests judge the kinds of value in the result that the implementation gives it."
   - number: "7.2.2"
     title: Serialized Map Ordering
     anchor: sec-Serialized-Map-Ordering
@@ -4405,6 +4445,7 @@ sections:
         level: should
         fingerprint: d89177a3-aab96c86100c1dc161d17921
         summary: "A format with unordered maps, such as JSON, still writes the entries in that order."
+        note: "A driver writes the JSON, so the tests judge the order of the maps that the implementation gives it."
   - number: A
     title: "Appendix: Conformance"
     anchor: sec-Appendix-Conformance
