@@ -8,6 +8,8 @@ public final class CommandWords {
   private CommandWords() {}
 
   /**
+   * Returns the program and its arguments.
+   *
    * @throws IllegalArgumentException if the command is empty or a quote is left open
    */
   public static List<String> split(String command) {

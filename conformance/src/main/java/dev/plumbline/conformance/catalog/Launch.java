@@ -10,6 +10,8 @@ public sealed interface Launch {
   record Driver(List<String> command) implements Launch {}
 
   /**
+   * It cannot be reached.
+   *
    * @param cure what is missing, and the command that installs it
    */
   record NotInstalled(String cure) implements Launch {}

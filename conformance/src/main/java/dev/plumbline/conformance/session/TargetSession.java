@@ -32,6 +32,8 @@ public final class TargetSession implements AutoCloseable {
   private int troubles;
 
   /**
+   * Starts the target.
+   *
    * @param onGivingUp told why, once the target has had too much trouble to go on
    */
   public TargetSession(Launch launch, Duration timeout, Consumer<String> onGivingUp) {
