@@ -23,7 +23,6 @@ class RequestConformanceTests {
   }
 
   @Test
-  @Requirement("document-has-operation")
   void a_request_needs_no_name_variables_or_extensions() {
     request(SCHEMA, "{ tide }").root(ROOT).expectData("{tide: 4}");
   }

@@ -37,11 +37,13 @@ class DirectiveTypeConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @EnumSource
+  @Requirement("directive-locations")
   void each_location_is_reported_by_its_name(Location location) {
     ask("directive @mark on " + location, "locations").lists(MARK + ".locations", location.name());
   }
 
   @Test
+  @Requirement("directive-locations")
   void all_locations_of_a_directive_are_reported() {
     ask("directive @mark on UNION | FIELD | QUERY", "locations")
         .lists(MARK + ".locations", "UNION", "FIELD", "QUERY");
@@ -55,7 +57,7 @@ class DirectiveTypeConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"FIELD_DEFINITION", "QUERY"})
-  @Requirement({"directive-only-where-supported", "directive-locations"})
+  @Requirement("directive-only-where-supported")
   void a_directive_cannot_be_used_outside_the_locations_that_it_reports(String location) {
     String definition = "directive @mark on " + location;
     ask(definition, "locations").lists(MARK + ".locations", location);

@@ -43,6 +43,7 @@ class EnumValueTypeConformanceTests {
   }
 
   @Test
+  @Requirement("enum-value-is-deprecated")
   void an_empty_reason_still_deprecates() {
     Member.ENUM_VALUE.expectValues("@deprecated(reason: \"\")", "isDeprecated", true, false);
   }

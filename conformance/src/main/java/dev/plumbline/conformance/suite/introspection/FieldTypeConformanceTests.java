@@ -99,6 +99,7 @@ class FieldTypeConformanceTests {
   }
 
   @Test
+  @Requirement("field-is-deprecated")
   void an_empty_reason_still_deprecates() {
     Member.OBJECT_FIELD.expectValues("@deprecated(reason: \"\")", "isDeprecated", true, false);
   }

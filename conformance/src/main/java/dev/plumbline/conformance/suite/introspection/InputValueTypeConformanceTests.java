@@ -164,6 +164,7 @@ class InputValueTypeConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("inputValues")
+  @Requirement("input-value-is-deprecated")
   void an_empty_reason_still_deprecates(Member value) {
     value.expectValues("@deprecated(reason: \"\")", "isDeprecated", true, false);
   }

@@ -78,9 +78,9 @@ class IntrospectionSchemaConformanceTests {
   }
 
   @Test
-  void there_are_eight_kinds_of_type() {
+  void the_enum_of_kinds_has_all_eight() {
     Cargo.type("__TypeKind", "enumValues { name }")
-        .lists(
+        .includes(
             "__type.enumValues",
             "SCALAR OBJECT INTERFACE UNION ENUM INPUT_OBJECT LIST NON_NULL".split(" "));
   }

@@ -143,17 +143,10 @@ class SchemaTypeConformanceTests {
         .includes("__schema.directives", "skip", "include");
   }
 
-  @ParameterizedTest(name = "{0}")
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-        deprecated  | type Query { a: Int, b: Int @deprecated }
-        specifiedBy | type Query { a: Knots } scalar Knots @specifiedBy(url: "https://example.org/kn")
-        oneOf       | type Query { a(key: Key): Int } input Key @oneOf { id: Int }
-        """)
+  @Test
   @Requirement("directives-lists-all-directives")
-  void directives_has_the_built_in_ones_that_the_schema_uses(String directive, String schema) {
-    introspect(schema, DIRECTIVES).includes("__schema.directives", directive);
+  void directives_has_deprecated_where_the_schema_uses_it() {
+    introspect("type Query { a: Int, b: Int @deprecated }", DIRECTIVES)
+        .includes("__schema.directives", "deprecated");
   }
 }

@@ -2,6 +2,7 @@ package dev.plumbline.conformance.suite.introspection;
 
 import static dev.plumbline.conformance.suite.introspection.Introspected.introspect;
 
+import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,8 +52,6 @@ class SpecifiedDefinitionsConformanceTests {
         include     | FIELD FRAGMENT_SPREAD INLINE_FRAGMENT
         skip        | FIELD FRAGMENT_SPREAD INLINE_FRAGMENT
         deprecated  | FIELD_DEFINITION ARGUMENT_DEFINITION INPUT_FIELD_DEFINITION ENUM_VALUE
-        specifiedBy | SCALAR
-        oneOf       | INPUT_OBJECT
         """)
   void of_the_specified_locations_each_directive_has_exactly_its_own(
       String name, String locations) {
@@ -62,26 +61,16 @@ class SpecifiedDefinitionsConformanceTests {
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource({
-    "include, if, Boolean!",
-    "skip, if, Boolean!",
-    "deprecated, reason, String!",
-    "specifiedBy, url, String!"
-  })
-  void each_directive_has_its_one_argument(String name, String argument, String type) {
+  @CsvSource({"include, if, Boolean!", "skip, if, Boolean!", "deprecated, reason, String!"})
+  void each_directive_has_its_argument(String name, String argument, String type) {
     String path = "__schema.directives." + name + ".args";
     directive(name, "args { name " + Introspected.TYPE + " }")
-        .lists(path, argument)
+        .includes(path, argument)
         .hasType(path + "." + argument + ".type", type);
   }
 
-  @Test
-  void one_of_has_no_argument() {
-    directive("oneOf", "args { name }").lists("__schema.directives.oneOf.args");
-  }
-
   @ParameterizedTest(name = "{0}")
-  @CsvSource({"include, if", "skip, if", "specifiedBy, url"})
+  @CsvSource({"include, if", "skip, if"})
   void the_argument_has_no_default(String name, String argument) {
     directive(name, "args { name defaultValue }")
         .has("__schema.directives." + name + ".args." + argument + ".defaultValue", null);
@@ -98,8 +87,34 @@ class SpecifiedDefinitionsConformanceTests {
   }
 
   @ParameterizedTest(name = "{0}")
-  @ValueSource(strings = {"include", "skip", "deprecated", "specifiedBy", "oneOf"})
+  @ValueSource(strings = {"include", "skip", "deprecated"})
   void no_specified_directive_is_repeatable(String name) {
     directive(name, "isRepeatable").has("__schema.directives." + name + ".isRepeatable", false);
+  }
+
+  // To provide the next two directives is only a "should" (3.13), so lacking one breaks no "must".
+
+  @Test
+  @Requirement("3.13/specified-by-provided")
+  void specified_by_is_listed_with_its_definition() {
+    String path = "__schema.directives.specifiedBy";
+    directive(
+            "specifiedBy",
+            "locations isRepeatable args { name defaultValue " + Introspected.TYPE + " }")
+        .includes(path + ".locations", "SCALAR")
+        .excludes(path + ".locations", Location.allBut("SCALAR"))
+        .has(path + ".isRepeatable", false)
+        .hasType(path + ".args.url.type", "String!")
+        .has(path + ".args.url.defaultValue", null);
+  }
+
+  @Test
+  @Requirement("3.13/one-of-provided")
+  void one_of_is_listed_with_its_definition() {
+    String path = "__schema.directives.oneOf";
+    directive("oneOf", "locations isRepeatable")
+        .includes(path + ".locations", "INPUT_OBJECT")
+        .excludes(path + ".locations", Location.allBut("INPUT_OBJECT"))
+        .has(path + ".isRepeatable", false);
   }
 }

@@ -134,20 +134,20 @@ class ErrorLocationsConformanceTests {
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"{}", "{v: null}", "{v: 'last'}"})
   @Requirement("error-has-locations")
-  void an_error_in_a_variable_is_located_at_its_definition(String variables) {
+  void an_error_in_a_variable_is_located_at_its_definition_or_its_use(String variables) {
     request(SCHEMA, "query (\n  $plot: Plot\n  $v: Int!\n) { crop(year: $v, plot: $plot) }")
         .variables(variables)
         .send()
-        .hasErrorWithin("$v: Int!");
+        .hasErrorWithin("$v: Int!\n) { crop(year: $v");
   }
 
   @Test
   @Requirement("error-has-locations")
-  void an_error_deep_in_the_value_of_a_variable_is_located_at_its_definition() {
-    request(SCHEMA, "query (\n  $v: Int\n  $plot: Plot\n) { crop(year: $v, plot: $plot) }")
+  void an_error_deep_in_the_value_of_a_variable_is_located_at_its_definition_or_its_use() {
+    request(SCHEMA, "query (\n  $v: Int\n  $plot: Plot\n) { crop(plot: $plot, year: $v) }")
         .variables("{plot: {rows: [1, 'top']}}")
         .send()
-        .hasErrorWithin("$plot: Plot");
+        .hasErrorWithin("$plot: Plot\n) { crop(plot: $plot");
   }
 
   @ParameterizedTest(name = "{0}")

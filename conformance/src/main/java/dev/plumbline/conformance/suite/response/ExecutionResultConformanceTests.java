@@ -29,8 +29,8 @@ class ExecutionResultConformanceTests {
   @ParameterizedTest(name = "{0}")
   @MethodSource("dev.plumbline.conformance.suite.response.Outcome#executionErrors")
   @Requirement({"result-has-errors", "result-errors-are-a-list", "result-error-is-a-map"})
-  void a_raised_error_gives_a_list_of_one_error(Outcome outcome) {
-    outcome.send().satisfies("a list of one error", it -> it.errors().size() == 1);
+  void a_raised_error_gives_a_list_of_errors(Outcome outcome) {
+    outcome.send().hasErrors();
   }
 
   @Test

@@ -120,13 +120,13 @@ class MergingThroughFragmentsConformanceTests {
       strings = {
         "{ vessel { ...OnFerry ...OnTug } }",
         "{ vessel { ...OnFerry } vessel { ...OnTug } }",
-        "{ traffic { ... on Ferry { x: name } ...OnTug } ferry { ...OnFerry } }",
+        "{ traffic { ... on Ferry { x: route } ...OnTug } ferry { ...OnFerry } }",
         "{ traffic { ...OnFerry } traffic { ... on Tug { x: callSign } } tug { ...OnTug } }"
       })
   @Requirement("algorithm-fields-in-set-can-merge")
   void fragments_on_different_object_types_may_give_one_name_different_fields(String operation) {
     expectValid(
-        operation.replace("x: name", "x: route")
+        operation
             + " fragment OnFerry on Ferry { x: route } fragment OnTug on Tug { x: callSign }");
   }
 

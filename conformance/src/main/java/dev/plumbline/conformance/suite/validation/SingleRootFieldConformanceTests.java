@@ -147,23 +147,39 @@ class SingleRootFieldConformanceTests {
       strings = {
         "subscription { level @skip(if: false) }",
         "subscription { level @skip(if: true) }",
+        "subscription { ... @skip(if: false) { level } }",
+        "subscription { ... { level @skip(if: false) } }",
+        "subscription { ...A @skip(if: false) } fragment A on Subscription { level }"
+      })
+  @Requirement({
+    "no-skip-at-root",
+    "no-skip-or-include-at-root",
+    "algorithm-collect-subscription-fields"
+  })
+  void a_root_selection_cannot_have_skip(String document) {
+    expectInvalidForItsCondition(document);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(
+      strings = {
         "subscription { level @include(if: true) }",
         "subscription { level level @include(if: false) }",
-        "subscription { ... @skip(if: false) { level } }",
         "subscription { ... on Subscription @include(if: true) { level } }",
-        "subscription { ... { level @skip(if: false) } }",
-        "subscription { ...A @skip(if: false) } fragment A on Subscription { level }",
         "subscription { ...A @include(if: true) } fragment A on Subscription { level }",
         "subscription { ...A ...A @include(if: true) } fragment A on Subscription { level }",
         "subscription { ...A } fragment A on Subscription { level @include(if: true) }"
       })
   @Requirement({
+    "no-include-at-root",
     "no-skip-or-include-at-root",
-    "algorithm-collect-subscription-fields",
-    "no-skip-at-root",
-    "no-include-at-root"
+    "algorithm-collect-subscription-fields"
   })
-  void a_root_selection_cannot_be_conditional(String document) {
+  void a_root_selection_cannot_have_include(String document) {
+    expectInvalidForItsCondition(document);
+  }
+
+  private static void expectInvalidForItsCondition(String document) {
     expectErrors(document)
         .byRule("5.2.4.1")
         .unlike(document.replaceFirst("@\\w+\\(if: \\w+\\)", "@trace"));
@@ -171,12 +187,7 @@ class SingleRootFieldConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"@skip", "@include"})
-  @Requirement({
-    "no-skip-or-include-at-root",
-    "algorithm-collect-subscription-fields",
-    "no-skip-at-root",
-    "no-include-at-root"
-  })
+  @Requirement({"no-skip-or-include-at-root", "algorithm-collect-subscription-fields"})
   void a_condition_from_a_variable_is_allowed_only_below_the_root(String directive) {
     expectErrors("subscription ($on: Boolean!) { arrival " + directive + "(if: $on) { name } }")
         .byRule("5.2.4.1")
