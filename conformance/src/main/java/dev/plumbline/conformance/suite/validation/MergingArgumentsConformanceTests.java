@@ -32,6 +32,7 @@ class MergingArgumentsConformanceTests {
         Berth   | {pier: 1}             | {pier: 2}
         Berth   | {pier: 1, slot: null} | {pier: 1}
         Berth   | {pier: 1, slot: 2}    | {slot: 1, pier: 2}
+        Berth   | {pier: 1, slot: 2}    | {pier: 1, slot: 3}
         [Berth] | [{pier: 1}]           | [{pier: 1, slot: 2}]
         """)
   @Requirement({"same-arguments", "algorithm-fields-in-set-can-merge"})
