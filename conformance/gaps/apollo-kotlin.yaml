@@ -612,3 +612,6 @@ gaps:
       - "VariableUsagePositionsConformanceTests#a_variable_inside_a_literal_must_fit_the_place_where_it_stands[Int-=-null-as-v-into-Int~76e534]"
       - "VariableUsagePositionsConformanceTests#an_argument_of_a_directive_has_its_own_type_and_default[Int-=-null-into-Int~3631a1]"
       - "VariableUsagePositionsConformanceTests#an_input_field_has_its_own_type_and_default[Int-=-null-into-Int~3631a1]"
+  - reason: "Field merging compares only the first field of two object literals, so objects that differ in a later one merge; arguments have to be identical (5.3.2)."
+    tests:
+      - "MergingArgumentsConformanceTests#an_argument_must_have_the_same_value_in_both_fields[Berth-:-pier:-1,-slot:-2-/-pier:-1,-slot:-3~6a0799]"
