@@ -82,7 +82,7 @@ class PagesTest {
         .hasSize(2)
         .allSatisfy(
             row -> {
-              Object chapter = member(member(figures, "chapters"), row.text().split(" ")[0]);
+              Object chapter = member(member(figures, "chapters"), row.text().split(" ", 2)[0]);
               assertThat(row.child(1).text()).isEqualTo(percent(chapter, "coverage"));
               assertThat(row.child(3).text()).isEqualTo(percent(chapter, "conformance"));
             });
