@@ -1,6 +1,7 @@
 package dev.plumbline.conformance.expect;
 
 import dev.plumbline.conformance.target.Request;
+import dev.plumbline.harness.UnsupportedByTarget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -34,6 +35,9 @@ public final class StreamAssertion {
 
   /** The stream ended that way: {@code complete}, {@code error} or {@code cancelled}. */
   public StreamAssertion endsWith(String end) {
+    if ("unknown".equals(exchange.get("end"))) {
+      throw new UnsupportedByTarget("The target cannot tell how a response stream ends.");
+    }
     exchange.require(end.equals(exchange.get("end")), "the stream ends as: " + end);
     return this;
   }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Answers {
   static final int PROTOCOL = 1;
-  private static final List<String> STREAM_ENDS = List.of("complete", "error", "cancelled");
+  private static final List<String> STREAM_ENDS =
+      List.of("complete", "error", "cancelled", "unknown");
 
   private Answers() {}
 

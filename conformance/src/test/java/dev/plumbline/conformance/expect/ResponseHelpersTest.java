@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.plumbline.conformance.session.CurrentTarget;
+import dev.plumbline.harness.UnsupportedByTarget;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +95,13 @@ class ResponseHelpersTest {
     response.hasArguments("{x: null}").hasArgumentsAt("a", "{x: null}");
     assertThrows(AssertionError.class, () -> response.hasArguments("{}"));
     assertThrows(AssertionError.class, () -> response.hasArgumentsAt("b", "{x: null}"));
+  }
+
+  @Test
+  void an_end_that_the_target_cannot_tell_is_no_pass() {
+    answering("{events: [], end: 'unknown', calls: []}");
+    StreamAssertion stream = REQUEST.expectEvents(0);
+    assertThrows(UnsupportedByTarget.class, () -> stream.endsWith("complete"));
   }
 
   @Test
