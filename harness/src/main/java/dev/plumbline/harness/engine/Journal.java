@@ -68,6 +68,10 @@ final class Journal implements AutoCloseable {
     }
   }
 
+  boolean servesSurefire() {
+    return deferred;
+  }
+
   /** Maven shows no results file, so its user would never see a notice. */
   void tellOnce(String notice) {
     if (deferred && told.add(notice)) {

@@ -42,6 +42,10 @@ final class Ledger {
     methodsRun.add(test.id());
   }
 
+  synchronized boolean hasRun(DeclaredTest test) {
+    return methodsRun.contains(test.id());
+  }
+
   synchronized void add(Problem problem) {
     problems.merge(problem.message(), problem, (old, next) -> old.fatal() ? old : next);
   }

@@ -85,6 +85,9 @@ final class SpecRun {
 
   TestExecutionResult checkCoverage() {
     ledger.coverageChecked();
+    if (journal.servesSurefire()) {
+      noticeOverlookedClasses();
+    }
     List<Problem> coverageProblems = spec.check().problems();
     List<Problem> fatal = new ArrayList<>(onlyReports ? List.of() : coverageProblems);
     fatal.addAll(gapProblems);
@@ -103,6 +106,20 @@ final class SpecRun {
     return reporting
         ? JUnitResults.aborted(describe(coverageProblems))
         : TestExecutionResult.successful();
+  }
+
+  // Only a notice: the build may include such a class by a pattern of its own, in another fork.
+  private void noticeOverlookedClasses() {
+    spec.declarations().tests().stream()
+        .filter(test -> !test.disabled() && !ledger.hasRun(test))
+        .map(test -> test.classes().get(0))
+        .distinct()
+        .filter(type -> !Surefire.picksUp(type))
+        .forEach(
+            type ->
+                notice(
+                    type.getName()
+                        + " counts as coverage but has not run, and by default Surefire overlooks such a class. Make it a top-level class whose name ends in Tests."));
   }
 
   private String describe(List<Problem> problems) {

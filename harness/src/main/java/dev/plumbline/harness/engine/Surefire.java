@@ -2,8 +2,9 @@ package dev.plumbline.harness.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
-/** Tells the executions of one Maven build, which belong together, from those of the last one. */
+/** What the engine has to know of Surefire: that it is calling, for which build, and for what. */
 final class Surefire {
   private static final List<String> PLUMBING =
       List.of(
@@ -15,6 +16,9 @@ final class Surefire {
           "java.",
           "jdk.");
 
+  private static final Pattern DEFAULT_NAMES =
+      Pattern.compile("(Test|IT).*|.*(Tests?|TestCase|IT|ITCase)");
+
   private Surefire() {}
 
   /** False for a launcher that a test starts, though that too runs in Surefire's JVM. */
@@ -25,6 +29,11 @@ final class Surefire {
       }
     }
     return false;
+  }
+
+  /** Whether Surefire or Failsafe takes a class of this name without being told to. */
+  static boolean picksUp(Class<?> type) {
+    return DEFAULT_NAMES.matcher(type.getSimpleName()).matches() && !type.isMemberClass();
   }
 
   /** Names Maven's process. Empty under the Maven daemon, whose process outlives a build. */

@@ -62,6 +62,19 @@ class MavenBuildIT {
   }
 
   @Test
+  void aClassThatSurefireOverlooksIsNamed() throws Exception {
+    fixture.addClass(
+        "demo", "MoreNames", "@SpecSection(\"2.1\") class MoreNames { @Test void a() {} }");
+
+    Build build = fixture.mvn("test").assertGreen();
+
+    assertThat(build.log())
+        .containsOnlyOnce("counts as coverage")
+        .contains("demo.MoreNames counts");
+    assertThat(build.results().run().isFiltered()).isTrue();
+  }
+
+  @Test
   void theRerunCommandRunsOneCase() throws Exception {
     Build build = fixture.mvn("test", "-Dplumbline.test=NamesTests#rejects[a-b]").assertGreen();
 
