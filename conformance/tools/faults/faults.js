@@ -17,7 +17,7 @@ const ROOT = path.resolve(__dirname, '../../..');
 const OPTIONS = {
   seed: { type: 'string', default: '1' },
   sample: { type: 'string', default: '500' },
-  elsewhere: { type: 'string', default: '300' },
+  elsewhere: { type: 'string', default: 'all' },
   only: { type: 'string', multiple: true },
   list: { type: 'boolean' },
   report: { type: 'boolean' },
