@@ -16,7 +16,7 @@ class Operations
     capabilities: %w[parse-document print build-schema validate execute subscribe],
     settings: {
       "argument names" => "turned back from Ruby's snake case",
-      "subscriptions" => "an in-memory back end; one is complete when all events were triggered"
+      "subscriptions" => "an in-memory back end that pushes events; no stream has an end"
     }
   }.freeze
 
@@ -90,6 +90,6 @@ class Operations
     end
 
     events = schema.subscriptions.responses_to(resolvers.source["$stream"])
-    { events: events, end: "complete", sourceCancelled: false, calls: resolvers.calls }
+    { events: events, end: "unknown", sourceCancelled: false, calls: resolvers.calls }
   end
 end
