@@ -64,7 +64,7 @@ class PagesTest {
     assertThat(index.select("#coverage + div li").text()).contains("75.0% 6 of 8 covered");
     assertThat(index.select("#conformance + div li").eachText())
         .containsExactly(
-            "good 1.2 66.6% 4 of 6 passed should: 1 of 1 no new failures",
+            "good 1.2 66.6% 4 of 6 passed should: 1 of 1 no unknown failures",
             "weak 1.2 16.6% 1 of 6 passed should: 0 of 1 ✗ run failed");
   }
 

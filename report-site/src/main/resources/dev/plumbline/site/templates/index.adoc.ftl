@@ -35,7 +35,7 @@
 <#elseif target.partial()>
 [.mark.not-run]#… partial run#
 <#else>
-[.small]#no new failures#
+[.small]#no unknown failures#
 </#if>
 </#list>
 
