@@ -4,6 +4,7 @@ import static dev.plumbline.conformance.expect.Expectations.request;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.conformance.expect.Execution;
+import dev.plumbline.conformance.expect.ResponseAssertion;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.Map;
@@ -96,10 +97,32 @@ class AbstractTypeCompletionConformanceTests {
         .root("{" + field + ": " + value + "}")
         .send()
         .hasErrors()
-        .satisfies(
-            "no object",
-            response -> !(response.data() instanceof Map<?, ?> data) || data.get("it") == null);
+        .satisfies("no object", AbstractTypeCompletionConformanceTests::holdsNoObject);
     query.root("{" + field + ": {$type: 'Ferry'}}").expectData("{it: {__typename: 'Ferry'}}");
+  }
+
+  @Test
+  @Requirement("abstract-type-is-resolved")
+  void an_interface_that_implements_the_expected_one_is_no_object_type() {
+    Execution query =
+        request(
+            """
+            type Query { it: Thing }
+            interface Thing { name: String }
+            interface Craft implements Thing { name: String }
+            type Ferry implements Craft & Thing { name: String }
+            """,
+            "{ it { __typename } }");
+    query
+        .root("{it: {$type: 'Craft'}}")
+        .send()
+        .hasErrors()
+        .satisfies("no object", AbstractTypeCompletionConformanceTests::holdsNoObject);
+    query.root("{it: {$type: 'Ferry'}}").expectData("{it: {__typename: 'Ferry'}}");
+  }
+
+  private static boolean holdsNoObject(ResponseAssertion response) {
+    return !(response.data() instanceof Map<?, ?> data) || data.get("it") == null;
   }
 
   @ParameterizedTest(name = "{0}")

@@ -188,6 +188,37 @@ class CoercingVariableValuesConformanceTests {
     take.variables("{v: 'blue'}").expectArguments("{value: 'blue'}");
   }
 
+  @ParameterizedTest(name = "{0}: {1}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          [Flag]   | ["$refuse"]         | ["blue"]         | ["blue"]
+          [Flag]   | ["red", "$refuse"]  | ["red", "blue"]  | ["red", "blue"]
+          [Flag]   | "$refuse"           | "blue"           | ["blue"]
+          [[Flag]] | [["$refuse"]]       | [["blue"]]       | [["blue"]]
+          Mast     | {flag: "$refuse"}   | {flag: "blue"}   | {flag: "blue"}
+          [Mast]   | [{flag: "$refuse"}] | [{flag: "blue"}] | [{flag: "blue"}]
+          """)
+  @Requirement("algorithm-coerce-variable-values")
+  void a_custom_scalar_can_refuse_a_value_inside_a_list_or_an_object(
+      String type, String refused, String accepted, String coerced) {
+    Execution take =
+        request(
+            "scalar Flag input Mast { flag: Flag } type Query { take(value: " + type + "): Int }",
+            "query ($v: " + type + ") { take(value: $v) }");
+    take.variables("{v: " + refused + "}").expectRefused();
+    take.variables("{v: " + accepted + "}").expectArguments("{value: " + coerced + "}");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(strings = {"[Int]", "[[Int]]", "[Rig]", "[Berth]"})
+  @Requirement("algorithm-coerce-variable-values")
+  void an_empty_string_is_not_taken_for_an_empty_list(String type) {
+    passing(type).variables("{v: ''}").expectRefused();
+    passing(type).variables("{v: []}").expectArguments("{value: []}");
+  }
+
   @Test
   @Requirement("variable-has-input-type")
   void a_variable_of_an_output_type_is_refused_and_not_coerced() {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @SpecSection(value = "6.4.4", title = "Handling Execution Errors")
 class HandlingErrorsConformanceTests {
@@ -142,6 +143,20 @@ class HandlingErrorsConformanceTests {
   void a_failing_non_null_field_gets_no_second_error_for_being_null(Pace pace) {
     request(SCHEMA, "{ boat { name } }")
         .root(pace.of("{boat: {name: <{$error: 'unmarked'}>}}"))
+        .expectData("{boat: null}", "boat.name");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(
+      strings = {
+        "query @logged { boat { name } }",
+        "{ boat @logged { name } }",
+        "{ boat { name @logged } }"
+      })
+  @Requirement("error-stops-at-nullable-parent")
+  void a_directive_of_the_schema_does_not_stop_a_null_from_rising(String document) {
+    request(SCHEMA + "directive @logged on QUERY | FIELD", document)
+        .root("{boat: {name: {$error: 'unmarked'}}}")
         .expectData("{boat: null}", "boat.name");
   }
 

@@ -2,12 +2,15 @@ package dev.plumbline.conformance.suite.introspection;
 
 import static dev.plumbline.conformance.expect.Expectations.request;
 import static dev.plumbline.conformance.suite.introspection.Introspected.introspect;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -143,6 +146,30 @@ class InputValueTypeConformanceTests {
         """)
   @Requirement("default-value-is-graphql")
   void a_default_value_is_a_literal_that_means_the_default(String definition, String json) {
+    expectDefault(definition, json);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource
+  @Requirement("default-value-is-graphql")
+  void a_default_written_as_a_block_string_keeps_its_text(String label, String raw, String json) {
+    expectDefault("String = \"\"\"" + raw + "\"\"\"", json);
+  }
+
+  static Stream<Arguments> a_default_written_as_a_block_string_keeps_its_text() {
+    String longLine = " ebb".repeat(30);
+    return Stream.of(
+        arguments("one line", "ebb", "'ebb'"),
+        arguments("leading space", " ebb", "' ebb'"),
+        arguments("long, with a leading space", longLine, "'" + longLine + "'"),
+        arguments("two lines", "ebb\nflow", "'ebb\\nflow'"),
+        arguments("first line indented", "\n  ebb\nflow\n", "'  ebb\\nflow'"),
+        arguments("second line indented", "\nebb\n  flow\n", "'ebb\\n  flow'"),
+        arguments("closing quote", "\nebb\"\n", "'ebb\"'"),
+        arguments("closing backslash", "\nebb\\\n", "'ebb\\\\'"));
+  }
+
+  private static void expectDefault(String definition, String json) {
     Introspected answer = ask(definition, "defaultValue");
     for (String place : PLACES) {
       String path = place + ".defaultValue";

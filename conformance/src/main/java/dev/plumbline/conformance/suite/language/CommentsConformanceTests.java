@@ -113,6 +113,13 @@ class CommentsConformanceTests {
   }
 
   @ParameterizedTest(name = "{0}")
+  @ValueSource(strings = {"<U+D800>", "<U+DBFF> x", "<U+DC00>", "<U+DFFF><U+D800>"})
+  @Requirement("grammar-comment-char")
+  void half_of_a_surrogate_pair_is_no_comment_character(String text) {
+    expectSyntaxError(raw("{ a #" + text + "<LF>}")).unlike(raw("{ a #<U+1F30A><LF>}"));
+  }
+
+  @ParameterizedTest(name = "{0}")
   @MethodSource
   @Requirement("grammar-comment")
   void a_number_sign_in_a_string_starts_no_comment(String literal, Node value) {

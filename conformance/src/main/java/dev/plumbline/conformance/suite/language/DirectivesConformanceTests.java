@@ -128,6 +128,14 @@ class DirectivesConformanceTests {
     expectSyntaxError("{ a " + text + " }").unlike("{ a @d(x: 7) }");
   }
 
+  // An extension without a body is the one place where the grammar demands Directives.
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(strings = {"extend scalar S", "extend type T", "extend schema"})
+  @Requirement("grammar-directives")
+  void directives_are_at_least_one_directive(String extension) {
+    expectSyntaxError(extension).unlike(extension + " @d");
+  }
+
   @Test
   @Requirement({"custom-directives", "directive-arguments-any-input"})
   void a_service_can_offer_directives_of_its_own_with_arguments_of_any_input_type() {

@@ -57,6 +57,8 @@ class FragmentsConformanceTests {
           { ...$F }      => { ...F }
           { ..."F" }     => { ...F }
           { F... }       => { ...F }
+          { ...F(a: 1) } => { ...F @d(a: 1) }
+          { ...F() }     => { ...F }
           """)
   @Requirement("grammar-fragment-spread")
   void a_spread_has_nothing_more_and_nothing_less(String invalid, String twin) {
@@ -90,6 +92,8 @@ class FragmentsConformanceTests {
           fragment F { a }             => fragment F on T { a }
           fragment F on T              => fragment F on T { a }
           fragment F G on T { a }      => fragment F on T { a }
+          fragment F($a: T) on T { a } => fragment F on T { a }
+          fragment F on T(a: 1) { a }  => fragment F on T @d(a: 1) { a }
           fragment F @d on T { a }     => fragment F on T @d { a }
           fragment F on T { a } @d     => fragment F on T @d { a }
           { fragment F on T { a } @d } => { a } fragment F on T @d { a }

@@ -85,6 +85,21 @@ class StringValueConformanceTests {
   }
 
   @ParameterizedTest(name = "{0}")
+  @ValueSource(strings = {"<U+D83C>", "<U+DF0A>", "<U+DF0A><U+D83C>"})
+  @Requirement("grammar-string-character")
+  void half_of_a_surrogate_pair_is_no_string_character(String text) {
+    expectSyntaxError(raw("{ f(a: \"" + text + "\") }")).unlike(raw("{ f(a: \"<U+1F30A>\") }"));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(strings = {"<U+D83C>", "<U+DF0A>", "<U+DF0A><U+D83C>"})
+  @Requirement("grammar-block-string-character")
+  void half_of_a_surrogate_pair_is_no_block_string_character(String text) {
+    expectSyntaxError(raw("{ f(a: \"\"\"" + text + "\"\"\") }"))
+        .unlike(raw("{ f(a: \"\"\"<U+1F30A>\"\"\") }"));
+  }
+
+  @ParameterizedTest(name = "{0}")
   @MethodSource
   @Requirement({"grammar-string-value", "empty-string-not-followed-by-quote"})
   void three_quotes_always_open_a_block_string(String literal, Node value) {

@@ -64,6 +64,7 @@ class FloatConformanceTests {
         "\"NaN\"",
         "\"1e999\"",
         "[7.5, 8.5]",
+        "[]",
         "{size: 7.5}"
       })
   @Requirement("result-lossless-or-error")
@@ -119,6 +120,14 @@ class FloatConformanceTests {
       })
   void a_float_or_integer_variable_is_accepted(String value) {
     variable(value).expectArguments("{by: " + value + "}");
+  }
+
+  // Past 53 bits a double does not hold every integer, but it holds these.
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({"1000000000000000000, 1e18", "-100000000000000000000, -1e20"})
+  void a_large_integer_that_a_double_holds_exactly_is_accepted(String integer, String coerced) {
+    literal(integer).expectArguments("{by: " + coerced + "}");
+    variable(integer).expectArguments("{by: " + coerced + "}");
   }
 
   @ParameterizedTest(name = "{0}")

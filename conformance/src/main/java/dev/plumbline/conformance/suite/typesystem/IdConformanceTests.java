@@ -67,12 +67,13 @@ class IdConformanceTests {
       delimiter = '|',
       textBlock =
           """
-          "k7"       | k7
-          "007"      | 007
-          7          | 7
-          -7         | -7
-          0          | 0
-          5000000000 | 5000000000
+          "k7"             | k7
+          "007"            | 007
+          7                | 7
+          -7               | -7
+          0                | 0
+          5000000000       | 5000000000
+          9007199254740993 | 9007199254740993
           """)
   @Requirement("string-or-integer-input-accepted")
   void a_string_or_integer_variable_is_accepted(String value, String id) {

@@ -25,15 +25,16 @@ class IntConformanceTests {
       delimiter = '|',
       textBlock =
           """
-          7.0          | 7
-          -7.0         | -7
-          7e2          | 700
-          "42"         | 42
-          "-42"        | -42
-          "0"          | 0
-          "2147483647" | 2147483647
-          true         | 1
-          false        | 0
+          7.0           | 7
+          -7.0          | -7
+          7e2           | 700
+          "42"          | 42
+          "-42"         | -42
+          "0"           | 0
+          "2147483647"  | 2147483647
+          "-2147483648" | -2147483648
+          true          | 1
+          false         | 0
           """)
   @Requirement("result-lossless-or-error")
   void a_result_of_another_type_is_coerced_exactly_or_is_an_error(String value, String coerced) {
@@ -48,6 +49,7 @@ class IntConformanceTests {
         "\"7.5\"",
         "\"7x\"",
         "[7, 8]",
+        "[]",
         "{size: 7}",
         "{$float: \"NaN\"}",
         "{$float: \"Infinity\"}"
@@ -78,6 +80,7 @@ class IntConformanceTests {
           -18446744073709551609 | 7
           3e10                  | 3
           "2147483648"          | 2147483647
+          "-2147483649"         | -2147483648
           """)
   @Requirement("result-out-of-range-is-error")
   void a_result_beyond_32_bits_is_an_execution_error(String beyond, String within) {

@@ -137,6 +137,7 @@ class ObjectImplementationConformanceTests {
           [Int!]    | [Int]
           [Int]     | [[Int]]
           [Int]     | Int!
+          Int!      | [Int]
           [[Int!]]! | [[Int]]!
           """)
   @Requirement({"algorithm-is-valid-implementation", "argument-type-invariant"})

@@ -190,6 +190,24 @@ class OneOfInputObjectsConformanceTests {
         .expectArguments("{by: {code: 5}}");
   }
 
+  @ParameterizedTest(name = "{0} with {1}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Int     | {}
+          Int     | {v: null}
+          Int = 5 | {v: null}
+          """)
+  @Requirement("one-non-null-entry-results")
+  void a_variable_cannot_leave_a_list_item_without_its_entry(String type, String variables) {
+    String document = "query ($v: %s) { findAll(by: [{code: $v}]) }";
+    expectInputError(request(SCHEMA, document.formatted(type)).variables(variables));
+    request(SCHEMA, document.formatted("Int!"))
+        .variables("{v: 3}")
+        .expectArguments("{by: [{code: 3}]}");
+  }
+
   @ParameterizedTest(name = "{0}")
   @ValueSource(
       strings = {

@@ -133,6 +133,14 @@ class RootOperationTypesConformanceTests {
     expectSchemaErrors(first + second).unlike(first);
   }
 
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(strings = {"mutation: Writes", "subscription: Feeds"})
+  @Requirement("one-schema-definition")
+  void a_complete_schema_definition_cannot_follow_one_with_other_roots(String root) {
+    expectSchemaErrors(ROOTS + "schema { " + root + " } schema { query: Reads }")
+        .fixedBy("} schema {", "");
+  }
+
   @Test
   @Requirement({"mutation-root-optional", "subscription-root-optional"})
   void a_query_root_is_enough() {

@@ -24,6 +24,20 @@ class FragmentSpreadTargetDefinedConformanceTests {
   }
 
   @ParameterizedTest(name = "{0}")
+  @ValueSource(
+      strings = {
+        "{ ferry { ...Gone ...Kept } }",
+        "{ ferry { ...Kept ...Gone } }",
+        "{ ferry { ...Gone } ferry { ...Kept } }",
+        "{ ferry { ...Kept } ferry { ...Gone } }"
+      })
+  @Requirement({"spread-target-is-defined", "no-unknown-fragments"})
+  void an_undefined_spread_is_invalid_beside_a_defined_one(String operation) {
+    String document = operation + " fragment Kept on Ferry { name }";
+    expectErrors(document).byRule("5.5.2.1").unlike(document + " fragment Gone on Ferry { seats }");
+  }
+
+  @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"seats", "Ferry", "Look"})
   @Requirement({"spread-target-is-defined", "no-unknown-fragments"})
   void a_field_a_type_or_an_operation_is_no_target(String name) {

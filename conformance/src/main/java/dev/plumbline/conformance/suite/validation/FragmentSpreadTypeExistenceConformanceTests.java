@@ -48,6 +48,16 @@ class FragmentSpreadTypeExistenceConformanceTests {
         .fixedBy("Query", "Port");
   }
 
+  // A scalar could not be a type condition either, so either rule may speak.
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(strings = {"{ ... on Float { tide } }", "{ ...A } fragment A on ID { tide }"})
+  @Requirement("type-condition-exists")
+  void a_built_in_scalar_that_the_schema_does_not_use_is_no_type_condition(String document) {
+    expectErrors("type Query { tide: Int }", document)
+        .byRule("5.5.1.2", "5.5.1.3")
+        .unlike(document.replaceFirst("Float|ID", "Query"));
+  }
+
   @ParameterizedTest(name = "{0}")
   @ValueSource(
       strings = {

@@ -65,6 +65,28 @@ class MergingArgumentsConformanceTests {
         .unlike("{ " + one + " other: " + other + " }");
   }
 
+  @ParameterizedTest(name = "{0} / {1}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+        {fore: 1}          | {aft: 1}
+        {fore: null}       | {aft: null}
+        {next: {fore: 1}}  | {next: {aft: 1}}
+        {aft: 1, fore: 2}  | {aft: 1, keel: 2}
+        {all: [{fore: 1}]} | {all: [{aft: 1}]}
+        """)
+  @Requirement({"same-arguments", "algorithm-fields-in-set-can-merge"})
+  void objects_that_differ_only_in_the_name_of_a_field_are_different(String one, String other) {
+    String schema =
+        """
+        type Query { trim(by: Draft): Int }
+        input Draft { fore: Int, aft: Int, keel: Int, next: Draft, all: [Draft] }
+        """;
+    String start = "{ trim(by: " + one + ") trim(by: ";
+    expectErrors(schema, start + other + ") }").byRule("5.3.2").unlike(start + one + ") }");
+  }
+
   @Test
   @Requirement("same-arguments")
   void spelling_out_a_default_value_makes_another_set_of_arguments() {

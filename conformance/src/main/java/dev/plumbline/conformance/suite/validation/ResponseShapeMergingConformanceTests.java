@@ -218,6 +218,17 @@ class ResponseShapeMergingConformanceTests {
     expectValid(sides("Int", "String!"), document);
   }
 
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(
+      strings = {
+        "... on Port { x: __typename } ... on Starboard { x: other }",
+        "... on Starboard { x: other } ... on Port { x: __typename }"
+      })
+  @Requirement("algorithm-same-response-shape")
+  void the_type_name_merges_with_a_non_null_string_in_either_order(String selections) {
+    expectValid(sides("Int", "String!"), "{ side { " + selections + " } }");
+  }
+
   @Test
   @Requirement({"same-response-shape", "algorithm-same-response-shape"})
   void a_field_that_an_implementation_makes_non_null_differs_from_that_of_its_interface() {

@@ -121,4 +121,15 @@ class VariableUsagePositionsConformanceTests {
         .byRule("5.8.5")
         .fixedBy("String", "Int!");
   }
+
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(
+      strings = {
+        "query Bare { tide } query Deep($n: String) { depth(pier: $n) }",
+        "query Deep($n: String) { depth(pier: $n) } query Bare { tide }"
+      })
+  @Requirement("variable-usage-is-allowed")
+  void an_operation_without_variables_changes_nothing_for_the_others(String document) {
+    expectErrors(document).byRule("5.8.5").fixedBy("String", "Int");
+  }
 }
