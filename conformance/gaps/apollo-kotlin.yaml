@@ -1,617 +1,628 @@
+# Keep the closing comment: it shows that this file is whole.
 format: 1
-target: {name: apollo-kotlin, version: "5.0.1"}
+target:
+  name: apollo-kotlin
+  version: "5.0.1"
 gaps:
-  - reason: "The lexer accepts unpaired surrogates in strings and comments; a source character is a Unicode scalar value (2.1)."
+  - reason: The lexer accepts unpaired surrogates in strings and comments; a source character is a Unicode scalar value (2.1).
     tests:
-      - "BlockStringsConformanceTests#its_characters_are_all_source_characters"
-      - "LanguageConformanceTests#text_that_is_not_a_sequence_of_source_characters_is_refused[f-a:-U+D800~54575f]"
-      - "SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[a-U+D800-x~06019a]"
-      - "SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[a-U+DFFF-x~e88704]"
-      - "SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-U+D800-U+D800~b23b95]"
-      - "SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-U+D800-U+E000~a8f2b3]"
-      - "SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-U+DC00-U+D800~8ce1fc]"
-      - "SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-U+DC00-U+DC00~7abcf4]"
-      - "SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-x-U+D800-y~6a00cb]"
-      - "SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-x-U+DBFF-y~7ba735]"
-      - "SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-x-U+DC00-y~3fee43]"
-      - "SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-x-U+DFFF-y~90074f]"
-      - "SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-x-U+DFFF-y~f86143]"
-  - reason: "Schema validation accepts fields, arguments and enum values whose names start with two underscores, which is reserved for introspection (2.1.8)."
+      - BlockStringsConformanceTests#its_characters_are_all_source_characters
+      - LanguageConformanceTests#text_that_is_not_a_sequence_of_source_characters_is_refused[f-a:-U+D800~54575f]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[a-U+D800-x~06019a]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[a-U+DFFF-x~e88704]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-U+D800-U+D800~b23b95]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-U+D800-U+E000~a8f2b3]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-U+DC00-U+D800~8ce1fc]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-U+DC00-U+DC00~7abcf4]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-x-U+D800-y~6a00cb]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-x-U+DBFF-y~7ba735]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-x-U+DC00-y~3fee43]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-x-U+DFFF-y~90074f]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-x-U+DFFF-y~f86143]
+      - CommentsConformanceTests#half_of_a_surrogate_pair_is_no_comment_character[U+D800~664ab1]
+      - CommentsConformanceTests#half_of_a_surrogate_pair_is_no_comment_character[U+DBFF-x~2b35ca]
+      - CommentsConformanceTests#half_of_a_surrogate_pair_is_no_comment_character[U+DC00~586d2c]
+      - CommentsConformanceTests#half_of_a_surrogate_pair_is_no_comment_character[U+DFFF-U+D800~47070c]
+      - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_block_string_character[U+D83C~32dedd]
+      - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_block_string_character[U+DF0A-U+D83C~5810a9]
+      - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_block_string_character[U+DF0A~a2d5a9]
+      - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_string_character[U+D83C~32dedd]
+      - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_string_character[U+DF0A-U+D83C~5810a9]
+      - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_string_character[U+DF0A~a2d5a9]
+  - reason: Schema validation accepts fields, arguments and enum values whose names start with two underscores, which is reserved for introspection (2.1.8).
     tests:
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[argument]"
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[directive-argument]"
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[enum-value]"
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[field]"
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[input-field]"
-      - "ObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__]"
-      - "ObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__size]"
-      - "ObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]"
-      - "ObjectValidationConformanceTests#an_argument_name_cannot_begin_with_two_underscores[__unit:-Int]"
-      - "ObjectValidationConformanceTests#an_argument_name_cannot_begin_with_two_underscores[scale:-Int,-__unit:-Int]"
-      - "FieldArgumentsConformanceTests#an_argument_name_cannot_begin_with_two_underscores[stock-__bay:-Int~72c9b7]"
-      - "FieldArgumentsConformanceTests#an_argument_name_cannot_begin_with_two_underscores[stock-shelf:-Int,-__bay:-Int-=-7~aac879]"
-      - "ObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_fields[__age:-Int]"
-      - "InterfaceValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__]"
-      - "InterfaceValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__size]"
-      - "InterfaceValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]"
-      - "InterfaceValidationConformanceTests#an_argument_name_cannot_begin_with_two_underscores[__unit:-Int]"
-      - "InterfaceValidationConformanceTests#an_argument_name_cannot_begin_with_two_underscores[scale:-Int,-__unit:-Int]"
-      - "EnumsConformanceTests#a_value_cannot_have_a_name_that_introspection_reserves"
-      - "InputObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__size]"
-      - "InputObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]"
-      - "InputObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_input_fields[__bay:-Int]"
-      - "DirectiveDefinitionsConformanceTests#an_argument_s_name_cannot_begin_with_two_underscores[__size:-Int]"
-      - "DirectiveDefinitionsConformanceTests#an_argument_s_name_cannot_begin_with_two_underscores[age:-Int,-__size:-Int]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[directive-@mark-__Mine:-Int-on-FIELD~76d7da]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[enum-Unit-__Mine~4000bf]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[input-Berth-__Mine:-Int~e57c42]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[interface-Load-__Mine:-Int~348249]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[interface-Load-weight-__Mine:-Int-:-Int~6648e4]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-Crate-__Mine:-Int~5699dc]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-Crate-weight-__Mine:-Int-:-Int~454f6d]"
-  - reason: "The parser accepts a source with no definition in it; a Document has at least one (2.3)."
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[argument]
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[directive-argument]
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[enum-value]
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[field]
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[input-field]
+      - ObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__]
+      - ObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__size]
+      - ObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]
+      - ObjectValidationConformanceTests#an_argument_name_cannot_begin_with_two_underscores[__unit:-Int]
+      - ObjectValidationConformanceTests#an_argument_name_cannot_begin_with_two_underscores[scale:-Int,-__unit:-Int]
+      - FieldArgumentsConformanceTests#an_argument_name_cannot_begin_with_two_underscores[stock-__bay:-Int~72c9b7]
+      - FieldArgumentsConformanceTests#an_argument_name_cannot_begin_with_two_underscores[stock-shelf:-Int,-__bay:-Int-=-7~aac879]
+      - ObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_fields[__age:-Int]
+      - InterfaceValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__]
+      - InterfaceValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__size]
+      - InterfaceValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]
+      - InterfaceValidationConformanceTests#an_argument_name_cannot_begin_with_two_underscores[__unit:-Int]
+      - InterfaceValidationConformanceTests#an_argument_name_cannot_begin_with_two_underscores[scale:-Int,-__unit:-Int]
+      - EnumsConformanceTests#a_value_cannot_have_a_name_that_introspection_reserves
+      - InputObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__size]
+      - InputObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]
+      - InputObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_input_fields[__bay:-Int]
+      - DirectiveDefinitionsConformanceTests#an_argument_s_name_cannot_begin_with_two_underscores[__size:-Int]
+      - DirectiveDefinitionsConformanceTests#an_argument_s_name_cannot_begin_with_two_underscores[age:-Int,-__size:-Int]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[directive-@mark-__Mine:-Int-on-FIELD~76d7da]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[enum-Unit-__Mine~4000bf]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[input-Berth-__Mine:-Int~e57c42]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[interface-Load-__Mine:-Int~348249]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[interface-Load-weight-__Mine:-Int-:-Int~6648e4]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-Crate-__Mine:-Int~5699dc]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-Crate-weight-__Mine:-Int-:-Int~454f6d]
+  - reason: The parser accepts a source with no definition in it; a Document has at least one (2.3).
     tests:
-      - "DocumentConformanceTests#a_document_has_at_least_one_definition[a-byte-order-mark]"
-      - "DocumentConformanceTests#a_document_has_at_least_one_definition[a-comma]"
-      - "DocumentConformanceTests#a_document_has_at_least_one_definition[a-comment]"
-      - "DocumentConformanceTests#a_document_has_at_least_one_definition[nothing]"
-      - "DocumentConformanceTests#a_document_has_at_least_one_definition[white-space]"
-  - reason: "The parser accepts a description before a shorthand query, where none is permitted (2.4)."
+      - DocumentConformanceTests#a_document_has_at_least_one_definition[a-byte-order-mark]
+      - DocumentConformanceTests#a_document_has_at_least_one_definition[a-comma]
+      - DocumentConformanceTests#a_document_has_at_least_one_definition[a-comment]
+      - DocumentConformanceTests#a_document_has_at_least_one_definition[nothing]
+      - DocumentConformanceTests#a_document_has_at_least_one_definition[white-space]
+  - reason: The parser accepts a description before a shorthand query, where none is permitted (2.4).
     tests:
-      - "GoldenDocumentsConformanceTests#an_invalid_document_is_refused[described-shorthand]"
-      - "GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[described-shorthand]"
-      - "OperationsConformanceTests#the_shorthand_has_nothing_but_selections[About-a~95f9de]"
-      - "OperationsConformanceTests#the_shorthand_has_nothing_but_selections[About-a~d6cbd8]"
-  - reason: "The printer writes empty braces or a bare '=' for an interface, enum or union without a body, so the output is no document or a different one (3.7 to 3.9)."
+      - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[described-shorthand]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[described-shorthand]
+      - OperationsConformanceTests#the_shorthand_has_nothing_but_selections[About-a~95f9de]
+      - OperationsConformanceTests#the_shorthand_has_nothing_but_selections[About-a~d6cbd8]
+  - reason: The printer writes empty braces or a bare '=' for an interface, enum or union without a body, so the output is no document or a different one (3.7 to 3.9).
     tests:
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[definitions-without-bodies]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[extensions-without-bodies]"
-  - reason: "The printer leaves out the descriptions of operations, fragments and variables, so the output parses to a different tree (2.2)."
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[definitions-without-bodies]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[extensions-without-bodies]
+  - reason: The printer leaves out the descriptions of operations, fragments and variables, so the output parses to a different tree (2.2).
     tests:
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[executable-descriptions]"
-  - reason: "The printer leaves out the variable definitions of an operation that has no name, so the output parses to a different tree (2.4)."
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[executable-descriptions]
+  - reason: The printer leaves out the variable definitions of an operation that has no name, so the output parses to a different tree (2.4).
     tests:
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[no-ignored-tokens]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[operations]"
-  - reason: "The printer writes a supplementary character in a string as two question marks; the character itself or a braced escape would keep the value (2.10.4)."
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[no-ignored-tokens]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[operations]
+  - reason: The printer writes a supplementary character in a string as two question marks; the character itself or a braced escape would keep the value (2.10.4).
     tests:
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[unicode-escapes-braced]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[unicode-escapes-paired]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[unicode-text]"
-      - "StringPrintingConformanceTests#a_printer_is_free_to_escape_other_characters_or_not[U+1F30A~131f7d]"
-  - reason: "The printer leaves out the directives of variable definitions, so the output parses to a different tree (2.11)."
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[unicode-escapes-braced]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[unicode-escapes-paired]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[unicode-text]
+      - StringPrintingConformanceTests#a_printer_is_free_to_escape_other_characters_or_not[U+1F30A~131f7d]
+  - reason: The printer leaves out the directives of variable definitions, so the output parses to a different tree (2.11).
     tests:
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[variables]"
-  - reason: "Validation throws SchemaValidationException for a fragment on an input object type, where it has to report an error (2.9.1, 5.5.1.3)."
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[variables]
+  - reason: Validation throws SchemaValidationException for a fragment on an input object; it has to report the type condition as invalid (2.9.1, 5.5.1.3).
     tests:
-      - "TypeConditionsConformanceTests#a_fragment_cannot_be_on_an_input_or_leaf_type[Filter]"
-  - reason: "Block strings treat other Unicode spaces as indentation and as blank; only space and tab are white space (2.10.4)."
+      - TypeConditionsConformanceTests#a_fragment_cannot_be_on_an_input_or_leaf_type[Filter]
+      - FragmentsOnCompositeTypesConformanceTests#a_fragment_definition_on_a_scalar_an_enum_or_an_input_object_is_invalid[Filter]
+      - FragmentsOnCompositeTypesConformanceTests#an_inline_fragment_on_a_scalar_an_enum_or_an_input_object_is_invalid[Filter]
+      - FragmentsOnCompositeTypesConformanceTests#an_input_object_is_no_target_even_for_a_field_that_it_has
+  - reason: Block strings treat other Unicode spaces as indentation and as blank; only space and tab are white space (2.10.4).
     tests:
-      - "BlockStringsConformanceTests#other_spaces_are_neither_indentation_nor_blank[U+000C~920e64]"
-      - "BlockStringsConformanceTests#other_spaces_are_neither_indentation_nor_blank[U+00A0~b32636]"
-      - "BlockStringsConformanceTests#other_spaces_are_neither_indentation_nor_blank[U+2003~6d24f2]"
-  - reason: "The lexer reads at most eight hex digits in a braced Unicode escape, so it refuses one padded with more zeros; EscapedUnicode sets no limit on their number (2.10.4)."
+      - BlockStringsConformanceTests#other_spaces_are_neither_indentation_nor_blank[U+000C~920e64]
+      - BlockStringsConformanceTests#other_spaces_are_neither_indentation_nor_blank[U+00A0~b32636]
+      - BlockStringsConformanceTests#other_spaces_are_neither_indentation_nor_blank[U+2003~6d24f2]
+  - reason: The lexer reads at most eight hex digits in a braced Unicode escape, so it refuses one padded with more zeros; EscapedUnicode sets no limit on their number (2.10.4).
     tests:
-      - "StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-000000000041~bab641]"
-  - reason: "The printer throws StringIndexOutOfBoundsException for a control character from U+0080 to U+009F; it should write an escape (2.10.4)."
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-000000000041~bab641]
+  - reason: The printer throws StringIndexOutOfBoundsException for a control character from U+0080 to U+009F; it should write an escape (2.10.4).
     tests:
-      - "StringPrintingConformanceTests#a_printer_escapes_control_characters[0080]"
-      - "StringPrintingConformanceTests#a_printer_escapes_control_characters[009F]"
-  - reason: "The parser accepts empty parentheses after an operation's name; VariablesDefinition needs at least one variable (2.11)."
+      - StringPrintingConformanceTests#a_printer_escapes_control_characters[0080]
+      - StringPrintingConformanceTests#a_printer_escapes_control_characters[009F]
+  - reason: The parser accepts empty parentheses after an operation's name; VariablesDefinition needs at least one variable (2.11).
     tests:
-      - "VariablesConformanceTests#parentheses_hold_at_least_one_definition[query-Q-,-f~32323f]"
-      - "VariablesConformanceTests#parentheses_hold_at_least_one_definition[query-f~52d873]"
-  - reason: "The coordinate parser skips white space, commas, comments and byte order marks; a coordinate must contain none of them (2.14)."
+      - VariablesConformanceTests#parentheses_hold_at_least_one_definition[query-Q-,-f~32323f]
+      - VariablesConformanceTests#parentheses_hold_at_least_one_definition[query-f~52d873]
+  - reason: The coordinate parser skips white space, commas, comments and byte order marks; a coordinate must contain none of them (2.14).
     tests:
-      - "SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[@-cost]"
-      - "SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[@cost-units:~66995f]"
-      - "SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[BOM-Port~c7d5d3]"
-      - "SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port,]"
-      - "SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port-.tide]"
-      - "SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port-LF~7d3cf3]"
-      - "SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port-SP~9f6d69]"
-      - "SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port-note~4c19c6]"
-      - "SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port.-CR-tide~236fb6]"
-      - "SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port.-tide]"
-      - "SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port.tide-at-:~e63a19]"
-      - "SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port.tide-at:,~cfa968]"
-      - "SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port.tide-at:~076a21]"
-      - "SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port.tide-at:~24a38d]"
-      - "SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port.tide-at:~7ae664]"
-      - "SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[SP-Port~05498f]"
-      - "SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[TAB-Port~7a24f7]"
+      - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[@-cost]
+      - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[@cost-units:~66995f]
+      - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[BOM-Port~c7d5d3]
+      - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port,]
+      - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port-.tide]
+      - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port-LF~7d3cf3]
+      - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port-SP~9f6d69]
+      - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port-note~4c19c6]
+      - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port.-CR-tide~236fb6]
+      - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port.-tide]
+      - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port.tide-at-:~e63a19]
+      - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port.tide-at:,~cfa968]
+      - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port.tide-at:~076a21]
+      - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port.tide-at:~24a38d]
+      - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port.tide-at:~7ae664]
+      - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[SP-Port~05498f]
+      - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[TAB-Port~7a24f7]
   - reason: "The parser accepts proposed syntax by default: directives on a directive definition, 'extend directive' and the location DIRECTIVE_DEFINITION. This edition's grammar has none of them, and lists the locations in full (3.1, 3.13)."
     tests:
-      - "DirectiveDefinitionSyntaxConformanceTests#the_parts_come_once_and_in_order[directive-@d-@e-on-FIELD]"
-      - "DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[DIRECTIVE_DEFINITION]"
-      - "TypeSystemExtensionSyntaxConformanceTests#only_a_schema_or_a_type_is_extended[extend-directive-@d-@e]"
-  - reason: "The parser takes any name as the operation of a root operation type; OperationType is query, mutation or subscription (3.3)."
+      - DirectiveDefinitionSyntaxConformanceTests#the_parts_come_once_and_in_order[directive-@d-@e-on-FIELD]
+      - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[DIRECTIVE_DEFINITION]
+      - TypeSystemExtensionSyntaxConformanceTests#only_a_schema_or_a_type_is_extended[extend-directive-@d-@e]
+  - reason: The parser takes any name as the operation of a root operation type; OperationType is query, mutation or subscription (3.3).
     tests:
-      - "SchemaExtensionSyntaxConformanceTests#a_schema_extension_adds_something_and_keeps_its_form[extend-schema-other:-Q~996b91]"
-      - "SchemaSyntaxConformanceTests#a_root_is_an_operation_type_a_colon_and_a_named_type[Query:-Q]"
-      - "SchemaSyntaxConformanceTests#a_root_is_an_operation_type_a_colon_and_a_named_type[fragment:-Q]"
-  - reason: "A schema is built although one of its types takes the name of a built-in scalar; the spec forbids a name that conflicts with a built-in type (3.3)."
+      - SchemaExtensionSyntaxConformanceTests#a_schema_extension_adds_something_and_keeps_its_form[extend-schema-other:-Q~996b91]
+      - SchemaSyntaxConformanceTests#a_root_is_an_operation_type_a_colon_and_a_named_type[Query:-Q]
+      - SchemaSyntaxConformanceTests#a_root_is_an_operation_type_a_colon_and_a_named_type[fragment:-Q]
+  - reason: A schema is built although one of its types takes the name of a built-in scalar or of an introspection type; the spec forbids a name that conflicts with a built-in type (3.3).
     tests:
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[ID]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Int]"
-  - reason: "A schema is built although one of its types takes the name of an introspection type; the spec forbids a name that conflicts with a built-in type (3.3)."
-    tests:
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Field]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Schema]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__TypeKind]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Type]"
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[ID]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Int]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Field]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Schema]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__TypeKind]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Type]
   - reason: "Schemas are not checked against IsValidImplementation: a type may lack its interface's fields, arguments or interfaces, change their types, add required arguments or deprecate alone (3.6, 3.7)."
     tests:
-      - "SchemaConformanceTests#a_type_that_no_root_reaches_has_to_be_valid_too"
-      - "ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:-Measure-it.~6a1f20]"
-      - "ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:~d08614]"
-      - "ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated]"
-      - "ObjectImplementationConformanceTests#a_field_needs_every_argument_of_the_interface_s_field[size-scale:-Int-:-Int~038d47]"
-      - "ObjectImplementationConformanceTests#a_field_needs_every_argument_of_the_interface_s_field[size-unit:-Int,-Scale:-Int-:-Int~f04608]"
-      - "ObjectImplementationConformanceTests#a_field_needs_every_argument_of_the_interface_s_field[size-unit:-Int-:-Int~fead5b]"
-      - "ObjectImplementationConformanceTests#a_field_needs_every_argument_of_the_interface_s_field[size:-Int]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Float~91525d]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Float~e09830]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Float~e5aac7]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~002344]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~0087ee]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~1f242a]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~5b87ca]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~6f79d0]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~742921]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~7656ea]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~971aa7]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~9b53dc]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~9eb014]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~cd2302]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~fd71fd]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Barrel~069384]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Barrel~0f976f]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Barrel~baa4e9]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Sack~9700de]"
-      - "ObjectImplementationConformanceTests#an_added_argument_cannot_be_required[size-size-scale:-Int~a10b56]"
-      - "ObjectImplementationConformanceTests#an_added_argument_cannot_be_required[size-size-scale:-Int~ef0cbc]"
-      - "ObjectImplementationConformanceTests#an_added_argument_cannot_be_required[size-unit:-Int-size-scale:-Int-,-unit:-Int~e516ed]"
-      - "ObjectImplementationConformanceTests#an_added_argument_cannot_be_required[size-unit:-Int-size-unit:-Int,-scale:-Int~5f237c]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Float~2f4e9a]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Float~91525d]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Float~e09830]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~1f242a]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~5fdbb7]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~7656ea]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~7e8d96]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~971aa7]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~9b53dc]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~9eb014]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~cd2302]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~e507b2]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[String-ID~0047a3]"
-      - "ObjectImplementationConformanceTests#an_object_declares_the_interfaces_of_its_interfaces[Low-Middle~beaeb5]"
-      - "ObjectImplementationConformanceTests#an_object_declares_the_interfaces_of_its_interfaces[Low-Top~61489b]"
-      - "ObjectImplementationConformanceTests#an_object_declares_the_interfaces_of_its_interfaces[Low]"
-      - "ObjectImplementationConformanceTests#an_object_needs_every_field_of_its_interface[age:-Int]"
-      - "ObjectImplementationConformanceTests#an_object_needs_every_field_of_its_interface[size:-Int,-Age:-Int]"
-      - "ObjectImplementationConformanceTests#an_object_needs_every_field_of_its_interface[size:-Int]"
-      - "ObjectImplementationConformanceTests#every_interface_in_the_list_is_checked[Aged-Sized~a410a6]"
-      - "ObjectImplementationConformanceTests#every_interface_in_the_list_is_checked[Sized-Aged~7bb138]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Barrel-Cargo~28777f]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Barrel-Sack~825d85]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Barrel-Vessel~18378f]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Cargo-Sack~953140]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Cargo-Vessel~91f3e0]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Float-Int~de3519]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Goods-Cargo~c56c0e]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[ID-String~50c7a6]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Tank-Barrel~490a5f]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Tank-Vessel~f0e140]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Vessel-Cargo~a43d31]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Vessel-Lookalike~518873]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Vessel-Sack~761e48]"
-      - "ObjectExtensionsConformanceTests#an_added_field_has_to_satisfy_an_earlier_interface"
-      - "ObjectExtensionsConformanceTests#an_added_interface_brings_its_own_interfaces_along"
-      - "ObjectExtensionsConformanceTests#the_extended_type_has_to_satisfy_an_added_interface[missing-field]"
-      - "ObjectExtensionsConformanceTests#the_extended_type_has_to_satisfy_an_added_interface[other-type]"
-      - "ObjectExtensionsConformanceTests#the_extended_type_has_to_satisfy_an_added_interface[required-argument]"
-      - "InterfacesConformanceTests#an_inherited_interface_has_to_be_declared_as_well[interface]"
-      - "InterfacesConformanceTests#an_inherited_interface_has_to_be_declared_as_well[type]"
-      - "InterfacesConformanceTests#an_interface_defines_each_field_of_one_that_it_implements[age:-Int]"
-      - "InterfacesConformanceTests#an_interface_defines_each_field_of_one_that_it_implements[bay:-Int]"
-      - "InterfacesConformanceTests#an_interface_defines_each_field_of_one_that_it_implements[size:-Int]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[added-required-argument]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[looser-argument]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[missing-argument]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[no-list]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[no-subtype]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[nullable-item]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[nullable]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[other-type]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[stricter-argument]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_deprecated_only_if_the_inherited_one_is"
-      - "InterfaceExtensionsConformanceTests#an_implementation_has_to_declare_an_added_interface"
-      - "InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[interface-bay:-String~a1616f]"
-      - "InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[interface-shelf:-Int~4d6c7b]"
-      - "InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[type-bay:-String~856917]"
-      - "InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[type-shelf:-Int~04be0a]"
-      - "InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[missing-field]"
-      - "InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[other-type]"
-      - "InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[required-argument]"
-      - "AbstractTypeIntrospectionConformanceTests#an_implementation_must_have_each_field_of_its_interface_with_a_covariant_type"
-  - reason: "Schema validation accepts a field, an argument or a union member whose type is not defined; a schema has to be valid in itself (3.3)."
+      - SchemaConformanceTests#a_type_that_no_root_reaches_has_to_be_valid_too
+      - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:-Measure-it.~6a1f20]
+      - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:~d08614]
+      - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated]
+      - ObjectImplementationConformanceTests#a_field_needs_every_argument_of_the_interface_s_field[size-scale:-Int-:-Int~038d47]
+      - ObjectImplementationConformanceTests#a_field_needs_every_argument_of_the_interface_s_field[size-unit:-Int,-Scale:-Int-:-Int~f04608]
+      - ObjectImplementationConformanceTests#a_field_needs_every_argument_of_the_interface_s_field[size-unit:-Int-:-Int~fead5b]
+      - ObjectImplementationConformanceTests#a_field_needs_every_argument_of_the_interface_s_field[size:-Int]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Float~91525d]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Float~e09830]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Float~e5aac7]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~002344]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~0087ee]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~1f242a]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~5b87ca]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~6f79d0]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~742921]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~7656ea]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~971aa7]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~9b53dc]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~9eb014]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~cd2302]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~fd71fd]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Barrel~069384]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Barrel~0f976f]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Barrel~baa4e9]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Sack~9700de]
+      - ObjectImplementationConformanceTests#an_added_argument_cannot_be_required[size-size-scale:-Int~a10b56]
+      - ObjectImplementationConformanceTests#an_added_argument_cannot_be_required[size-size-scale:-Int~ef0cbc]
+      - ObjectImplementationConformanceTests#an_added_argument_cannot_be_required[size-unit:-Int-size-scale:-Int-,-unit:-Int~e516ed]
+      - ObjectImplementationConformanceTests#an_added_argument_cannot_be_required[size-unit:-Int-size-unit:-Int,-scale:-Int~5f237c]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Float~2f4e9a]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Float~91525d]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Float~e09830]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~1f242a]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~5fdbb7]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~7656ea]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~7e8d96]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~971aa7]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~9b53dc]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~9eb014]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~cd2302]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~e507b2]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[String-ID~0047a3]
+      - ObjectImplementationConformanceTests#an_object_declares_the_interfaces_of_its_interfaces[Low-Middle~beaeb5]
+      - ObjectImplementationConformanceTests#an_object_declares_the_interfaces_of_its_interfaces[Low-Top~61489b]
+      - ObjectImplementationConformanceTests#an_object_declares_the_interfaces_of_its_interfaces[Low]
+      - ObjectImplementationConformanceTests#an_object_needs_every_field_of_its_interface[age:-Int]
+      - ObjectImplementationConformanceTests#an_object_needs_every_field_of_its_interface[size:-Int,-Age:-Int]
+      - ObjectImplementationConformanceTests#an_object_needs_every_field_of_its_interface[size:-Int]
+      - ObjectImplementationConformanceTests#every_interface_in_the_list_is_checked[Aged-Sized~a410a6]
+      - ObjectImplementationConformanceTests#every_interface_in_the_list_is_checked[Sized-Aged~7bb138]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Barrel-Cargo~28777f]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Barrel-Sack~825d85]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Barrel-Vessel~18378f]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Cargo-Sack~953140]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Cargo-Vessel~91f3e0]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Float-Int~de3519]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Goods-Cargo~c56c0e]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[ID-String~50c7a6]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Tank-Barrel~490a5f]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Tank-Vessel~f0e140]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Vessel-Cargo~a43d31]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Vessel-Lookalike~518873]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Vessel-Sack~761e48]
+      - ObjectExtensionsConformanceTests#an_added_field_has_to_satisfy_an_earlier_interface
+      - ObjectExtensionsConformanceTests#an_added_interface_brings_its_own_interfaces_along
+      - ObjectExtensionsConformanceTests#the_extended_type_has_to_satisfy_an_added_interface[missing-field]
+      - ObjectExtensionsConformanceTests#the_extended_type_has_to_satisfy_an_added_interface[other-type]
+      - ObjectExtensionsConformanceTests#the_extended_type_has_to_satisfy_an_added_interface[required-argument]
+      - InterfacesConformanceTests#an_inherited_interface_has_to_be_declared_as_well[interface]
+      - InterfacesConformanceTests#an_inherited_interface_has_to_be_declared_as_well[type]
+      - InterfacesConformanceTests#an_interface_defines_each_field_of_one_that_it_implements[age:-Int]
+      - InterfacesConformanceTests#an_interface_defines_each_field_of_one_that_it_implements[bay:-Int]
+      - InterfacesConformanceTests#an_interface_defines_each_field_of_one_that_it_implements[size:-Int]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[added-required-argument]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[looser-argument]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[missing-argument]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[no-list]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[no-subtype]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[nullable-item]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[nullable]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[other-type]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[stricter-argument]
+      - InterfacesConformanceTests#an_interface_s_field_is_deprecated_only_if_the_inherited_one_is
+      - InterfaceExtensionsConformanceTests#an_implementation_has_to_declare_an_added_interface
+      - InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[interface-bay:-String~a1616f]
+      - InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[interface-shelf:-Int~4d6c7b]
+      - InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[type-bay:-String~856917]
+      - InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[type-shelf:-Int~04be0a]
+      - InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[missing-field]
+      - InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[other-type]
+      - InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[required-argument]
+      - AbstractTypeIntrospectionConformanceTests#an_implementation_must_have_each_field_of_its_interface_with_a_covariant_type
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~002344]
+  - reason: Schema validation accepts a field, an argument or a union member whose type is not defined; a schema has to be valid in itself (3.3).
     tests:
-      - "SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[argument]"
-      - "SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[directive-argument]"
-      - "SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[extension-field]"
-      - "SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[input-field]"
-      - "SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[interface-field]"
-      - "SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[object-field]"
-      - "SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[union-member]"
-      - "SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[wrapped-field]"
-  - reason: "Implementing an interface that is not defined makes schema validation throw NullPointerException; the schema has to be refused as invalid (3.3)."
+      - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[argument]
+      - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[directive-argument]
+      - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[extension-field]
+      - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[input-field]
+      - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[interface-field]
+      - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[object-field]
+      - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[union-member]
+      - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[wrapped-field]
+  - reason: Implementing an interface that is not defined makes schema validation throw NullPointerException; the schema has to be refused as invalid (3.3).
     tests:
-      - "SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[interface]"
-  - reason: "Schema validation accepts a mutation or subscription root of any kind; each root has to be an object type (3.3.1)."
+      - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[interface]
+  - reason: Schema validation accepts a mutation or subscription root of any kind; each root has to be an object type (3.3.1).
     tests:
-      - "RootOperationTypesConformanceTests#a_mutation_root_by_default_name_is_an_object_type"
-      - "RootOperationTypesConformanceTests#a_subscription_root_by_default_name_is_an_object_type"
-      - "RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[ENUM]"
-      - "RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[INPUT_OBJECT]"
-      - "RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[INTERFACE]"
-      - "RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[SCALAR]"
-      - "RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[UNION]"
-      - "RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[ENUM]"
-      - "RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[INPUT_OBJECT]"
-      - "RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[INTERFACE]"
-      - "RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[SCALAR]"
-      - "RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[UNION]"
-      - "SchemaExtensionConformanceTests#an_added_root_is_an_object_type"
-  - reason: "A schema definition may name two mutation or two subscription roots; each kind of operation has one root type (3.3.1)."
+      - RootOperationTypesConformanceTests#a_mutation_root_by_default_name_is_an_object_type
+      - RootOperationTypesConformanceTests#a_subscription_root_by_default_name_is_an_object_type
+      - RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[ENUM]
+      - RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[INPUT_OBJECT]
+      - RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[INTERFACE]
+      - RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[SCALAR]
+      - RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[UNION]
+      - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[ENUM]
+      - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[INPUT_OBJECT]
+      - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[INTERFACE]
+      - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[SCALAR]
+      - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[UNION]
+      - SchemaExtensionConformanceTests#an_added_root_is_an_object_type
+  - reason: A schema definition may name two mutation or two subscription roots; each kind of operation has one root type (3.3.1).
     tests:
-      - "RootOperationTypesConformanceTests#an_operation_has_only_one_root[mutation]"
-      - "RootOperationTypesConformanceTests#an_operation_has_only_one_root[subscription]"
-  - reason: "A schema is built with one type as the root of two kinds of operation; the root types have to differ (3.3.1)."
+      - RootOperationTypesConformanceTests#an_operation_has_only_one_root[mutation]
+      - RootOperationTypesConformanceTests#an_operation_has_only_one_root[subscription]
+  - reason: A schema is built with one type as the root of two kinds of operation; the root types have to differ (3.3.1).
     tests:
-      - "RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[mutation-and-subscription]"
-      - "RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-mutation]"
-      - "RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-subscription]"
-      - "SchemaExtensionConformanceTests#an_added_root_differs_from_the_others"
-  - reason: "Schema validation accepts output types for arguments and input fields, and input objects for results; IsInputType and IsOutputType forbid both (3.4.2)."
+      - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[mutation-and-subscription]
+      - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-mutation]
+      - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-subscription]
+      - SchemaExtensionConformanceTests#an_added_root_differs_from_the_others
+  - reason: Schema validation accepts output types for arguments and input fields, and input objects for results; IsInputType and IsOutputType forbid both (3.4.2).
     tests:
-      - "InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T]"
-      - "InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T~679af1]"
-      - "InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T~96090e]"
-      - "InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T~a5ad5a]"
-      - "InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[INTERFACE-T~54de75]"
-      - "InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[INTERFACE-T~734cc5]"
-      - "InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[INTERFACE-T~c06aae]"
-      - "InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[INTERFACE-T~c5b8d9]"
-      - "InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[OBJECT-T~226eec]"
-      - "InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[OBJECT-T~72822b]"
-      - "InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[OBJECT-T~a22a17]"
-      - "InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[OBJECT-T~f57197]"
-      - "InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[UNION-T~94d07f]"
-      - "InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[UNION-T~c489c0]"
-      - "InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[UNION-T~c94a77]"
-      - "InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[UNION-T~f0481d]"
-      - "ObjectValidationConformanceTests#a_field_needs_an_output_type[Filter]"
-      - "ObjectValidationConformanceTests#a_field_needs_an_output_type[Filter~e03228]"
-      - "ObjectValidationConformanceTests#an_argument_needs_an_input_type[INTERFACE-T~fd5a59]"
-      - "ObjectValidationConformanceTests#an_argument_needs_an_input_type[OBJECT-T~ac7870]"
-      - "ObjectValidationConformanceTests#an_argument_needs_an_input_type[OBJECT-T~ead9f0]"
-      - "ObjectValidationConformanceTests#an_argument_needs_an_input_type[UNION-T~475ceb]"
-      - "FieldArgumentsConformanceTests#an_argument_of_a_nested_object_needs_an_input_type[INTERFACE]"
-      - "FieldArgumentsConformanceTests#an_argument_of_a_nested_object_needs_an_input_type[OBJECT]"
-      - "FieldArgumentsConformanceTests#an_argument_of_a_nested_object_needs_an_input_type[UNION]"
-      - "ObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_fields[age-like:-Crate-:-Int~05ca86]"
-      - "ObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_fields[age:-Filter]"
-      - "InterfaceValidationConformanceTests#a_field_needs_an_output_type[Filter]"
-      - "InterfaceValidationConformanceTests#a_field_needs_an_output_type[Filter~e03228]"
-      - "InterfaceValidationConformanceTests#an_argument_needs_an_input_type[INTERFACE-T~fd5a59]"
-      - "InterfaceValidationConformanceTests#an_argument_needs_an_input_type[OBJECT-T~ac7870]"
-      - "InterfaceValidationConformanceTests#an_argument_needs_an_input_type[OBJECT-T~ead9f0]"
-      - "InterfaceValidationConformanceTests#an_argument_needs_an_input_type[UNION-T~475ceb]"
-      - "InterfacesConformanceTests#an_interface_is_never_an_input"
-      - "UnionsConformanceTests#a_union_is_never_an_input"
-      - "InputObjectValidationConformanceTests#a_field_needs_an_input_type[INTERFACE-T~fd5a59]"
-      - "InputObjectValidationConformanceTests#a_field_needs_an_input_type[OBJECT-T~ac7870]"
-      - "InputObjectValidationConformanceTests#a_field_needs_an_input_type[OBJECT-T~ead9f0]"
-      - "InputObjectValidationConformanceTests#a_field_needs_an_input_type[UNION-T~475ceb]"
-      - "InputObjectValidationConformanceTests#an_input_object_is_never_a_result[interface]"
-      - "InputObjectValidationConformanceTests#an_input_object_is_never_a_result[type]"
-      - "InputObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_input_fields[root:-Query]"
-      - "DirectiveDefinitionsConformanceTests#an_argument_needs_an_input_type[INTERFACE-T~fd5a59]"
-      - "DirectiveDefinitionsConformanceTests#an_argument_needs_an_input_type[OBJECT-T~ac7870]"
-      - "DirectiveDefinitionsConformanceTests#an_argument_needs_an_input_type[OBJECT-T~ead9f0]"
-      - "DirectiveDefinitionsConformanceTests#an_argument_needs_an_input_type[UNION-T~475ceb]"
-  - reason: "Implementing a scalar, a union, an enum or an input object makes schema validation throw IllegalStateException; the schema has to be refused as invalid (3.6, 3.7)."
+      - InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T]
+      - InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T~679af1]
+      - InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T~96090e]
+      - InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T~a5ad5a]
+      - InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[INTERFACE-T~54de75]
+      - InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[INTERFACE-T~734cc5]
+      - InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[INTERFACE-T~c06aae]
+      - InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[INTERFACE-T~c5b8d9]
+      - InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[OBJECT-T~226eec]
+      - InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[OBJECT-T~72822b]
+      - InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[OBJECT-T~a22a17]
+      - InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[OBJECT-T~f57197]
+      - InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[UNION-T~94d07f]
+      - InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[UNION-T~c489c0]
+      - InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[UNION-T~c94a77]
+      - InputAndOutputTypesConformanceTests#objects_interfaces_and_unions_are_not_input_types[UNION-T~f0481d]
+      - ObjectValidationConformanceTests#a_field_needs_an_output_type[Filter]
+      - ObjectValidationConformanceTests#a_field_needs_an_output_type[Filter~e03228]
+      - ObjectValidationConformanceTests#an_argument_needs_an_input_type[INTERFACE-T~fd5a59]
+      - ObjectValidationConformanceTests#an_argument_needs_an_input_type[OBJECT-T~ac7870]
+      - ObjectValidationConformanceTests#an_argument_needs_an_input_type[OBJECT-T~ead9f0]
+      - ObjectValidationConformanceTests#an_argument_needs_an_input_type[UNION-T~475ceb]
+      - FieldArgumentsConformanceTests#an_argument_of_a_nested_object_needs_an_input_type[INTERFACE]
+      - FieldArgumentsConformanceTests#an_argument_of_a_nested_object_needs_an_input_type[OBJECT]
+      - FieldArgumentsConformanceTests#an_argument_of_a_nested_object_needs_an_input_type[UNION]
+      - ObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_fields[age-like:-Crate-:-Int~05ca86]
+      - ObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_fields[age:-Filter]
+      - InterfaceValidationConformanceTests#a_field_needs_an_output_type[Filter]
+      - InterfaceValidationConformanceTests#a_field_needs_an_output_type[Filter~e03228]
+      - InterfaceValidationConformanceTests#an_argument_needs_an_input_type[INTERFACE-T~fd5a59]
+      - InterfaceValidationConformanceTests#an_argument_needs_an_input_type[OBJECT-T~ac7870]
+      - InterfaceValidationConformanceTests#an_argument_needs_an_input_type[OBJECT-T~ead9f0]
+      - InterfaceValidationConformanceTests#an_argument_needs_an_input_type[UNION-T~475ceb]
+      - InterfacesConformanceTests#an_interface_is_never_an_input
+      - UnionsConformanceTests#a_union_is_never_an_input
+      - InputObjectValidationConformanceTests#a_field_needs_an_input_type[INTERFACE-T~fd5a59]
+      - InputObjectValidationConformanceTests#a_field_needs_an_input_type[OBJECT-T~ac7870]
+      - InputObjectValidationConformanceTests#a_field_needs_an_input_type[OBJECT-T~ead9f0]
+      - InputObjectValidationConformanceTests#a_field_needs_an_input_type[UNION-T~475ceb]
+      - InputObjectValidationConformanceTests#an_input_object_is_never_a_result[interface]
+      - InputObjectValidationConformanceTests#an_input_object_is_never_a_result[type]
+      - InputObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_input_fields[root:-Query]
+      - DirectiveDefinitionsConformanceTests#an_argument_needs_an_input_type[INTERFACE-T~fd5a59]
+      - DirectiveDefinitionsConformanceTests#an_argument_needs_an_input_type[OBJECT-T~ac7870]
+      - DirectiveDefinitionsConformanceTests#an_argument_needs_an_input_type[OBJECT-T~ead9f0]
+      - DirectiveDefinitionsConformanceTests#an_argument_needs_an_input_type[UNION-T~475ceb]
+  - reason: Implementing a scalar, a union, an enum or an input object makes schema validation throw IllegalStateException; the schema has to be refused as invalid (3.6, 3.7).
     tests:
-      - "ObjectImplementationConformanceTests#an_object_can_implement_only_an_interface[ENUM]"
-      - "ObjectImplementationConformanceTests#an_object_can_implement_only_an_interface[INPUT_OBJECT]"
-      - "ObjectImplementationConformanceTests#an_object_can_implement_only_an_interface[SCALAR]"
-      - "ObjectImplementationConformanceTests#an_object_can_implement_only_an_interface[UNION]"
-      - "InterfacesConformanceTests#an_interface_can_implement_only_an_interface[ENUM]"
-      - "InterfacesConformanceTests#an_interface_can_implement_only_an_interface[INPUT_OBJECT]"
-      - "InterfacesConformanceTests#an_interface_can_implement_only_an_interface[SCALAR]"
-      - "InterfacesConformanceTests#an_interface_can_implement_only_an_interface[UNION]"
-  - reason: "A type may name the same interface twice; the interfaces that it implements have to be unique (3.6, 3.7)."
+      - ObjectImplementationConformanceTests#an_object_can_implement_only_an_interface[ENUM]
+      - ObjectImplementationConformanceTests#an_object_can_implement_only_an_interface[INPUT_OBJECT]
+      - ObjectImplementationConformanceTests#an_object_can_implement_only_an_interface[SCALAR]
+      - ObjectImplementationConformanceTests#an_object_can_implement_only_an_interface[UNION]
+      - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[ENUM]
+      - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[INPUT_OBJECT]
+      - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[SCALAR]
+      - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[UNION]
+  - reason: A type may name the same interface twice; the interfaces that it implements have to be unique (3.6, 3.7).
     tests:
-      - "ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Aged-Sized~37611c]"
-      - "ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Sized~1aef3e]"
-      - "InterfacesConformanceTests#an_interface_cannot_name_an_interface_twice"
-  - reason: "Schema validation accepts a definition that repeats the name of a field, an argument, an input field or an enum value; each has to be unique (3.6 to 3.10, 3.13)."
+      - ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Aged-Sized~37611c]
+      - ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Sized~1aef3e]
+      - InterfacesConformanceTests#an_interface_cannot_name_an_interface_twice
+  - reason: Schema validation accepts a repeated name of a field, an argument, an input field or an enum value in a definition, and of an enum value in an extension; each has to be unique (3.6 to 3.10, 3.13).
     tests:
-      - "ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size-unit:-Int-:-Int,-size:-Int~e681b0]"
-      - "ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int,-size:-Int]"
-      - "ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int-age:-Int,-size:-String]"
-      - "ObjectValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int,-unit:-Int]"
-      - "ObjectValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int-scale:-Int,-unit:-String]"
-      - "ObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_fields[age-in:-Int,-in:-Int-:-Int~d4a962]"
-      - "InterfaceValidationConformanceTests#a_field_cannot_be_defined_twice[size-unit:-Int-:-Int,-size:-Int~e681b0]"
-      - "InterfaceValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int,-size:-Int]"
-      - "InterfaceValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int-age:-Int,-size:-String]"
-      - "InterfaceValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int,-unit:-Int]"
-      - "InterfaceValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int-scale:-Int,-unit:-String]"
-      - "EnumsConformanceTests#an_enum_cannot_define_a_value_twice[SLOW,-SLOW]"
-      - "EnumsConformanceTests#an_enum_cannot_define_a_value_twice[SLOW-FAST,-SLOW]"
-      - "InputObjectValidationConformanceTests#an_input_object_cannot_define_a_field_twice[size:-Int,-size:-Int]"
-      - "InputObjectValidationConformanceTests#an_input_object_cannot_define_a_field_twice[size:-Int-age:-Int,-size:-String]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_define_an_argument_twice[size:-Int,-size:-Int]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_define_an_argument_twice[size:-Int-age:-Int,-size:-String]"
-  - reason: "Schema validation accepts @deprecated on a required argument or input field, where it must not appear (3.13.3)."
+      - ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size-unit:-Int-:-Int,-size:-Int~e681b0]
+      - ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int,-size:-Int]
+      - ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int-age:-Int,-size:-String]
+      - ObjectValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int,-unit:-Int]
+      - ObjectValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int-scale:-Int,-unit:-String]
+      - ObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_fields[age-in:-Int,-in:-Int-:-Int~d4a962]
+      - InterfaceValidationConformanceTests#a_field_cannot_be_defined_twice[size-unit:-Int-:-Int,-size:-Int~e681b0]
+      - InterfaceValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int,-size:-Int]
+      - InterfaceValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int-age:-Int,-size:-String]
+      - InterfaceValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int,-unit:-Int]
+      - InterfaceValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int-scale:-Int,-unit:-String]
+      - EnumsConformanceTests#an_enum_cannot_define_a_value_twice[SLOW,-SLOW]
+      - EnumsConformanceTests#an_enum_cannot_define_a_value_twice[SLOW-FAST,-SLOW]
+      - InputObjectValidationConformanceTests#an_input_object_cannot_define_a_field_twice[size:-Int,-size:-Int]
+      - InputObjectValidationConformanceTests#an_input_object_cannot_define_a_field_twice[size:-Int-age:-Int,-size:-String]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_define_an_argument_twice[size:-Int,-size:-Int]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_define_an_argument_twice[size:-Int-age:-Int,-size:-String]
+      - EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_again[extend-enum-Speed-FAST-extend-enum-Speed-FAST~7ebfa9]
+      - EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_again[extend-enum-Speed-SLOW~52db95]
+      - EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_twice[FAST,-FAST]
+      - EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_twice[FAST-WARP,-FAST]
+  - reason: Schema validation accepts @deprecated on a required argument or input field, where it must not appear (3.13.3).
     tests:
-      - "ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~151054]"
-      - "ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~2b822d]"
-      - "InputObjectValidationConformanceTests#a_required_field_cannot_be_deprecated[Int~151054]"
-      - "InputObjectValidationConformanceTests#a_required_field_cannot_be_deprecated[Int~2b822d]"
-      - "DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[added-argument]"
-      - "DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[added-input-field]"
-      - "DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[directive-argument]"
-      - "DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[empty-reason]"
-      - "DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[input-field]"
-      - "DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[interface-argument]"
-      - "DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[object-argument]"
-  - reason: "A cycle of interfaces overflows the stack in schema validation; the schema has to be refused as invalid (3.7)."
+      - ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~151054]
+      - ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~2b822d]
+      - InputObjectValidationConformanceTests#a_required_field_cannot_be_deprecated[Int~151054]
+      - InputObjectValidationConformanceTests#a_required_field_cannot_be_deprecated[Int~2b822d]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[added-argument]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[added-input-field]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[directive-argument]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[empty-reason]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[input-field]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[interface-argument]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[object-argument]
+  - reason: A cycle of interfaces overflows the stack in schema validation; the schema has to be refused as invalid (3.7).
     tests:
-      - "InterfacesConformanceTests#an_interface_cannot_implement_itself"
-      - "InterfacesConformanceTests#three_interfaces_cannot_implement_each_other"
-      - "InterfacesConformanceTests#two_interfaces_cannot_implement_each_other"
-      - "InterfaceExtensionsConformanceTests#an_extension_cannot_make_an_interface_implement_itself"
+      - InterfacesConformanceTests#an_interface_cannot_implement_itself
+      - InterfacesConformanceTests#three_interfaces_cannot_implement_each_other
+      - InterfacesConformanceTests#two_interfaces_cannot_implement_each_other
+      - InterfaceExtensionsConformanceTests#an_extension_cannot_make_an_interface_implement_itself
   - reason: "A union's members are not checked: there may be none, the same twice, or types of any kind; a union needs one or more unique object types (3.8)."
     tests:
-      - "UnionsConformanceTests#a_built_in_scalar_or_the_union_itself_is_no_member[Cargo]"
-      - "UnionsConformanceTests#a_built_in_scalar_or_the_union_itself_is_no_member[Int]"
-      - "UnionsConformanceTests#a_union_cannot_name_a_member_twice[Crate-Barrel-Crate~3d808b]"
-      - "UnionsConformanceTests#a_union_cannot_name_a_member_twice[Crate-Crate~a713fe]"
-      - "UnionsConformanceTests#a_union_needs_a_member"
-      - "UnionsConformanceTests#every_member_is_an_object_type[ENUM]"
-      - "UnionsConformanceTests#every_member_is_an_object_type[INPUT_OBJECT]"
-      - "UnionsConformanceTests#every_member_is_an_object_type[INTERFACE]"
-      - "UnionsConformanceTests#every_member_is_an_object_type[SCALAR]"
-      - "UnionsConformanceTests#every_member_is_an_object_type[UNION]"
-      - "UnionExtensionsConformanceTests#every_added_member_is_an_object_type[ENUM]"
-      - "UnionExtensionsConformanceTests#every_added_member_is_an_object_type[INPUT_OBJECT]"
-      - "UnionExtensionsConformanceTests#every_added_member_is_an_object_type[INTERFACE]"
-      - "UnionExtensionsConformanceTests#every_added_member_is_an_object_type[SCALAR]"
-      - "UnionExtensionsConformanceTests#every_added_member_is_an_object_type[UNION]"
-  - reason: "Schema validation accepts an enum without values; it needs at least one (3.9)."
+      - UnionsConformanceTests#a_built_in_scalar_or_the_union_itself_is_no_member[Cargo]
+      - UnionsConformanceTests#a_built_in_scalar_or_the_union_itself_is_no_member[Int]
+      - UnionsConformanceTests#a_union_cannot_name_a_member_twice[Crate-Barrel-Crate~3d808b]
+      - UnionsConformanceTests#a_union_cannot_name_a_member_twice[Crate-Crate~a713fe]
+      - UnionsConformanceTests#a_union_needs_a_member
+      - UnionsConformanceTests#every_member_is_an_object_type[ENUM]
+      - UnionsConformanceTests#every_member_is_an_object_type[INPUT_OBJECT]
+      - UnionsConformanceTests#every_member_is_an_object_type[INTERFACE]
+      - UnionsConformanceTests#every_member_is_an_object_type[SCALAR]
+      - UnionsConformanceTests#every_member_is_an_object_type[UNION]
+      - UnionExtensionsConformanceTests#every_added_member_is_an_object_type[ENUM]
+      - UnionExtensionsConformanceTests#every_added_member_is_an_object_type[INPUT_OBJECT]
+      - UnionExtensionsConformanceTests#every_added_member_is_an_object_type[INTERFACE]
+      - UnionExtensionsConformanceTests#every_added_member_is_an_object_type[SCALAR]
+      - UnionExtensionsConformanceTests#every_added_member_is_an_object_type[UNION]
+  - reason: Schema validation accepts an enum without values; it needs at least one (3.9).
     tests:
-      - "EnumsConformanceTests#an_enum_needs_a_value"
-  - reason: "An enum extension may repeat a value, its own or the enum's; the added values have to be unique and new (3.9.1)."
+      - EnumsConformanceTests#an_enum_needs_a_value
+  - reason: A cycle of input field defaults goes unnoticed when a scalar field comes before the cyclic one; the check covers every field (3.10).
     tests:
-      - "EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_again[extend-enum-Speed-FAST-extend-enum-Speed-FAST~7ebfa9]"
-      - "EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_again[extend-enum-Speed-SLOW~52db95]"
-      - "EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_twice[FAST,-FAST]"
-      - "EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_twice[FAST-WARP,-FAST]"
-  - reason: "A cycle of input field defaults goes unnoticed when a scalar field comes before the cyclic one; the check covers every field (3.10)."
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[after-a-scalar]
+  - reason: A OneOf input object is refused as an unbreakable cycle although another of its fields ends the recursion; its fields are nullable, which is all that the rule asks (3.10).
     tests:
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[after-a-scalar]"
-  - reason: "A OneOf input object is refused as an unbreakable cycle although another of its fields ends the recursion; its fields are nullable, which is all that the rule asks (3.10)."
+      - OneOfInputObjectsConformanceTests#a_one_of_input_object_can_be_recursive[input-Key-@oneOf-pair:-Pair,-code:-Int-input-Pair-left:-Key~98bc9a]
+  - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2).
     tests:
-      - "OneOfInputObjectsConformanceTests#a_one_of_input_object_can_be_recursive[input-Key-@oneOf-pair:-Pair,-code:-Int-input-Pair-left:-Key~98bc9a]"
-  - reason: "An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2)."
+      - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]
+      - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf]
+  - reason: Directives on enums, enum values, arguments and input fields are not checked, so they may be undeclared, misplaced or repeated; a directive stands only where and as often as its definition allows (3.13).
     tests:
-      - "InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]"
-      - "InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf]"
-  - reason: "Directives on enums, enum values, arguments and input fields are not checked, so they may be undeclared, misplaced or repeated; a directive stands only where and as often as its definition allows (3.13)."
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[DIRECTIVE_ARGUMENT]
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[ENUM]
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[ENUM_EXTENSION]
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[ENUM_VALUE]
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[EXTENSION_INPUT_FIELD]
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[INPUT_FIELD]
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[INTERFACE_ARGUMENT]
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[OBJECT_ARGUMENT]
+      - AppliedDirectivesConformanceTests#a_directive_that_is_not_declared_stands_nowhere[ENUM_VALUE]
+      - AppliedDirectivesConformanceTests#a_directive_that_is_not_declared_stands_nowhere[INPUT_FIELD]
+      - AppliedDirectivesConformanceTests#a_directive_that_is_not_declared_stands_nowhere[OBJECT_ARGUMENT]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[DIRECTIVE_ARGUMENT]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[ENUM]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[ENUM_VALUE]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[EXTENSION_INPUT_FIELD]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INPUT_FIELD]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INTERFACE_ARGUMENT]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[OBJECT_ARGUMENT]
+      - DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[ENUM]
+      - SpecifiedByDirectiveConformanceTests#only_a_scalar_can_carry_it[ENUM]
+      - OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[ENUM]
+      - OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[INPUT_FIELD]
+      - OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[OBJECT_ARGUMENT]
+  - reason: An object literal in a schema's directive may repeat an input field. The spec asks for this check only in requests (5.6.3), so it is in no score.
     tests:
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[DIRECTIVE_ARGUMENT]"
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[ENUM]"
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[ENUM_EXTENSION]"
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[ENUM_VALUE]"
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[EXTENSION_INPUT_FIELD]"
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[INPUT_FIELD]"
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[INTERFACE_ARGUMENT]"
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[OBJECT_ARGUMENT]"
-      - "AppliedDirectivesConformanceTests#a_directive_that_is_not_declared_stands_nowhere[ENUM_VALUE]"
-      - "AppliedDirectivesConformanceTests#a_directive_that_is_not_declared_stands_nowhere[INPUT_FIELD]"
-      - "AppliedDirectivesConformanceTests#a_directive_that_is_not_declared_stands_nowhere[OBJECT_ARGUMENT]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[DIRECTIVE_ARGUMENT]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[ENUM]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[ENUM_VALUE]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[EXTENSION_INPUT_FIELD]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INPUT_FIELD]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INTERFACE_ARGUMENT]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[OBJECT_ARGUMENT]"
-      - "DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[ENUM]"
-      - "SpecifiedByDirectiveConformanceTests#only_a_scalar_can_carry_it[ENUM]"
-      - "OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[ENUM]"
-      - "OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[INPUT_FIELD]"
-      - "OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[OBJECT_ARGUMENT]"
-  - reason: "An object literal in a schema's directive may repeat an input field. The spec asks for this check only in requests (5.6.3), so it is in no score."
+      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[repeated-input-field]
+  - reason: A directive's definition may use that directive, directly or through the types and directives of its arguments; the rules for directive definitions forbid both (3.13).
     tests:
-      - "AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[repeated-input-field]"
-  - reason: "A directive's definition may use that directive, directly or through the types and directives of its arguments; the rules for directive definitions forbid both (3.13)."
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int,-age:-Int-@tag-size:-4~fb6633]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int-@tag]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive,-then-type]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[enum-value]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[enum]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[extension]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[input-field]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[input-object]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[nested-type]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[scalar]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[type,-then-directive]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[wrapped-type]
+  - reason: An extension may put @specifiedBy on a built-in scalar, where it must not appear (3.13.4).
     tests:
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int,-age:-Int-@tag-size:-4~fb6633]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int-@tag]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive,-then-type]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[enum-value]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[enum]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[extension]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[input-field]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[input-object]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[nested-type]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[scalar]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[type,-then-directive]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[wrapped-type]"
-  - reason: "An extension may put @specifiedBy on a built-in scalar, where it must not appear (3.13.4)."
-    tests:
-      - "SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Boolean]"
-      - "SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Float]"
-      - "SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[ID]"
-      - "SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Int]"
-      - "SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[String]"
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Boolean]
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Float]
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[ID]
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Int]
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[String]
   - reason: "Validation has no rule for the root of a subscription: it accepts several fields, none, __typename, and @skip or @include there, all of which 5.2.4.1 forbids."
     tests:
-      - "TypeNameIntrospectionConformanceTests#a_subscription_may_ask_for_it_anywhere_but_at_its_root"
-      - "SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@include]"
-      - "SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@skip]"
-      - "SingleRootFieldConformanceTests#a_fragment_is_collected_anew_for_each_subscription"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-@skip-if:-false-level~4a0de9]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-level-@skip-if:-false~f69f60]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...-on-Subscription-@include-if:-true-level~4687d6]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-...A-@include-if:-true-fragment-A-on-Subsc~59ccc4]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-@include-if:-true-fragment-A-on-Subscripti~4820db]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...A-@skip-if:-false-fragment-A-on-Subscription~0c1ed9]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-fragment-A-on-Subscription-level-@include~ea41fd]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-@include-if:-true~38f9ef]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-false~3f1b93]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-true~58979c]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-level-@include-if:-false~f71161]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_found_through_a_chain_of_fragments"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[query-Now-tide-subscription-Watch-arrival-name-level~6f4ec0]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...-arrival-name-...-level~5a9765]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...-on-Subscription-arrival-name-level~4569a3]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...A-arrival-name-fragment-A-on-Subscription-..~f77d8b]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...A-fragment-A-on-Subscription-arrival-name-le~5fb068]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-First-arrival-name-subscription-Second-arrival~9241cf]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-Watch-level-arrival-name~5377db]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-...-level~695e3d]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-...A-fragment-A-on-Subscription-le~9cba96]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-level~0a2c42]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-other:-level~6ead66]"
-      - "SingleRootFieldConformanceTests#a_subscription_that_collects_no_field_is_invalid"
-      - "SingleRootFieldConformanceTests#fragments_on_an_abstract_type_of_the_root_are_collected[subscription-...-on-Feed-level-wind~dae48a]"
-      - "SingleRootFieldConformanceTests#fragments_on_an_abstract_type_of_the_root_are_collected[subscription-level-...-on-Source-...-on-Subscription-wind~82e2e1]"
-      - "SingleRootFieldConformanceTests#fragments_on_an_abstract_type_of_the_root_are_collected[subscription-level-...A-fragment-A-on-Feed-wind~cf7ac8]"
-      - "SingleRootFieldConformanceTests#one_field_under_two_response_names_counts_twice"
-      - "SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-...-__typename~676014]"
-      - "SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-...A-fragment-A-on-Subscription-__typename~765a7d]"
-      - "SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-Watch-__typename~ef6139]"
-      - "SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-__typename~5efcaf]"
-      - "SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-level-__typename~afbeda]"
-      - "SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-level:-__typename~df7cfa]"
-      - "ValidationErrorLocationsConformanceTests#a_second_root_field_is_located_in_the_subscription"
-      - "ValidationErrorLocationsConformanceTests#a_validation_error_is_located_in_the_offending_element[5.2.4.1-introspection-field]"
-  - reason: "Apollo has no rule for an anonymous operation beside others. It raises an ApolloIssue for every anonymous operation, valid or not, and its checkValidGraphQL lets that pass; such a document is invalid GraphQL (5.2.3.1)."
+      - TypeNameIntrospectionConformanceTests#a_subscription_may_ask_for_it_anywhere_but_at_its_root
+      - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@include]
+      - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@skip]
+      - SingleRootFieldConformanceTests#a_fragment_is_collected_anew_for_each_subscription
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-@skip-if:-false-level~4a0de9]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-level-@skip-if:-false~f69f60]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...-on-Subscription-@include-if:-true-level~4687d6]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-...A-@include-if:-true-fragment-A-on-Subsc~59ccc4]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-@include-if:-true-fragment-A-on-Subscripti~4820db]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...A-@skip-if:-false-fragment-A-on-Subscription~0c1ed9]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-fragment-A-on-Subscription-level-@include~ea41fd]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-@include-if:-true~38f9ef]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-false~3f1b93]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-true~58979c]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-level-@include-if:-false~f71161]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_found_through_a_chain_of_fragments
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[query-Now-tide-subscription-Watch-arrival-name-level~6f4ec0]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...-arrival-name-...-level~5a9765]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...-on-Subscription-arrival-name-level~4569a3]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...A-arrival-name-fragment-A-on-Subscription-..~f77d8b]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...A-fragment-A-on-Subscription-arrival-name-le~5fb068]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-First-arrival-name-subscription-Second-arrival~9241cf]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-Watch-level-arrival-name~5377db]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-...-level~695e3d]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-...A-fragment-A-on-Subscription-le~9cba96]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-level~0a2c42]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-other:-level~6ead66]
+      - SingleRootFieldConformanceTests#a_subscription_that_collects_no_field_is_invalid
+      - SingleRootFieldConformanceTests#fragments_on_an_abstract_type_of_the_root_are_collected[subscription-...-on-Feed-level-wind~dae48a]
+      - SingleRootFieldConformanceTests#fragments_on_an_abstract_type_of_the_root_are_collected[subscription-level-...-on-Source-...-on-Subscription-wind~82e2e1]
+      - SingleRootFieldConformanceTests#fragments_on_an_abstract_type_of_the_root_are_collected[subscription-level-...A-fragment-A-on-Feed-wind~cf7ac8]
+      - SingleRootFieldConformanceTests#one_field_under_two_response_names_counts_twice
+      - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-...-__typename~676014]
+      - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-...A-fragment-A-on-Subscription-__typename~765a7d]
+      - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-Watch-__typename~ef6139]
+      - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-__typename~5efcaf]
+      - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-level-__typename~afbeda]
+      - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-level:-__typename~df7cfa]
+      - ValidationErrorLocationsConformanceTests#a_second_root_field_is_located_in_the_subscription
+      - ValidationErrorLocationsConformanceTests#a_validation_error_is_located_in_the_offending_element[5.2.4.1-introspection-field]
+  - reason: Apollo has no rule for an anonymous operation beside others. It raises an ApolloIssue for every anonymous operation, valid or not, and its checkValidGraphQL lets that pass; such a document is invalid GraphQL (5.2.3.1).
     tests:
-      - "LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[mutation-dredge-query-Other-motto~2e06b3]"
-      - "LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[query-A-motto-tide-query-B-motto~92a552]"
-      - "LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[query-Other-motto-tide~37b7d9]"
-      - "LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[query-p:-Int-depth-pier:-p-query-Other-motto~91a8e2]"
-      - "LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[query-tide-query-Other-motto~9aebc4]"
-      - "LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[subscription-level-query-Other-motto~ee8052]"
-      - "LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[tide-mutation-Other-dredge~87b4b3]"
-      - "LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[tide-query-Other-motto~6b4da3]"
-      - "LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[tide-subscription-Other-level~861035]"
-      - "LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_another[motto~fe6fa0]"
-      - "LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_another[mutation-dredge~2700dc]"
-      - "LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_another[query-motto~d0bd05]"
-      - "LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_another[subscription-level~cc8618]"
-      - "ValidationErrorLocationsConformanceTests#a_clash_of_operations_is_located_in_one_of_them[5.2.3.1-anonymous]"
+      - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[mutation-dredge-query-Other-motto~2e06b3]
+      - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[query-A-motto-tide-query-B-motto~92a552]
+      - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[query-Other-motto-tide~37b7d9]
+      - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[query-p:-Int-depth-pier:-p-query-Other-motto~91a8e2]
+      - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[query-tide-query-Other-motto~9aebc4]
+      - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[subscription-level-query-Other-motto~ee8052]
+      - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[tide-mutation-Other-dredge~87b4b3]
+      - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[tide-query-Other-motto~6b4da3]
+      - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[tide-subscription-Other-level~861035]
+      - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_another[motto~fe6fa0]
+      - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_another[mutation-dredge~2700dc]
+      - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_another[query-motto~d0bd05]
+      - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_another[subscription-level~cc8618]
+      - ValidationErrorLocationsConformanceTests#a_clash_of_operations_is_located_in_one_of_them[5.2.3.1-anonymous]
   - reason: "Field merging compares list literals wrongly: equal lists can conflict, and different lists of one length can merge; arguments have to be identical (5.3.2)."
     tests:
-      - "MergingArgumentsConformanceTests#a_variable_is_the_same_only_as_itself[count-filter:-piers:-a-/-count-filter:-piers:-b~4e5ff1]"
-      - "MergingArgumentsConformanceTests#an_argument_must_have_the_same_value_in_both_fields[Berth-:-pier:-1-/-pier:-1,-slot:-2~e31b00]"
-      - "MergingArgumentsConformanceTests#an_argument_must_have_the_same_value_in_both_fields[Int-:-1,-2-/-2,-1~b56db2]"
-      - "MergingArgumentsConformanceTests#an_argument_must_have_the_same_value_in_both_fields[Int-:-1-/-1,-1~66d82e]"
-      - "MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-anyOf:-name:-a-,-minLength:-2~9c2b7e]"
-      - "MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-piers:-1,-2~80ab76]"
-  - reason: "Validation throws SchemaValidationException for a fragment on an input object; it has to report the type condition as invalid (5.5.1.3)."
+      - MergingArgumentsConformanceTests#a_variable_is_the_same_only_as_itself[count-filter:-piers:-a-/-count-filter:-piers:-b~4e5ff1]
+      - MergingArgumentsConformanceTests#an_argument_must_have_the_same_value_in_both_fields[Berth-:-pier:-1-/-pier:-1,-slot:-2~e31b00]
+      - MergingArgumentsConformanceTests#an_argument_must_have_the_same_value_in_both_fields[Int-:-1,-2-/-2,-1~b56db2]
+      - MergingArgumentsConformanceTests#an_argument_must_have_the_same_value_in_both_fields[Int-:-1-/-1,-1~66d82e]
+      - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-anyOf:-name:-a-,-minLength:-2~9c2b7e]
+      - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-piers:-1,-2~80ab76]
+      - MergingArgumentsConformanceTests#objects_that_differ_only_in_the_name_of_a_field_are_different[all:-fore:-1-/-all:-aft:-1~c1b8ee]
+  - reason: Validation accepts a Float literal too large for a double; input that no finite IEEE 754 value represents cannot be coerced (3.5.2, 5.6.1).
     tests:
-      - "FragmentsOnCompositeTypesConformanceTests#a_fragment_definition_on_a_scalar_an_enum_or_an_input_object_is_invalid[Filter]"
-      - "FragmentsOnCompositeTypesConformanceTests#an_inline_fragment_on_a_scalar_an_enum_or_an_input_object_is_invalid[Filter]"
-      - "FragmentsOnCompositeTypesConformanceTests#an_input_object_is_no_target_even_for_a_field_that_it_has"
-  - reason: "Validation accepts a Float literal too large for a double; input that no finite IEEE 754 value represents cannot be coerced (3.5.2, 5.6.1)."
+      - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
+      - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
+  - reason: Validation accepts an object literal that has a field twice; each name can be given once (5.6.3).
     tests:
-      - "ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]"
-      - "ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]"
-  - reason: "Validation accepts an object literal that has a field twice; each name can be given once (5.6.3)."
+      - InputObjectFieldUniquenessConformanceTests#a_repeated_field_is_invalid_whatever_its_values[minLength:-1,-minLength:-1~ab2f5c]
+      - InputObjectFieldUniquenessConformanceTests#a_repeated_field_is_invalid_whatever_its_values[minLength:-1,-minLength:-2,-minLength:-3~958e54]
+      - InputObjectFieldUniquenessConformanceTests#a_repeated_field_is_invalid_whatever_its_values[minLength:-1,-minLength:-null~392719]
+      - InputObjectFieldUniquenessConformanceTests#a_repeated_field_is_invalid_whatever_its_values[minLength:-1,-name:-a-,-minLength:-2~292e29]
+      - InputObjectFieldUniquenessConformanceTests#a_repeated_field_is_invalid_whatever_its_values[name:-a-,-not:-minLength:-1-,-name:-b~c491d9]
+      - InputObjectFieldUniquenessConformanceTests#a_repeated_field_is_invalid_whatever_its_values[not:-name:-a-,-not:-minLength:-1~fca2b1]
+      - InputObjectFieldUniquenessConformanceTests#a_repeated_field_that_holds_a_variable_is_invalid
+      - InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[ARGUMENT]
+      - InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[DIRECTIVE_ARGUMENT]
+      - InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[FRAGMENT]
+      - InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[INPUT_FIELD]
+      - InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[LIST_ITEM]
+      - InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[LONE_ITEM]
+      - InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[MUTATION_ARGUMENT]
+      - InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[VARIABLE_DEFAULT]
+      - InputObjectFieldUniquenessConformanceTests#an_object_given_to_a_custom_scalar_is_checked_too
+      - ValidationErrorLocationsConformanceTests#a_validation_error_is_located_in_the_offending_element[5.6.3-repeated-input-field]
+  - reason: Validation accepts an operation that defines a variable twice; each name can be defined once (5.8.1).
     tests:
-      - "InputObjectFieldUniquenessConformanceTests#a_repeated_field_is_invalid_whatever_its_values[minLength:-1,-minLength:-1~ab2f5c]"
-      - "InputObjectFieldUniquenessConformanceTests#a_repeated_field_is_invalid_whatever_its_values[minLength:-1,-minLength:-2,-minLength:-3~958e54]"
-      - "InputObjectFieldUniquenessConformanceTests#a_repeated_field_is_invalid_whatever_its_values[minLength:-1,-minLength:-null~392719]"
-      - "InputObjectFieldUniquenessConformanceTests#a_repeated_field_is_invalid_whatever_its_values[minLength:-1,-name:-a-,-minLength:-2~292e29]"
-      - "InputObjectFieldUniquenessConformanceTests#a_repeated_field_is_invalid_whatever_its_values[name:-a-,-not:-minLength:-1-,-name:-b~c491d9]"
-      - "InputObjectFieldUniquenessConformanceTests#a_repeated_field_is_invalid_whatever_its_values[not:-name:-a-,-not:-minLength:-1~fca2b1]"
-      - "InputObjectFieldUniquenessConformanceTests#a_repeated_field_that_holds_a_variable_is_invalid"
-      - "InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[ARGUMENT]"
-      - "InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[DIRECTIVE_ARGUMENT]"
-      - "InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[FRAGMENT]"
-      - "InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[INPUT_FIELD]"
-      - "InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[LIST_ITEM]"
-      - "InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[LONE_ITEM]"
-      - "InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[MUTATION_ARGUMENT]"
-      - "InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[VARIABLE_DEFAULT]"
-      - "InputObjectFieldUniquenessConformanceTests#an_object_given_to_a_custom_scalar_is_checked_too"
-      - "ValidationErrorLocationsConformanceTests#a_validation_error_is_located_in_the_offending_element[5.6.3-repeated-input-field]"
-  - reason: "Validation accepts an operation that defines a variable twice; each name can be defined once (5.8.1)."
+      - VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[mutation-n:-Int,-n:-Int-dredge-pier:-n~f6c81b]
+      - VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[query-A-tide-query-B-n:-Int,-n:-Int-depth-pier:-n~84187e]
+      - VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[query-Sound-n:-Int,-n:-Int-depth-pier:-n~f7bffc]
+      - VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[query-n:-Int,-n:-Int,-n:-Int-depth-pier:-n~9a8b3b]
+      - VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[query-n:-Int,-n:-Int-depth-pier:-n~9f2a88]
+      - VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[query-n:-Int,-u:-Unit,-n:-Int-depth-pier:-n,-unit:-u~621be6]
+      - VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[query-n:-Int-=-1,-n:-Int-=-2-depth-pier:-n~3050ff]
+      - VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[subscription-n:-Int,-n:-Int-level-pier:-n~afca6f]
+      - ValidationErrorLocationsConformanceTests#a_validation_error_is_located_in_the_offending_element[5.8.1-repeated-variable]
+  - reason: Variables inside a literal for a custom scalar are not looked at, so an undefined one passes; every variable that is used has to be defined (5.8.3).
     tests:
-      - "VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[mutation-n:-Int,-n:-Int-dredge-pier:-n~f6c81b]"
-      - "VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[query-A-tide-query-B-n:-Int,-n:-Int-depth-pier:-n~84187e]"
-      - "VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[query-Sound-n:-Int,-n:-Int-depth-pier:-n~f7bffc]"
-      - "VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[query-n:-Int,-n:-Int,-n:-Int-depth-pier:-n~9a8b3b]"
-      - "VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[query-n:-Int,-n:-Int-depth-pier:-n~9f2a88]"
-      - "VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[query-n:-Int,-u:-Unit,-n:-Int-depth-pier:-n,-unit:-u~621be6]"
-      - "VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[query-n:-Int-=-1,-n:-Int-=-2-depth-pier:-n~3050ff]"
-      - "VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[subscription-n:-Int,-n:-Int-level-pier:-n~afca6f]"
-      - "ValidationErrorLocationsConformanceTests#a_validation_error_is_located_in_the_offending_element[5.8.1-repeated-variable]"
-  - reason: "Variables inside a literal for a custom scalar are not looked at, so an undefined one passes; every variable that is used has to be defined (5.8.3)."
+      - AllVariableUsesDefinedConformanceTests#a_variable_inside_a_literal_for_a_custom_scalar_must_be_defined
+  - reason: Apollo finds an unused variable but reports it as an ApolloIssue, which its checkValidGraphQL lets pass; the document is invalid GraphQL (5.8.4).
     tests:
-      - "AllVariableUsesDefinedConformanceTests#a_variable_inside_a_literal_for_a_custom_scalar_must_be_defined"
-  - reason: "Apollo finds an unused variable but reports it as an ApolloIssue, which its checkValidGraphQL lets pass; the document is invalid GraphQL (5.8.4)."
+      - AllVariablesUsedConformanceTests#a_use_by_another_operation_does_not_count[query-A-n:-Int-...F-query-B-n:-Int-tide-fragment-F-on-Query~9f817a]
+      - AllVariablesUsedConformanceTests#a_use_by_another_operation_does_not_count[query-A-n:-Int-depth-pier:-n-query-B-n:-Int-tide~1ba18c]
+      - AllVariablesUsedConformanceTests#a_use_by_another_operation_does_not_count[query-B-n:-Int-tide-fragment-F-on-Query-depth-pier:-n-query~55343c]
+      - AllVariablesUsedConformanceTests#a_use_by_another_operation_does_not_count[query-B-n:-Int-tide-query-A-n:-Int-depth-pier:-n~fe5c46]
+      - AllVariablesUsedConformanceTests#every_variable_needs_a_use_of_its_own[query-FOOT:-Unit-depth-unit:-FOOT~681766]
+      - AllVariablesUsedConformanceTests#every_variable_needs_a_use_of_its_own[query-n:-Int,-N:-Int-depth-pier:-n~767c22]
+      - AllVariablesUsedConformanceTests#every_variable_needs_a_use_of_its_own[query-n:-Int,-spare:-Int-depth-pier:-n~40f5d8]
+      - AllVariablesUsedConformanceTests#every_variable_needs_a_use_of_its_own[query-n:-String-count-filter:-name:-n~be23f4]
+      - AllVariablesUsedConformanceTests#every_variable_needs_a_use_of_its_own[query-pier:-Int-depth-pier:-1~0bda19]
+      - AllVariablesUsedConformanceTests#every_variable_needs_a_use_of_its_own[query-spare:-Int,-n:-Int-depth-pier:-n~a80cf7]
+      - AllVariablesUsedConformanceTests#every_variable_needs_a_use_of_its_own[query-spare:-Int-=-1-tide~5a1386]
+      - AllVariablesUsedConformanceTests#every_variable_needs_a_use_of_its_own[query-spare:-Int-tide~02881c]
+      - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[ARGUMENT]
+      - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[DIRECTIVE_ON_FIELD]
+      - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[DIRECTIVE_ON_FRAGMENT]
+      - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[DIRECTIVE_ON_INLINE_FRAGMENT]
+      - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[DIRECTIVE_ON_OPERATION]
+      - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[DIRECTIVE_ON_SPREAD]
+      - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[EARLIER_FRAGMENT]
+      - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[FRAGMENT]
+      - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[INPUT_FIELD]
+      - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[LIST_ITEM]
+      - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[LONE_OBJECT_FOR_LIST]
+      - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[MUTATION]
+      - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[NESTED_FIELD]
+      - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[NESTED_FRAGMENT]
+      - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[OBJECT_IN_LIST]
+      - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[SKIPPED_FIELD]
+      - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[SUBSCRIPTION]
+      - ValidationErrorLocationsConformanceTests#a_validation_error_is_located_in_the_offending_element[5.8.4-unused-variable]
+  - reason: A nullable variable is refused as an item of a list in a OneOf field; only the field itself is a non-null position (5.8.5).
     tests:
-      - "AllVariablesUsedConformanceTests#a_use_by_another_operation_does_not_count[query-A-n:-Int-...F-query-B-n:-Int-tide-fragment-F-on-Query~9f817a]"
-      - "AllVariablesUsedConformanceTests#a_use_by_another_operation_does_not_count[query-A-n:-Int-depth-pier:-n-query-B-n:-Int-tide~1ba18c]"
-      - "AllVariablesUsedConformanceTests#a_use_by_another_operation_does_not_count[query-B-n:-Int-tide-fragment-F-on-Query-depth-pier:-n-query~55343c]"
-      - "AllVariablesUsedConformanceTests#a_use_by_another_operation_does_not_count[query-B-n:-Int-tide-query-A-n:-Int-depth-pier:-n~fe5c46]"
-      - "AllVariablesUsedConformanceTests#every_variable_needs_a_use_of_its_own[query-FOOT:-Unit-depth-unit:-FOOT~681766]"
-      - "AllVariablesUsedConformanceTests#every_variable_needs_a_use_of_its_own[query-n:-Int,-N:-Int-depth-pier:-n~767c22]"
-      - "AllVariablesUsedConformanceTests#every_variable_needs_a_use_of_its_own[query-n:-Int,-spare:-Int-depth-pier:-n~40f5d8]"
-      - "AllVariablesUsedConformanceTests#every_variable_needs_a_use_of_its_own[query-n:-String-count-filter:-name:-n~be23f4]"
-      - "AllVariablesUsedConformanceTests#every_variable_needs_a_use_of_its_own[query-pier:-Int-depth-pier:-1~0bda19]"
-      - "AllVariablesUsedConformanceTests#every_variable_needs_a_use_of_its_own[query-spare:-Int,-n:-Int-depth-pier:-n~a80cf7]"
-      - "AllVariablesUsedConformanceTests#every_variable_needs_a_use_of_its_own[query-spare:-Int-=-1-tide~5a1386]"
-      - "AllVariablesUsedConformanceTests#every_variable_needs_a_use_of_its_own[query-spare:-Int-tide~02881c]"
-      - "AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[ARGUMENT]"
-      - "AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[DIRECTIVE_ON_FIELD]"
-      - "AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[DIRECTIVE_ON_FRAGMENT]"
-      - "AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[DIRECTIVE_ON_INLINE_FRAGMENT]"
-      - "AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[DIRECTIVE_ON_OPERATION]"
-      - "AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[DIRECTIVE_ON_SPREAD]"
-      - "AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[EARLIER_FRAGMENT]"
-      - "AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[FRAGMENT]"
-      - "AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[INPUT_FIELD]"
-      - "AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[LIST_ITEM]"
-      - "AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[LONE_OBJECT_FOR_LIST]"
-      - "AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[MUTATION]"
-      - "AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[NESTED_FIELD]"
-      - "AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[NESTED_FRAGMENT]"
-      - "AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[OBJECT_IN_LIST]"
-      - "AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[SKIPPED_FIELD]"
-      - "AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[SUBSCRIPTION]"
-      - "ValidationErrorLocationsConformanceTests#a_validation_error_is_located_in_the_offending_element[5.8.4-unused-variable]"
-  - reason: "A nullable variable is refused as an item of a list in a OneOf field; only the field itself is a non-null position (5.8.5)."
+      - OneOfVariableUsageConformanceTests#positions_around_and_below_a_one_of_field_stay_nullable[query-v:-Int-find-key:-piers:-v~e2049c]
+  - reason: A variable whose default is null passes in a non-null position; only a default other than null makes up for a nullable type (5.8.5).
     tests:
-      - "OneOfVariableUsageConformanceTests#positions_around_and_below_a_one_of_field_stay_nullable[query-v:-Int-find-key:-piers:-v~e2049c]"
-  - reason: "A variable whose default is null passes in a non-null position; only a default other than null makes up for a nullable type (5.8.5)."
+      - VariableTypeCompatibilityConformanceTests#a_default_excuses_only_the_outermost_nullability_and_only_if_it_is_not_null[Int-=-null-into-Int~3631a1]
+      - VariableTypeCompatibilityConformanceTests#a_default_excuses_only_the_outermost_nullability_and_only_if_it_is_not_null[Int-=-null-into-Int~5a52f8]
+      - VariableUsagePositionsConformanceTests#a_variable_inside_a_literal_must_fit_the_place_where_it_stands[Int-=-null-as-v-into-Int~76e534]
+      - VariableUsagePositionsConformanceTests#an_argument_of_a_directive_has_its_own_type_and_default[Int-=-null-into-Int~3631a1]
+      - VariableUsagePositionsConformanceTests#an_input_field_has_its_own_type_and_default[Int-=-null-into-Int~3631a1]
+  - reason: Field merging compares only the first field of two object literals, so objects that differ in a later one merge; arguments have to be identical (5.3.2).
     tests:
-      - "VariableTypeCompatibilityConformanceTests#a_default_excuses_only_the_outermost_nullability_and_only_if_it_is_not_null[Int-=-null-into-Int~3631a1]"
-      - "VariableTypeCompatibilityConformanceTests#a_default_excuses_only_the_outermost_nullability_and_only_if_it_is_not_null[Int-=-null-into-Int~5a52f8]"
-      - "VariableUsagePositionsConformanceTests#a_variable_inside_a_literal_must_fit_the_place_where_it_stands[Int-=-null-as-v-into-Int~76e534]"
-      - "VariableUsagePositionsConformanceTests#an_argument_of_a_directive_has_its_own_type_and_default[Int-=-null-into-Int~3631a1]"
-      - "VariableUsagePositionsConformanceTests#an_input_field_has_its_own_type_and_default[Int-=-null-into-Int~3631a1]"
-  - reason: "Field merging compares only the first field of two object literals, so objects that differ in a later one merge; arguments have to be identical (5.3.2)."
-    tests:
-      - "MergingArgumentsConformanceTests#an_argument_must_have_the_same_value_in_both_fields[Berth-:-pier:-1,-slot:-2-/-pier:-1,-slot:-3~6a0799]"
+      - MergingArgumentsConformanceTests#an_argument_must_have_the_same_value_in_both_fields[Berth-:-pier:-1,-slot:-2-/-pier:-1,-slot:-3~6a0799]
+      - MergingArgumentsConformanceTests#objects_that_differ_only_in_the_name_of_a_field_are_different[aft:-1,-fore:-2-/-aft:-1,-keel:-2~f27878]
+# End of file.

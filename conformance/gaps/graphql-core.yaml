@@ -1,239 +1,239 @@
+# Keep the closing comment: it shows that this file is whole.
 format: 1
-target: {name: graphql-core, version: "3.2.8"}
+target:
+  name: graphql-core
+  version: "3.2.8"
 gaps:
-  - reason: "The parser refuses a description on an operation, a fragment or a variable, which the September 2025 grammar allows (2.2)."
+  - reason: The parser refuses a description on an operation, a fragment or a variable, which the September 2025 grammar allows (2.2).
     tests:
-      - "DescriptionsConformanceTests#a_description_belongs_to_one_definition_alone"
-      - "DescriptionsConformanceTests#a_description_changes_no_response[fragment]"
-      - "DescriptionsConformanceTests#a_description_changes_no_response[operation]"
-      - "DescriptionsConformanceTests#a_description_changes_no_response[variable]"
-      - "DescriptionsConformanceTests#a_description_does_not_define_a_variable"
-      - "DescriptionsConformanceTests#a_description_is_one_string[One-Two-query-a~d8f645]"
-      - "DescriptionsConformanceTests#a_description_is_one_string[query-One-Two-v:-T-a~97793d]"
-      - "DescriptionsConformanceTests#a_string_after_a_default_value_describes_the_next_variable"
-      - "DescriptionsConformanceTests#an_operation_can_have_a_description[mutation]"
-      - "DescriptionsConformanceTests#an_operation_can_have_a_description[query]"
-      - "DescriptionsConformanceTests#an_operation_can_have_a_description[subscription]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-,-note-LF-query-a~848159]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-fragment-F-on-T-a~016a4f]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-fragment-F-on-T-a~36a7e7]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-query-a~5c4361]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[LF-About-LF-it-LF-query-a~03268d]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-About-v:-T-a~ca4375]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-About-v:-T-a~d8eb8f]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-a~6a57f3]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[u0041-n-query-a~008367]"
-      - "DescriptionsConformanceTests#descriptions_do_not_tell_operations_of_one_name_apart"
-      - "FragmentsConformanceTests#a_definition_has_a_name_a_type_and_selections[About-fragment-F-on-T-@d-a~f4c6ad]"
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[executable-descriptions]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[executable-descriptions]"
-      - "OperationsConformanceTests#each_part_before_the_selections_is_optional[About-query-N-a~ed608e]"
-      - "VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[About-v:-T-=-7~45310c]"
-  - reason: "The printer writes an anonymous query in shorthand even after a type with no fields, where the grammar reads the brace as that type's fields (3.6), so the output does not parse back."
+      - DescriptionsConformanceTests#a_description_belongs_to_one_definition_alone
+      - DescriptionsConformanceTests#a_description_changes_no_response[fragment]
+      - DescriptionsConformanceTests#a_description_changes_no_response[operation]
+      - DescriptionsConformanceTests#a_description_changes_no_response[variable]
+      - DescriptionsConformanceTests#a_description_does_not_define_a_variable
+      - DescriptionsConformanceTests#a_description_is_one_string[One-Two-query-a~d8f645]
+      - DescriptionsConformanceTests#a_description_is_one_string[query-One-Two-v:-T-a~97793d]
+      - DescriptionsConformanceTests#a_string_after_a_default_value_describes_the_next_variable
+      - DescriptionsConformanceTests#an_operation_can_have_a_description[mutation]
+      - DescriptionsConformanceTests#an_operation_can_have_a_description[query]
+      - DescriptionsConformanceTests#an_operation_can_have_a_description[subscription]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-,-note-LF-query-a~848159]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-fragment-F-on-T-a~016a4f]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-fragment-F-on-T-a~36a7e7]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-query-a~5c4361]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[LF-About-LF-it-LF-query-a~03268d]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-About-v:-T-a~ca4375]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-About-v:-T-a~d8eb8f]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-a~6a57f3]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[u0041-n-query-a~008367]
+      - DescriptionsConformanceTests#descriptions_do_not_tell_operations_of_one_name_apart
+      - FragmentsConformanceTests#a_definition_has_a_name_a_type_and_selections[About-fragment-F-on-T-@d-a~f4c6ad]
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[executable-descriptions]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[executable-descriptions]
+      - OperationsConformanceTests#each_part_before_the_selections_is_optional[About-query-N-a~ed608e]
+      - VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[About-v:-T-=-7~45310c]
+  - reason: The printer writes an anonymous query in shorthand even after a type with no fields, where the grammar reads the brace as that type's fields (3.6), so the output does not parse back.
     tests:
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[query-after-a-bare-type]"
-  - reason: "The lexer reads at most eight hex digits in a braced Unicode escape, so it refuses one padded with more zeros; EscapedUnicode sets no limit on their number (2.10.4)."
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[query-after-a-bare-type]
+  - reason: The lexer reads at most eight hex digits in a braced Unicode escape, so it refuses one padded with more zeros; EscapedUnicode sets no limit on their number (2.10.4).
     tests:
-      - "StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-000000000041~bab641]"
-  - reason: "The lexer raises IndexError when the source ends right after a backslash in a string; an unfinished string is a syntax error (2.10.4)."
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-000000000041~bab641]
+  - reason: The lexer raises IndexError when the source ends right after a backslash in a string; an unfinished string is a syntax error (2.10.4).
     tests:
-      - "StringValueConformanceTests#a_string_is_closed[a-x~4d57f7]"
-  - reason: "An error at the first character of a line is located at the end of the line before it; a location should be the beginning of the associated syntax element (7.1.6)."
+      - StringValueConformanceTests#a_string_is_closed[a-x~4d57f7]
+  - reason: An error at the first character of a line is located at the end of the line before it; a location should be the beginning of the associated syntax element (7.1.6).
     tests:
-      - "GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[described-extension]"
-      - "GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[extra-closing-brace]"
-      - "GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[unknown-operation-type]"
-      - "ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[in-the-first-column]"
-      - "ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[in-the-first-column]"
-  - reason: "A schema is built although one of its types takes the name of a built-in scalar; the spec forbids a name that conflicts with a built-in type (3.3)."
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[described-extension]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[extra-closing-brace]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[unknown-operation-type]
+      - ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[in-the-first-column]
+      - ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[in-the-first-column]
+  - reason: A schema is built although one of its types takes the name of a built-in scalar or of an introspection type; the spec forbids a name that conflicts with a built-in type (3.3).
     tests:
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Boolean]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[ID]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Int]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[String]"
-  - reason: "A schema is built although one of its types takes the name of an introspection type; the spec forbids a name that conflicts with a built-in type (3.3)."
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Boolean]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[ID]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Int]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[String]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Field]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Schema]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__TypeKind]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Type]
+  - reason: A schema is built with one type as the root of two kinds of operation; the root types have to differ (3.3.1).
     tests:
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Field]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Schema]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__TypeKind]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Type]"
-  - reason: "A schema is built with one type as the root of two kinds of operation; the root types have to differ (3.3.1)."
-    tests:
-      - "RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[mutation-and-subscription]"
-      - "RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-mutation]"
-      - "RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-subscription]"
-      - "SchemaExtensionConformanceTests#an_added_root_differs_from_the_others"
+      - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[mutation-and-subscription]
+      - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-mutation]
+      - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-subscription]
+      - SchemaExtensionConformanceTests#an_added_root_differs_from_the_others
   - reason: "'extend schema' is accepted where there is neither a schema definition nor a type named Query; the first rule for schema extensions asks for a schema that is already defined (3.3.2)."
     tests:
-      - "SchemaExtensionConformanceTests#there_has_to_be_a_schema_to_extend"
-  - reason: "A Float literal too large for a double reaches the resolver as infinity; input that no finite IEEE 754 value represents has to be a request error (3.5.2)."
+      - SchemaExtensionConformanceTests#there_has_to_be_a_schema_to_extend
+  - reason: A Float literal too large for a double reaches the resolver as infinity; input that no finite IEEE 754 value represents has to be a request error (3.5.2).
     tests:
-      - "FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[-1.8e308]"
-      - "FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1.8e308]"
-      - "FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1e999]"
-      - "FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error"
-      - "ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]"
-      - "ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]"
-  - reason: "An integer result that no double holds exactly is rounded for a Float field; coercion that loses information has to be an execution error (3.5.2)."
+      - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[-1.8e308]
+      - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1.8e308]
+      - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1e999]
+      - FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error
+      - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
+      - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
+  - reason: An integer result that no double holds exactly is rounded for a Float field; coercion that loses information has to be an execution error (3.5.2).
     tests:
-      - "FloatConformanceTests#an_integer_result_is_not_rounded_to_the_nearest_double"
+      - FloatConformanceTests#an_integer_result_is_not_rounded_to_the_nearest_double
   - reason: "@specifiedBy is lost when it comes from a scalar extension in the same document, so specifiedByURL is null; an extension's directives apply to the scalar (3.5.6)."
     tests:
-      - "ScalarExtensionsConformanceTests#an_extension_s_directive_applies_to_the_scalar"
-  - reason: "A field may be deprecated while the interface field that it implements is not; IsValidImplementation forbids that (3.6)."
+      - ScalarExtensionsConformanceTests#an_extension_s_directive_applies_to_the_scalar
+  - reason: A field may be deprecated while the interface field that it implements is not; IsValidImplementation forbids that (3.6).
     tests:
-      - "ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:-Measure-it.~6a1f20]"
-      - "ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:~d08614]"
-      - "ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_deprecated_only_if_the_inherited_one_is"
-  - reason: "A schema is built although an argument's default is not valid input for its type; the default has to be compatible with the type (3.6)."
+      - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:-Measure-it.~6a1f20]
+      - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:~d08614]
+      - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated]
+      - InterfacesConformanceTests#an_interface_s_field_is_deprecated_only_if_the_inherited_one_is
+  - reason: A schema is built although an argument's default is not valid input for its type; the default has to be compatible with the type (3.6).
     tests:
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Boolean-1~efa460]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-7~df869e]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-size:-7,-age:-9~51f226]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-size:-7~a4173a]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-size:-null~54f5c5]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter~2483c0]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Float-7.5~4c67d6]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[ID-7.5~ba8553]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7,-8~3f5b3d]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7,-null~001358]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7.5~7035d5]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7~f86090]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7~fb2dc0]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-null~3f20e0]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Speed-SLOW~728f3d]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Speed-WARP~6256d7]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[String-7~285f32]"
-      - "InterfaceValidationConformanceTests#an_argument_s_default_has_to_fit_its_type_as_on_an_object[Int-=-7~1f76b8]"
-      - "InterfaceValidationConformanceTests#an_argument_s_default_has_to_fit_its_type_as_on_an_object[Int-=-null~81df93]"
-      - "OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-3,-age:-4~11a615]"
-      - "OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-null~3e4fe0]"
-      - "OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[~a6bf43]"
-  - reason: "Building the schema overflows the stack when an input field's default is an object that leads back to the field's own type; a default with a cycle has to be refused as invalid, and one without is valid (3.10)."
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Boolean-1~efa460]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-7~df869e]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-size:-7,-age:-9~51f226]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-size:-7~a4173a]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-size:-null~54f5c5]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter~2483c0]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Float-7.5~4c67d6]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[ID-7.5~ba8553]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7,-8~3f5b3d]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7,-null~001358]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7.5~7035d5]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7~f86090]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7~fb2dc0]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-null~3f20e0]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Speed-SLOW~728f3d]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Speed-WARP~6256d7]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[String-7~285f32]
+      - InterfaceValidationConformanceTests#an_argument_s_default_has_to_fit_its_type_as_on_an_object[Int-=-7~1f76b8]
+      - InterfaceValidationConformanceTests#an_argument_s_default_has_to_fit_its_type_as_on_an_object[Int-=-null~81df93]
+      - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-3,-age:-4~11a615]
+      - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-null~3e4fe0]
+      - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[~a6bf43]
+  - reason: Building the schema overflows the stack when an input field's default is an object that leads back to the field's own type; a default with a cycle has to be refused as invalid, and one without is valid (3.10).
     tests:
-      - "InputObjectDefaultsConformanceTests#a_cycle_of_defaults_can_run_through_three_types"
-      - "InputObjectDefaultsConformanceTests#a_cycle_of_defaults_need_not_include_the_first_type"
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[after-a-scalar]"
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[as-a-single-item]"
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[direct]"
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[in-a-later-item]"
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[in-a-list]"
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[in-a-nested-list]"
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[of-two-fields]"
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[of-two-types]"
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[through-a-given-entry]"
-      - "InputObjectDefaultsConformanceTests#a_default_of_the_field_s_own_type_is_used"
-      - "InputObjectDefaultsConformanceTests#defaults_that_come_to_an_end_are_valid[ended-by-an-entry]"
-  - reason: "An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2)."
+      - InputObjectDefaultsConformanceTests#a_cycle_of_defaults_can_run_through_three_types
+      - InputObjectDefaultsConformanceTests#a_cycle_of_defaults_need_not_include_the_first_type
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[after-a-scalar]
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[as-a-single-item]
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[direct]
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[in-a-later-item]
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[in-a-list]
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[in-a-nested-list]
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[of-two-fields]
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[of-two-types]
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[through-a-given-entry]
+      - InputObjectDefaultsConformanceTests#a_default_of_the_field_s_own_type_is_used
+      - InputObjectDefaultsConformanceTests#defaults_that_come_to_an_end_are_valid[ended-by-an-entry]
+  - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2).
     tests:
-      - "InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]"
-      - "InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf]"
-  - reason: "A field of an input object extension counts as ARGUMENT_DEFINITION for directives; its location is INPUT_FIELD_DEFINITION (3.13)."
+      - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]
+      - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf]
+  - reason: A field of an input object extension counts as ARGUMENT_DEFINITION for directives; its location is INPUT_FIELD_DEFINITION (3.13).
     tests:
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[EXTENSION_INPUT_FIELD]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[EXTENSION_INPUT_FIELD]"
-  - reason: "The values of a custom directive's arguments in a schema are not checked against their types. The spec asks for this check only in requests (5.6), so it is in no score."
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[EXTENSION_INPUT_FIELD]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[EXTENSION_INPUT_FIELD]
+  - reason: The values of a custom directive's arguments in a schema are not checked against their types. The spec asks for this check only in requests (5.6), so it is in no score.
     tests:
-      - "AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[null-for-non-null]"
-      - "AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[of-another-type]"
-      - "AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[unknown-input-field]"
-  - reason: "A directive's definition may use that directive, directly or through the types and directives of its arguments; the rules for directive definitions forbid both (3.13)."
+      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[null-for-non-null]
+      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[of-another-type]
+      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[unknown-input-field]
+  - reason: A directive's definition may use that directive, directly or through the types and directives of its arguments; the rules for directive definitions forbid both (3.13).
     tests:
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int,-age:-Int-@tag-size:-4~fb6633]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int-@tag]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive,-then-type]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[enum-value]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[enum]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[extension]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[input-field]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[input-object]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[nested-type]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[scalar]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[type,-then-directive]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[wrapped-type]"
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int,-age:-Int-@tag-size:-4~fb6633]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int-@tag]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive,-then-type]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[enum-value]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[enum]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[extension]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[input-field]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[input-object]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[nested-type]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[scalar]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[type,-then-directive]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[wrapped-type]
   - reason: "@deprecated accepts null as its reason; in this edition the argument's type is String! (3.13.3)."
     tests:
-      - "DeprecatedDirectiveConformanceTests#the_reason_is_a_string[reason:-null]"
-      - "SpecifiedDefinitionsConformanceTests#each_directive_has_its_argument[deprecated]"
-  - reason: "Validation accepts a mutation or a subscription although the schema has no root type for it; such an operation is invalid (5.2.1.1)."
+      - DeprecatedDirectiveConformanceTests#the_reason_is_a_string[reason:-null]
+      - SpecifiedDefinitionsConformanceTests#each_directive_has_its_argument[deprecated]
+  - reason: Validation accepts a mutation or a subscription although the schema has no root type for it; such an operation is invalid (5.2.1.1).
     tests:
-      - "OperationTypeExistenceConformanceTests#a_mutation_root_type_does_not_serve_subscriptions"
-      - "OperationTypeExistenceConformanceTests#a_mutation_that_selects_only_the_type_name_still_needs_a_root_type"
-      - "OperationTypeExistenceConformanceTests#a_subscription_root_type_does_not_serve_mutations"
-      - "OperationTypeExistenceConformanceTests#a_type_with_the_default_name_is_no_root_if_the_schema_definition_leaves_it_out[mutation]"
-      - "OperationTypeExistenceConformanceTests#a_type_with_the_default_name_is_no_root_if_the_schema_definition_leaves_it_out[subscription]"
-      - "OperationTypeExistenceConformanceTests#an_anonymous_operation_without_a_root_type_is_invalid[mutation]"
-      - "OperationTypeExistenceConformanceTests#an_anonymous_operation_without_a_root_type_is_invalid[subscription]"
-      - "OperationTypeExistenceConformanceTests#every_operation_of_a_document_needs_its_root_type[mutation]"
-      - "OperationTypeExistenceConformanceTests#every_operation_of_a_document_needs_its_root_type[subscription]"
-      - "ValidationErrorLocationsConformanceTests#a_missing_root_type_is_located_in_the_operation"
-  - reason: "Validation throws when @skip or @include at the root of a subscription has a variable, because it evaluates the condition without variable values; the directive has to be refused there (5.2.4.1)."
+      - OperationTypeExistenceConformanceTests#a_mutation_root_type_does_not_serve_subscriptions
+      - OperationTypeExistenceConformanceTests#a_mutation_that_selects_only_the_type_name_still_needs_a_root_type
+      - OperationTypeExistenceConformanceTests#a_subscription_root_type_does_not_serve_mutations
+      - OperationTypeExistenceConformanceTests#a_type_with_the_default_name_is_no_root_if_the_schema_definition_leaves_it_out[mutation]
+      - OperationTypeExistenceConformanceTests#a_type_with_the_default_name_is_no_root_if_the_schema_definition_leaves_it_out[subscription]
+      - OperationTypeExistenceConformanceTests#an_anonymous_operation_without_a_root_type_is_invalid[mutation]
+      - OperationTypeExistenceConformanceTests#an_anonymous_operation_without_a_root_type_is_invalid[subscription]
+      - OperationTypeExistenceConformanceTests#every_operation_of_a_document_needs_its_root_type[mutation]
+      - OperationTypeExistenceConformanceTests#every_operation_of_a_document_needs_its_root_type[subscription]
+      - ValidationErrorLocationsConformanceTests#a_missing_root_type_is_located_in_the_operation
+  - reason: "At the root of a subscription, validation evaluates @skip and @include instead of refusing them: it accepts a literal condition, and throws for a variable, which has no value yet. CollectSubscriptionFields forbids both directives there (5.2.4.1)."
     tests:
-      - "SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@include]"
-      - "SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@skip]"
-  - reason: "Validation accepts @skip and @include on the root selections of a subscription; CollectSubscriptionFields forbids both (5.2.4.1)."
+      - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@include]
+      - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@skip]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-@skip-if:-false-level~4a0de9]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-level-@skip-if:-false~f69f60]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...-on-Subscription-@include-if:-true-level~4687d6]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-...A-@include-if:-true-fragment-A-on-Subsc~59ccc4]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-@include-if:-true-fragment-A-on-Subscripti~4820db]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...A-@skip-if:-false-fragment-A-on-Subscription~0c1ed9]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-fragment-A-on-Subscription-level-@include~ea41fd]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-@include-if:-true~38f9ef]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-false~3f1b93]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-true~58979c]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-level-@include-if:-false~f71161]
+  - reason: Validation accepts a subscription whose root selections collect to no field; there has to be exactly one (5.2.4.1).
     tests:
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-@skip-if:-false-level~4a0de9]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-level-@skip-if:-false~f69f60]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...-on-Subscription-@include-if:-true-level~4687d6]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-...A-@include-if:-true-fragment-A-on-Subsc~59ccc4]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-@include-if:-true-fragment-A-on-Subscripti~4820db]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...A-@skip-if:-false-fragment-A-on-Subscription~0c1ed9]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-fragment-A-on-Subscription-level-@include~ea41fd]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-@include-if:-true~38f9ef]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-false~3f1b93]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-true~58979c]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-level-@include-if:-false~f71161]"
-  - reason: "Validation accepts a subscription whose root selections collect to no field; there has to be exactly one (5.2.4.1)."
+      - SingleRootFieldConformanceTests#a_subscription_that_collects_no_field_is_invalid
+  - reason: Field merging does not compare the shape of __typename with that of another field under the same response name. Section 4.1 gives it the type String!, and SameResponseShape makes no exception for meta-fields (5.3.2).
     tests:
-      - "SingleRootFieldConformanceTests#a_subscription_that_collects_no_field_is_invalid"
-  - reason: "Field merging does not compare the shape of __typename with that of another field under the same response name. Section 4.1 gives it the type String!, and SameResponseShape makes no exception for meta-fields (5.3.2)."
+      - ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[Int~2b822d]
+      - ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[String]
+  - reason: A variable in a OneOf field of a fragment is checked against only one operation's definitions; each operation that reaches the fragment needs a non-null variable (5.8.5).
     tests:
-      - "ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[Int~2b822d]"
-      - "ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[String]"
-  - reason: "A variable in a OneOf field of a fragment is checked against only one operation's definitions; each operation that reaches the fragment needs a non-null variable (5.8.5)."
+      - OneOfVariableUsageConformanceTests#a_use_in_a_fragment_is_checked_against_each_operation
+  - reason: A mutation calls all its root resolvers at once and only awaits them in order, so a synchronous one runs while an earlier field is still pending; each field has to be complete before the next starts (6.3.4).
     tests:
-      - "OneOfVariableUsageConformanceTests#a_use_in_a_fragment_is_checked_against_each_operation"
-  - reason: "A mutation calls all its root resolvers at once and only awaits them in order, so a synchronous one runs while an earlier field is still pending; each field has to be complete before the next starts (6.3.4)."
+      - MutationConformanceTests#a_late_root_field_holds_back_the_next
+      - RootSelectionSetConformanceTests#the_serial_mode_follows_the_operation_and_not_the_root_field_names
+      - NormalAndSerialExecutionConformanceTests#a_nullable_mutation_field_that_fails_does_not_stop_the_rest[even-ones-late]
+      - NormalAndSerialExecutionConformanceTests#a_nullable_mutation_field_that_fails_does_not_stop_the_rest[odd-ones-late]
+      - NormalAndSerialExecutionConformanceTests#an_error_that_a_mutation_field_absorbs_is_awaited_like_a_value
+      - NormalAndSerialExecutionConformanceTests#fields_before_a_failing_non_null_mutation_field_have_run
+      - NormalAndSerialExecutionConformanceTests#merged_subfields_finish_with_the_first_appearance_of_their_field
+      - NormalAndSerialExecutionConformanceTests#mutation_fields_start_in_the_order_of_the_document[even-ones-late]
+      - NormalAndSerialExecutionConformanceTests#mutation_fields_start_in_the_order_of_the_document[odd-ones-late]
+      - NormalAndSerialExecutionConformanceTests#the_subfields_of_a_mutation_field_finish_before_the_next_starts[copy-weight~f6ffd4]
+      - NormalAndSerialExecutionConformanceTests#the_subfields_of_a_mutation_field_finish_before_the_next_starts[crates-stamp~649f69]
+      - NormalAndSerialExecutionConformanceTests#the_subfields_of_a_mutation_field_finish_before_the_next_starts[crates-weight~2c4da4]
+      - NormalAndSerialExecutionConformanceTests#the_subfields_of_a_mutation_field_finish_before_the_next_starts[stamp-weight~27a9c7]
+  - reason: The formatted result of a request error has a data entry that is null; a request error result must have no data entry (7.1.3).
     tests:
-      - "MutationConformanceTests#a_late_root_field_holds_back_the_next"
-      - "RootSelectionSetConformanceTests#the_serial_mode_follows_the_operation_and_not_the_root_field_names"
-      - "NormalAndSerialExecutionConformanceTests#a_nullable_mutation_field_that_fails_does_not_stop_the_rest[even-ones-late]"
-      - "NormalAndSerialExecutionConformanceTests#a_nullable_mutation_field_that_fails_does_not_stop_the_rest[odd-ones-late]"
-      - "NormalAndSerialExecutionConformanceTests#an_error_that_a_mutation_field_absorbs_is_awaited_like_a_value"
-      - "NormalAndSerialExecutionConformanceTests#fields_before_a_failing_non_null_mutation_field_have_run"
-      - "NormalAndSerialExecutionConformanceTests#merged_subfields_finish_with_the_first_appearance_of_their_field"
-      - "NormalAndSerialExecutionConformanceTests#mutation_fields_start_in_the_order_of_the_document[even-ones-late]"
-      - "NormalAndSerialExecutionConformanceTests#mutation_fields_start_in_the_order_of_the_document[odd-ones-late]"
-      - "NormalAndSerialExecutionConformanceTests#the_subfields_of_a_mutation_field_finish_before_the_next_starts[copy-weight~f6ffd4]"
-      - "NormalAndSerialExecutionConformanceTests#the_subfields_of_a_mutation_field_finish_before_the_next_starts[crates-stamp~649f69]"
-      - "NormalAndSerialExecutionConformanceTests#the_subfields_of_a_mutation_field_finish_before_the_next_starts[crates-weight~2c4da4]"
-      - "NormalAndSerialExecutionConformanceTests#the_subfields_of_a_mutation_field_finish_before_the_next_starts[stamp-weight~27a9c7]"
-  - reason: "The formatted result of a request error has a data entry that is null; a request error result must have no data entry (7.1.3)."
+      - ResponseFormatConformanceTests#the_request_decides_which_of_the_three_kinds_a_response_is
+      - RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[missing-variable]
+      - RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[no-operation-name]
+      - RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[null-variable]
+      - RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[syntax-error]
+      - RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[unfit-variable]
+      - RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[unknown-operation-name]
+      - RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[validation-error]
+      - RequestErrorResultConformanceTests#a_subscription_with_a_request_error_gets_the_same_kind_of_result[subscription-A-picked-subscription-B-picked-,~68d887]
+      - RequestErrorResultConformanceTests#a_subscription_with_a_request_error_gets_the_same_kind_of_result[subscription-picked,~4260fa]
+      - RequestErrorResultConformanceTests#a_subscription_with_a_request_error_gets_the_same_kind_of_result[subscription-quinces-,~d118c8]
+      - RequestErrorResultConformanceTests#a_subscription_with_a_request_error_gets_the_same_kind_of_result[subscription-v:-Int-picked-row:-v-,-v:-top~a1e38d]
+      - RequestErrorResultConformanceTests#a_subscription_with_a_request_error_gets_the_same_kind_of_result[subscription-v:-Int-picked-row:-v-,~c9b252]
+      - DataConformanceTests#an_error_before_execution_leaves_no_data_for_any_field[mutation]
+      - DataConformanceTests#an_error_before_execution_leaves_no_data_for_any_field[query]
+      - ErrorsConformanceTests#a_request_error_halts_the_whole_request[mutation-A-first:-prune-mutation-B-second:-prune~4572d9]
+      - ErrorsConformanceTests#a_request_error_halts_the_whole_request[mutation-first:-prune-second:-prune-limbs:-all~72fd22]
+      - ErrorsConformanceTests#a_request_error_halts_the_whole_request[mutation-first:-prune-second:-prune-limbs:~dd6209]
+      - ErrorsConformanceTests#a_request_error_halts_the_whole_request[mutation-v:-Int-first:-prune-second:-prune-limbs:-v~fd8386]
+  - reason: Error locations count U+2028 inside a string as a line end; only line feed and carriage return end a line (2.1.2, 7.1.6).
     tests:
-      - "ResponseFormatConformanceTests#the_request_decides_which_of_the_three_kinds_a_response_is"
-      - "RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[missing-variable]"
-      - "RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[no-operation-name]"
-      - "RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[null-variable]"
-      - "RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[syntax-error]"
-      - "RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[unfit-variable]"
-      - "RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[unknown-operation-name]"
-      - "RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[validation-error]"
-      - "RequestErrorResultConformanceTests#a_subscription_with_a_request_error_gets_the_same_kind_of_result[subscription-A-picked-subscription-B-picked-,~68d887]"
-      - "RequestErrorResultConformanceTests#a_subscription_with_a_request_error_gets_the_same_kind_of_result[subscription-picked,~4260fa]"
-      - "RequestErrorResultConformanceTests#a_subscription_with_a_request_error_gets_the_same_kind_of_result[subscription-quinces-,~d118c8]"
-      - "RequestErrorResultConformanceTests#a_subscription_with_a_request_error_gets_the_same_kind_of_result[subscription-v:-Int-picked-row:-v-,-v:-top~a1e38d]"
-      - "RequestErrorResultConformanceTests#a_subscription_with_a_request_error_gets_the_same_kind_of_result[subscription-v:-Int-picked-row:-v-,~c9b252]"
-      - "DataConformanceTests#an_error_before_execution_leaves_no_data_for_any_field[mutation]"
-      - "DataConformanceTests#an_error_before_execution_leaves_no_data_for_any_field[query]"
-      - "ErrorsConformanceTests#a_request_error_halts_the_whole_request[mutation-A-first:-prune-mutation-B-second:-prune~4572d9]"
-      - "ErrorsConformanceTests#a_request_error_halts_the_whole_request[mutation-first:-prune-second:-prune-limbs:-all~72fd22]"
-      - "ErrorsConformanceTests#a_request_error_halts_the_whole_request[mutation-first:-prune-second:-prune-limbs:~dd6209]"
-      - "ErrorsConformanceTests#a_request_error_halts_the_whole_request[mutation-v:-Int-first:-prune-second:-prune-limbs:-v~fd8386]"
-  - reason: "Error locations count U+2028 inside a string as a line end; only line feed and carriage return end a line (2.1.2, 7.1.6)."
-    tests:
-      - "ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[after-a-line-separator-in-a-string]"
-      - "ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[after-a-line-separator-in-a-string]"
+      - ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[after-a-line-separator-in-a-string]
+      - ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[after-a-line-separator-in-a-string]
+# End of file.

@@ -1,383 +1,385 @@
+# Keep the closing comment: it shows that this file is whole.
 format: 1
-target: {name: graphql-java, version: "26.2"}
+target:
+  name: graphql-java
+  version: "26.2"
 gaps:
-  - reason: "Block strings are split at line feeds only, so carriage returns stay in the value; BlockStringValue splits at every line terminator and joins with line feeds (2.10.4)."
+  - reason: Block strings are split at line feeds only, so carriage returns stay in the value; BlockStringValue splits at every line terminator and joins with line feeds (2.10.4).
     tests:
-      - "BlockStringsConformanceTests#the_common_indentation_is_removed[after-carriage-returns-with-line-feeds]"
-      - "BlockStringsConformanceTests#the_common_indentation_is_removed[after-carriage-returns]"
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[line-ends]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[line-ends]"
-      - "LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-CR-LF~a7cf69]"
-      - "LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-LF-LF~a8ff0d]"
-      - "LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-LF~cb9f31]"
-      - "LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR~8989e1]"
-      - "LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[LF-CR~363f3d]"
-  - reason: "The lexer skips U+2028 and U+2029 between tokens; only line feed and carriage return end a line (2.1.2)."
+      - BlockStringsConformanceTests#the_common_indentation_is_removed[after-carriage-returns-with-line-feeds]
+      - BlockStringsConformanceTests#the_common_indentation_is_removed[after-carriage-returns]
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[line-ends]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[line-ends]
+      - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-CR-LF~a7cf69]
+      - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-LF-LF~a8ff0d]
+      - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-LF~cb9f31]
+      - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR~8989e1]
+      - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[LF-CR~363f3d]
+  - reason: The lexer skips U+2028 and U+2029 between tokens; only line feed and carriage return end a line (2.1.2).
     tests:
-      - "LineTerminatorsConformanceTests#other_line_breaks_of_unicode_do_not_separate_tokens[U+2028~1d2957]"
-      - "LineTerminatorsConformanceTests#other_line_breaks_of_unicode_do_not_separate_tokens[U+2029~061816]"
-  - reason: "A schema is built although the name of one of its types starts with two underscores, which is reserved for introspection (2.1.8)."
+      - LineTerminatorsConformanceTests#other_line_breaks_of_unicode_do_not_separate_tokens[U+2028~1d2957]
+      - LineTerminatorsConformanceTests#other_line_breaks_of_unicode_do_not_separate_tokens[U+2029~061816]
+  - reason: A schema is built although the name of one of its types starts with two underscores, which is reserved for introspection (2.1.8).
     tests:
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[enum]"
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[input-object]"
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[object-type]"
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[scalar]"
-      - "SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[ENUM]"
-      - "SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[INPUT_OBJECT]"
-      - "SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[INTERFACE]"
-      - "SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[OBJECT]"
-      - "SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[SCALAR]"
-      - "SchemaConformanceTests#the_two_underscores_are_reserved_whatever_follows_them[__]"
-      - "SchemaConformanceTests#the_two_underscores_are_reserved_whatever_follows_them[___Hidden]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[enum-__Mine-KILO~da325c]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[input-__Mine-weight:-Int~d56547]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[interface-__Mine-weight:-Int~62e3e8]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[scalar-__Mine]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-__Mine-weight:-Int~a7b191]"
-  - reason: "The parser refuses a description on an operation, a fragment or a variable, which the September 2025 grammar allows (2.2)."
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[enum]
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[input-object]
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[object-type]
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[scalar]
+      - SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[ENUM]
+      - SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[INPUT_OBJECT]
+      - SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[INTERFACE]
+      - SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[OBJECT]
+      - SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[SCALAR]
+      - SchemaConformanceTests#the_two_underscores_are_reserved_whatever_follows_them[__]
+      - SchemaConformanceTests#the_two_underscores_are_reserved_whatever_follows_them[___Hidden]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[enum-__Mine-KILO~da325c]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[input-__Mine-weight:-Int~d56547]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[interface-__Mine-weight:-Int~62e3e8]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[scalar-__Mine]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-__Mine-weight:-Int~a7b191]
+  - reason: The parser refuses a description on an operation, a fragment or a variable, which the September 2025 grammar allows (2.2).
     tests:
-      - "DescriptionsConformanceTests#a_description_belongs_to_one_definition_alone"
-      - "DescriptionsConformanceTests#a_description_changes_no_response[fragment]"
-      - "DescriptionsConformanceTests#a_description_changes_no_response[operation]"
-      - "DescriptionsConformanceTests#a_description_changes_no_response[variable]"
-      - "DescriptionsConformanceTests#a_description_does_not_define_a_variable"
-      - "DescriptionsConformanceTests#a_description_is_one_string[One-Two-query-a~d8f645]"
-      - "DescriptionsConformanceTests#a_description_is_one_string[query-One-Two-v:-T-a~97793d]"
-      - "DescriptionsConformanceTests#a_string_after_a_default_value_describes_the_next_variable"
-      - "DescriptionsConformanceTests#an_operation_can_have_a_description[mutation]"
-      - "DescriptionsConformanceTests#an_operation_can_have_a_description[query]"
-      - "DescriptionsConformanceTests#an_operation_can_have_a_description[subscription]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-,-note-LF-query-a~848159]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-fragment-F-on-T-a~016a4f]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-fragment-F-on-T-a~36a7e7]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-query-a~5c4361]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[LF-About-LF-it-LF-query-a~03268d]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-About-v:-T-a~ca4375]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-About-v:-T-a~d8eb8f]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-a~6a57f3]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[u0041-n-query-a~008367]"
-      - "DescriptionsConformanceTests#descriptions_do_not_tell_operations_of_one_name_apart"
-      - "FragmentsConformanceTests#a_definition_has_a_name_a_type_and_selections[About-fragment-F-on-T-@d-a~f4c6ad]"
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[executable-descriptions]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[executable-descriptions]"
-      - "OperationsConformanceTests#each_part_before_the_selections_is_optional[About-query-N-a~ed608e]"
-      - "VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[About-v:-T-=-7~45310c]"
-  - reason: "The parser accepts empty braces as the body of a type or an extension; the grammar asks for at least one field or value (3.6, 3.9, 3.10)."
+      - DescriptionsConformanceTests#a_description_belongs_to_one_definition_alone
+      - DescriptionsConformanceTests#a_description_changes_no_response[fragment]
+      - DescriptionsConformanceTests#a_description_changes_no_response[operation]
+      - DescriptionsConformanceTests#a_description_changes_no_response[variable]
+      - DescriptionsConformanceTests#a_description_does_not_define_a_variable
+      - DescriptionsConformanceTests#a_description_is_one_string[One-Two-query-a~d8f645]
+      - DescriptionsConformanceTests#a_description_is_one_string[query-One-Two-v:-T-a~97793d]
+      - DescriptionsConformanceTests#a_string_after_a_default_value_describes_the_next_variable
+      - DescriptionsConformanceTests#an_operation_can_have_a_description[mutation]
+      - DescriptionsConformanceTests#an_operation_can_have_a_description[query]
+      - DescriptionsConformanceTests#an_operation_can_have_a_description[subscription]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-,-note-LF-query-a~848159]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-fragment-F-on-T-a~016a4f]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-fragment-F-on-T-a~36a7e7]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-query-a~5c4361]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[LF-About-LF-it-LF-query-a~03268d]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-About-v:-T-a~ca4375]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-About-v:-T-a~d8eb8f]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-a~6a57f3]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[u0041-n-query-a~008367]
+      - DescriptionsConformanceTests#descriptions_do_not_tell_operations_of_one_name_apart
+      - FragmentsConformanceTests#a_definition_has_a_name_a_type_and_selections[About-fragment-F-on-T-@d-a~f4c6ad]
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[executable-descriptions]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[executable-descriptions]
+      - OperationsConformanceTests#each_part_before_the_selections_is_optional[About-query-N-a~ed608e]
+      - VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[About-v:-T-=-7~45310c]
+  - reason: The parser accepts empty braces as the body of a type or an extension; the grammar asks for at least one field or value (3.6, 3.9, 3.10).
     tests:
-      - "EnumExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-enum-E-@d~f4d655]"
-      - "EnumSyntaxConformanceTests#braces_hold_at_least_one_value[enum-E~2d9c06]"
-      - "GoldenDocumentsConformanceTests#an_invalid_document_is_refused[empty-fields]"
-      - "GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[empty-fields]"
-      - "InputObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-input-I-@d~25b6fc]"
-      - "InputObjectSyntaxConformanceTests#braces_hold_at_least_one_input_value[input-I~edbb29]"
-      - "InterfaceExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-interface-I-@d~69950f]"
-      - "InterfaceSyntaxConformanceTests#the_parts_of_an_interface_come_in_order[interface-I~c97692]"
-      - "ObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-type-T-@d~74707a]"
-      - "ObjectSyntaxConformanceTests#braces_hold_at_least_one_field[type-T~6fa759]"
-  - reason: "The parser accepts true, false and null as names of enum values in a definition; EnumValue excludes those three (2.10.6)."
+      - EnumExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-enum-E-@d~f4d655]
+      - EnumSyntaxConformanceTests#braces_hold_at_least_one_value[enum-E~2d9c06]
+      - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[empty-fields]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[empty-fields]
+      - InputObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-input-I-@d~25b6fc]
+      - InputObjectSyntaxConformanceTests#braces_hold_at_least_one_input_value[input-I~edbb29]
+      - InterfaceExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-interface-I-@d~69950f]
+      - InterfaceSyntaxConformanceTests#the_parts_of_an_interface_come_in_order[interface-I~c97692]
+      - ObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-type-T-@d~74707a]
+      - ObjectSyntaxConformanceTests#braces_hold_at_least_one_field[type-T~6fa759]
+  - reason: The parser accepts true, false and null as names of enum values in a definition; EnumValue excludes those three (2.10.6).
     tests:
-      - "EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-false]"
-      - "EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-null]"
-      - "EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-true]"
-      - "EnumValueConformanceTests#the_three_key_words_cannot_be_defined_as_enum_values[false]"
-      - "EnumValueConformanceTests#the_three_key_words_cannot_be_defined_as_enum_values[null]"
-      - "EnumValueConformanceTests#the_three_key_words_cannot_be_defined_as_enum_values[true]"
-      - "GoldenDocumentsConformanceTests#an_invalid_document_is_refused[enum-value-named-null]"
-      - "GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[enum-value-named-null]"
-  - reason: "When the braces after a definition or an extension are no valid body, the parser reads them as a shorthand query; the grammar's lookahead forbids a brace after a definition without a body (3.3.2, 3.6 to 3.10)."
+      - EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-false]
+      - EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-null]
+      - EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-true]
+      - EnumValueConformanceTests#the_three_key_words_cannot_be_defined_as_enum_values[false]
+      - EnumValueConformanceTests#the_three_key_words_cannot_be_defined_as_enum_values[null]
+      - EnumValueConformanceTests#the_three_key_words_cannot_be_defined_as_enum_values[true]
+      - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[enum-value-named-null]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[enum-value-named-null]
+  - reason: When the braces after a definition or an extension are no valid body, the parser reads them as a shorthand query; the grammar's lookahead forbids a brace after a definition without a body (3.3.2, 3.6 to 3.10).
     tests:
-      - "EnumExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query"
-      - "EnumSyntaxConformanceTests#a_brace_after_an_enum_without_values_does_not_start_a_query[enum-E-@d]"
-      - "EnumSyntaxConformanceTests#a_brace_after_an_enum_without_values_does_not_start_a_query[enum-E]"
-      - "EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-x:-ID~794e76]"
-      - "EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A:-Int]"
-      - "GoldenDocumentsConformanceTests#an_invalid_document_is_refused[type-followed-by-a-query]"
-      - "GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[type-followed-by-a-query]"
-      - "InputObjectExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query"
-      - "InputObjectSyntaxConformanceTests#a_brace_after_an_input_object_without_fields_does_not_start_a_query[input-I-@d]"
-      - "InputObjectSyntaxConformanceTests#a_brace_after_an_input_object_without_fields_does_not_start_a_query[input-I]"
-      - "InterfaceExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query[extend-interface-I-@d]"
-      - "InterfaceExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query[extend-interface-I-implements-J]"
-      - "InterfaceSyntaxConformanceTests#a_brace_after_an_interface_without_fields_does_not_start_a_query[interface-I-@d]"
-      - "InterfaceSyntaxConformanceTests#a_brace_after_an_interface_without_fields_does_not_start_a_query[interface-I]"
-      - "ObjectExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query[extend-type-T-@d]"
-      - "ObjectExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query[extend-type-T-implements-I]"
-      - "ObjectSyntaxConformanceTests#a_brace_after_a_type_without_fields_does_not_start_a_query[type-T-@d]"
-      - "ObjectSyntaxConformanceTests#a_brace_after_a_type_without_fields_does_not_start_a_query[type-T-implements-I]"
-      - "ObjectSyntaxConformanceTests#a_brace_after_a_type_without_fields_does_not_start_a_query[type-T]"
-      - "ObjectSyntaxConformanceTests#a_field_has_nothing_more_and_nothing_less[...F]"
-      - "ObjectSyntaxConformanceTests#a_field_has_nothing_more_and_nothing_less[a-Int]"
-      - "ObjectSyntaxConformanceTests#a_field_has_nothing_more_and_nothing_less[a-x:-ID~0f2c20]"
-      - "ObjectSyntaxConformanceTests#a_field_has_nothing_more_and_nothing_less[a:-Int-x:-ID~ebaeb1]"
-      - "SchemaExtensionSyntaxConformanceTests#a_brace_after_its_directives_does_not_start_a_query"
-  - reason: "The parser takes any name as a directive location; the grammar lists nineteen locations and has no other (3.13)."
+      - EnumExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query
+      - EnumSyntaxConformanceTests#a_brace_after_an_enum_without_values_does_not_start_a_query[enum-E-@d]
+      - EnumSyntaxConformanceTests#a_brace_after_an_enum_without_values_does_not_start_a_query[enum-E]
+      - EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-x:-ID~794e76]
+      - EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A:-Int]
+      - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[type-followed-by-a-query]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[type-followed-by-a-query]
+      - InputObjectExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query
+      - InputObjectSyntaxConformanceTests#a_brace_after_an_input_object_without_fields_does_not_start_a_query[input-I-@d]
+      - InputObjectSyntaxConformanceTests#a_brace_after_an_input_object_without_fields_does_not_start_a_query[input-I]
+      - InterfaceExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query[extend-interface-I-@d]
+      - InterfaceExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query[extend-interface-I-implements-J]
+      - InterfaceSyntaxConformanceTests#a_brace_after_an_interface_without_fields_does_not_start_a_query[interface-I-@d]
+      - InterfaceSyntaxConformanceTests#a_brace_after_an_interface_without_fields_does_not_start_a_query[interface-I]
+      - ObjectExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query[extend-type-T-@d]
+      - ObjectExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query[extend-type-T-implements-I]
+      - ObjectSyntaxConformanceTests#a_brace_after_a_type_without_fields_does_not_start_a_query[type-T-@d]
+      - ObjectSyntaxConformanceTests#a_brace_after_a_type_without_fields_does_not_start_a_query[type-T-implements-I]
+      - ObjectSyntaxConformanceTests#a_brace_after_a_type_without_fields_does_not_start_a_query[type-T]
+      - ObjectSyntaxConformanceTests#a_field_has_nothing_more_and_nothing_less[...F]
+      - ObjectSyntaxConformanceTests#a_field_has_nothing_more_and_nothing_less[a-Int]
+      - ObjectSyntaxConformanceTests#a_field_has_nothing_more_and_nothing_less[a-x:-ID~0f2c20]
+      - ObjectSyntaxConformanceTests#a_field_has_nothing_more_and_nothing_less[a:-Int-x:-ID~ebaeb1]
+      - SchemaExtensionSyntaxConformanceTests#a_brace_after_its_directives_does_not_start_a_query
+  - reason: The parser takes any name as a directive location; the grammar lists nineteen locations and has no other (3.13).
     tests:
-      - "DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[DIRECTIVE_DEFINITION]"
-      - "DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[FRAGMENT]"
-      - "DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[FRAGMENT_VARIABLE_DEFINITION]"
-      - "DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[INPUT_FIELD]"
-      - "DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[Object]"
-      - "DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[QUERY-NOWHERE~830536]"
-      - "DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[field]"
-      - "GoldenDocumentsConformanceTests#an_invalid_document_is_refused[unknown-directive-location]"
-      - "GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[unknown-directive-location]"
-  - reason: "The printer writes '=' after a union with no members, so the output is no document or a different one; UnionMemberTypes needs a member after the sign (3.8)."
+      - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[DIRECTIVE_DEFINITION]
+      - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[FRAGMENT]
+      - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[FRAGMENT_VARIABLE_DEFINITION]
+      - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[INPUT_FIELD]
+      - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[Object]
+      - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[QUERY-NOWHERE~830536]
+      - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[field]
+      - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[unknown-directive-location]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[unknown-directive-location]
+  - reason: The printer writes '=' after a union with no members, so the output is no document or a different one; UnionMemberTypes needs a member after the sign (3.8).
     tests:
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[definitions-without-bodies]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[extensions-without-bodies]"
-  - reason: "The parser accepts a variable in the arguments of a directive where the grammar asks for Directives[Const] (2.13)."
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[definitions-without-bodies]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[extensions-without-bodies]
+  - reason: The parser accepts a variable in the arguments of a directive where the grammar asks for Directives[Const] (2.13).
     tests:
-      - "ArgumentsConformanceTests#constant_arguments_hold_no_variable[query-v:-T-@d-a:-1,-b:-w-f~e71124]"
-      - "ArgumentsConformanceTests#constant_arguments_hold_no_variable[query-v:-T-@d-a:-w-f~811094]"
-      - "DirectivesConformanceTests#in_constant_places_it_takes_none[query-w:-T-@c-@d-x:-v-a~c50cb5]"
-      - "DirectivesConformanceTests#in_constant_places_it_takes_none[query-w:-T-@d-x:-v-a~8bfffd]"
-      - "DirectivesConformanceTests#in_constant_places_it_takes_none[scalar-S-@d-x:-k:-v~fec554]"
-      - "EnumExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-enum-E-@d-x:-v~5bad36]"
-      - "EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-@d-x:-v~3c863b]"
-      - "EnumSyntaxConformanceTests#the_parts_of_an_enum_come_in_order[enum-E-@d-x:-v-A~33decc]"
-      - "FieldArgumentSyntaxConformanceTests#its_default_and_its_directives_are_constant[x:-ID-@d-y:-v~e30547]"
-      - "InputObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-input-I-@d-x:-v~db428b]"
-      - "InputObjectSyntaxConformanceTests#braces_hold_at_least_one_input_value[input-I-a:-Int-@d-x:-v~0a8f3e]"
-      - "InputObjectSyntaxConformanceTests#the_parts_of_an_input_object_come_in_order[input-I-@d-x:-v-a:-Int~4352b8]"
-      - "InterfaceExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-interface-I-@d-x:-v~9af5ec]"
-      - "InterfaceSyntaxConformanceTests#the_parts_of_an_interface_come_in_order[interface-I-@d-x:-v-a:-Int~f4d417]"
-      - "ObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-type-T-@d-x:-v~af3467]"
-      - "ObjectSyntaxConformanceTests#a_field_has_nothing_more_and_nothing_less[a:-Int-@d-x:-v~a30780]"
-      - "ObjectSyntaxConformanceTests#the_parts_of_an_object_type_come_in_order[type-T-@d-x:-v-a:-Int~0c1def]"
-      - "ScalarExtensionSyntaxConformanceTests#it_has_a_name_and_constant_directives[extend-scalar-S-@d-x:-v~5db86d]"
-      - "ScalarSyntaxConformanceTests#a_scalar_has_nothing_else[scalar-S-@d-x:-v~024c49]"
-      - "SchemaExtensionSyntaxConformanceTests#a_schema_extension_adds_something_and_keeps_its_form[extend-schema-@d-x:-v-query:-Q~177b0e]"
-      - "SchemaExtensionSyntaxConformanceTests#a_schema_extension_adds_something_and_keeps_its_form[extend-schema-@d-x:-v~215d51]"
-      - "SchemaSyntaxConformanceTests#the_parts_of_a_schema_definition_come_in_order[schema-@d-x:-v-query:-Q~57df5e]"
-      - "UnionExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-union-U-@d-x:-v~b34b80]"
-      - "UnionSyntaxConformanceTests#the_parts_of_a_union_come_in_order[union-U-@d-x:-v-=-A~1e690b]"
-      - "VariablesConformanceTests#the_parts_of_a_definition_come_once_and_in_order[v:-T-@d-a:-w~08cd54]"
-  - reason: "When no later triple quote follows, the lexer lets an escaped triple quote close a block string; the escape never closes one (2.10.4)."
+      - ArgumentsConformanceTests#constant_arguments_hold_no_variable[query-v:-T-@d-a:-1,-b:-w-f~e71124]
+      - ArgumentsConformanceTests#constant_arguments_hold_no_variable[query-v:-T-@d-a:-w-f~811094]
+      - DirectivesConformanceTests#in_constant_places_it_takes_none[query-w:-T-@c-@d-x:-v-a~c50cb5]
+      - DirectivesConformanceTests#in_constant_places_it_takes_none[query-w:-T-@d-x:-v-a~8bfffd]
+      - DirectivesConformanceTests#in_constant_places_it_takes_none[scalar-S-@d-x:-k:-v~fec554]
+      - EnumExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-enum-E-@d-x:-v~5bad36]
+      - EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-@d-x:-v~3c863b]
+      - EnumSyntaxConformanceTests#the_parts_of_an_enum_come_in_order[enum-E-@d-x:-v-A~33decc]
+      - FieldArgumentSyntaxConformanceTests#its_default_and_its_directives_are_constant[x:-ID-@d-y:-v~e30547]
+      - InputObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-input-I-@d-x:-v~db428b]
+      - InputObjectSyntaxConformanceTests#braces_hold_at_least_one_input_value[input-I-a:-Int-@d-x:-v~0a8f3e]
+      - InputObjectSyntaxConformanceTests#the_parts_of_an_input_object_come_in_order[input-I-@d-x:-v-a:-Int~4352b8]
+      - InterfaceExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-interface-I-@d-x:-v~9af5ec]
+      - InterfaceSyntaxConformanceTests#the_parts_of_an_interface_come_in_order[interface-I-@d-x:-v-a:-Int~f4d417]
+      - ObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-type-T-@d-x:-v~af3467]
+      - ObjectSyntaxConformanceTests#a_field_has_nothing_more_and_nothing_less[a:-Int-@d-x:-v~a30780]
+      - ObjectSyntaxConformanceTests#the_parts_of_an_object_type_come_in_order[type-T-@d-x:-v-a:-Int~0c1def]
+      - ScalarExtensionSyntaxConformanceTests#it_has_a_name_and_constant_directives[extend-scalar-S-@d-x:-v~5db86d]
+      - ScalarSyntaxConformanceTests#a_scalar_has_nothing_else[scalar-S-@d-x:-v~024c49]
+      - SchemaExtensionSyntaxConformanceTests#a_schema_extension_adds_something_and_keeps_its_form[extend-schema-@d-x:-v-query:-Q~177b0e]
+      - SchemaExtensionSyntaxConformanceTests#a_schema_extension_adds_something_and_keeps_its_form[extend-schema-@d-x:-v~215d51]
+      - SchemaSyntaxConformanceTests#the_parts_of_a_schema_definition_come_in_order[schema-@d-x:-v-query:-Q~57df5e]
+      - UnionExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-union-U-@d-x:-v~b34b80]
+      - UnionSyntaxConformanceTests#the_parts_of_a_union_come_in_order[union-U-@d-x:-v-=-A~1e690b]
+      - VariablesConformanceTests#the_parts_of_a_definition_come_once_and_in_order[v:-T-@d-a:-w~08cd54]
+  - reason: When no later triple quote follows, the lexer lets an escaped triple quote close a block string; the escape never closes one (2.10.4).
     tests:
-      - "BlockStringsConformanceTests#a_block_string_is_closed_by_exactly_three_quotes[f-a:-x~bccab1]"
-  - reason: "A blank line shorter than a block string's common indentation keeps its white space; BlockStringValue removes the indentation from every line after the first (2.10.4)."
+      - BlockStringsConformanceTests#a_block_string_is_closed_by_exactly_three_quotes[f-a:-x~bccab1]
+  - reason: A blank line shorter than a block string's common indentation keeps its white space; BlockStringValue removes the indentation from every line after the first (2.10.4).
     tests:
-      - "BlockStringsConformanceTests#the_common_indentation_is_removed[a-short-blank-line-does-not-count]"
-  - reason: "The parser joins surrogates from braced Unicode escapes into a pair; only two four-digit escapes can form one, and a braced escape has to name a scalar value (2.10.4)."
+      - BlockStringsConformanceTests#the_common_indentation_is_removed[a-short-blank-line-does-not-count]
+  - reason: The parser joins surrogates from braced Unicode escapes into a pair; only two four-digit escapes can form one, and a braced escape has to name a scalar value (2.10.4).
     tests:
-      - "StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[u-D800-u-DC00~dea8ff]"
-      - "StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[u-D800-uDC00~383d01]"
-      - "StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-u-DC00~f93339]"
-  - reason: "A braced Unicode escape too large for an int throws AssertException, for want of a message; it has to be a parse error (2.10.4)."
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[u-D800-u-DC00~dea8ff]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[u-D800-uDC00~383d01]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-u-DC00~f93339]
+  - reason: A braced Unicode escape too large for an int throws AssertException, for want of a message; it has to be a parse error (2.10.4).
     tests:
-      - "StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-100000041~ca51a0]"
-      - "StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-FFFFFFFF~05f9f6]"
-  - reason: "The printer writes control characters that have no short escape as they are; it should escape them (2.10.4)."
+      - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-100000041~ca51a0]
+      - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-FFFFFFFF~05f9f6]
+  - reason: The printer writes control characters that have no short escape as they are; it should escape them (2.10.4).
     tests:
-      - "StringPrintingConformanceTests#a_printer_escapes_control_characters[0000]"
-      - "StringPrintingConformanceTests#a_printer_escapes_control_characters[0007]"
-      - "StringPrintingConformanceTests#a_printer_escapes_control_characters[000B]"
-      - "StringPrintingConformanceTests#a_printer_escapes_control_characters[001F]"
-      - "StringPrintingConformanceTests#a_printer_escapes_control_characters[007F]"
-      - "StringPrintingConformanceTests#a_printer_escapes_control_characters[0080]"
-      - "StringPrintingConformanceTests#a_printer_escapes_control_characters[009F]"
-  - reason: "Field merging compares object literals in written order, so two that differ only in the order of their fields conflict; that order has no meaning (2.10.8)."
+      - StringPrintingConformanceTests#a_printer_escapes_control_characters[0000]
+      - StringPrintingConformanceTests#a_printer_escapes_control_characters[0007]
+      - StringPrintingConformanceTests#a_printer_escapes_control_characters[000B]
+      - StringPrintingConformanceTests#a_printer_escapes_control_characters[001F]
+      - StringPrintingConformanceTests#a_printer_escapes_control_characters[007F]
+      - StringPrintingConformanceTests#a_printer_escapes_control_characters[0080]
+      - StringPrintingConformanceTests#a_printer_escapes_control_characters[009F]
+  - reason: Field merging compares object literals in written order, so two that differ only in the order of their fields conflict; that order has no meaning (2.10.8).
     tests:
-      - "InputObjectValuesConformanceTests#objects_that_differ_only_in_order_are_the_same_argument"
-      - "MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-anyOf:-name:-a-,-minLength:-2~9c2b7e]"
-      - "MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-berth:-pier:-1,-slot:-2~4f4611]"
-      - "MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[vacant-berth:-pier:-1,-slot:-2~a9bc34]"
-  - reason: "The parser accepts a description on a root operation type, for which RootOperationTypeDefinition has no place (3.3)."
+      - InputObjectValuesConformanceTests#objects_that_differ_only_in_order_are_the_same_argument
+      - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-anyOf:-name:-a-,-minLength:-2~9c2b7e]
+      - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-berth:-pier:-1,-slot:-2~4f4611]
+      - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[vacant-berth:-pier:-1,-slot:-2~a9bc34]
+  - reason: The parser accepts a description on a root operation type, for which RootOperationTypeDefinition has no place (3.3).
     tests:
-      - "SchemaSyntaxConformanceTests#a_root_is_an_operation_type_a_colon_and_a_named_type[About-query:-Q~7c7221]"
-  - reason: "Error locations count only line feeds as line ends, so lines after a lone carriage return are misnumbered; that is a line terminator too (2.1.2, 7.1.6)."
+      - SchemaSyntaxConformanceTests#a_root_is_an_operation_type_a_colon_and_a_named_type[About-query:-Q~7c7221]
+  - reason: Error locations count only line feeds as line ends, so lines after a lone carriage return are misnumbered; that is a line terminator too (2.1.2, 7.1.6).
     tests:
-      - "GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[after-lone-carriage-returns]"
-      - "ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[after-a-line-feed-and-a-carriage-return]"
-      - "ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[after-carriage-returns]"
-      - "ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[after-a-line-feed-and-a-carriage-return]"
-      - "ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[after-carriage-returns]"
-  - reason: "A schema is built although one of its types takes the name of a built-in scalar; the spec forbids a name that conflicts with a built-in type (3.3)."
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[after-lone-carriage-returns]
+      - ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[after-a-line-feed-and-a-carriage-return]
+      - ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[after-carriage-returns]
+      - ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[after-a-line-feed-and-a-carriage-return]
+      - ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[after-carriage-returns]
+  - reason: A schema is built although one of its types takes the name of a built-in scalar; the spec forbids a name that conflicts with a built-in type (3.3).
     tests:
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[ID]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Int]"
-  - reason: "A scalar and a type of another kind may share a name; all types of a schema need unique names (3.3)."
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[ID]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Int]
+  - reason: A scalar and a type of another kind may share a name; all types of a schema need unique names (3.3).
     tests:
-      - "SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[INPUT_OBJECT-SCALAR~295f2d]"
-      - "SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[SCALAR-OBJECT~7e508c]"
-  - reason: "An interface with a default root name makes schema building throw ClassCastException; the schema has to be refused as invalid, since a root is an object type (3.3.1)."
+      - SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[INPUT_OBJECT-SCALAR~295f2d]
+      - SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[SCALAR-OBJECT~7e508c]
+  - reason: An interface with a default root name makes schema building throw ClassCastException; the schema has to be refused as invalid, since a root is an object type (3.3.1).
     tests:
-      - "RootOperationTypesConformanceTests#a_query_root_by_default_name_is_an_object_type"
-      - "RootOperationTypesConformanceTests#a_subscription_root_by_default_name_is_an_object_type"
-  - reason: "A schema definition without a query root is completed with the type named Query; default names count only where there is no schema definition, and a query root must be provided (3.3.1)."
+      - RootOperationTypesConformanceTests#a_query_root_by_default_name_is_an_object_type
+      - RootOperationTypesConformanceTests#a_subscription_root_by_default_name_is_an_object_type
+  - reason: A schema definition without a query root is completed with the type named Query; default names count only where there is no schema definition, and a query root must be provided (3.3.1).
     tests:
-      - "RootOperationTypesConformanceTests#a_type_named_query_does_not_complete_a_schema_definition"
-  - reason: "A schema is built with one type as the root of two kinds of operation; the root types have to differ (3.3.1)."
+      - RootOperationTypesConformanceTests#a_type_named_query_does_not_complete_a_schema_definition
+  - reason: A schema is built with one type as the root of two kinds of operation; the root types have to differ (3.3.1).
     tests:
-      - "RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[mutation-and-subscription]"
-      - "RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-mutation]"
-      - "RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-subscription]"
-      - "SchemaExtensionConformanceTests#an_added_root_differs_from_the_others"
-  - reason: "A directive that is not repeatable may be applied to the schema twice, in one place or through an extension; only a repeatable one can (3.3.2, 3.13)."
+      - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[mutation-and-subscription]
+      - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-mutation]
+      - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-subscription]
+      - SchemaExtensionConformanceTests#an_added_root_differs_from_the_others
+  - reason: A directive that is not repeatable may be applied to the schema twice, in one place or through an extension; only a repeatable one can (3.3.2, 3.13).
     tests:
-      - "SchemaExtensionConformanceTests#only_a_repeatable_directive_can_be_applied_again[schema-@tag-query:-Query-extend-schema-@tag~c79291]"
-      - "SchemaExtensionConformanceTests#only_a_repeatable_directive_can_be_applied_again[schema-query:-Query-extend-schema-@tag-extend-schema-@tag~edc6ef]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCHEMA]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCHEMA_EXTENSION]"
+      - SchemaExtensionConformanceTests#only_a_repeatable_directive_can_be_applied_again[schema-@tag-query:-Query-extend-schema-@tag~c79291]
+      - SchemaExtensionConformanceTests#only_a_repeatable_directive_can_be_applied_again[schema-query:-Query-extend-schema-@tag-extend-schema-@tag~edc6ef]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCHEMA]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCHEMA_EXTENSION]
   - reason: "'extend schema' is accepted where there is neither a schema definition nor a type named Query; the first rule for schema extensions asks for a schema that is already defined (3.3.2)."
     tests:
-      - "SchemaExtensionConformanceTests#there_has_to_be_a_schema_to_extend"
-  - reason: "An ID variable of any kind, such as a float, a boolean, a list or a map, is turned into a string; all input but strings and integers has to be a request error (3.5.5)."
+      - SchemaExtensionConformanceTests#there_has_to_be_a_schema_to_extend
+  - reason: An ID variable of any kind, such as a float, a boolean, a list or a map, is turned into a string; all input but strings and integers has to be a request error (3.5.5).
     tests:
-      - "ScalarCoercionConformanceTests#a_variable_is_coerced_as_a_list_item[ID]"
-      - "ScalarCoercionConformanceTests#a_variable_is_coerced_deep_in_an_input_object[ID]"
-      - "IdConformanceTests#any_other_variable_is_a_request_error[7.5]"
-      - "IdConformanceTests#any_other_variable_is_a_request_error[false]"
-      - "IdConformanceTests#any_other_variable_is_a_request_error[float:-NaN~5c45b2]"
-      - "IdConformanceTests#any_other_variable_is_a_request_error[k7~af2dfe]"
-      - "IdConformanceTests#any_other_variable_is_a_request_error[key:-k7~90cc5e]"
-      - "IdConformanceTests#any_other_variable_is_a_request_error[true]"
-  - reason: "A Float literal too large for a double reaches the resolver as infinity; input that no finite IEEE 754 value represents has to be a request error (3.5.2)."
+      - ScalarCoercionConformanceTests#a_variable_is_coerced_as_a_list_item[ID]
+      - ScalarCoercionConformanceTests#a_variable_is_coerced_deep_in_an_input_object[ID]
+      - IdConformanceTests#any_other_variable_is_a_request_error[7.5]
+      - IdConformanceTests#any_other_variable_is_a_request_error[false]
+      - IdConformanceTests#any_other_variable_is_a_request_error[float:-NaN~5c45b2]
+      - IdConformanceTests#any_other_variable_is_a_request_error[k7~af2dfe]
+      - IdConformanceTests#any_other_variable_is_a_request_error[key:-k7~90cc5e]
+      - IdConformanceTests#any_other_variable_is_a_request_error[true]
+  - reason: A Float literal too large for a double reaches the resolver as infinity; input that no finite IEEE 754 value represents has to be a request error (3.5.2).
     tests:
-      - "FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[-1.8e308]"
-      - "FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1.8e308]"
-      - "FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1e999]"
-      - "FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error"
-      - "ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]"
-      - "ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]"
-  - reason: "An integer result that no double holds exactly is rounded for a Float field; coercion that loses information has to be an execution error (3.5.2)."
+      - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[-1.8e308]
+      - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1.8e308]
+      - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1e999]
+      - FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error
+      - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
+      - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
+  - reason: An integer result that no double holds exactly is rounded for a Float field; coercion that loses information has to be an execution error (3.5.2).
     tests:
-      - "FloatConformanceTests#an_integer_result_is_not_rounded_to_the_nearest_double"
-  - reason: "A field may be deprecated while the interface field that it implements is not; IsValidImplementation forbids that (3.6)."
+      - FloatConformanceTests#an_integer_result_is_not_rounded_to_the_nearest_double
+  - reason: A field may be deprecated while the interface field that it implements is not; IsValidImplementation forbids that (3.6).
     tests:
-      - "ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:-Measure-it.~6a1f20]"
-      - "ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:~d08614]"
-      - "ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_deprecated_only_if_the_inherited_one_is"
-  - reason: "A schema is refused when a field's argument has another default than on its interface; IsValidImplementation compares only the arguments' types (3.6)."
+      - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:-Measure-it.~6a1f20]
+      - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:~d08614]
+      - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated]
+      - InterfacesConformanceTests#an_interface_s_field_is_deprecated_only_if_the_inherited_one_is
+  - reason: A schema is refused when a field's argument has another default than on its interface; IsValidImplementation compares only the arguments' types (3.6).
     tests:
-      - "ObjectImplementationConformanceTests#an_argument_s_default_need_not_match_the_interface_s[Int-=-1-Int-=-2~ffeeef]"
-      - "ObjectImplementationConformanceTests#an_argument_s_default_need_not_match_the_interface_s[Int-=-1-Int~76028c]"
-      - "ObjectImplementationConformanceTests#an_argument_s_default_need_not_match_the_interface_s[Int-Int-=-2~13c393]"
-      - "CoercingFieldArgumentsConformanceTests#the_arguments_are_those_of_each_object_type_and_not_of_the_interface[days:-Int-=-7]"
-      - "CoercingFieldArgumentsConformanceTests#the_arguments_are_those_of_each_object_type_and_not_of_the_interface[days:-Int]"
-  - reason: "A type may name the same interface twice; the interfaces that it implements have to be unique (3.6, 3.7)."
+      - ObjectImplementationConformanceTests#an_argument_s_default_need_not_match_the_interface_s[Int-=-1-Int-=-2~ffeeef]
+      - ObjectImplementationConformanceTests#an_argument_s_default_need_not_match_the_interface_s[Int-=-1-Int~76028c]
+      - ObjectImplementationConformanceTests#an_argument_s_default_need_not_match_the_interface_s[Int-Int-=-2~13c393]
+      - CoercingFieldArgumentsConformanceTests#the_arguments_are_those_of_each_object_type_and_not_of_the_interface[days:-Int-=-7]
+      - CoercingFieldArgumentsConformanceTests#the_arguments_are_those_of_each_object_type_and_not_of_the_interface[days:-Int]
+  - reason: A type may name the same interface twice; the interfaces that it implements have to be unique (3.6, 3.7).
     tests:
-      - "ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Aged-Sized~37611c]"
-      - "ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Sized~1aef3e]"
-      - "InterfacesConformanceTests#an_interface_cannot_name_an_interface_twice"
-  - reason: "A type may define a field named __typename; no field or input field of a schema's own may start with two underscores (3.6, 3.7, 3.10)."
+      - ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Aged-Sized~37611c]
+      - ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Sized~1aef3e]
+      - InterfacesConformanceTests#an_interface_cannot_name_an_interface_twice
+  - reason: A type may define a field named __typename; no field or input field of a schema's own may start with two underscores (3.6, 3.7, 3.10).
     tests:
-      - "ObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]"
-      - "InterfaceValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]"
-      - "InputObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]"
-  - reason: "An object type used as an input in an extension's field makes schema building throw ClassCastException; the schema has to be refused as invalid (3.6, 3.10)."
+      - ObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]
+      - InterfaceValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]
+      - InputObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]
+  - reason: An object type used as an input in an extension's field makes schema building throw ClassCastException; the schema has to be refused as invalid (3.6, 3.10).
     tests:
-      - "ObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_fields[age-like:-Crate-:-Int~05ca86]"
-      - "InputObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_input_fields[root:-Query]"
-  - reason: "An interface may declare that it implements a scalar, an object, a union or an enum; only interfaces can be implemented (3.7)."
+      - ObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_fields[age-like:-Crate-:-Int~05ca86]
+      - InputObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_input_fields[root:-Query]
+  - reason: An interface may declare that it implements a scalar, an object, a union or an enum; only interfaces can be implemented (3.7).
     tests:
-      - "InterfacesConformanceTests#an_interface_can_implement_only_an_interface[ENUM]"
-      - "InterfacesConformanceTests#an_interface_can_implement_only_an_interface[OBJECT]"
-      - "InterfacesConformanceTests#an_interface_can_implement_only_an_interface[SCALAR]"
-      - "InterfacesConformanceTests#an_interface_can_implement_only_an_interface[UNION]"
-  - reason: "A cycle of non-null input fields goes unnoticed when it is reached only through a nullable field; the rule holds for every input object (3.10)."
+      - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[ENUM]
+      - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[OBJECT]
+      - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[SCALAR]
+      - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[UNION]
+  - reason: A cycle of non-null input fields goes unnoticed when it is reached only through a nullable field; the rule holds for every input object (3.10).
     tests:
-      - "InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[behind-a-nullable-field]"
+      - InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[behind-a-nullable-field]
   - reason: "A null literal as the one entry of a OneOf input object is not checked before execution: a request fails only at the field, and a schema may have it as a default. It has to be a request error, and the default invalid (3.10.1, 3.6)."
     tests:
-      - "OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[code:-null~3e4fe0]"
-      - "OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-null~3e4fe0]"
-      - "OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[id:-null~2ff261]"
-  - reason: "An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2)."
+      - OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[code:-null~3e4fe0]
+      - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-null~3e4fe0]
+      - OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[id:-null~2ff261]
+  - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2).
     tests:
-      - "InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]"
-      - "InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf]"
-  - reason: "A null variable inside a list literal reaches the resolver although the items are non-null; an argument that cannot be coerced is an execution error (6.4.1)."
+      - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]
+      - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf]
+  - reason: A null variable inside a list literal reaches the resolver although the items are non-null; an argument that cannot be coerced is an execution error (6.4.1).
     tests:
-      - "CombiningListAndNonNullConformanceTests#a_null_variable_cannot_be_a_non_null_item"
-      - "CoercingFieldArgumentsConformanceTests#a_literal_that_a_null_variable_spoils_is_an_execution_error[1,-v~60c605]"
-  - reason: "A directive on an argument of a directive definition is not checked for its location; a directive stands only where it is declared to (3.13)."
+      - CombiningListAndNonNullConformanceTests#a_null_variable_cannot_be_a_non_null_item
+      - CoercingFieldArgumentsConformanceTests#a_literal_that_a_null_variable_spoils_is_an_execution_error[1,-v~60c605]
+  - reason: A directive on an argument of a directive definition is not checked for its location; a directive stands only where it is declared to (3.13).
     tests:
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[DIRECTIVE_ARGUMENT]"
-  - reason: "A directive's definition may lead back to that directive through the type of an argument; the third rule for directive definitions forbids a reference through types too (3.13)."
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[DIRECTIVE_ARGUMENT]
+  - reason: A directive's definition may lead back to that directive through the type of an argument; the third rule for directive definitions forbids a reference through types too (3.13).
     tests:
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive,-then-type]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[enum-value]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[enum]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[extension]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[input-field]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[input-object]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[nested-type]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[scalar]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[type,-then-directive]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[wrapped-type]"
-  - reason: "An extension may put @specifiedBy on a built-in scalar, where it must not appear (3.13.4)."
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive,-then-type]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[enum-value]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[enum]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[extension]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[input-field]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[input-object]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[nested-type]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[scalar]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[type,-then-directive]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[wrapped-type]
+  - reason: An extension may put @specifiedBy on a built-in scalar, where it must not appear (3.13.4).
     tests:
-      - "SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Boolean]"
-      - "SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Float]"
-      - "SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[ID]"
-      - "SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Int]"
-      - "SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[String]"
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Boolean]
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Float]
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[ID]
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Int]
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[String]
   - reason: "__InputValue.isDeprecated has the type Boolean; the introspection schema makes it Boolean! (4.2)."
     tests:
-      - "IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__InputValue.isDeprecated]"
-  - reason: "Validation throws when @skip or @include at the root of a subscription has a variable, because it evaluates the condition without variable values; the directive has to be refused there (5.2.4.1)."
+      - IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__InputValue.isDeprecated]
+  - reason: "At the root of a subscription, validation evaluates @skip and @include instead of refusing them: it accepts a literal condition, and throws for a variable, which has no value yet. CollectSubscriptionFields forbids both directives there (5.2.4.1)."
     tests:
-      - "SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@include]"
-      - "SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@skip]"
-  - reason: "Validation accepts @skip and @include on the root selections of a subscription; CollectSubscriptionFields forbids both (5.2.4.1)."
+      - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@include]
+      - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@skip]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-@skip-if:-false-level~4a0de9]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-level-@skip-if:-false~f69f60]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...-on-Subscription-@include-if:-true-level~4687d6]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-...A-@include-if:-true-fragment-A-on-Subsc~59ccc4]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-@include-if:-true-fragment-A-on-Subscripti~4820db]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...A-@skip-if:-false-fragment-A-on-Subscription~0c1ed9]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-fragment-A-on-Subscription-level-@include~ea41fd]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-@include-if:-true~38f9ef]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-false~3f1b93]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-level-@include-if:-false~f71161]
+  - reason: Validation throws ArrayIndexOutOfBoundsException when a subscription's root selections collect to no field; it has to report that there is not exactly one (5.2.4.1).
     tests:
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-@skip-if:-false-level~4a0de9]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-level-@skip-if:-false~f69f60]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...-on-Subscription-@include-if:-true-level~4687d6]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-...A-@include-if:-true-fragment-A-on-Subsc~59ccc4]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-@include-if:-true-fragment-A-on-Subscripti~4820db]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...A-@skip-if:-false-fragment-A-on-Subscription~0c1ed9]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-fragment-A-on-Subscription-level-@include~ea41fd]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-@include-if:-true~38f9ef]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-false~3f1b93]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-level-@include-if:-false~f71161]"
-  - reason: "Validation throws ArrayIndexOutOfBoundsException when a subscription's root selections collect to no field; it has to report that there is not exactly one (5.2.4.1)."
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-true~58979c]
+      - SingleRootFieldConformanceTests#a_subscription_that_collects_no_field_is_invalid
+  - reason: Field merging does not compare the shape of __typename with that of another field under the same response name. Section 4.1 gives it the type String!, and SameResponseShape makes no exception for meta-fields (5.3.2).
     tests:
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-true~58979c]"
-      - "SingleRootFieldConformanceTests#a_subscription_that_collects_no_field_is_invalid"
-  - reason: "Field merging does not compare the shape of __typename with that of another field under the same response name. Section 4.1 gives it the type String!, and SameResponseShape makes no exception for meta-fields (5.3.2)."
+      - ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[Int~2b822d]
+      - ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[String]
+  - reason: Validation throws NullPointerException when the root of a subscription spreads an undefined fragment; it has to report the missing fragment (5.5.2.1).
     tests:
-      - "ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[Int~2b822d]"
-      - "ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[String]"
-  - reason: "Validation throws NullPointerException when the root of a subscription spreads an undefined fragment; it has to report the missing fragment (5.5.2.1)."
+      - FragmentSpreadTargetDefinedConformanceTests#an_undefined_spread_at_the_root_is_invalid[subscription-level-...Gone~3ec4ac]
+  - reason: Validation accepts a directive that is not repeatable twice on one variable definition; the rule holds in every location (5.7.3).
     tests:
-      - "FragmentSpreadTargetDefinedConformanceTests#an_undefined_spread_at_the_root_is_invalid[subscription-level-...Gone~3ec4ac]"
-  - reason: "Validation accepts a directive that is not repeatable twice on one variable definition; the rule holds in every location (5.7.3)."
+      - DirectivesAreUniquePerLocationConformanceTests#a_directive_cannot_be_used_twice_in_one_location[VARIABLE_DEFINITION]
+  - reason: Validation lets a nullable variable pass in a OneOf field. Section 5.8.5 says that such a variable must be non-null, and makes no exception for where the object stands.
     tests:
-      - "DirectivesAreUniquePerLocationConformanceTests#a_directive_cannot_be_used_twice_in_one_location[VARIABLE_DEFINITION]"
-  - reason: "Validation lets a nullable variable pass in a OneOf field. Section 5.8.5 says that such a variable must be non-null, and makes no exception for where the object stands."
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-berth:-v~5682be]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-id:-v~ab5425]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-key:-id:-v~ac53d4]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-piers:-v~e7f131]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-1-,-id:-v~922094]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-v~e4c84c]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[need-key:-id:-v~7924b0]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[vacant-berth:-key:-id:-v~1c0d90]
+      - OneOfVariableUsageConformanceTests#a_null_default_does_not_make_a_variable_fit
+      - OneOfVariableUsageConformanceTests#a_use_in_a_fragment_is_checked_against_each_operation
+  - reason: An empty operation name is treated as no name, so the only operation runs; GetOperation does that for null alone, and no operation has the empty name (6.1).
     tests:
-      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-berth:-v~5682be]"
-      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-id:-v~ab5425]"
-      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-key:-id:-v~ac53d4]"
-      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-piers:-v~e7f131]"
-      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-1-,-id:-v~922094]"
-      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-v~e4c84c]"
-      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[need-key:-id:-v~7924b0]"
-      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[vacant-berth:-key:-id:-v~1c0d90]"
-      - "OneOfVariableUsageConformanceTests#a_null_default_does_not_make_a_variable_fit"
-      - "OneOfVariableUsageConformanceTests#a_use_in_a_fragment_is_checked_against_each_operation"
-  - reason: "An empty operation name is treated as no name, so the only operation runs; GetOperation does that for null alone, and no operation has the empty name (6.1)."
+      - ExecutingRequestsConformanceTests#the_empty_string_is_a_name_that_no_operation_has
+  - reason: A null variable as the condition of @skip or @include throws NullPointerException out of the engine; it has to count as not true (6.3.2) or give an error in the response (5.8.5).
     tests:
-      - "ExecutingRequestsConformanceTests#the_empty_string_is_a_name_that_no_operation_has"
-  - reason: "A null variable as the condition of @skip or @include throws NullPointerException out of the engine; it has to count as not true (6.3.2) or give an error in the response (5.8.5)."
+      - SkipAndIncludeCollectionConformanceTests#a_null_condition_is_not_true_or_is_an_error[@include]
+      - SkipAndIncludeCollectionConformanceTests#a_null_condition_is_not_true_or_is_an_error[@skip]
+  - reason: When a custom scalar's result coercion gives null, the position is null with no error; CoerceResult has to raise an execution error (6.4.3).
     tests:
-      - "SkipAndIncludeCollectionConformanceTests#a_null_condition_is_not_true_or_is_an_error[@include]"
-      - "SkipAndIncludeCollectionConformanceTests#a_null_condition_is_not_true_or_is_an_error[@skip]"
-  - reason: "When a custom scalar's result coercion gives null, the position is null with no error; CoerceResult has to raise an execution error (6.4.3)."
+      - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag]
+      - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag~bbcdfb]
+  - reason: An error at a non-null root field of a subscription ends the response stream with an exception; the event should have null data and the error, and the stream goes on (6.2.3.2, 6.4.4).
     tests:
-      - "ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag]"
-      - "ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag~bbcdfb]"
-  - reason: "An error at a non-null root field of a subscription ends the response stream with an exception; the event should have null data and the error, and the stream goes on (6.2.3.2, 6.4.4)."
+      - HandlingErrorsConformanceTests#a_non_null_subscription_field_nulls_the_data_of_its_event
+  - reason: In a subscription's event, a non-null field that raises an error gets a second error for being null; a null that a listed error caused adds none (6.4.4).
     tests:
-      - "HandlingErrorsConformanceTests#a_non_null_subscription_field_nulls_the_data_of_its_event"
-  - reason: "In a subscription's event, a non-null field that raises an error gets a second error for being null; a null that a listed error caused adds none (6.4.4)."
+      - HandlingErrorsConformanceTests#an_error_in_an_event_rises_as_one_error
+  - reason: The errors for a value that cannot be coerced and for null at a non-null field have no locations; they should point at the field (7.1.6).
     tests:
-      - "HandlingErrorsConformanceTests#an_error_in_an_event_rises_as_one_error"
-  - reason: "The errors for a value that cannot be coerced and for null at a non-null field have no locations; they should point at the field (7.1.6)."
-    tests:
-      - "ErrorLocationsConformanceTests#an_execution_error_is_located_at_its_field[pears-tree-age~4fa41e]"
-      - "ErrorLocationsConformanceTests#an_execution_error_is_located_at_its_field[pears-tree-tag~30a70a]"
+      - ErrorLocationsConformanceTests#an_execution_error_is_located_at_its_field[pears-tree-age~4fa41e]
+      - ErrorLocationsConformanceTests#an_execution_error_is_located_at_its_field[pears-tree-tag~30a70a]
+# End of file.

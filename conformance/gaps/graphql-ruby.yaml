@@ -1,1488 +1,1491 @@
+# Keep the closing comment: it shows that this file is whole.
 format: 1
-target: {name: graphql-ruby, version: "1.13.15"}
+target:
+  name: graphql-ruby
+  version: "1.13.15"
 gaps:
-  - reason: "Block strings are split at line feeds only, so carriage returns stay in the value; BlockStringValue splits at every line terminator and joins with line feeds (2.10.4)."
+  - reason: Block strings are split at line feeds only, so carriage returns stay in the value; BlockStringValue splits at every line terminator and joins with line feeds (2.10.4).
     tests:
-      - "BlockStringsConformanceTests#the_common_indentation_is_removed[after-carriage-returns-with-line-feeds]"
-      - "BlockStringsConformanceTests#the_common_indentation_is_removed[after-carriage-returns]"
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[line-ends]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[line-ends]"
-      - "LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-CR-LF~a7cf69]"
-      - "LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-LF-LF~a8ff0d]"
-      - "LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-LF~cb9f31]"
-      - "LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR~8989e1]"
-      - "LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[LF-CR~363f3d]"
-  - reason: "The parser turns a comment before a type definition into its description; comments have no meaning (2.1.3)."
+      - BlockStringsConformanceTests#the_common_indentation_is_removed[after-carriage-returns-with-line-feeds]
+      - BlockStringsConformanceTests#the_common_indentation_is_removed[after-carriage-returns]
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[line-ends]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[line-ends]
+      - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-CR-LF~a7cf69]
+      - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-LF-LF~a8ff0d]
+      - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-LF~cb9f31]
+      - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR~8989e1]
+      - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[LF-CR~363f3d]
+  - reason: The parser turns a comment before a type definition into its description; comments have no meaning (2.1.3).
     tests:
-      - "CommentsConformanceTests#a_comment_is_not_a_description[about-LF-scalar-S~8ac1f4]"
-  - reason: "The lexer refuses a byte order mark, which is an ignored token (2.1.6)."
+      - CommentsConformanceTests#a_comment_is_not_a_description[about-LF-scalar-S~8ac1f4]
+  - reason: The lexer refuses a byte order mark, which is an ignored token (2.1.6).
     tests:
-      - "DocumentConformanceTests#a_document_has_at_least_one_definition[a-byte-order-mark]"
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[byte-order-marks]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[byte-order-marks]"
-      - "IgnoredTokensConformanceTests#a_byte_order_mark_is_ignored_anywhere[BOM-BOM-a-b~985bf7]"
-      - "IgnoredTokensConformanceTests#a_byte_order_mark_is_ignored_anywhere[BOM-a-b~39a2bf]"
-      - "IgnoredTokensConformanceTests#a_byte_order_mark_is_ignored_anywhere[a-BOM-b~cd4db0]"
-      - "IgnoredTokensConformanceTests#a_byte_order_mark_is_ignored_anywhere[a-b-BOM~3622c5]"
-      - "IgnoredTokensConformanceTests#a_byte_order_mark_with_its_bytes_swapped_is_refused"
-      - "IgnoredTokensConformanceTests#files_that_each_begin_with_a_byte_order_mark_can_be_joined"
-      - "IgnoredTokensConformanceTests#ignored_tokens_can_stand_before_and_after_every_token[,-TAB-BOM-CR-LF-SP-,~71f68e]"
-      - "IgnoredTokensConformanceTests#ignored_tokens_can_stand_before_and_after_every_token[BOM~9ed432]"
-  - reason: "The lexer reads a sign and digits after a number as an exponent even with no 'e', so that 7-8 and 1+2 are each one float; ExponentPart starts with the indicator (2.10.2)."
+      - DocumentConformanceTests#a_document_has_at_least_one_definition[a-byte-order-mark]
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[byte-order-marks]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[byte-order-marks]
+      - IgnoredTokensConformanceTests#a_byte_order_mark_is_ignored_anywhere[BOM-BOM-a-b~985bf7]
+      - IgnoredTokensConformanceTests#a_byte_order_mark_is_ignored_anywhere[BOM-a-b~39a2bf]
+      - IgnoredTokensConformanceTests#a_byte_order_mark_is_ignored_anywhere[a-BOM-b~cd4db0]
+      - IgnoredTokensConformanceTests#a_byte_order_mark_is_ignored_anywhere[a-b-BOM~3622c5]
+      - IgnoredTokensConformanceTests#a_byte_order_mark_with_its_bytes_swapped_is_refused
+      - IgnoredTokensConformanceTests#files_that_each_begin_with_a_byte_order_mark_can_be_joined
+      - IgnoredTokensConformanceTests#ignored_tokens_can_stand_before_and_after_every_token[,-TAB-BOM-CR-LF-SP-,~71f68e]
+      - IgnoredTokensConformanceTests#ignored_tokens_can_stand_before_and_after_every_token[BOM~9ed432]
+  - reason: The lexer reads a sign and digits after a number as an exponent even with no 'e', so that 7-8 and 1+2 are each one float; ExponentPart starts with the indicator (2.10.2).
     tests:
-      - "FloatValueConformanceTests#a_minus_can_follow_directly_and_starts_the_next_number"
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[integers]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[integers]"
-      - "IntValueConformanceTests#a_minus_can_follow_directly_and_starts_the_next_number"
-      - "PunctuatorsConformanceTests#there_is_no_arithmetic[1+2]"
-  - reason: "The parser refuses 'null' and 'extend' as names; the grammar reserves neither word (2.1.8)."
+      - FloatValueConformanceTests#a_minus_can_follow_directly_and_starts_the_next_number
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[integers]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[integers]
+      - IntValueConformanceTests#a_minus_can_follow_directly_and_starts_the_next_number
+      - PunctuatorsConformanceTests#there_is_no_arithmetic[1+2]
+  - reason: The parser refuses 'null' and 'extend' as names; the grammar reserves neither word (2.1.8).
     tests:
-      - "FragmentsConformanceTests#any_name_but_on_can_name_a_fragment[null]"
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[key-words-as-names]"
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[key-words-as-type-names]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[key-words-as-names]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[key-words-as-type-names]"
-      - "NamesConformanceTests#a_key_word_is_an_ordinary_name_elsewhere[extend]"
-      - "NamesConformanceTests#a_key_word_is_an_ordinary_name_elsewhere[null]"
-      - "NullValueConformanceTests#the_key_word_is_the_null_value[null:-null~b1aaf5]"
-      - "TypeConditionsConformanceTests#a_type_condition_is_on_and_any_type_name[null]"
-      - "TypeSystemSyntaxConformanceTests#a_key_word_is_an_ordinary_name_in_a_type_system[extend]"
-      - "TypeSystemSyntaxConformanceTests#a_key_word_is_an_ordinary_name_in_a_type_system[null]"
-      - "VariablesConformanceTests#a_variable_is_a_dollar_sign_and_a_name[null~ec5d8a]"
-  - reason: "A schema is built although names in it start with two underscores, which is reserved for introspection (2.1.8)."
+      - FragmentsConformanceTests#any_name_but_on_can_name_a_fragment[null]
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[key-words-as-names]
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[key-words-as-type-names]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[key-words-as-names]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[key-words-as-type-names]
+      - NamesConformanceTests#a_key_word_is_an_ordinary_name_elsewhere[extend]
+      - NamesConformanceTests#a_key_word_is_an_ordinary_name_elsewhere[null]
+      - NullValueConformanceTests#the_key_word_is_the_null_value[null:-null~b1aaf5]
+      - TypeConditionsConformanceTests#a_type_condition_is_on_and_any_type_name[null]
+      - TypeSystemSyntaxConformanceTests#a_key_word_is_an_ordinary_name_in_a_type_system[extend]
+      - TypeSystemSyntaxConformanceTests#a_key_word_is_an_ordinary_name_in_a_type_system[null]
+      - VariablesConformanceTests#a_variable_is_a_dollar_sign_and_a_name[null~ec5d8a]
+  - reason: A schema is built although names in it start with two underscores, which is reserved for introspection (2.1.8).
     tests:
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[argument]"
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[directive-argument]"
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[directive]"
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[enum-value]"
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[enum]"
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[field]"
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[input-field]"
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[input-object]"
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[object-type]"
-      - "NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[scalar]"
-      - "SchemaConformanceTests#a_directive_name_cannot_begin_with_two_underscores"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Field]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Schema]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__TypeKind]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Type]"
-      - "SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[ENUM]"
-      - "SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[INPUT_OBJECT]"
-      - "SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[INTERFACE]"
-      - "SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[OBJECT]"
-      - "SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[SCALAR]"
-      - "SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[UNION]"
-      - "SchemaConformanceTests#the_two_underscores_are_reserved_whatever_follows_them[__]"
-      - "SchemaConformanceTests#the_two_underscores_are_reserved_whatever_follows_them[___Hidden]"
-      - "ObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__]"
-      - "ObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__size]"
-      - "ObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]"
-      - "ObjectValidationConformanceTests#an_argument_name_cannot_begin_with_two_underscores[__unit:-Int]"
-      - "ObjectValidationConformanceTests#an_argument_name_cannot_begin_with_two_underscores[scale:-Int,-__unit:-Int]"
-      - "FieldArgumentsConformanceTests#an_argument_name_cannot_begin_with_two_underscores[stock-__bay:-Int~72c9b7]"
-      - "FieldArgumentsConformanceTests#an_argument_name_cannot_begin_with_two_underscores[stock-shelf:-Int,-__bay:-Int-=-7~aac879]"
-      - "InterfaceValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__]"
-      - "InterfaceValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__size]"
-      - "InterfaceValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]"
-      - "InterfaceValidationConformanceTests#an_argument_name_cannot_begin_with_two_underscores[__unit:-Int]"
-      - "InterfaceValidationConformanceTests#an_argument_name_cannot_begin_with_two_underscores[scale:-Int,-__unit:-Int]"
-      - "EnumsConformanceTests#a_value_cannot_have_a_name_that_introspection_reserves"
-      - "InputObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__size]"
-      - "InputObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_s_name_cannot_begin_with_two_underscores"
-      - "DirectiveDefinitionsConformanceTests#an_argument_s_name_cannot_begin_with_two_underscores[__size:-Int]"
-      - "DirectiveDefinitionsConformanceTests#an_argument_s_name_cannot_begin_with_two_underscores[age:-Int,-__size:-Int]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[directive-@__Mine-on-FIELD]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[directive-@mark-__Mine:-Int-on-FIELD~76d7da]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[enum-Unit-__Mine~4000bf]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[enum-__Mine-KILO~da325c]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[input-Berth-__Mine:-Int~e57c42]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[input-__Mine-weight:-Int~d56547]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[interface-Load-__Mine:-Int~348249]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[interface-Load-weight-__Mine:-Int-:-Int~6648e4]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[interface-__Mine-weight:-Int~62e3e8]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[scalar-__Mine]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-Crate-__Mine:-Int~5699dc]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-Crate-weight-__Mine:-Int-:-Int~454f6d]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-__Mine-weight:-Int~a7b191]"
-      - "ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[union-__Mine-=-Query]"
-  - reason: "The parser refuses a description on an operation, a fragment or a variable, which the September 2025 grammar allows (2.2)."
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[argument]
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[directive-argument]
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[directive]
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[enum-value]
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[enum]
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[field]
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[input-field]
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[input-object]
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[object-type]
+      - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[scalar]
+      - SchemaConformanceTests#a_directive_name_cannot_begin_with_two_underscores
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Field]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Schema]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__TypeKind]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Type]
+      - SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[ENUM]
+      - SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[INPUT_OBJECT]
+      - SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[INTERFACE]
+      - SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[OBJECT]
+      - SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[SCALAR]
+      - SchemaConformanceTests#a_type_name_cannot_begin_with_two_underscores[UNION]
+      - SchemaConformanceTests#the_two_underscores_are_reserved_whatever_follows_them[__]
+      - SchemaConformanceTests#the_two_underscores_are_reserved_whatever_follows_them[___Hidden]
+      - ObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__]
+      - ObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__size]
+      - ObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]
+      - ObjectValidationConformanceTests#an_argument_name_cannot_begin_with_two_underscores[__unit:-Int]
+      - ObjectValidationConformanceTests#an_argument_name_cannot_begin_with_two_underscores[scale:-Int,-__unit:-Int]
+      - FieldArgumentsConformanceTests#an_argument_name_cannot_begin_with_two_underscores[stock-__bay:-Int~72c9b7]
+      - FieldArgumentsConformanceTests#an_argument_name_cannot_begin_with_two_underscores[stock-shelf:-Int,-__bay:-Int-=-7~aac879]
+      - InterfaceValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__]
+      - InterfaceValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__size]
+      - InterfaceValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]
+      - InterfaceValidationConformanceTests#an_argument_name_cannot_begin_with_two_underscores[__unit:-Int]
+      - InterfaceValidationConformanceTests#an_argument_name_cannot_begin_with_two_underscores[scale:-Int,-__unit:-Int]
+      - EnumsConformanceTests#a_value_cannot_have_a_name_that_introspection_reserves
+      - InputObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__size]
+      - InputObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]
+      - DirectiveDefinitionsConformanceTests#a_directive_s_name_cannot_begin_with_two_underscores
+      - DirectiveDefinitionsConformanceTests#an_argument_s_name_cannot_begin_with_two_underscores[__size:-Int]
+      - DirectiveDefinitionsConformanceTests#an_argument_s_name_cannot_begin_with_two_underscores[age:-Int,-__size:-Int]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[directive-@__Mine-on-FIELD]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[directive-@mark-__Mine:-Int-on-FIELD~76d7da]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[enum-Unit-__Mine~4000bf]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[enum-__Mine-KILO~da325c]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[input-Berth-__Mine:-Int~e57c42]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[input-__Mine-weight:-Int~d56547]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[interface-Load-__Mine:-Int~348249]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[interface-Load-weight-__Mine:-Int-:-Int~6648e4]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[interface-__Mine-weight:-Int~62e3e8]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[scalar-__Mine]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-Crate-__Mine:-Int~5699dc]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-Crate-weight-__Mine:-Int-:-Int~454f6d]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-__Mine-weight:-Int~a7b191]
+      - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[union-__Mine-=-Query]
+  - reason: The parser refuses a description on an operation, a fragment or a variable, which the September 2025 grammar allows (2.2).
     tests:
-      - "DescriptionsConformanceTests#a_description_belongs_to_one_definition_alone"
-      - "DescriptionsConformanceTests#a_description_changes_no_response[fragment]"
-      - "DescriptionsConformanceTests#a_description_changes_no_response[operation]"
-      - "DescriptionsConformanceTests#a_description_changes_no_response[variable]"
-      - "DescriptionsConformanceTests#a_description_does_not_define_a_variable"
-      - "DescriptionsConformanceTests#a_description_is_one_string[One-Two-query-a~d8f645]"
-      - "DescriptionsConformanceTests#a_description_is_one_string[query-One-Two-v:-T-a~97793d]"
-      - "DescriptionsConformanceTests#a_string_after_a_default_value_describes_the_next_variable"
-      - "DescriptionsConformanceTests#an_operation_can_have_a_description[mutation]"
-      - "DescriptionsConformanceTests#an_operation_can_have_a_description[query]"
-      - "DescriptionsConformanceTests#an_operation_can_have_a_description[subscription]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-,-note-LF-query-a~848159]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-fragment-F-on-T-a~016a4f]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-fragment-F-on-T-a~36a7e7]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-query-a~5c4361]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[LF-About-LF-it-LF-query-a~03268d]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-About-v:-T-a~ca4375]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-About-v:-T-a~d8eb8f]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-a~6a57f3]"
-      - "DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[u0041-n-query-a~008367]"
-      - "DescriptionsConformanceTests#descriptions_do_not_tell_operations_of_one_name_apart"
-      - "FragmentsConformanceTests#a_definition_has_a_name_a_type_and_selections[About-fragment-F-on-T-@d-a~f4c6ad]"
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[executable-descriptions]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[executable-descriptions]"
-      - "OperationsConformanceTests#each_part_before_the_selections_is_optional[About-query-N-a~ed608e]"
-      - "VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[About-v:-T-=-7~45310c]"
-  - reason: "The lexer evaluates escape sequences in block strings, and refuses a backslash that starts none; there a backslash is plain text unless three quotes follow (2.10.4)."
+      - DescriptionsConformanceTests#a_description_belongs_to_one_definition_alone
+      - DescriptionsConformanceTests#a_description_changes_no_response[fragment]
+      - DescriptionsConformanceTests#a_description_changes_no_response[operation]
+      - DescriptionsConformanceTests#a_description_changes_no_response[variable]
+      - DescriptionsConformanceTests#a_description_does_not_define_a_variable
+      - DescriptionsConformanceTests#a_description_is_one_string[One-Two-query-a~d8f645]
+      - DescriptionsConformanceTests#a_description_is_one_string[query-One-Two-v:-T-a~97793d]
+      - DescriptionsConformanceTests#a_string_after_a_default_value_describes_the_next_variable
+      - DescriptionsConformanceTests#an_operation_can_have_a_description[mutation]
+      - DescriptionsConformanceTests#an_operation_can_have_a_description[query]
+      - DescriptionsConformanceTests#an_operation_can_have_a_description[subscription]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-,-note-LF-query-a~848159]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-fragment-F-on-T-a~016a4f]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-fragment-F-on-T-a~36a7e7]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-query-a~5c4361]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[LF-About-LF-it-LF-query-a~03268d]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-About-v:-T-a~ca4375]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-About-v:-T-a~d8eb8f]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-a~6a57f3]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[u0041-n-query-a~008367]
+      - DescriptionsConformanceTests#descriptions_do_not_tell_operations_of_one_name_apart
+      - FragmentsConformanceTests#a_definition_has_a_name_a_type_and_selections[About-fragment-F-on-T-@d-a~f4c6ad]
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[executable-descriptions]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[executable-descriptions]
+      - OperationsConformanceTests#each_part_before_the_selections_is_optional[About-query-N-a~ed608e]
+      - VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[About-v:-T-=-7~45310c]
+  - reason: The lexer evaluates escape sequences in block strings, and refuses a backslash that starts none; there a backslash is plain text unless three quotes follow (2.10.4).
     tests:
-      - "BlockStringsConformanceTests#a_block_string_is_closed_by_exactly_three_quotes[f-a:-x~bccab1]"
-      - "BlockStringsConformanceTests#the_text_between_triple_quotes_is_taken_as_it_stands[n-t-/-y~b160dc]"
-      - "BlockStringsConformanceTests#the_text_between_triple_quotes_is_taken_as_it_stands[u0041-u-41~437699]"
-      - "BlockStringsConformanceTests#the_text_between_triple_quotes_is_taken_as_it_stands[uD800-q~a7ad42]"
-      - "BlockStringsConformanceTests#the_text_between_triple_quotes_is_taken_as_it_stands[x-y~528bff]"
-      - "BlockStringsConformanceTests#the_text_between_triple_quotes_is_taken_as_it_stands[y~36df24]"
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[block-string-quotes]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[block-string-quotes]"
-  - reason: "The parser demands a body for every object, interface, union, enum and input type; the grammar makes it optional (3.6 to 3.10)."
+      - BlockStringsConformanceTests#a_block_string_is_closed_by_exactly_three_quotes[f-a:-x~bccab1]
+      - BlockStringsConformanceTests#the_text_between_triple_quotes_is_taken_as_it_stands[n-t-/-y~b160dc]
+      - BlockStringsConformanceTests#the_text_between_triple_quotes_is_taken_as_it_stands[u0041-u-41~437699]
+      - BlockStringsConformanceTests#the_text_between_triple_quotes_is_taken_as_it_stands[uD800-q~a7ad42]
+      - BlockStringsConformanceTests#the_text_between_triple_quotes_is_taken_as_it_stands[x-y~528bff]
+      - BlockStringsConformanceTests#the_text_between_triple_quotes_is_taken_as_it_stands[y~36df24]
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[block-string-quotes]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[block-string-quotes]
+      - InputValueTypeConformanceTests#a_default_written_as_a_block_string_keeps_its_text[closing-backslash]
+  - reason: The parser demands a body for every object, interface, union, enum and input type; the grammar makes it optional (3.6 to 3.10).
     tests:
-      - "EnumSyntaxConformanceTests#a_brace_after_an_enum_without_values_does_not_start_a_query[enum-E-@d]"
-      - "EnumSyntaxConformanceTests#a_brace_after_an_enum_without_values_does_not_start_a_query[enum-E]"
-      - "EnumSyntaxConformanceTests#an_enum_has_a_name_and_optional_parts[About-enum-E-@d~b991fa]"
-      - "EnumSyntaxConformanceTests#an_enum_has_a_name_and_optional_parts[enum-E]"
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[definitions-without-bodies]"
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[query-after-a-bare-type]"
-      - "GoldenDocumentsConformanceTests#an_invalid_document_is_refused[type-followed-by-a-query]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[definitions-without-bodies]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[query-after-a-bare-type]"
-      - "InputObjectSyntaxConformanceTests#a_brace_after_an_input_object_without_fields_does_not_start_a_query[input-I-@d]"
-      - "InputObjectSyntaxConformanceTests#a_brace_after_an_input_object_without_fields_does_not_start_a_query[input-I]"
-      - "InputObjectSyntaxConformanceTests#an_input_object_has_a_name_and_optional_parts[About-input-I-@d~79f4cf]"
-      - "InputObjectSyntaxConformanceTests#an_input_object_has_a_name_and_optional_parts[input-I]"
-      - "InterfaceSyntaxConformanceTests#a_brace_after_an_interface_without_fields_does_not_start_a_query[interface-I-@d]"
-      - "InterfaceSyntaxConformanceTests#a_brace_after_an_interface_without_fields_does_not_start_a_query[interface-I]"
-      - "InterfaceSyntaxConformanceTests#an_interface_has_a_name_and_optional_parts[About-interface-I-implements-J-@d~fe8f71]"
-      - "InterfaceSyntaxConformanceTests#an_interface_has_a_name_and_optional_parts[interface-I-@d]"
-      - "InterfaceSyntaxConformanceTests#an_interface_has_a_name_and_optional_parts[interface-I]"
-      - "ObjectSyntaxConformanceTests#a_brace_after_a_type_without_fields_does_not_start_a_query[type-T-@d]"
-      - "ObjectSyntaxConformanceTests#a_brace_after_a_type_without_fields_does_not_start_a_query[type-T-implements-I]"
-      - "ObjectSyntaxConformanceTests#a_brace_after_a_type_without_fields_does_not_start_a_query[type-T]"
-      - "ObjectSyntaxConformanceTests#an_object_type_has_a_name_and_optional_parts[About-type-T-implements-I-@d~5e82de]"
-      - "ObjectSyntaxConformanceTests#an_object_type_has_a_name_and_optional_parts[type-T-@d]"
-      - "ObjectSyntaxConformanceTests#an_object_type_has_a_name_and_optional_parts[type-T-implements-I]"
-      - "ObjectSyntaxConformanceTests#an_object_type_has_a_name_and_optional_parts[type-T]"
-      - "TypeDefinitionSyntaxConformanceTests#a_definition_without_a_body_ends_where_the_next_begins"
-      - "UnionSyntaxConformanceTests#a_brace_after_a_union_starts_a_query[union-U-a~3accd1]"
-      - "UnionSyntaxConformanceTests#a_union_has_a_name_and_optional_parts[union-U-@d]"
-      - "UnionSyntaxConformanceTests#a_union_has_a_name_and_optional_parts[union-U]"
-      - "ObjectExtensionsConformanceTests#an_extension_can_supply_a_type_s_only_fields"
-      - "InterfaceExtensionsConformanceTests#extensions_can_supply_an_interface_s_only_fields"
-      - "UnionExtensionsConformanceTests#added_members_join_the_union_s_own[union-Cargo-extend-union-Cargo-=-Crate-Barrel-Sack~469d4c]"
-      - "EnumExtensionsConformanceTests#added_values_serve_as_input_and_as_result[enum-Speed-extend-enum-Speed-SLOW-FAST-WARP~884fc1]"
-      - "InputObjectExtensionsConformanceTests#added_fields_join_the_input_object_s_own[input-Key-extend-input-Key-code:-Int,-bay:-Int,-age:-Int~90ad7f]"
-  - reason: "The parser refuses a leading '|' before union members and directive locations, which the grammar allows (3.8, 3.13)."
+      - EnumSyntaxConformanceTests#a_brace_after_an_enum_without_values_does_not_start_a_query[enum-E-@d]
+      - EnumSyntaxConformanceTests#a_brace_after_an_enum_without_values_does_not_start_a_query[enum-E]
+      - EnumSyntaxConformanceTests#an_enum_has_a_name_and_optional_parts[About-enum-E-@d~b991fa]
+      - EnumSyntaxConformanceTests#an_enum_has_a_name_and_optional_parts[enum-E]
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[definitions-without-bodies]
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[query-after-a-bare-type]
+      - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[type-followed-by-a-query]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[definitions-without-bodies]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[query-after-a-bare-type]
+      - InputObjectSyntaxConformanceTests#a_brace_after_an_input_object_without_fields_does_not_start_a_query[input-I-@d]
+      - InputObjectSyntaxConformanceTests#a_brace_after_an_input_object_without_fields_does_not_start_a_query[input-I]
+      - InputObjectSyntaxConformanceTests#an_input_object_has_a_name_and_optional_parts[About-input-I-@d~79f4cf]
+      - InputObjectSyntaxConformanceTests#an_input_object_has_a_name_and_optional_parts[input-I]
+      - InterfaceSyntaxConformanceTests#a_brace_after_an_interface_without_fields_does_not_start_a_query[interface-I-@d]
+      - InterfaceSyntaxConformanceTests#a_brace_after_an_interface_without_fields_does_not_start_a_query[interface-I]
+      - InterfaceSyntaxConformanceTests#an_interface_has_a_name_and_optional_parts[About-interface-I-implements-J-@d~fe8f71]
+      - InterfaceSyntaxConformanceTests#an_interface_has_a_name_and_optional_parts[interface-I-@d]
+      - InterfaceSyntaxConformanceTests#an_interface_has_a_name_and_optional_parts[interface-I]
+      - ObjectSyntaxConformanceTests#a_brace_after_a_type_without_fields_does_not_start_a_query[type-T-@d]
+      - ObjectSyntaxConformanceTests#a_brace_after_a_type_without_fields_does_not_start_a_query[type-T-implements-I]
+      - ObjectSyntaxConformanceTests#a_brace_after_a_type_without_fields_does_not_start_a_query[type-T]
+      - ObjectSyntaxConformanceTests#an_object_type_has_a_name_and_optional_parts[About-type-T-implements-I-@d~5e82de]
+      - ObjectSyntaxConformanceTests#an_object_type_has_a_name_and_optional_parts[type-T-@d]
+      - ObjectSyntaxConformanceTests#an_object_type_has_a_name_and_optional_parts[type-T-implements-I]
+      - ObjectSyntaxConformanceTests#an_object_type_has_a_name_and_optional_parts[type-T]
+      - TypeDefinitionSyntaxConformanceTests#a_definition_without_a_body_ends_where_the_next_begins
+      - UnionSyntaxConformanceTests#a_brace_after_a_union_starts_a_query[union-U-a~3accd1]
+      - UnionSyntaxConformanceTests#a_union_has_a_name_and_optional_parts[union-U-@d]
+      - UnionSyntaxConformanceTests#a_union_has_a_name_and_optional_parts[union-U]
+      - ObjectExtensionsConformanceTests#an_extension_can_supply_a_type_s_only_fields
+      - InterfaceExtensionsConformanceTests#extensions_can_supply_an_interface_s_only_fields
+      - UnionExtensionsConformanceTests#added_members_join_the_union_s_own[union-Cargo-extend-union-Cargo-=-Crate-Barrel-Sack~469d4c]
+      - EnumExtensionsConformanceTests#added_values_serve_as_input_and_as_result[enum-Speed-extend-enum-Speed-SLOW-FAST-WARP~884fc1]
+      - InputObjectExtensionsConformanceTests#added_fields_join_the_input_object_s_own[input-Key-extend-input-Key-code:-Int,-bay:-Int,-age:-Int~90ad7f]
+  - reason: The parser refuses a leading '|' before union members and directive locations, which the grammar allows (3.8, 3.13).
     tests:
-      - "DirectiveDefinitionSyntaxConformanceTests#locations_are_joined_by_bars[FIELD~8b10e2]"
-      - "DirectiveDefinitionSyntaxConformanceTests#locations_are_joined_by_bars[UNION-FIELD-ENUM~391050]"
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[directive-definitions]"
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[extensions-with-bodies]"
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[unions]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[directive-definitions]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[extensions-with-bodies]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[unions]"
-      - "UnionExtensionSyntaxConformanceTests#a_union_extension_adds_directives_or_members[extend-union-U-=-A-B~e308ff]"
-      - "UnionExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-union-U-A~5d0479]"
-      - "UnionSyntaxConformanceTests#members_are_joined_by_bars[A~f51d82]"
-      - "UnionSyntaxConformanceTests#members_are_joined_by_bars[C-A-B~f3db18]"
-      - "UnionsConformanceTests#a_leading_bar_adds_no_member"
-      - "DirectiveDefinitionsConformanceTests#a_leading_bar_adds_no_location"
-  - reason: "The parser refuses a description on a schema definition, which the grammar allows (3.3)."
+      - DirectiveDefinitionSyntaxConformanceTests#locations_are_joined_by_bars[FIELD~8b10e2]
+      - DirectiveDefinitionSyntaxConformanceTests#locations_are_joined_by_bars[UNION-FIELD-ENUM~391050]
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[directive-definitions]
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[extensions-with-bodies]
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[unions]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[directive-definitions]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[extensions-with-bodies]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[unions]
+      - UnionExtensionSyntaxConformanceTests#a_union_extension_adds_directives_or_members[extend-union-U-=-A-B~e308ff]
+      - UnionExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-union-U-A~5d0479]
+      - UnionSyntaxConformanceTests#members_are_joined_by_bars[A~f51d82]
+      - UnionSyntaxConformanceTests#members_are_joined_by_bars[C-A-B~f3db18]
+      - UnionsConformanceTests#a_leading_bar_adds_no_member
+      - DirectiveDefinitionsConformanceTests#a_leading_bar_adds_no_location
+  - reason: The parser refuses a description on a schema definition, which the grammar allows (3.3).
     tests:
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[schema-description]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[schema-description]"
-      - "SchemaSyntaxConformanceTests#a_schema_definition_lists_root_operation_types[About-schema-@d-query:-Q~6eacc7]"
-      - "SchemaSyntaxConformanceTests#a_schema_definition_lists_root_operation_types[About-schema-query:-Q~f2ffca]"
-      - "TypeSystemDescriptionsConformanceTests#the_schema_s_description_is_available_through_introspection"
-      - "SchemaIntrospectionConformanceTests#the_description_of_the_schema_is_published"
-      - "SchemaTypeConformanceTests#the_description_is_that_of_the_schema_and_not_of_its_root_type"
-  - reason: "The lexer has no braced Unicode escapes, and refuses every string that holds one (2.10.4)."
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[schema-description]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[schema-description]
+      - SchemaSyntaxConformanceTests#a_schema_definition_lists_root_operation_types[About-schema-@d-query:-Q~6eacc7]
+      - SchemaSyntaxConformanceTests#a_schema_definition_lists_root_operation_types[About-schema-query:-Q~f2ffca]
+      - TypeSystemDescriptionsConformanceTests#the_schema_s_description_is_available_through_introspection
+      - SchemaIntrospectionConformanceTests#the_description_of_the_schema_is_published
+      - SchemaTypeConformanceTests#the_description_is_that_of_the_schema_and_not_of_its_root_type
+  - reason: The lexer has no braced Unicode escapes, and refuses every string that holds one (2.10.4).
     tests:
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[unicode-escapes-braced]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[unicode-escapes-braced]"
-      - "StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-100000041~ca51a0]"
-      - "StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-110000~a477be]"
-      - "StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-D800~26b2ee]"
-      - "StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-DFFF~dfafd3]"
-      - "StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-FFFFFFFF~05f9f6]"
-      - "StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-000000000041~bab641]"
-      - "StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-00000041~8d6953]"
-      - "StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-0~daa788]"
-      - "StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-10000~aeed3a]"
-      - "StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-10FFFF~2784a6]"
-      - "StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-1f30a~e814aa]"
-      - "StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-41-1~a53279]"
-      - "StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-9~181cc1]"
-      - "StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-D7FF~5c682a]"
-      - "StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-E000~f2b3b1]"
-      - "StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-aBc~d30ba2]"
-      - "StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-+41~8b98cf]"
-      - "StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u--41~e0c713]"
-      - "StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-0x41~723541]"
-      - "StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-41-SP~ab0b5b]"
-      - "StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-41~94797e]"
-      - "StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-41~dc6f37]"
-      - "StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-4_1~73fbc7]"
-      - "StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-4g~3361be]"
-      - "StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-G~a448b9]"
-      - "StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-SP-41~b021cc]"
-      - "StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-g4~5fffc0]"
-      - "StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u41~075c34]"
-      - "StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u~5f62ca]"
-      - "StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u~a69dd5]"
-  - reason: "The lexer refuses a surrogate pair written as two four-digit escapes, which is one valid character (2.10.4)."
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[unicode-escapes-braced]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[unicode-escapes-braced]
+      - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-100000041~ca51a0]
+      - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-110000~a477be]
+      - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-D800~26b2ee]
+      - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-DFFF~dfafd3]
+      - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-FFFFFFFF~05f9f6]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-000000000041~bab641]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-00000041~8d6953]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-0~daa788]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-10000~aeed3a]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-10FFFF~2784a6]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-1f30a~e814aa]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-41-1~a53279]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-9~181cc1]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-D7FF~5c682a]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-E000~f2b3b1]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-aBc~d30ba2]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-+41~8b98cf]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u--41~e0c713]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-0x41~723541]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-41-SP~ab0b5b]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-41~94797e]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-41~dc6f37]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-4_1~73fbc7]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-4g~3361be]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-G~a448b9]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-SP-41~b021cc]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-g4~5fffc0]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u41~075c34]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u~5f62ca]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u~a69dd5]
+  - reason: The lexer refuses a surrogate pair written as two four-digit escapes, which is one valid character (2.10.4).
     tests:
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[unicode-escapes-paired]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[unicode-escapes-paired]"
-      - "StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[u-D800-u-DC00~dea8ff]"
-      - "StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[u-D800-uDC00~383d01]"
-      - "StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD7FF-uDC00~66c78e]"
-      - "StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-nDC00~db18d8]"
-      - "StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-u-DC00~f93339]"
-      - "StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-u0041~6aaa1b]"
-      - "StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-uDBFF~2ade05]"
-      - "StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-uDC00-uDC00~c793a1]"
-      - "StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-uDC0~06a195]"
-      - "StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-uE000~e00f27]"
-      - "StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800x-uDC00~1feb53]"
-      - "StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800xuDC00~2008b4]"
-      - "StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uDC00-uD800~e64795]"
-      - "StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uDC00-uDC00~42c024]"
-      - "StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[u0041-uD83C-uDF0A-u0042~96ce94]"
-      - "StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[uD800-uDC00~ebbe4b]"
-      - "StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[uD800-uDFFF~2376d9]"
-      - "StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[uDBFF-uDC00~068952]"
-      - "StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[uDBFF-uDFFF~ce41c0]"
-      - "StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[ud83c-udf0ax~f26470]"
-  - reason: "The parser refuses directives on a variable definition, which the grammar allows (2.11)."
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[unicode-escapes-paired]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[unicode-escapes-paired]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[u-D800-u-DC00~dea8ff]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[u-D800-uDC00~383d01]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD7FF-uDC00~66c78e]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-nDC00~db18d8]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-u-DC00~f93339]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-u0041~6aaa1b]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-uDBFF~2ade05]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-uDC00-uDC00~c793a1]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-uDC0~06a195]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-uE000~e00f27]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800x-uDC00~1feb53]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800xuDC00~2008b4]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uDC00-uD800~e64795]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uDC00-uDC00~42c024]
+      - StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[u0041-uD83C-uDF0A-u0042~96ce94]
+      - StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[uD800-uDC00~ebbe4b]
+      - StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[uD800-uDFFF~2376d9]
+      - StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[uDBFF-uDC00~068952]
+      - StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[uDBFF-uDFFF~ce41c0]
+      - StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[ud83c-udf0ax~f26470]
+  - reason: The parser refuses directives on a variable definition, which the grammar allows (2.11).
     tests:
-      - "ArgumentsConformanceTests#constant_arguments_hold_no_variable[query-v:-T-@d-a:-1,-b:-w-f~e71124]"
-      - "ArgumentsConformanceTests#constant_arguments_hold_no_variable[query-v:-T-@d-a:-w-f~811094]"
-      - "DirectivesConformanceTests#in_constant_places_it_takes_none[query-w:-T-@c-@d-x:-v-a~c50cb5]"
-      - "DirectivesConformanceTests#in_constant_places_it_takes_none[query-w:-T-@d-x:-v-a~8bfffd]"
-      - "GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[variables]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[variables]"
-      - "VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[v:-T-=-7-@d-a:-8~39bdf2]"
-      - "VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[v:-T-@d-@e~91fcc1]"
-      - "VariablesConformanceTests#the_parts_of_a_definition_come_once_and_in_order[@d-v:-T~81d7c9]"
-      - "VariablesConformanceTests#the_parts_of_a_definition_come_once_and_in_order[v:-T-@d-=-7~d6691b]"
-      - "VariablesConformanceTests#the_parts_of_a_definition_come_once_and_in_order[v:-T-@d-a:-w~08cd54]"
-      - "AppliedDirectivesConformanceTests#a_directive_for_the_schema_cannot_stand_in_a_request[VARIABLE_DEFINITION]"
-      - "ArgumentNamesConformanceTests#an_undefined_argument_of_a_directive_is_invalid[VARIABLE_DEFINITION]"
-      - "ArgumentUniquenessConformanceTests#a_directive_cannot_get_an_argument_twice[VARIABLE_DEFINITION]"
-      - "RequiredArgumentsConformanceTests#a_directive_needs_its_required_argument[VARIABLE_DEFINITION]"
-      - "ValuePositionsConformanceTests#an_argument_of_a_directive_must_fit[VARIABLE_DEFINITION]"
-      - "DirectivesAreDefinedConformanceTests#an_undefined_directive_is_invalid_in_every_location[VARIABLE_DEFINITION]"
-      - "DirectivesAreInValidLocationsConformanceTests#a_type_system_location_does_not_stand_in_for_an_executable_one[ARGUMENT_DEFINITION-/-VARIABLE_DEFINITION~4a136a]"
-      - "DirectivesAreInValidLocationsConformanceTests#no_other_executable_location_stands_in_for_the_right_one[VARIABLE_DEFINITION]"
-      - "DirectivesAreUniquePerLocationConformanceTests#a_directive_cannot_be_used_twice_in_one_location[VARIABLE_DEFINITION]"
-      - "DirectivesAreUniquePerLocationConformanceTests#a_repeatable_directive_can[VARIABLE_DEFINITION]"
-  - reason: "The parser accepts empty braces as the fields of an object type, an interface or an extension of one; FieldsDefinition needs at least one field (3.6)."
+      - ArgumentsConformanceTests#constant_arguments_hold_no_variable[query-v:-T-@d-a:-1,-b:-w-f~e71124]
+      - ArgumentsConformanceTests#constant_arguments_hold_no_variable[query-v:-T-@d-a:-w-f~811094]
+      - DirectivesConformanceTests#in_constant_places_it_takes_none[query-w:-T-@c-@d-x:-v-a~c50cb5]
+      - DirectivesConformanceTests#in_constant_places_it_takes_none[query-w:-T-@d-x:-v-a~8bfffd]
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[variables]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[variables]
+      - VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[v:-T-=-7-@d-a:-8~39bdf2]
+      - VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[v:-T-@d-@e~91fcc1]
+      - VariablesConformanceTests#the_parts_of_a_definition_come_once_and_in_order[@d-v:-T~81d7c9]
+      - VariablesConformanceTests#the_parts_of_a_definition_come_once_and_in_order[v:-T-@d-=-7~d6691b]
+      - VariablesConformanceTests#the_parts_of_a_definition_come_once_and_in_order[v:-T-@d-a:-w~08cd54]
+      - AppliedDirectivesConformanceTests#a_directive_for_the_schema_cannot_stand_in_a_request[VARIABLE_DEFINITION]
+      - ArgumentNamesConformanceTests#an_undefined_argument_of_a_directive_is_invalid[VARIABLE_DEFINITION]
+      - ArgumentUniquenessConformanceTests#a_directive_cannot_get_an_argument_twice[VARIABLE_DEFINITION]
+      - RequiredArgumentsConformanceTests#a_directive_needs_its_required_argument[VARIABLE_DEFINITION]
+      - ValuePositionsConformanceTests#an_argument_of_a_directive_must_fit[VARIABLE_DEFINITION]
+      - DirectivesAreDefinedConformanceTests#an_undefined_directive_is_invalid_in_every_location[VARIABLE_DEFINITION]
+      - DirectivesAreInValidLocationsConformanceTests#a_type_system_location_does_not_stand_in_for_an_executable_one[ARGUMENT_DEFINITION-/-VARIABLE_DEFINITION~4a136a]
+      - DirectivesAreInValidLocationsConformanceTests#no_other_executable_location_stands_in_for_the_right_one[VARIABLE_DEFINITION]
+      - DirectivesAreUniquePerLocationConformanceTests#a_directive_cannot_be_used_twice_in_one_location[VARIABLE_DEFINITION]
+      - DirectivesAreUniquePerLocationConformanceTests#a_repeatable_directive_can[VARIABLE_DEFINITION]
+  - reason: The parser accepts empty braces as the fields of an object type, an interface or an extension of one; FieldsDefinition needs at least one field (3.6).
     tests:
-      - "GoldenDocumentsConformanceTests#an_invalid_document_is_refused[empty-fields]"
-      - "GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[empty-fields]"
-      - "InterfaceExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-interface-I-@d~69950f]"
-      - "InterfaceExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-interface-I~498760]"
-      - "InterfaceSyntaxConformanceTests#the_parts_of_an_interface_come_in_order[interface-I~c97692]"
-      - "ObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-type-T-@d~74707a]"
-      - "ObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-type-T~b7f983]"
-      - "ObjectSyntaxConformanceTests#braces_hold_at_least_one_field[type-T~6fa759]"
-  - reason: "The parser accepts interfaces that are listed with no '&' between them; ImplementsInterfaces needs one (3.6)."
+      - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[empty-fields]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[empty-fields]
+      - InterfaceExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-interface-I-@d~69950f]
+      - InterfaceExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-interface-I~498760]
+      - InterfaceSyntaxConformanceTests#the_parts_of_an_interface_come_in_order[interface-I~c97692]
+      - ObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-type-T-@d~74707a]
+      - ObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-type-T~b7f983]
+      - ObjectSyntaxConformanceTests#braces_hold_at_least_one_field[type-T~6fa759]
+  - reason: The parser accepts interfaces that are listed with no '&' between them; ImplementsInterfaces needs one (3.6).
     tests:
-      - "GoldenDocumentsConformanceTests#an_invalid_document_is_refused[interfaces-without-ampersand]"
-      - "GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[interfaces-without-ampersand]"
-      - "InterfaceSyntaxConformanceTests#the_parts_of_an_interface_come_in_order[interface-I-implements-J,-K-a:-Int~282eb3]"
-      - "ObjectSyntaxConformanceTests#nothing_else_lists_interfaces[implements-I,-J]"
-      - "ObjectSyntaxConformanceTests#nothing_else_lists_interfaces[implements-I-J]"
-      - "ObjectSyntaxConformanceTests#nothing_else_lists_interfaces[implements-I-implements-J]"
-  - reason: "The lexer reads a number with a leading zero without complaint; a zero cannot be followed by a digit (2.10.1, 2.10.2)."
+      - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[interfaces-without-ampersand]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[interfaces-without-ampersand]
+      - InterfaceSyntaxConformanceTests#the_parts_of_an_interface_come_in_order[interface-I-implements-J,-K-a:-Int~282eb3]
+      - ObjectSyntaxConformanceTests#nothing_else_lists_interfaces[implements-I,-J]
+      - ObjectSyntaxConformanceTests#nothing_else_lists_interfaces[implements-I-J]
+      - ObjectSyntaxConformanceTests#nothing_else_lists_interfaces[implements-I-implements-J]
+  - reason: The lexer reads a number with a leading zero without complaint; a zero cannot be followed by a digit (2.10.1, 2.10.2).
     tests:
-      - "FloatValueConformanceTests#there_is_no_leading_zero[02e3]"
-      - "GoldenDocumentsConformanceTests#an_invalid_document_is_refused[leading-zero]"
-      - "GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[leading-zero]"
-      - "IntValueConformanceTests#there_is_no_leading_zero[-00]"
-      - "IntValueConformanceTests#there_is_no_leading_zero[-07]"
-      - "IntValueConformanceTests#there_is_no_leading_zero[0070]"
-      - "IntValueConformanceTests#there_is_no_leading_zero[00]"
-      - "IntValueConformanceTests#there_is_no_leading_zero[07]"
-      - "IntValueConformanceTests#there_is_no_leading_zero[09]"
-  - reason: "The lexer lets a name follow a number directly and splits the two; no letter or underscore may touch the end of a number (2.10.1, 2.10.2)."
+      - FloatValueConformanceTests#there_is_no_leading_zero[02e3]
+      - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[leading-zero]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[leading-zero]
+      - IntValueConformanceTests#there_is_no_leading_zero[-00]
+      - IntValueConformanceTests#there_is_no_leading_zero[-07]
+      - IntValueConformanceTests#there_is_no_leading_zero[0070]
+      - IntValueConformanceTests#there_is_no_leading_zero[00]
+      - IntValueConformanceTests#there_is_no_leading_zero[07]
+      - IntValueConformanceTests#there_is_no_leading_zero[09]
+  - reason: The lexer lets a name follow a number directly and splits the two; no letter or underscore may touch the end of a number (2.10.1, 2.10.2).
     tests:
-      - "FloatValueConformanceTests#an_exponent_has_at_most_one_sign_and_then_digits[2.5E]"
-      - "FloatValueConformanceTests#an_exponent_has_at_most_one_sign_and_then_digits[2.5e]"
-      - "FloatValueConformanceTests#an_exponent_has_at_most_one_sign_and_then_digits[2.5ex]"
-      - "FloatValueConformanceTests#an_exponent_has_at_most_one_sign_and_then_digits[2ee3]"
-      - "FloatValueConformanceTests#no_name_follows_directly[2.5D3]"
-      - "FloatValueConformanceTests#no_name_follows_directly[2.5_]"
-      - "FloatValueConformanceTests#no_name_follows_directly[2.5e3_0]"
-      - "FloatValueConformanceTests#no_name_follows_directly[2.5f]"
-      - "FloatValueConformanceTests#no_name_follows_directly[2e3e4]"
-      - "FloatValueConformanceTests#no_name_follows_directly[2e3x]"
-      - "GoldenDocumentsConformanceTests#an_invalid_document_is_refused[number-touching-a-name]"
-      - "GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[number-touching-a-name]"
-      - "IntValueConformanceTests#a_dot_or_an_exponent_indicator_can_only_go_on_to_a_float[7E]"
-      - "IntValueConformanceTests#a_dot_or_an_exponent_indicator_can_only_go_on_to_a_float[7e]"
-      - "IntValueConformanceTests#a_dot_or_an_exponent_indicator_can_only_go_on_to_a_float[7ex]"
-      - "IntValueConformanceTests#no_name_follows_directly[-7n]"
-      - "IntValueConformanceTests#no_name_follows_directly[0b1]"
-      - "IntValueConformanceTests#no_name_follows_directly[0xFF]"
-      - "IntValueConformanceTests#no_name_follows_directly[7Z]"
-      - "IntValueConformanceTests#no_name_follows_directly[7_000]"
-      - "IntValueConformanceTests#no_name_follows_directly[7_]"
-      - "IntValueConformanceTests#no_name_follows_directly[7a]"
-      - "IntValueConformanceTests#no_name_follows_directly[7true]"
-      - "IntValueConformanceTests#the_name_of_the_next_argument_does_not_follow_directly"
-  - reason: "The parser takes any name as a directive location; the grammar lists nineteen locations and has no other (3.13)."
+      - FloatValueConformanceTests#an_exponent_has_at_most_one_sign_and_then_digits[2.5E]
+      - FloatValueConformanceTests#an_exponent_has_at_most_one_sign_and_then_digits[2.5e]
+      - FloatValueConformanceTests#an_exponent_has_at_most_one_sign_and_then_digits[2.5ex]
+      - FloatValueConformanceTests#an_exponent_has_at_most_one_sign_and_then_digits[2ee3]
+      - FloatValueConformanceTests#no_name_follows_directly[2.5D3]
+      - FloatValueConformanceTests#no_name_follows_directly[2.5_]
+      - FloatValueConformanceTests#no_name_follows_directly[2.5e3_0]
+      - FloatValueConformanceTests#no_name_follows_directly[2.5f]
+      - FloatValueConformanceTests#no_name_follows_directly[2e3e4]
+      - FloatValueConformanceTests#no_name_follows_directly[2e3x]
+      - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[number-touching-a-name]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[number-touching-a-name]
+      - IntValueConformanceTests#a_dot_or_an_exponent_indicator_can_only_go_on_to_a_float[7E]
+      - IntValueConformanceTests#a_dot_or_an_exponent_indicator_can_only_go_on_to_a_float[7e]
+      - IntValueConformanceTests#a_dot_or_an_exponent_indicator_can_only_go_on_to_a_float[7ex]
+      - IntValueConformanceTests#no_name_follows_directly[-7n]
+      - IntValueConformanceTests#no_name_follows_directly[0b1]
+      - IntValueConformanceTests#no_name_follows_directly[0xFF]
+      - IntValueConformanceTests#no_name_follows_directly[7Z]
+      - IntValueConformanceTests#no_name_follows_directly[7_000]
+      - IntValueConformanceTests#no_name_follows_directly[7_]
+      - IntValueConformanceTests#no_name_follows_directly[7a]
+      - IntValueConformanceTests#no_name_follows_directly[7true]
+      - IntValueConformanceTests#the_name_of_the_next_argument_does_not_follow_directly
+  - reason: The parser takes any name as a directive location; the grammar lists nineteen locations and has no other (3.13).
     tests:
-      - "DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[DIRECTIVE_DEFINITION]"
-      - "DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[FRAGMENT]"
-      - "DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[FRAGMENT_VARIABLE_DEFINITION]"
-      - "DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[INPUT_FIELD]"
-      - "DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[Object]"
-      - "DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[QUERY-NOWHERE~830536]"
-      - "DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[field]"
-      - "GoldenDocumentsConformanceTests#an_invalid_document_is_refused[unknown-directive-location]"
-      - "GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[unknown-directive-location]"
-  - reason: "The parser accepts a variable inside a list in a default value, which has to be constant at every depth (2.10)."
+      - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[DIRECTIVE_DEFINITION]
+      - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[FRAGMENT]
+      - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[FRAGMENT_VARIABLE_DEFINITION]
+      - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[INPUT_FIELD]
+      - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[Object]
+      - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[QUERY-NOWHERE~830536]
+      - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[field]
+      - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[unknown-directive-location]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[unknown-directive-location]
+  - reason: The parser accepts a variable inside a list in a default value, which has to be constant at every depth (2.10).
     tests:
-      - "FieldArgumentSyntaxConformanceTests#its_default_and_its_directives_are_constant[x:-ID-=-k:-v~a7db7a]"
-      - "GoldenDocumentsConformanceTests#an_invalid_document_is_refused[variable-in-default]"
-      - "GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[variable-in-default]"
-      - "InputValuesConformanceTests#a_constant_holds_no_variable_at_any_depth[1,-w~3a780e]"
-      - "InputValuesConformanceTests#a_constant_holds_no_variable_at_any_depth[k:-w~f88277]"
-      - "InputValuesConformanceTests#a_constant_holds_no_variable_at_any_depth[w~a87bfb]"
-      - "ListValueConformanceTests#a_constant_list_holds_only_constants"
+      - FieldArgumentSyntaxConformanceTests#its_default_and_its_directives_are_constant[x:-ID-=-k:-v~a7db7a]
+      - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[variable-in-default]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[variable-in-default]
+      - InputValuesConformanceTests#a_constant_holds_no_variable_at_any_depth[1,-w~3a780e]
+      - InputValuesConformanceTests#a_constant_holds_no_variable_at_any_depth[k:-w~f88277]
+      - InputValuesConformanceTests#a_constant_holds_no_variable_at_any_depth[w~a87bfb]
+      - ListValueConformanceTests#a_constant_list_holds_only_constants
   - reason: "The printer cannot print extensions: it writes the Ruby object's inspection string in their place, so the output does not parse back (3.1)."
     tests:
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[extensions-without-bodies]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[scalars]"
-      - "GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[schema-extensions]"
-  - reason: "The parser accepts a shorthand query with nothing in it; the grammar asks for at least one selection (2.5)."
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[extensions-without-bodies]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[scalars]
+      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[schema-extensions]
+  - reason: The parser accepts a shorthand query with nothing in it; the grammar asks for at least one selection (2.5).
     tests:
-      - "SelectionSetsConformanceTests#a_selection_set_is_never_empty[,~751f5a]"
-      - "SelectionSetsConformanceTests#a_selection_set_is_never_empty[~d57780]"
-  - reason: "The parser accepts a fragment definition with no name; FragmentDefinition needs one (2.9)."
+      - SelectionSetsConformanceTests#a_selection_set_is_never_empty[,~751f5a]
+      - SelectionSetsConformanceTests#a_selection_set_is_never_empty[~d57780]
+  - reason: The parser accepts a fragment definition with no name; FragmentDefinition needs one (2.9).
     tests:
-      - "FragmentsConformanceTests#the_parts_of_a_definition_come_once_and_in_order[fragment-on-T-a~8c22f6]"
-  - reason: "The parser accepts a list or non-null type as a type condition, which has to be a named type (2.9.1)."
+      - FragmentsConformanceTests#the_parts_of_a_definition_come_once_and_in_order[fragment-on-T-a~8c22f6]
+  - reason: The parser accepts a list or non-null type as a type condition, which has to be a named type (2.9.1).
     tests:
-      - "TypeConditionsConformanceTests#a_type_condition_is_one_named_type[T~679af1]"
-      - "TypeConditionsConformanceTests#a_type_condition_is_one_named_type[T~a5ad5a]"
+      - TypeConditionsConformanceTests#a_type_condition_is_one_named_type[T~679af1]
+      - TypeConditionsConformanceTests#a_type_condition_is_one_named_type[T~a5ad5a]
   - reason: "The lexer does not cut runs of quotes as the grammar does: three quotes always open a block string, and the first unescaped three close it (2.10.4)."
     tests:
-      - "BlockStringsConformanceTests#a_backslash_escapes_three_quotes[x~677372]"
-      - "BlockStringsConformanceTests#a_block_string_is_closed_by_exactly_three_quotes[f-a:-x~3c7f9a]"
-      - "StringValueConformanceTests#an_empty_string_is_not_followed_by_a_quote[f-a:-x~826792]"
-      - "StringValueConformanceTests#an_empty_string_is_not_followed_by_a_quote[f-a:~c0002c]"
-      - "StringValueConformanceTests#three_quotes_always_open_a_block_string[~10f5a8]"
-  - reason: "Only empty lines are trimmed from the ends of a block string; lines of nothing but white space have to go too (2.10.4)."
+      - BlockStringsConformanceTests#a_backslash_escapes_three_quotes[x~677372]
+      - BlockStringsConformanceTests#a_block_string_is_closed_by_exactly_three_quotes[f-a:-x~3c7f9a]
+      - StringValueConformanceTests#an_empty_string_is_not_followed_by_a_quote[f-a:-x~826792]
+      - StringValueConformanceTests#an_empty_string_is_not_followed_by_a_quote[f-a:~c0002c]
+      - StringValueConformanceTests#three_quotes_always_open_a_block_string[~10f5a8]
+  - reason: Only empty lines are trimmed from the ends of a block string; lines of nothing but white space have to go too (2.10.4).
     tests:
-      - "BlockStringsConformanceTests#blank_lines_are_removed_at_both_ends_only[only-blank-lines]"
-      - "BlockStringsConformanceTests#blank_lines_are_removed_at_both_ends_only[only-spaces]"
-      - "BlockStringsConformanceTests#blank_lines_are_removed_at_both_ends_only[with-white-space-after]"
-      - "BlockStringsConformanceTests#blank_lines_are_removed_at_both_ends_only[with-white-space-before]"
-  - reason: "Only spaces count as a block string's indentation; tabs count as well (2.10.4)."
+      - BlockStringsConformanceTests#blank_lines_are_removed_at_both_ends_only[only-blank-lines]
+      - BlockStringsConformanceTests#blank_lines_are_removed_at_both_ends_only[only-spaces]
+      - BlockStringsConformanceTests#blank_lines_are_removed_at_both_ends_only[with-white-space-after]
+      - BlockStringsConformanceTests#blank_lines_are_removed_at_both_ends_only[with-white-space-before]
+  - reason: Only spaces count as a block string's indentation; tabs count as well (2.10.4).
     tests:
-      - "BlockStringsConformanceTests#the_common_indentation_is_removed[a-tab-counts-as-one]"
-      - "BlockStringsConformanceTests#the_common_indentation_is_removed[tabs-and-spaces-mixed]"
-      - "BlockStringsConformanceTests#the_common_indentation_is_removed[tabs]"
-  - reason: "The lexer replaces Unicode escapes in a separate pass, so an escaped backslash followed by u0041 becomes 'A'; each escape is read once, from left to right (2.10.4)."
+      - BlockStringsConformanceTests#the_common_indentation_is_removed[a-tab-counts-as-one]
+      - BlockStringsConformanceTests#the_common_indentation_is_removed[tabs-and-spaces-mixed]
+      - BlockStringsConformanceTests#the_common_indentation_is_removed[tabs]
+  - reason: The lexer replaces Unicode escapes in a separate pass, so an escaped backslash followed by u0041 becomes 'A'; each escape is read once, from left to right (2.10.4).
     tests:
-      - "StringEscapesConformanceTests#an_escape_is_read_once[u0041~598a49]"
-  - reason: "The printer writes the control characters from U+007F to U+009F as they are; it should escape them (2.10.4)."
+      - StringEscapesConformanceTests#an_escape_is_read_once[u0041~598a49]
+  - reason: The printer writes the control characters from U+007F to U+009F as they are; it should escape them (2.10.4).
     tests:
-      - "StringPrintingConformanceTests#a_printer_escapes_control_characters[007F]"
-      - "StringPrintingConformanceTests#a_printer_escapes_control_characters[0080]"
-      - "StringPrintingConformanceTests#a_printer_escapes_control_characters[009F]"
-  - reason: "The lexer accepts a raw line terminator inside a quoted string, where it has to be an escape (2.10.4)."
+      - StringPrintingConformanceTests#a_printer_escapes_control_characters[007F]
+      - StringPrintingConformanceTests#a_printer_escapes_control_characters[0080]
+      - StringPrintingConformanceTests#a_printer_escapes_control_characters[009F]
+  - reason: The lexer accepts a raw line terminator inside a quoted string, where it has to be an escape (2.10.4).
     tests:
-      - "StringValueConformanceTests#some_characters_can_only_be_written_as_escapes[f-a:-x-CR-LF-y~595095]"
-      - "StringValueConformanceTests#some_characters_can_only_be_written_as_escapes[f-a:-x-CR-y~0ddec0]"
-      - "StringValueConformanceTests#some_characters_can_only_be_written_as_escapes[f-a:-x-LF-y~452ec0]"
-  - reason: "Field merging compares object literals in written order, so two that differ only in the order of their fields conflict; that order has no meaning (2.10.8)."
+      - StringValueConformanceTests#some_characters_can_only_be_written_as_escapes[f-a:-x-CR-LF-y~595095]
+      - StringValueConformanceTests#some_characters_can_only_be_written_as_escapes[f-a:-x-CR-y~0ddec0]
+      - StringValueConformanceTests#some_characters_can_only_be_written_as_escapes[f-a:-x-LF-y~452ec0]
+  - reason: Field merging compares object literals in written order, so two that differ only in the order of their fields conflict; that order has no meaning (2.10.8).
     tests:
-      - "InputObjectValuesConformanceTests#objects_that_differ_only_in_order_are_the_same_argument"
-      - "MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-anyOf:-name:-a-,-minLength:-2~9c2b7e]"
-      - "MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-berth:-pier:-1,-slot:-2~4f4611]"
-      - "MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[vacant-berth:-pier:-1,-slot:-2~a9bc34]"
-  - reason: "The parser accepts a variable in the arguments of a directive where the grammar asks for Directives[Const] (2.13)."
+      - InputObjectValuesConformanceTests#objects_that_differ_only_in_order_are_the_same_argument
+      - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-anyOf:-name:-a-,-minLength:-2~9c2b7e]
+      - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-berth:-pier:-1,-slot:-2~4f4611]
+      - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[vacant-berth:-pier:-1,-slot:-2~a9bc34]
+  - reason: The parser accepts a variable in the arguments of a directive where the grammar asks for Directives[Const] (2.13).
     tests:
-      - "DirectivesConformanceTests#in_constant_places_it_takes_none[scalar-S-@d-x:-k:-v~fec554]"
-      - "EnumExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-enum-E-@d-x:-v~5bad36]"
-      - "EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-@d-x:-v~3c863b]"
-      - "EnumSyntaxConformanceTests#the_parts_of_an_enum_come_in_order[enum-E-@d-x:-v-A~33decc]"
-      - "FieldArgumentSyntaxConformanceTests#its_default_and_its_directives_are_constant[x:-ID-@d-y:-v~e30547]"
-      - "InputObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-input-I-@d-x:-v~db428b]"
-      - "InputObjectSyntaxConformanceTests#braces_hold_at_least_one_input_value[input-I-a:-Int-@d-x:-v~0a8f3e]"
-      - "InputObjectSyntaxConformanceTests#the_parts_of_an_input_object_come_in_order[input-I-@d-x:-v-a:-Int~4352b8]"
-      - "InterfaceExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-interface-I-@d-x:-v~9af5ec]"
-      - "InterfaceSyntaxConformanceTests#the_parts_of_an_interface_come_in_order[interface-I-@d-x:-v-a:-Int~f4d417]"
-      - "ObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-type-T-@d-x:-v~af3467]"
-      - "ObjectSyntaxConformanceTests#a_field_has_nothing_more_and_nothing_less[a:-Int-@d-x:-v~a30780]"
-      - "ObjectSyntaxConformanceTests#the_parts_of_an_object_type_come_in_order[type-T-@d-x:-v-a:-Int~0c1def]"
-      - "ScalarExtensionSyntaxConformanceTests#it_has_a_name_and_constant_directives[extend-scalar-S-@d-x:-v~5db86d]"
-      - "ScalarSyntaxConformanceTests#a_scalar_has_nothing_else[scalar-S-@d-x:-v~024c49]"
-      - "SchemaExtensionSyntaxConformanceTests#a_schema_extension_adds_something_and_keeps_its_form[extend-schema-@d-x:-v-query:-Q~177b0e]"
-      - "SchemaExtensionSyntaxConformanceTests#a_schema_extension_adds_something_and_keeps_its_form[extend-schema-@d-x:-v~215d51]"
-      - "SchemaSyntaxConformanceTests#the_parts_of_a_schema_definition_come_in_order[schema-@d-x:-v-query:-Q~57df5e]"
-      - "UnionExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-union-U-@d-x:-v~b34b80]"
-      - "UnionSyntaxConformanceTests#the_parts_of_a_union_come_in_order[union-U-@d-x:-v-=-A~1e690b]"
+      - DirectivesConformanceTests#in_constant_places_it_takes_none[scalar-S-@d-x:-k:-v~fec554]
+      - EnumExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-enum-E-@d-x:-v~5bad36]
+      - EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-@d-x:-v~3c863b]
+      - EnumSyntaxConformanceTests#the_parts_of_an_enum_come_in_order[enum-E-@d-x:-v-A~33decc]
+      - FieldArgumentSyntaxConformanceTests#its_default_and_its_directives_are_constant[x:-ID-@d-y:-v~e30547]
+      - InputObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-input-I-@d-x:-v~db428b]
+      - InputObjectSyntaxConformanceTests#braces_hold_at_least_one_input_value[input-I-a:-Int-@d-x:-v~0a8f3e]
+      - InputObjectSyntaxConformanceTests#the_parts_of_an_input_object_come_in_order[input-I-@d-x:-v-a:-Int~4352b8]
+      - InterfaceExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-interface-I-@d-x:-v~9af5ec]
+      - InterfaceSyntaxConformanceTests#the_parts_of_an_interface_come_in_order[interface-I-@d-x:-v-a:-Int~f4d417]
+      - ObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-type-T-@d-x:-v~af3467]
+      - ObjectSyntaxConformanceTests#a_field_has_nothing_more_and_nothing_less[a:-Int-@d-x:-v~a30780]
+      - ObjectSyntaxConformanceTests#the_parts_of_an_object_type_come_in_order[type-T-@d-x:-v-a:-Int~0c1def]
+      - ScalarExtensionSyntaxConformanceTests#it_has_a_name_and_constant_directives[extend-scalar-S-@d-x:-v~5db86d]
+      - ScalarSyntaxConformanceTests#a_scalar_has_nothing_else[scalar-S-@d-x:-v~024c49]
+      - SchemaExtensionSyntaxConformanceTests#a_schema_extension_adds_something_and_keeps_its_form[extend-schema-@d-x:-v-query:-Q~177b0e]
+      - SchemaExtensionSyntaxConformanceTests#a_schema_extension_adds_something_and_keeps_its_form[extend-schema-@d-x:-v~215d51]
+      - SchemaSyntaxConformanceTests#the_parts_of_a_schema_definition_come_in_order[schema-@d-x:-v-query:-Q~57df5e]
+      - UnionExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-union-U-@d-x:-v~b34b80]
+      - UnionSyntaxConformanceTests#the_parts_of_a_union_come_in_order[union-U-@d-x:-v-=-A~1e690b]
   - reason: "An interface extension that has 'implements' but no directive cannot have fields: its braces are read as a shorthand query, against InterfaceTypeExtension (3.7.1)."
     tests:
-      - "InterfaceExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query[extend-interface-I-implements-J]"
-      - "InterfaceExtensionSyntaxConformanceTests#an_interface_extension_adds_interfaces_directives_or_fields[extend-interface-I-implements-J-a:-Int~ffde29]"
-      - "InterfaceExtensionsConformanceTests#an_extension_adds_an_interface"
-      - "InterfaceExtensionsConformanceTests#an_extension_cannot_make_an_interface_implement_itself"
-      - "InterfaceExtensionsConformanceTests#an_implementation_has_to_declare_an_added_interface"
-      - "InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[missing-field]"
-      - "InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[other-type]"
-      - "InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[required-argument]"
-  - reason: "Error locations count a carriage return and a line feed as two line ends; the pair is one line terminator (2.1.2, 7.1.6)."
+      - InterfaceExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query[extend-interface-I-implements-J]
+      - InterfaceExtensionSyntaxConformanceTests#an_interface_extension_adds_interfaces_directives_or_fields[extend-interface-I-implements-J-a:-Int~ffde29]
+      - InterfaceExtensionsConformanceTests#an_extension_adds_an_interface
+      - InterfaceExtensionsConformanceTests#an_extension_cannot_make_an_interface_implement_itself
+      - InterfaceExtensionsConformanceTests#an_implementation_has_to_declare_an_added_interface
+      - InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[missing-field]
+      - InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[other-type]
+      - InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[required-argument]
+  - reason: Error locations count a carriage return and a line feed as two line ends; the pair is one line terminator (2.1.2, 7.1.6).
     tests:
-      - "GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[after-crlf]"
-      - "ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[after-carriage-returns-with-line-feeds]"
-      - "ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[after-carriage-returns-with-line-feeds]"
-  - reason: "The syntax error for a document that ends too early has an empty list of locations; it should point into the unfinished element (7.1.6)."
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[after-crlf]
+      - ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[after-carriage-returns-with-line-feeds]
+      - ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[after-carriage-returns-with-line-feeds]
+  - reason: The syntax error for a document that ends too early has an empty list of locations; it should point into the unfinished element (7.1.6).
     tests:
-      - "GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[end-of-input]"
-  - reason: "An operation or a fragment in a schema document makes schema building throw NoMethodError; it should be allowed, or refused with a descriptive error (3, 3.1)."
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[end-of-input]
+  - reason: An operation or a fragment in a schema document makes schema building throw NoMethodError; it should be allowed, or refused with a descriptive error (3, 3.1).
     tests:
-      - "TypeSystemConformanceTests#what_is_no_type_system_definition_is_allowed_or_refused_with_a_message[fragment-Part-on-Query-ping~6866f4]"
-      - "TypeSystemConformanceTests#what_is_no_type_system_definition_is_allowed_or_refused_with_a_message[query-Stock-ping~a2fd04]"
-      - "TypeSystemExtensionsConformanceTests#an_executable_definition_is_allowed_or_refused_with_a_message[fragment-Part-on-Query-stock~9c4868]"
-      - "TypeSystemExtensionsConformanceTests#an_executable_definition_is_allowed_or_refused_with_a_message[ping~f40778]"
-  - reason: "Type extensions are ignored when a schema is built, so a valid one has no effect and an invalid one is accepted (3.4.3)."
+      - TypeSystemConformanceTests#what_is_no_type_system_definition_is_allowed_or_refused_with_a_message[fragment-Part-on-Query-ping~6866f4]
+      - TypeSystemConformanceTests#what_is_no_type_system_definition_is_allowed_or_refused_with_a_message[query-Stock-ping~a2fd04]
+      - TypeSystemExtensionsConformanceTests#an_executable_definition_is_allowed_or_refused_with_a_message[fragment-Part-on-Query-stock~9c4868]
+      - TypeSystemExtensionsConformanceTests#an_executable_definition_is_allowed_or_refused_with_a_message[ping~f40778]
+  - reason: Type extensions are ignored when a schema is built, so a valid one has no effect and an invalid one is accepted (3.4.3).
     tests:
-      - "TypeSystemExtensionsConformanceTests#an_extension_can_refer_to_a_type_that_is_defined_after_it"
-      - "SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[extension-field]"
-      - "ScalarsConformanceTests#a_built_in_scalar_in_use_is_among_the_schema_s_types[extension-field]"
-      - "ScalarExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[ENUM]"
-      - "ScalarExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INPUT_OBJECT]"
-      - "ScalarExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INTERFACE]"
-      - "ScalarExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[OBJECT]"
-      - "ScalarExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[UNION]"
-      - "ScalarExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]"
-      - "ScalarExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]"
-      - "ObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[ENUM]"
-      - "ObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INPUT_OBJECT]"
-      - "ObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INTERFACE]"
-      - "ObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[SCALAR]"
-      - "ObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[UNION]"
-      - "ObjectExtensionsConformanceTests#an_added_field_has_to_satisfy_an_earlier_interface"
-      - "ObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_fields[__age:-Int]"
-      - "ObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_fields[age-in:-Int,-in:-Int-:-Int~d4a962]"
-      - "ObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_fields[age-like:-Crate-:-Int~05ca86]"
-      - "ObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_fields[age:-Filter]"
-      - "ObjectExtensionsConformanceTests#an_added_interface_brings_its_own_interfaces_along"
-      - "ObjectExtensionsConformanceTests#an_extension_adds_an_interface[extend-type-Crate-implements-Sized-extend-type-Crate-size:-I~bc4a79]"
-      - "ObjectExtensionsConformanceTests#an_extension_adds_an_interface[extend-type-Crate-implements-Sized-size:-Int~a3a739]"
-      - "ObjectExtensionsConformanceTests#an_extension_adds_an_interface[extend-type-Crate-size:-Int-extend-type-Crate-implements-Siz~5168b5]"
-      - "ObjectExtensionsConformanceTests#an_extension_cannot_add_an_interface_again[type-Bin-implements-Sized-size:-Int~68f565]"
-      - "ObjectExtensionsConformanceTests#an_extension_cannot_add_an_interface_again[type-Bin-size:-Int-extend-type-Bin-implements-Sized~3ec0e3]"
-      - "ObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_again[extend-type-Crate-age:-Int-extend-type-Crate-age:-Int~65e0a1]"
-      - "ObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_again[extend-type-Crate-bay:-Int~d92f61]"
-      - "ObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_again[extend-type-Crate-bay:-String~2c11f7]"
-      - "ObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_twice[size:-Int,-age:-Int,-size:-Float]"
-      - "ObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_twice[size:-Int,-size:-Int]"
-      - "ObjectExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]"
-      - "ObjectExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]"
-      - "ObjectExtensionsConformanceTests#the_extended_type_has_to_satisfy_an_added_interface[missing-field]"
-      - "ObjectExtensionsConformanceTests#the_extended_type_has_to_satisfy_an_added_interface[other-type]"
-      - "ObjectExtensionsConformanceTests#the_extended_type_has_to_satisfy_an_added_interface[required-argument]"
-      - "ObjectExtensionsConformanceTests#the_fields_of_every_extension_join_the_type_s_own"
-      - "InterfaceExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[ENUM]"
-      - "InterfaceExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INPUT_OBJECT]"
-      - "InterfaceExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[OBJECT]"
-      - "InterfaceExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[SCALAR]"
-      - "InterfaceExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[UNION]"
-      - "InterfaceExtensionsConformanceTests#an_added_field_can_be_selected_on_the_interface"
-      - "InterfaceExtensionsConformanceTests#an_extension_cannot_add_an_interface_again"
-      - "InterfaceExtensionsConformanceTests#an_extension_cannot_define_a_field_again[extend-interface-Sized-bay:-Int-extend-interface-Sized-bay:~091a78]"
-      - "InterfaceExtensionsConformanceTests#an_extension_cannot_define_a_field_again[extend-interface-Sized-size:-Int~5589b3]"
-      - "InterfaceExtensionsConformanceTests#an_extension_cannot_define_a_field_again[extend-interface-Sized-size:-String~7224c5]"
-      - "InterfaceExtensionsConformanceTests#an_extension_cannot_define_a_field_twice[bay:-Int,-age:-Int,-bay:-Float]"
-      - "InterfaceExtensionsConformanceTests#an_extension_cannot_define_a_field_twice[bay:-Int,-bay:-Int]"
-      - "InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[interface-bay:-String~a1616f]"
-      - "InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[interface-shelf:-Int~4d6c7b]"
-      - "InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[type-bay:-String~856917]"
-      - "InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[type-shelf:-Int~04be0a]"
-      - "InterfaceExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]"
-      - "InterfaceExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]"
-      - "UnionExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[ENUM]"
-      - "UnionExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INPUT_OBJECT]"
-      - "UnionExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INTERFACE]"
-      - "UnionExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[OBJECT]"
-      - "UnionExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[SCALAR]"
-      - "UnionExtensionsConformanceTests#added_members_join_the_union_s_own[union-Cargo-=-Crate-extend-union-Cargo-=-Barrel-Sack~4b94b3]"
-      - "UnionExtensionsConformanceTests#added_members_join_the_union_s_own[union-Cargo-=-Crate-extend-union-Cargo-=-Barrel-extend-union~470ad5]"
-      - "UnionExtensionsConformanceTests#an_extension_cannot_add_a_member_again[extend-union-Cargo-=-Crate]"
-      - "UnionExtensionsConformanceTests#an_extension_cannot_add_a_member_again[extend-union-Cargo-=-Sack-extend-union-Cargo-=-Sack]"
-      - "UnionExtensionsConformanceTests#an_extension_cannot_name_a_member_twice[Barrel-Barrel~4103b6]"
-      - "UnionExtensionsConformanceTests#an_extension_cannot_name_a_member_twice[Barrel-Sack-Barrel~b604c2]"
-      - "UnionExtensionsConformanceTests#every_added_member_is_an_object_type[ENUM]"
-      - "UnionExtensionsConformanceTests#every_added_member_is_an_object_type[INPUT_OBJECT]"
-      - "UnionExtensionsConformanceTests#every_added_member_is_an_object_type[INTERFACE]"
-      - "UnionExtensionsConformanceTests#every_added_member_is_an_object_type[SCALAR]"
-      - "UnionExtensionsConformanceTests#every_added_member_is_an_object_type[UNION]"
-      - "UnionExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]"
-      - "UnionExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]"
-      - "EnumExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INPUT_OBJECT]"
-      - "EnumExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INTERFACE]"
-      - "EnumExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[OBJECT]"
-      - "EnumExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[SCALAR]"
-      - "EnumExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[UNION]"
-      - "EnumExtensionsConformanceTests#added_values_serve_as_input_and_as_result[enum-Speed-SLOW-extend-enum-Speed-FAST-WARP~9d4b98]"
-      - "EnumExtensionsConformanceTests#added_values_serve_as_input_and_as_result[enum-Speed-SLOW-extend-enum-Speed-FAST-extend-enum-Speed-WAR~34dde0]"
-      - "EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_again[extend-enum-Speed-FAST-extend-enum-Speed-FAST~7ebfa9]"
-      - "EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_again[extend-enum-Speed-SLOW~52db95]"
-      - "EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_twice[FAST,-FAST]"
-      - "EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_twice[FAST-WARP,-FAST]"
-      - "EnumExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]"
-      - "EnumExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]"
-      - "InputObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[ENUM]"
-      - "InputObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INTERFACE]"
-      - "InputObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[OBJECT]"
-      - "InputObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[SCALAR]"
-      - "InputObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[UNION]"
-      - "InputObjectExtensionsConformanceTests#added_fields_join_the_input_object_s_own[input-Key-code:-Int-extend-input-Key-bay:-Int,-age:-Int~05ffa3]"
-      - "InputObjectExtensionsConformanceTests#added_fields_join_the_input_object_s_own[input-Key-code:-Int-extend-input-Key-bay:-Int-extend-input-K~1d3b88]"
-      - "InputObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_input_fields[__bay:-Int]"
-      - "InputObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_input_fields[back:-Key~e89942]"
-      - "InputObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_input_fields[root:-Query]"
-      - "InputObjectExtensionsConformanceTests#an_added_field_s_default_is_used"
-      - "InputObjectExtensionsConformanceTests#an_added_non_null_field_is_required"
-      - "InputObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_again[extend-input-Key-bay:-Int-extend-input-Key-bay:-Int~ecb230]"
-      - "InputObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_again[extend-input-Key-code:-Int~a6da72]"
-      - "InputObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_again[extend-input-Key-code:-String~3d754a]"
-      - "InputObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_twice[bay:-Int,-bay:-Int]"
-      - "InputObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_twice[bay:-Int-age:-Int,-bay:-Float]"
-      - "InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]"
-      - "InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf]"
-      - "InputObjectExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]"
-      - "InputObjectExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]"
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[ENUM_EXTENSION]"
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[EXTENSION_INPUT_FIELD]"
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[INPUT_OBJECT_EXTENSION]"
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[INTERFACE_EXTENSION]"
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[OBJECT_EXTENSION]"
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[SCALAR_EXTENSION]"
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[UNION_EXTENSION]"
-      - "AppliedDirectivesConformanceTests#a_directive_that_is_not_declared_stands_nowhere[UNION_EXTENSION]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[ENUM_EXTENSION]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[EXTENSION_INPUT_FIELD]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INPUT_OBJECT_EXTENSION]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INTERFACE_EXTENSION]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[OBJECT_EXTENSION]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCALAR_EXTENSION]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[UNION_EXTENSION]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[extension]"
-      - "DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[added-argument]"
-      - "DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[added-input-field]"
-      - "TypeExtensionsConformanceTests#an_extension_changes_its_type_and_no_other[OBJECT]"
-      - "TypeExtensionsConformanceTests#an_extension_changes_its_type_and_no_other[INTERFACE]"
-      - "TypeExtensionsConformanceTests#an_extension_changes_its_type_and_no_other[UNION]"
-      - "TypeExtensionsConformanceTests#an_extension_changes_its_type_and_no_other[ENUM]"
-      - "TypeExtensionsConformanceTests#an_extension_changes_its_type_and_no_other[INPUT_OBJECT]"
-      - "StableOrderingConformanceTests#members_from_later_extensions_follow_those_of_the_definition"
-      - "AbstractTypeIntrospectionConformanceTests#a_union_lists_the_members_from_its_extensions"
-      - "AbstractTypeIntrospectionConformanceTests#an_interface_lists_the_fields_from_its_extensions"
-      - "InputObjectIntrospectionConformanceTests#it_lists_the_input_fields_from_its_extensions"
-      - "LeafTypeIntrospectionConformanceTests#an_enum_lists_the_values_from_its_extensions"
-      - "ObjectTypeIntrospectionConformanceTests#it_lists_the_fields_from_its_extensions"
-      - "ObjectTypeIntrospectionConformanceTests#it_lists_the_interfaces_from_its_extensions"
-  - reason: "Any 'extend schema' makes schema building throw NoMethodError; a valid extension has to take effect, and an invalid one be refused (3.3.2)."
+      - TypeSystemExtensionsConformanceTests#an_extension_can_refer_to_a_type_that_is_defined_after_it
+      - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[extension-field]
+      - ScalarsConformanceTests#a_built_in_scalar_in_use_is_among_the_schema_s_types[extension-field]
+      - ScalarExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[ENUM]
+      - ScalarExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INPUT_OBJECT]
+      - ScalarExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INTERFACE]
+      - ScalarExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[OBJECT]
+      - ScalarExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[UNION]
+      - ScalarExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]
+      - ScalarExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]
+      - ObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[ENUM]
+      - ObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INPUT_OBJECT]
+      - ObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INTERFACE]
+      - ObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[SCALAR]
+      - ObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[UNION]
+      - ObjectExtensionsConformanceTests#an_added_field_has_to_satisfy_an_earlier_interface
+      - ObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_fields[__age:-Int]
+      - ObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_fields[age-in:-Int,-in:-Int-:-Int~d4a962]
+      - ObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_fields[age-like:-Crate-:-Int~05ca86]
+      - ObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_fields[age:-Filter]
+      - ObjectExtensionsConformanceTests#an_added_interface_brings_its_own_interfaces_along
+      - ObjectExtensionsConformanceTests#an_extension_adds_an_interface[extend-type-Crate-implements-Sized-extend-type-Crate-size:-I~bc4a79]
+      - ObjectExtensionsConformanceTests#an_extension_adds_an_interface[extend-type-Crate-implements-Sized-size:-Int~a3a739]
+      - ObjectExtensionsConformanceTests#an_extension_adds_an_interface[extend-type-Crate-size:-Int-extend-type-Crate-implements-Siz~5168b5]
+      - ObjectExtensionsConformanceTests#an_extension_cannot_add_an_interface_again[type-Bin-implements-Sized-size:-Int~68f565]
+      - ObjectExtensionsConformanceTests#an_extension_cannot_add_an_interface_again[type-Bin-size:-Int-extend-type-Bin-implements-Sized~3ec0e3]
+      - ObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_again[extend-type-Crate-age:-Int-extend-type-Crate-age:-Int~65e0a1]
+      - ObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_again[extend-type-Crate-bay:-Int~d92f61]
+      - ObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_again[extend-type-Crate-bay:-String~2c11f7]
+      - ObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_twice[size:-Int,-age:-Int,-size:-Float]
+      - ObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_twice[size:-Int,-size:-Int]
+      - ObjectExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]
+      - ObjectExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]
+      - ObjectExtensionsConformanceTests#the_extended_type_has_to_satisfy_an_added_interface[missing-field]
+      - ObjectExtensionsConformanceTests#the_extended_type_has_to_satisfy_an_added_interface[other-type]
+      - ObjectExtensionsConformanceTests#the_extended_type_has_to_satisfy_an_added_interface[required-argument]
+      - ObjectExtensionsConformanceTests#the_fields_of_every_extension_join_the_type_s_own
+      - InterfaceExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[ENUM]
+      - InterfaceExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INPUT_OBJECT]
+      - InterfaceExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[OBJECT]
+      - InterfaceExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[SCALAR]
+      - InterfaceExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[UNION]
+      - InterfaceExtensionsConformanceTests#an_added_field_can_be_selected_on_the_interface
+      - InterfaceExtensionsConformanceTests#an_extension_cannot_add_an_interface_again
+      - InterfaceExtensionsConformanceTests#an_extension_cannot_define_a_field_again[extend-interface-Sized-bay:-Int-extend-interface-Sized-bay:~091a78]
+      - InterfaceExtensionsConformanceTests#an_extension_cannot_define_a_field_again[extend-interface-Sized-size:-Int~5589b3]
+      - InterfaceExtensionsConformanceTests#an_extension_cannot_define_a_field_again[extend-interface-Sized-size:-String~7224c5]
+      - InterfaceExtensionsConformanceTests#an_extension_cannot_define_a_field_twice[bay:-Int,-age:-Int,-bay:-Float]
+      - InterfaceExtensionsConformanceTests#an_extension_cannot_define_a_field_twice[bay:-Int,-bay:-Int]
+      - InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[interface-bay:-String~a1616f]
+      - InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[interface-shelf:-Int~4d6c7b]
+      - InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[type-bay:-String~856917]
+      - InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[type-shelf:-Int~04be0a]
+      - InterfaceExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]
+      - InterfaceExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]
+      - UnionExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[ENUM]
+      - UnionExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INPUT_OBJECT]
+      - UnionExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INTERFACE]
+      - UnionExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[OBJECT]
+      - UnionExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[SCALAR]
+      - UnionExtensionsConformanceTests#added_members_join_the_union_s_own[union-Cargo-=-Crate-extend-union-Cargo-=-Barrel-Sack~4b94b3]
+      - UnionExtensionsConformanceTests#added_members_join_the_union_s_own[union-Cargo-=-Crate-extend-union-Cargo-=-Barrel-extend-union~470ad5]
+      - UnionExtensionsConformanceTests#an_extension_cannot_add_a_member_again[extend-union-Cargo-=-Crate]
+      - UnionExtensionsConformanceTests#an_extension_cannot_add_a_member_again[extend-union-Cargo-=-Sack-extend-union-Cargo-=-Sack]
+      - UnionExtensionsConformanceTests#an_extension_cannot_name_a_member_twice[Barrel-Barrel~4103b6]
+      - UnionExtensionsConformanceTests#an_extension_cannot_name_a_member_twice[Barrel-Sack-Barrel~b604c2]
+      - UnionExtensionsConformanceTests#every_added_member_is_an_object_type[ENUM]
+      - UnionExtensionsConformanceTests#every_added_member_is_an_object_type[INPUT_OBJECT]
+      - UnionExtensionsConformanceTests#every_added_member_is_an_object_type[INTERFACE]
+      - UnionExtensionsConformanceTests#every_added_member_is_an_object_type[SCALAR]
+      - UnionExtensionsConformanceTests#every_added_member_is_an_object_type[UNION]
+      - UnionExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]
+      - UnionExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]
+      - EnumExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INPUT_OBJECT]
+      - EnumExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INTERFACE]
+      - EnumExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[OBJECT]
+      - EnumExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[SCALAR]
+      - EnumExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[UNION]
+      - EnumExtensionsConformanceTests#added_values_serve_as_input_and_as_result[enum-Speed-SLOW-extend-enum-Speed-FAST-WARP~9d4b98]
+      - EnumExtensionsConformanceTests#added_values_serve_as_input_and_as_result[enum-Speed-SLOW-extend-enum-Speed-FAST-extend-enum-Speed-WAR~34dde0]
+      - EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_again[extend-enum-Speed-FAST-extend-enum-Speed-FAST~7ebfa9]
+      - EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_again[extend-enum-Speed-SLOW~52db95]
+      - EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_twice[FAST,-FAST]
+      - EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_twice[FAST-WARP,-FAST]
+      - EnumExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]
+      - EnumExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]
+      - InputObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[ENUM]
+      - InputObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[INTERFACE]
+      - InputObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[OBJECT]
+      - InputObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[SCALAR]
+      - InputObjectExtensionsConformanceTests#a_type_of_another_kind_cannot_be_extended_this_way[UNION]
+      - InputObjectExtensionsConformanceTests#added_fields_join_the_input_object_s_own[input-Key-code:-Int-extend-input-Key-bay:-Int,-age:-Int~05ffa3]
+      - InputObjectExtensionsConformanceTests#added_fields_join_the_input_object_s_own[input-Key-code:-Int-extend-input-Key-bay:-Int-extend-input-K~1d3b88]
+      - InputObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_input_fields[__bay:-Int]
+      - InputObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_input_fields[back:-Key~e89942]
+      - InputObjectExtensionsConformanceTests#an_added_field_keeps_the_rules_for_input_fields[root:-Query]
+      - InputObjectExtensionsConformanceTests#an_added_field_s_default_is_used
+      - InputObjectExtensionsConformanceTests#an_added_non_null_field_is_required
+      - InputObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_again[extend-input-Key-bay:-Int-extend-input-Key-bay:-Int~ecb230]
+      - InputObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_again[extend-input-Key-code:-Int~a6da72]
+      - InputObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_again[extend-input-Key-code:-String~3d754a]
+      - InputObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_twice[bay:-Int,-bay:-Int]
+      - InputObjectExtensionsConformanceTests#an_extension_cannot_define_a_field_twice[bay:-Int-age:-Int,-bay:-Float]
+      - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]
+      - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf]
+      - InputObjectExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]
+      - InputObjectExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[ENUM_EXTENSION]
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[EXTENSION_INPUT_FIELD]
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[INPUT_OBJECT_EXTENSION]
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[INTERFACE_EXTENSION]
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[OBJECT_EXTENSION]
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[SCALAR_EXTENSION]
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[UNION_EXTENSION]
+      - AppliedDirectivesConformanceTests#a_directive_that_is_not_declared_stands_nowhere[UNION_EXTENSION]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[ENUM_EXTENSION]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[EXTENSION_INPUT_FIELD]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INPUT_OBJECT_EXTENSION]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INTERFACE_EXTENSION]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[OBJECT_EXTENSION]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCALAR_EXTENSION]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[UNION_EXTENSION]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[extension]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[added-argument]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[added-input-field]
+      - TypeExtensionsConformanceTests#an_extension_changes_its_type_and_no_other[OBJECT]
+      - TypeExtensionsConformanceTests#an_extension_changes_its_type_and_no_other[INTERFACE]
+      - TypeExtensionsConformanceTests#an_extension_changes_its_type_and_no_other[UNION]
+      - TypeExtensionsConformanceTests#an_extension_changes_its_type_and_no_other[ENUM]
+      - TypeExtensionsConformanceTests#an_extension_changes_its_type_and_no_other[INPUT_OBJECT]
+      - StableOrderingConformanceTests#members_from_later_extensions_follow_those_of_the_definition
+      - AbstractTypeIntrospectionConformanceTests#a_union_lists_the_members_from_its_extensions
+      - AbstractTypeIntrospectionConformanceTests#an_interface_lists_the_fields_from_its_extensions
+      - InputObjectIntrospectionConformanceTests#it_lists_the_input_fields_from_its_extensions
+      - LeafTypeIntrospectionConformanceTests#an_enum_lists_the_values_from_its_extensions
+      - ObjectTypeIntrospectionConformanceTests#it_lists_the_fields_from_its_extensions
+      - ObjectTypeIntrospectionConformanceTests#it_lists_the_interfaces_from_its_extensions
+  - reason: Any 'extend schema' makes schema building throw NoMethodError; a valid extension has to take effect, and an invalid one be refused (3.3.2).
     tests:
-      - "TypeSystemExtensionsConformanceTests#extensions_of_the_schema_and_of_its_types_apply_together"
-      - "SchemaExtensionConformanceTests#an_added_root_differs_from_the_others"
-      - "SchemaExtensionConformanceTests#an_added_root_is_an_object_type"
-      - "SchemaExtensionConformanceTests#an_extension_adds_a_mutation_root"
-      - "SchemaExtensionConformanceTests#an_extension_adds_a_subscription_root"
-      - "SchemaExtensionConformanceTests#an_extension_can_apply_another_directive"
-      - "SchemaExtensionConformanceTests#an_extension_cannot_give_an_operation_a_second_root"
-      - "SchemaExtensionConformanceTests#only_a_repeatable_directive_can_be_applied_again[schema-@tag-query:-Query-extend-schema-@tag~c79291]"
-      - "SchemaExtensionConformanceTests#only_a_repeatable_directive_can_be_applied_again[schema-query:-Query-extend-schema-@tag-extend-schema-@tag~edc6ef]"
-      - "SchemaExtensionConformanceTests#several_extensions_add_up"
-      - "SchemaExtensionConformanceTests#there_has_to_be_a_schema_to_extend"
-      - "SchemaExtensionConformanceTests#two_extensions_cannot_each_give_an_operation_a_root"
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[SCHEMA_EXTENSION]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCHEMA_EXTENSION]"
-  - reason: "A schema is built although two types or two directives have the same name; each name has to be unique (3.3)."
+      - TypeSystemExtensionsConformanceTests#extensions_of_the_schema_and_of_its_types_apply_together
+      - SchemaExtensionConformanceTests#an_added_root_differs_from_the_others
+      - SchemaExtensionConformanceTests#an_added_root_is_an_object_type
+      - SchemaExtensionConformanceTests#an_extension_adds_a_mutation_root
+      - SchemaExtensionConformanceTests#an_extension_adds_a_subscription_root
+      - SchemaExtensionConformanceTests#an_extension_can_apply_another_directive
+      - SchemaExtensionConformanceTests#an_extension_cannot_give_an_operation_a_second_root
+      - SchemaExtensionConformanceTests#only_a_repeatable_directive_can_be_applied_again[schema-@tag-query:-Query-extend-schema-@tag~c79291]
+      - SchemaExtensionConformanceTests#only_a_repeatable_directive_can_be_applied_again[schema-query:-Query-extend-schema-@tag-extend-schema-@tag~edc6ef]
+      - SchemaExtensionConformanceTests#several_extensions_add_up
+      - SchemaExtensionConformanceTests#there_has_to_be_a_schema_to_extend
+      - SchemaExtensionConformanceTests#two_extensions_cannot_each_give_an_operation_a_root
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[SCHEMA_EXTENSION]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCHEMA_EXTENSION]
+  - reason: A schema is built although two types or two directives have the same name; each name has to be unique (3.3).
     tests:
-      - "SchemaConformanceTests#a_directive_cannot_be_defined_twice[directive-@twin-on-FIELD]"
-      - "SchemaConformanceTests#a_directive_cannot_be_defined_twice[directive-@twin-on-OBJECT]"
-      - "SchemaConformanceTests#a_directive_cannot_be_defined_twice[directive-@twin-size:-Int-on-FIELD~777af2]"
-      - "SchemaConformanceTests#a_type_cannot_be_defined_twice[ENUM]"
-      - "SchemaConformanceTests#a_type_cannot_be_defined_twice[INPUT_OBJECT]"
-      - "SchemaConformanceTests#a_type_cannot_be_defined_twice[INTERFACE]"
-      - "SchemaConformanceTests#a_type_cannot_be_defined_twice[OBJECT]"
-      - "SchemaConformanceTests#a_type_cannot_be_defined_twice[SCALAR]"
-      - "SchemaConformanceTests#a_type_cannot_be_defined_twice[UNION]"
-      - "SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[ENUM-INPUT_OBJECT~e1f389]"
-      - "SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[INPUT_OBJECT-SCALAR~295f2d]"
-      - "SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[INTERFACE-UNION~a6bacb]"
-      - "SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[OBJECT-INPUT_OBJECT~5e10bd]"
-      - "SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[OBJECT-INTERFACE~c8175a]"
-      - "SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[SCALAR-OBJECT~7e508c]"
-      - "SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[UNION-ENUM~4024e7]"
-  - reason: "A schema is built although one of its types takes the name of a built-in scalar; the spec forbids a name that conflicts with a built-in type (3.3)."
+      - SchemaConformanceTests#a_directive_cannot_be_defined_twice[directive-@twin-on-FIELD]
+      - SchemaConformanceTests#a_directive_cannot_be_defined_twice[directive-@twin-on-OBJECT]
+      - SchemaConformanceTests#a_directive_cannot_be_defined_twice[directive-@twin-size:-Int-on-FIELD~777af2]
+      - SchemaConformanceTests#a_type_cannot_be_defined_twice[ENUM]
+      - SchemaConformanceTests#a_type_cannot_be_defined_twice[INPUT_OBJECT]
+      - SchemaConformanceTests#a_type_cannot_be_defined_twice[INTERFACE]
+      - SchemaConformanceTests#a_type_cannot_be_defined_twice[OBJECT]
+      - SchemaConformanceTests#a_type_cannot_be_defined_twice[SCALAR]
+      - SchemaConformanceTests#a_type_cannot_be_defined_twice[UNION]
+      - SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[ENUM-INPUT_OBJECT~e1f389]
+      - SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[INPUT_OBJECT-SCALAR~295f2d]
+      - SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[INTERFACE-UNION~a6bacb]
+      - SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[OBJECT-INPUT_OBJECT~5e10bd]
+      - SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[OBJECT-INTERFACE~c8175a]
+      - SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[SCALAR-OBJECT~7e508c]
+      - SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[UNION-ENUM~4024e7]
+  - reason: A schema is built although one of its types takes the name of a built-in scalar; the spec forbids a name that conflicts with a built-in type (3.3).
     tests:
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Boolean]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[ID]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Int]"
-      - "SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[String]"
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Boolean]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[ID]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Int]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[String]
   - reason: "Schemas are not checked against IsValidImplementation: a type may lack its interface's fields, arguments or interfaces, change their types, add required arguments or deprecate alone (3.6, 3.7)."
     tests:
-      - "SchemaConformanceTests#a_type_that_no_root_reaches_has_to_be_valid_too"
-      - "ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:-Measure-it.~6a1f20]"
-      - "ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:~d08614]"
-      - "ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated]"
-      - "ObjectImplementationConformanceTests#a_field_needs_every_argument_of_the_interface_s_field[size-scale:-Int-:-Int~038d47]"
-      - "ObjectImplementationConformanceTests#a_field_needs_every_argument_of_the_interface_s_field[size-unit:-Int,-Scale:-Int-:-Int~f04608]"
-      - "ObjectImplementationConformanceTests#a_field_needs_every_argument_of_the_interface_s_field[size-unit:-Int-:-Int~fead5b]"
-      - "ObjectImplementationConformanceTests#a_field_needs_every_argument_of_the_interface_s_field[size:-Int]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Float~91525d]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Float~e09830]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Float~e5aac7]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~002344]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~0087ee]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~1f242a]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~5b87ca]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~6f79d0]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~742921]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~7656ea]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~971aa7]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~9b53dc]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~9eb014]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~cd2302]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~fd71fd]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Barrel~069384]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Barrel~0f976f]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Barrel~baa4e9]"
-      - "ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Sack~9700de]"
-      - "ObjectImplementationConformanceTests#an_added_argument_cannot_be_required[size-size-scale:-Int~a10b56]"
-      - "ObjectImplementationConformanceTests#an_added_argument_cannot_be_required[size-size-scale:-Int~ef0cbc]"
-      - "ObjectImplementationConformanceTests#an_added_argument_cannot_be_required[size-unit:-Int-size-scale:-Int-,-unit:-Int~e516ed]"
-      - "ObjectImplementationConformanceTests#an_added_argument_cannot_be_required[size-unit:-Int-size-unit:-Int,-scale:-Int~5f237c]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Float~2f4e9a]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Float~91525d]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Float~e09830]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~1f242a]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~5fdbb7]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~7656ea]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~7e8d96]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~971aa7]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~9b53dc]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~9eb014]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~cd2302]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~e507b2]"
-      - "ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[String-ID~0047a3]"
-      - "ObjectImplementationConformanceTests#an_object_declares_the_interfaces_of_its_interfaces[Low-Middle~beaeb5]"
-      - "ObjectImplementationConformanceTests#an_object_declares_the_interfaces_of_its_interfaces[Low-Top~61489b]"
-      - "ObjectImplementationConformanceTests#an_object_declares_the_interfaces_of_its_interfaces[Low]"
-      - "ObjectImplementationConformanceTests#an_object_needs_every_field_of_its_interface[age:-Int]"
-      - "ObjectImplementationConformanceTests#an_object_needs_every_field_of_its_interface[size:-Int,-Age:-Int]"
-      - "ObjectImplementationConformanceTests#an_object_needs_every_field_of_its_interface[size:-Int]"
-      - "ObjectImplementationConformanceTests#every_interface_in_the_list_is_checked[Aged-Sized~a410a6]"
-      - "ObjectImplementationConformanceTests#every_interface_in_the_list_is_checked[Sized-Aged~7bb138]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Barrel-Cargo~28777f]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Barrel-Sack~825d85]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Barrel-Vessel~18378f]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Cargo-Sack~953140]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Cargo-Vessel~91f3e0]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Float-Int~de3519]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Goods-Cargo~c56c0e]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[ID-String~50c7a6]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Tank-Barrel~490a5f]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Tank-Vessel~f0e140]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Vessel-Cargo~a43d31]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Vessel-Lookalike~518873]"
-      - "ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Vessel-Sack~761e48]"
-      - "InterfacesConformanceTests#an_inherited_interface_has_to_be_declared_as_well[interface]"
-      - "InterfacesConformanceTests#an_inherited_interface_has_to_be_declared_as_well[type]"
-      - "InterfacesConformanceTests#an_interface_defines_each_field_of_one_that_it_implements[age:-Int]"
-      - "InterfacesConformanceTests#an_interface_defines_each_field_of_one_that_it_implements[bay:-Int]"
-      - "InterfacesConformanceTests#an_interface_defines_each_field_of_one_that_it_implements[size:-Int]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[looser-argument]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[missing-argument]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[no-list]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[no-subtype]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[nullable-item]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[nullable]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[other-type]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[stricter-argument]"
-      - "InterfacesConformanceTests#an_interface_s_field_is_deprecated_only_if_the_inherited_one_is"
-      - "InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[added-required-argument]"
-      - "AbstractTypeIntrospectionConformanceTests#an_implementation_must_have_each_field_of_its_interface_with_a_covariant_type"
+      - SchemaConformanceTests#a_type_that_no_root_reaches_has_to_be_valid_too
+      - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:-Measure-it.~6a1f20]
+      - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:~d08614]
+      - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated]
+      - ObjectImplementationConformanceTests#a_field_needs_every_argument_of_the_interface_s_field[size-scale:-Int-:-Int~038d47]
+      - ObjectImplementationConformanceTests#a_field_needs_every_argument_of_the_interface_s_field[size-unit:-Int,-Scale:-Int-:-Int~f04608]
+      - ObjectImplementationConformanceTests#a_field_needs_every_argument_of_the_interface_s_field[size-unit:-Int-:-Int~fead5b]
+      - ObjectImplementationConformanceTests#a_field_needs_every_argument_of_the_interface_s_field[size:-Int]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Float~91525d]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Float~e09830]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Float~e5aac7]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~002344]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~0087ee]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~1f242a]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~5b87ca]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~6f79d0]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~742921]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~7656ea]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~971aa7]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~9b53dc]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~9eb014]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~cd2302]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~fd71fd]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Barrel~069384]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Barrel~0f976f]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Barrel~baa4e9]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Sack~9700de]
+      - ObjectImplementationConformanceTests#an_added_argument_cannot_be_required[size-size-scale:-Int~a10b56]
+      - ObjectImplementationConformanceTests#an_added_argument_cannot_be_required[size-size-scale:-Int~ef0cbc]
+      - ObjectImplementationConformanceTests#an_added_argument_cannot_be_required[size-unit:-Int-size-scale:-Int-,-unit:-Int~e516ed]
+      - ObjectImplementationConformanceTests#an_added_argument_cannot_be_required[size-unit:-Int-size-unit:-Int,-scale:-Int~5f237c]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Float~2f4e9a]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Float~91525d]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Float~e09830]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~1f242a]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~5fdbb7]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~7656ea]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~7e8d96]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~971aa7]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~9b53dc]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~9eb014]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~cd2302]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~e507b2]
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[String-ID~0047a3]
+      - ObjectImplementationConformanceTests#an_object_declares_the_interfaces_of_its_interfaces[Low-Middle~beaeb5]
+      - ObjectImplementationConformanceTests#an_object_declares_the_interfaces_of_its_interfaces[Low-Top~61489b]
+      - ObjectImplementationConformanceTests#an_object_declares_the_interfaces_of_its_interfaces[Low]
+      - ObjectImplementationConformanceTests#an_object_needs_every_field_of_its_interface[age:-Int]
+      - ObjectImplementationConformanceTests#an_object_needs_every_field_of_its_interface[size:-Int,-Age:-Int]
+      - ObjectImplementationConformanceTests#an_object_needs_every_field_of_its_interface[size:-Int]
+      - ObjectImplementationConformanceTests#every_interface_in_the_list_is_checked[Aged-Sized~a410a6]
+      - ObjectImplementationConformanceTests#every_interface_in_the_list_is_checked[Sized-Aged~7bb138]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Barrel-Cargo~28777f]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Barrel-Sack~825d85]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Barrel-Vessel~18378f]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Cargo-Sack~953140]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Cargo-Vessel~91f3e0]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Float-Int~de3519]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Goods-Cargo~c56c0e]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[ID-String~50c7a6]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Tank-Barrel~490a5f]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Tank-Vessel~f0e140]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Vessel-Cargo~a43d31]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Vessel-Lookalike~518873]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Vessel-Sack~761e48]
+      - InterfacesConformanceTests#an_inherited_interface_has_to_be_declared_as_well[interface]
+      - InterfacesConformanceTests#an_inherited_interface_has_to_be_declared_as_well[type]
+      - InterfacesConformanceTests#an_interface_defines_each_field_of_one_that_it_implements[age:-Int]
+      - InterfacesConformanceTests#an_interface_defines_each_field_of_one_that_it_implements[bay:-Int]
+      - InterfacesConformanceTests#an_interface_defines_each_field_of_one_that_it_implements[size:-Int]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[looser-argument]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[missing-argument]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[no-list]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[no-subtype]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[nullable-item]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[nullable]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[other-type]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[stricter-argument]
+      - InterfacesConformanceTests#an_interface_s_field_is_deprecated_only_if_the_inherited_one_is
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[added-required-argument]
+      - AbstractTypeIntrospectionConformanceTests#an_implementation_must_have_each_field_of_its_interface_with_a_covariant_type
+      - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~002344]
   - reason: "The kind of a root type is not checked: the schema is built, or for some subscription roots NoMethodError is thrown; a root that is no object type has to be refused (3.3.1)."
     tests:
-      - "RootOperationTypesConformanceTests#a_mutation_root_by_default_name_is_an_object_type"
-      - "RootOperationTypesConformanceTests#a_query_root_by_default_name_is_an_object_type"
-      - "RootOperationTypesConformanceTests#a_subscription_root_by_default_name_is_an_object_type"
-      - "RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[ENUM]"
-      - "RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[INPUT_OBJECT]"
-      - "RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[INTERFACE]"
-      - "RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[SCALAR]"
-      - "RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[UNION]"
-      - "RootOperationTypesConformanceTests#the_query_root_is_an_object_type[ENUM]"
-      - "RootOperationTypesConformanceTests#the_query_root_is_an_object_type[INPUT_OBJECT]"
-      - "RootOperationTypesConformanceTests#the_query_root_is_an_object_type[INTERFACE]"
-      - "RootOperationTypesConformanceTests#the_query_root_is_an_object_type[SCALAR]"
-      - "RootOperationTypesConformanceTests#the_query_root_is_an_object_type[UNION]"
-      - "RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[ENUM]"
-      - "RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[INPUT_OBJECT]"
-      - "RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[INTERFACE]"
-      - "RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[SCALAR]"
-      - "RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[UNION]"
-  - reason: "A schema definition may name two roots for one kind of operation; each has one root type (3.3.1)."
+      - RootOperationTypesConformanceTests#a_mutation_root_by_default_name_is_an_object_type
+      - RootOperationTypesConformanceTests#a_query_root_by_default_name_is_an_object_type
+      - RootOperationTypesConformanceTests#a_subscription_root_by_default_name_is_an_object_type
+      - RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[ENUM]
+      - RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[INPUT_OBJECT]
+      - RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[INTERFACE]
+      - RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[SCALAR]
+      - RootOperationTypesConformanceTests#the_mutation_root_is_an_object_type[UNION]
+      - RootOperationTypesConformanceTests#the_query_root_is_an_object_type[ENUM]
+      - RootOperationTypesConformanceTests#the_query_root_is_an_object_type[INPUT_OBJECT]
+      - RootOperationTypesConformanceTests#the_query_root_is_an_object_type[INTERFACE]
+      - RootOperationTypesConformanceTests#the_query_root_is_an_object_type[SCALAR]
+      - RootOperationTypesConformanceTests#the_query_root_is_an_object_type[UNION]
+      - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[ENUM]
+      - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[INPUT_OBJECT]
+      - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[INTERFACE]
+      - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[SCALAR]
+      - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[UNION]
+  - reason: A schema definition may name two roots for one kind of operation; each has one root type (3.3.1).
     tests:
-      - "RootOperationTypesConformanceTests#an_operation_has_only_one_root[mutation]"
-      - "RootOperationTypesConformanceTests#an_operation_has_only_one_root[query]"
-      - "RootOperationTypesConformanceTests#an_operation_has_only_one_root[subscription]"
-  - reason: "A schema is built with one type as the root of two kinds of operation; the root types have to differ (3.3.1)."
+      - RootOperationTypesConformanceTests#an_operation_has_only_one_root[mutation]
+      - RootOperationTypesConformanceTests#an_operation_has_only_one_root[query]
+      - RootOperationTypesConformanceTests#an_operation_has_only_one_root[subscription]
+  - reason: A schema is built with one type as the root of two kinds of operation; the root types have to differ (3.3.1).
     tests:
-      - "RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[mutation-and-subscription]"
-      - "RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-mutation]"
-      - "RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-subscription]"
-  - reason: "A value of no possible type of its interface or union raises UnresolvedTypeError out of the engine, so there is no response; errors during execution belong in the response (6.4.4, 7)."
+      - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[mutation-and-subscription]
+      - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-mutation]
+      - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-subscription]
+  - reason: A value of no possible type of its interface or union raises UnresolvedTypeError out of the engine, so there is no response; errors during execution belong in the response (6.4.4, 7).
     tests:
-      - "TypesConformanceTests#a_union_field_yields_only_one_of_its_members"
-      - "TypesConformanceTests#an_interface_field_yields_only_an_object_that_implements_it"
-      - "AbstractTypeCompletionConformanceTests#a_value_of_no_possible_type_is_an_error[seen-as-name:-Tern~cab212]"
-      - "AbstractTypeCompletionConformanceTests#a_value_of_no_possible_type_is_an_error[seen-as-type:-Canoe~6926f1]"
-      - "AbstractTypeCompletionConformanceTests#a_value_of_no_possible_type_is_an_error[seen-as-type:-Kraken~fadb64]"
-      - "AbstractTypeCompletionConformanceTests#a_value_of_no_possible_type_is_an_error[vessel-as-type:-Vessel~7244bd]"
-      - "AbstractTypeCompletionConformanceTests#a_value_of_no_possible_type_is_an_error[vessel-as-type:-Whale~466c73]"
-  - reason: "A schema is built although a field's type is an input object; a field needs an output type (3.4.2)."
+      - TypesConformanceTests#a_union_field_yields_only_one_of_its_members
+      - TypesConformanceTests#an_interface_field_yields_only_an_object_that_implements_it
+      - AbstractTypeCompletionConformanceTests#a_value_of_no_possible_type_is_an_error[seen-as-name:-Tern~cab212]
+      - AbstractTypeCompletionConformanceTests#a_value_of_no_possible_type_is_an_error[seen-as-type:-Canoe~6926f1]
+      - AbstractTypeCompletionConformanceTests#a_value_of_no_possible_type_is_an_error[seen-as-type:-Kraken~fadb64]
+      - AbstractTypeCompletionConformanceTests#a_value_of_no_possible_type_is_an_error[vessel-as-type:-Vessel~7244bd]
+      - AbstractTypeCompletionConformanceTests#a_value_of_no_possible_type_is_an_error[vessel-as-type:-Whale~466c73]
+      - AbstractTypeCompletionConformanceTests#an_interface_that_implements_the_expected_one_is_no_object_type
+  - reason: A schema is built although a field's type is an input object; a field needs an output type (3.4.2).
     tests:
-      - "InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T]"
-      - "InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T~679af1]"
-      - "InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T~96090e]"
-      - "InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T~a5ad5a]"
-      - "ObjectValidationConformanceTests#a_field_needs_an_output_type[Filter]"
-      - "ObjectValidationConformanceTests#a_field_needs_an_output_type[Filter~e03228]"
-      - "InterfaceValidationConformanceTests#a_field_needs_an_output_type[Filter]"
-      - "InterfaceValidationConformanceTests#a_field_needs_an_output_type[Filter~e03228]"
-      - "InputObjectValidationConformanceTests#an_input_object_is_never_a_result[interface]"
-      - "InputObjectValidationConformanceTests#an_input_object_is_never_a_result[type]"
-  - reason: "An Int variable such as 7.0 is refused; a JSON number with an empty fractional part is an integer input (3.5)."
+      - InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T]
+      - InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T~679af1]
+      - InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T~96090e]
+      - InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T~a5ad5a]
+      - ObjectValidationConformanceTests#a_field_needs_an_output_type[Filter]
+      - ObjectValidationConformanceTests#a_field_needs_an_output_type[Filter~e03228]
+      - InterfaceValidationConformanceTests#a_field_needs_an_output_type[Filter]
+      - InterfaceValidationConformanceTests#a_field_needs_an_output_type[Filter~e03228]
+      - InputObjectValidationConformanceTests#an_input_object_is_never_a_result[interface]
+      - InputObjectValidationConformanceTests#an_input_object_is_never_a_result[type]
+  - reason: An Int variable such as 7.0 is refused; a JSON number with an empty fractional part is an integer input (3.5).
     tests:
-      - "ScalarCoercionConformanceTests#a_json_number_with_an_empty_fraction_is_an_integer_input[-7.000]"
-      - "ScalarCoercionConformanceTests#a_json_number_with_an_empty_fraction_is_an_integer_input[7.0]"
-      - "ScalarCoercionConformanceTests#a_json_number_with_an_empty_fraction_is_an_integer_input[7e2]"
-  - reason: "Every Boolean result but false becomes true, even 0, \"false\" and lists; coercion that loses the value's meaning has to be an execution error (3.5.4)."
+      - ScalarCoercionConformanceTests#a_json_number_with_an_empty_fraction_is_an_integer_input[-7.000]
+      - ScalarCoercionConformanceTests#a_json_number_with_an_empty_fraction_is_an_integer_input[7.0]
+      - ScalarCoercionConformanceTests#a_json_number_with_an_empty_fraction_is_an_integer_input[7e2]
+  - reason: Every Boolean result but false becomes true, even 0, "false" and lists; coercion that loses the value's meaning has to be an execution error (3.5.4).
     tests:
-      - "ScalarCoercionConformanceTests#a_result_that_would_lose_information_is_an_execution_error[Boolean-true,-false~eef408]"
-      - "BooleanConformanceTests#a_result_of_another_type_keeps_its_truth_or_is_an_error[0.0]"
-      - "BooleanConformanceTests#a_result_of_another_type_keeps_its_truth_or_is_an_error[0]"
-      - "BooleanConformanceTests#a_result_of_another_type_keeps_its_truth_or_is_an_error[false~c8a98e]"
-      - "BooleanConformanceTests#a_structure_as_result_is_an_execution_error[open:-false~f4796f]"
-      - "BooleanConformanceTests#a_structure_as_result_is_an_execution_error[true,-false~2dc5f8]"
-  - reason: "Int and Float results are converted with to_i and to_f, which drop fractions and trailing text and turn other text into zero; a lossy coercion has to be an execution error (3.5.1, 3.5.2)."
+      - ScalarCoercionConformanceTests#a_result_that_would_lose_information_is_an_execution_error[Boolean-true,-false~eef408]
+      - BooleanConformanceTests#a_result_of_another_type_keeps_its_truth_or_is_an_error[0.0]
+      - BooleanConformanceTests#a_result_of_another_type_keeps_its_truth_or_is_an_error[0]
+      - BooleanConformanceTests#a_result_of_another_type_keeps_its_truth_or_is_an_error[false~c8a98e]
+      - BooleanConformanceTests#a_structure_as_result_is_an_execution_error[open:-false~f4796f]
+      - BooleanConformanceTests#a_structure_as_result_is_an_execution_error[true,-false~2dc5f8]
+  - reason: Int and Float results are converted with to_i and to_f, which drop fractions and trailing text and turn other text into zero; a lossy coercion has to be an execution error (3.5.1, 3.5.2).
     tests:
-      - "ScalarCoercionConformanceTests#a_result_that_would_lose_information_is_an_execution_error[Float-7.5-tons~120537]"
-      - "ScalarCoercionConformanceTests#a_result_that_would_lose_information_is_an_execution_error[Int-7-crates~11baf8]"
-      - "ScalarCoercionConformanceTests#a_result_that_would_lose_information_is_an_execution_error[Int-7.5~7035d5]"
-      - "IntConformanceTests#a_fractional_result_is_not_truncated[-0.25]"
-      - "IntConformanceTests#a_fractional_result_is_not_truncated[7.000001]"
-      - "IntConformanceTests#a_fractional_result_is_not_truncated[7.5]"
-      - "IntConformanceTests#a_result_that_is_no_integer_is_an_execution_error[7.5~5f30dc]"
-      - "IntConformanceTests#a_result_that_is_no_integer_is_an_execution_error[7x~ffbf07]"
-      - "IntConformanceTests#a_result_that_is_no_integer_is_an_execution_error[seven~c83070]"
-      - "IntConformanceTests#a_result_that_is_no_integer_is_an_execution_error[~38ae34]"
-      - "FloatConformanceTests#a_result_that_is_no_finite_number_is_an_execution_error[7.5x~7ed5e2]"
-      - "FloatConformanceTests#a_result_that_is_no_finite_number_is_an_execution_error[NaN~4e7db8]"
-      - "FloatConformanceTests#a_result_that_is_no_finite_number_is_an_execution_error[heavy~14fe52]"
-      - "FloatConformanceTests#a_result_that_is_no_finite_number_is_an_execution_error[~38ae34]"
-      - "ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[a-word-for-Int-,-at-once~c87c1e]"
-      - "ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[a-word-for-Int-,-late~16067b]"
-      - "ErrorsInListsConformanceTests#a_non_null_item_that_cannot_be_coerced_nulls_the_list[Int-,-at-once~1dbf46]"
-      - "ErrorsInListsConformanceTests#a_non_null_item_that_cannot_be_coerced_nulls_the_list[Int-,-at-once~625c06]"
-      - "ErrorsInListsConformanceTests#a_non_null_item_that_cannot_be_coerced_nulls_the_list[Int-,-even-ones-late~908b08]"
-      - "ErrorsInListsConformanceTests#a_non_null_item_that_cannot_be_coerced_nulls_the_list[Int-,-even-ones-late~cd61b3]"
-      - "ErrorsInListsConformanceTests#a_non_null_item_that_cannot_be_coerced_nulls_the_list[Int-,-late~722a5f]"
-      - "ErrorsInListsConformanceTests#a_non_null_item_that_cannot_be_coerced_nulls_the_list[Int-,-late~9ed7ce]"
-      - "ErrorsInListsConformanceTests#a_non_null_item_that_cannot_be_coerced_nulls_the_list[Int-,-odd-ones-late~1f9898]"
-      - "ErrorsInListsConformanceTests#a_non_null_item_that_cannot_be_coerced_nulls_the_list[Int-,-odd-ones-late~a2443d]"
-      - "ErrorsInListsConformanceTests#an_item_that_cannot_be_coerced_is_an_error_and_a_null_item_is_none[Int-,-at-once~1a5047]"
-      - "ErrorsInListsConformanceTests#an_item_that_cannot_be_coerced_is_an_error_and_a_null_item_is_none[Int-,-at-once~79e832]"
-      - "ErrorsInListsConformanceTests#an_item_that_cannot_be_coerced_is_an_error_and_a_null_item_is_none[Int-,-even-ones-late~4df676]"
-      - "ErrorsInListsConformanceTests#an_item_that_cannot_be_coerced_is_an_error_and_a_null_item_is_none[Int-,-even-ones-late~5b3da0]"
-      - "ErrorsInListsConformanceTests#an_item_that_cannot_be_coerced_is_an_error_and_a_null_item_is_none[Int-,-late~1a9e41]"
-      - "ErrorsInListsConformanceTests#an_item_that_cannot_be_coerced_is_an_error_and_a_null_item_is_none[Int-,-late~1b232c]"
-      - "ErrorsInListsConformanceTests#an_item_that_cannot_be_coerced_is_an_error_and_a_null_item_is_none[Int-,-odd-ones-late~22d3f8]"
-      - "ErrorsInListsConformanceTests#an_item_that_cannot_be_coerced_is_an_error_and_a_null_item_is_none[Int-,-odd-ones-late~b3e320]"
-      - "HandlingErrorsConformanceTests#an_error_of_result_coercion_rises_as_one_error"
-      - "ErrorLocationsConformanceTests#an_execution_error_is_located_at_its_field[pears-tree-age~4fa41e]"
-      - "ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[age,-old~8306ff]"
-      - "ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[rings,-1,-faint~2c0daa]"
-  - reason: "An Int result beyond 32 bits throws IntegerEncodingError out of execution; it should be an execution error (3.5.1)."
+      - ScalarCoercionConformanceTests#a_result_that_would_lose_information_is_an_execution_error[Float-7.5-tons~120537]
+      - ScalarCoercionConformanceTests#a_result_that_would_lose_information_is_an_execution_error[Int-7-crates~11baf8]
+      - ScalarCoercionConformanceTests#a_result_that_would_lose_information_is_an_execution_error[Int-7.5~7035d5]
+      - IntConformanceTests#a_fractional_result_is_not_truncated[-0.25]
+      - IntConformanceTests#a_fractional_result_is_not_truncated[7.000001]
+      - IntConformanceTests#a_fractional_result_is_not_truncated[7.5]
+      - IntConformanceTests#a_result_that_is_no_integer_is_an_execution_error[7.5~5f30dc]
+      - IntConformanceTests#a_result_that_is_no_integer_is_an_execution_error[7x~ffbf07]
+      - IntConformanceTests#a_result_that_is_no_integer_is_an_execution_error[seven~c83070]
+      - IntConformanceTests#a_result_that_is_no_integer_is_an_execution_error[~38ae34]
+      - FloatConformanceTests#a_result_that_is_no_finite_number_is_an_execution_error[7.5x~7ed5e2]
+      - FloatConformanceTests#a_result_that_is_no_finite_number_is_an_execution_error[NaN~4e7db8]
+      - FloatConformanceTests#a_result_that_is_no_finite_number_is_an_execution_error[heavy~14fe52]
+      - FloatConformanceTests#a_result_that_is_no_finite_number_is_an_execution_error[~38ae34]
+      - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[a-word-for-Int-,-at-once~c87c1e]
+      - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[a-word-for-Int-,-late~16067b]
+      - ErrorsInListsConformanceTests#a_non_null_item_that_cannot_be_coerced_nulls_the_list[Int-,-at-once~1dbf46]
+      - ErrorsInListsConformanceTests#a_non_null_item_that_cannot_be_coerced_nulls_the_list[Int-,-at-once~625c06]
+      - ErrorsInListsConformanceTests#a_non_null_item_that_cannot_be_coerced_nulls_the_list[Int-,-even-ones-late~908b08]
+      - ErrorsInListsConformanceTests#a_non_null_item_that_cannot_be_coerced_nulls_the_list[Int-,-even-ones-late~cd61b3]
+      - ErrorsInListsConformanceTests#a_non_null_item_that_cannot_be_coerced_nulls_the_list[Int-,-late~722a5f]
+      - ErrorsInListsConformanceTests#a_non_null_item_that_cannot_be_coerced_nulls_the_list[Int-,-late~9ed7ce]
+      - ErrorsInListsConformanceTests#a_non_null_item_that_cannot_be_coerced_nulls_the_list[Int-,-odd-ones-late~1f9898]
+      - ErrorsInListsConformanceTests#a_non_null_item_that_cannot_be_coerced_nulls_the_list[Int-,-odd-ones-late~a2443d]
+      - ErrorsInListsConformanceTests#an_item_that_cannot_be_coerced_is_an_error_and_a_null_item_is_none[Int-,-at-once~1a5047]
+      - ErrorsInListsConformanceTests#an_item_that_cannot_be_coerced_is_an_error_and_a_null_item_is_none[Int-,-at-once~79e832]
+      - ErrorsInListsConformanceTests#an_item_that_cannot_be_coerced_is_an_error_and_a_null_item_is_none[Int-,-even-ones-late~4df676]
+      - ErrorsInListsConformanceTests#an_item_that_cannot_be_coerced_is_an_error_and_a_null_item_is_none[Int-,-even-ones-late~5b3da0]
+      - ErrorsInListsConformanceTests#an_item_that_cannot_be_coerced_is_an_error_and_a_null_item_is_none[Int-,-late~1a9e41]
+      - ErrorsInListsConformanceTests#an_item_that_cannot_be_coerced_is_an_error_and_a_null_item_is_none[Int-,-late~1b232c]
+      - ErrorsInListsConformanceTests#an_item_that_cannot_be_coerced_is_an_error_and_a_null_item_is_none[Int-,-odd-ones-late~22d3f8]
+      - ErrorsInListsConformanceTests#an_item_that_cannot_be_coerced_is_an_error_and_a_null_item_is_none[Int-,-odd-ones-late~b3e320]
+      - HandlingErrorsConformanceTests#an_error_of_result_coercion_rises_as_one_error
+      - ErrorLocationsConformanceTests#an_execution_error_is_located_at_its_field[pears-tree-age~4fa41e]
+      - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[age,-old~8306ff]
+      - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[rings,-1,-faint~2c0daa]
+  - reason: An Int result beyond 32 bits throws IntegerEncodingError out of execution; it should be an execution error (3.5.1).
     tests:
-      - "ScalarCoercionConformanceTests#int_does_not_carry_64_bit_numbers"
-      - "IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[-18446744073709551609]"
-      - "IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[-2147483649]"
-      - "IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[18446744073709551623]"
-      - "IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[2147483648]"
-      - "IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[2147483648~026822]"
-      - "IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[3e10]"
-      - "IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[4294967303]"
-  - reason: "There are no scalar specification URLs: a schema that uses the built-in @specifiedBy is refused, although an implementation should provide it (3.13, 3.13.4)."
+      - ScalarCoercionConformanceTests#int_does_not_carry_64_bit_numbers
+      - IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[-18446744073709551609]
+      - IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[-2147483649]
+      - IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[18446744073709551623]
+      - IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[2147483648]
+      - IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[2147483648~026822]
+      - IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[3e10]
+      - IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[4294967303]
+      - IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[-2147483649~400613]
+  - reason: "There are no scalar specification URLs: the built-in @specifiedBy is missing, so a schema that uses it is refused, and __Type has no field specifiedByURL. An implementation should provide the directive, and the introspection schema defines the field (3.13, 3.13.4, 4.2)."
     tests:
-      - "ScalarsConformanceTests#a_custom_scalar_can_offer_a_specification_url"
-      - "ScalarExtensionsConformanceTests#an_extension_keeps_the_directives_that_the_scalar_had"
-      - "ScalarExtensionsConformanceTests#an_extension_s_directive_applies_to_the_scalar"
-      - "DirectiveDefinitionsConformanceTests#specified_by_is_provided"
-      - "SpecifiedByDirectiveConformanceTests#a_scalar_has_only_one_url"
-      - "SpecifiedByDirectiveConformanceTests#only_a_scalar_can_carry_it[ENUM]"
-      - "SpecifiedByDirectiveConformanceTests#only_a_scalar_can_carry_it[INPUT_OBJECT]"
-      - "SpecifiedByDirectiveConformanceTests#only_a_scalar_can_carry_it[OBJECT]"
-      - "SpecifiedByDirectiveConformanceTests#only_a_scalar_can_carry_it[OBJECT_FIELD]"
-      - "SpecifiedByDirectiveConformanceTests#the_url_belongs_to_the_scalar_that_carries_it"
-      - "SpecifiedByDirectiveConformanceTests#the_url_is_a_required_string[@specifiedBy-url:-7~1cc63b]"
-      - "SpecifiedByDirectiveConformanceTests#the_url_is_a_required_string[@specifiedBy-url:-null~316cdc]"
-      - "SpecifiedByDirectiveConformanceTests#the_url_is_a_required_string[@specifiedBy]"
-      - "DirectiveDefinitionsConformanceTests#introspection_lists_specified_by_once"
-      - "LeafTypeIntrospectionConformanceTests#a_custom_scalar_may_give_the_url_that_specifies_it"
-      - "SpecifiedDefinitionsConformanceTests#specified_by_is_listed_with_its_definition"
-  - reason: "An interface without implementations is hidden from introspection, and with it a built-in scalar that only its field uses; every referenced built-in scalar has to be listed (3.5)."
+      - ScalarsConformanceTests#a_custom_scalar_can_offer_a_specification_url
+      - ScalarExtensionsConformanceTests#an_extension_keeps_the_directives_that_the_scalar_had
+      - ScalarExtensionsConformanceTests#an_extension_s_directive_applies_to_the_scalar
+      - DirectiveDefinitionsConformanceTests#specified_by_is_provided
+      - SpecifiedByDirectiveConformanceTests#a_scalar_has_only_one_url
+      - SpecifiedByDirectiveConformanceTests#only_a_scalar_can_carry_it[ENUM]
+      - SpecifiedByDirectiveConformanceTests#only_a_scalar_can_carry_it[INPUT_OBJECT]
+      - SpecifiedByDirectiveConformanceTests#only_a_scalar_can_carry_it[OBJECT]
+      - SpecifiedByDirectiveConformanceTests#only_a_scalar_can_carry_it[OBJECT_FIELD]
+      - SpecifiedByDirectiveConformanceTests#the_url_belongs_to_the_scalar_that_carries_it
+      - SpecifiedByDirectiveConformanceTests#the_url_is_a_required_string[@specifiedBy-url:-7~1cc63b]
+      - SpecifiedByDirectiveConformanceTests#the_url_is_a_required_string[@specifiedBy-url:-null~316cdc]
+      - SpecifiedByDirectiveConformanceTests#the_url_is_a_required_string[@specifiedBy]
+      - DirectiveDefinitionsConformanceTests#introspection_lists_specified_by_once
+      - LeafTypeIntrospectionConformanceTests#a_custom_scalar_may_give_the_url_that_specifies_it
+      - SpecifiedDefinitionsConformanceTests#specified_by_is_listed_with_its_definition
+      - IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__Type.specifiedByURL]
+      - AbstractTypeIntrospectionConformanceTests#all_else_is_null_for_a_union[specifiedByURL]
+      - AbstractTypeIntrospectionConformanceTests#all_else_is_null_for_an_interface[specifiedByURL]
+      - InputObjectIntrospectionConformanceTests#all_else_is_null_for_an_input_object[specifiedByURL]
+      - LeafTypeIntrospectionConformanceTests#a_built_in_scalar_has_no_specifying_url[Boolean]
+      - LeafTypeIntrospectionConformanceTests#a_built_in_scalar_has_no_specifying_url[Float]
+      - LeafTypeIntrospectionConformanceTests#a_built_in_scalar_has_no_specifying_url[ID]
+      - LeafTypeIntrospectionConformanceTests#a_built_in_scalar_has_no_specifying_url[Int]
+      - LeafTypeIntrospectionConformanceTests#a_built_in_scalar_has_no_specifying_url[String]
+      - LeafTypeIntrospectionConformanceTests#all_else_is_null_for_an_enum[specifiedByURL]
+      - ObjectTypeIntrospectionConformanceTests#all_else_is_null_for_an_object_type[specifiedByURL]
+      - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_list[specifiedByURL]
+      - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_non_null_type[specifiedByURL]
+  - reason: "An interface without implementations is hidden: __type gives null for it, a fragment on it is refused as being on an unknown type, and a built-in scalar that only its field uses is not listed. It is a type of the schema, with no possible types (3.5, 4.2.2, 5.5.2.3)."
     tests:
-      - "ScalarsConformanceTests#a_built_in_scalar_in_use_is_among_the_schema_s_types[interface-field]"
-  - reason: "The CoercionError of a custom scalar that refuses a result escapes the engine, so there is no response; it has to be an execution error (6.4.3)."
+      - ScalarsConformanceTests#a_built_in_scalar_in_use_is_among_the_schema_s_types[interface-field]
+      - AbstractTypeIntrospectionConformanceTests#an_interface_that_nothing_implements_has_an_empty_list_of_possible_types
+      - FragmentSpreadIsPossibleConformanceTests#an_interface_that_nothing_implements_has_no_possible_types[INLINE]
+      - FragmentSpreadIsPossibleConformanceTests#an_interface_that_nothing_implements_has_no_possible_types[NAMED]
+  - reason: The CoercionError of a custom scalar that refuses a result escapes the engine, so there is no response; it has to be an execution error (6.4.3).
     tests:
-      - "ScalarsConformanceTests#a_result_that_a_custom_scalar_refuses_is_an_execution_error"
-      - "NonNullConformanceTests#a_result_is_coerced_by_the_wrapped_type"
-      - "ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[what-a-custom-scalar-refuses-,-at-once~fd12f5]"
-      - "ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[what-a-custom-scalar-refuses-,-late~735e5a]"
-      - "ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[grade,-refuse~1bcb1a]"
-  - reason: "An Int or Float result that Ruby cannot convert, such as a boolean, a list or a map (or for Int a non-finite number), throws out of execution; it has to be coerced or be an execution error (3.5.1, 3.5.2)."
+      - ScalarsConformanceTests#a_result_that_a_custom_scalar_refuses_is_an_execution_error
+      - NonNullConformanceTests#a_result_is_coerced_by_the_wrapped_type
+      - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[what-a-custom-scalar-refuses-,-at-once~fd12f5]
+      - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[what-a-custom-scalar-refuses-,-late~735e5a]
+      - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[grade,-refuse~1bcb1a]
+  - reason: An Int or Float result that Ruby cannot convert, such as a boolean, a list or a map (or for Int a non-finite number), throws out of execution; it has to be coerced or be an execution error (3.5.1, 3.5.2).
     tests:
-      - "IntConformanceTests#a_result_of_another_type_is_coerced_exactly_or_is_an_error[false]"
-      - "IntConformanceTests#a_result_of_another_type_is_coerced_exactly_or_is_an_error[true]"
-      - "IntConformanceTests#a_result_that_is_no_integer_is_an_execution_error[7,-8~66fad5]"
-      - "IntConformanceTests#a_result_that_is_no_integer_is_an_execution_error[float:-Infinity~706b5d]"
-      - "IntConformanceTests#a_result_that_is_no_integer_is_an_execution_error[float:-NaN~5c45b2]"
-      - "IntConformanceTests#a_result_that_is_no_integer_is_an_execution_error[size:-7~0df3e9]"
-      - "FloatConformanceTests#a_result_of_another_type_is_coerced_exactly_or_is_an_error[false]"
-      - "FloatConformanceTests#a_result_of_another_type_is_coerced_exactly_or_is_an_error[true]"
-      - "FloatConformanceTests#a_result_that_is_no_finite_number_is_an_execution_error[7.5,-8.5~81fc51]"
-      - "FloatConformanceTests#a_result_that_is_no_finite_number_is_an_execution_error[size:-7.5~aeec2f]"
-      - "ListConformanceTests#a_result_that_can_be_no_such_list_is_an_execution_error[Int-size:-4~487a14]"
-      - "ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[an-object-for-Float-,-at-once~f5e94f]"
-      - "ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[an-object-for-Float-,-late~9e139f]"
-  - reason: "Refusing NaN as a variable throws JSON::GeneratorError while the message is written; it has to be a request error (3.5)."
+      - IntConformanceTests#a_result_of_another_type_is_coerced_exactly_or_is_an_error[false]
+      - IntConformanceTests#a_result_of_another_type_is_coerced_exactly_or_is_an_error[true]
+      - IntConformanceTests#a_result_that_is_no_integer_is_an_execution_error[7,-8~66fad5]
+      - IntConformanceTests#a_result_that_is_no_integer_is_an_execution_error[float:-Infinity~706b5d]
+      - IntConformanceTests#a_result_that_is_no_integer_is_an_execution_error[float:-NaN~5c45b2]
+      - IntConformanceTests#a_result_that_is_no_integer_is_an_execution_error[size:-7~0df3e9]
+      - FloatConformanceTests#a_result_of_another_type_is_coerced_exactly_or_is_an_error[false]
+      - FloatConformanceTests#a_result_of_another_type_is_coerced_exactly_or_is_an_error[true]
+      - FloatConformanceTests#a_result_that_is_no_finite_number_is_an_execution_error[7.5,-8.5~81fc51]
+      - FloatConformanceTests#a_result_that_is_no_finite_number_is_an_execution_error[size:-7.5~aeec2f]
+      - ListConformanceTests#a_result_that_can_be_no_such_list_is_an_execution_error[Int-size:-4~487a14]
+      - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[an-object-for-Float-,-at-once~f5e94f]
+      - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[an-object-for-Float-,-late~9e139f]
+      - IntConformanceTests#a_result_that_is_no_integer_is_an_execution_error[~4cbb29]
+      - FloatConformanceTests#a_result_that_is_no_finite_number_is_an_execution_error[~4cbb29]
+  - reason: Refusing NaN as a variable throws JSON::GeneratorError while the message is written; it has to be a request error (3.5).
     tests:
-      - "IntConformanceTests#any_other_variable_is_a_request_error[float:-NaN~5c45b2]"
-      - "IdConformanceTests#any_other_variable_is_a_request_error[float:-NaN~5c45b2]"
-  - reason: "Float input that is NaN, infinite or too large for a double reaches the resolver; input that no finite IEEE 754 value represents has to be a request error (3.5.2)."
+      - IntConformanceTests#any_other_variable_is_a_request_error[float:-NaN~5c45b2]
+      - IdConformanceTests#any_other_variable_is_a_request_error[float:-NaN~5c45b2]
+  - reason: Float input that is NaN, infinite or too large for a double reaches the resolver; input that no finite IEEE 754 value represents has to be a request error (3.5.2).
     tests:
-      - "FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[-1.8e308]"
-      - "FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1.8e308]"
-      - "FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1e999]"
-      - "FloatConformanceTests#a_variable_that_is_no_finite_double_is_a_request_error[1e999]"
-      - "FloatConformanceTests#a_variable_that_is_no_finite_double_is_a_request_error[float:--Infinity~e24486]"
-      - "FloatConformanceTests#a_variable_that_is_no_finite_double_is_a_request_error[float:-Infinity~706b5d]"
-      - "FloatConformanceTests#a_variable_that_is_no_finite_double_is_a_request_error[float:-NaN~5c45b2]"
-      - "FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error"
-      - "ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]"
-      - "ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]"
-  - reason: "NaN and the infinities pass into the response as Float results; they have to be execution errors (3.5.2)."
+      - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[-1.8e308]
+      - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1.8e308]
+      - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1e999]
+      - FloatConformanceTests#a_variable_that_is_no_finite_double_is_a_request_error[1e999]
+      - FloatConformanceTests#a_variable_that_is_no_finite_double_is_a_request_error[float:--Infinity~e24486]
+      - FloatConformanceTests#a_variable_that_is_no_finite_double_is_a_request_error[float:-Infinity~706b5d]
+      - FloatConformanceTests#a_variable_that_is_no_finite_double_is_a_request_error[float:-NaN~5c45b2]
+      - FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error
+      - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
+      - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
+  - reason: NaN and the infinities pass into the response as Float results; they have to be execution errors (3.5.2).
     tests:
-      - "FloatConformanceTests#a_non_finite_result_is_an_execution_error[-Infinity]"
-      - "FloatConformanceTests#a_non_finite_result_is_an_execution_error[Infinity]"
-      - "FloatConformanceTests#a_non_finite_result_is_an_execution_error[NaN]"
-      - "FloatConformanceTests#a_result_that_is_no_finite_number_is_an_execution_error[1e999~d71397]"
-      - "FloatConformanceTests#an_integer_result_too_large_for_a_double_is_an_execution_error"
-  - reason: "An integer result that no double holds exactly is rounded for a Float field; coercion that loses information has to be an execution error (3.5.2)."
+      - FloatConformanceTests#a_non_finite_result_is_an_execution_error[-Infinity]
+      - FloatConformanceTests#a_non_finite_result_is_an_execution_error[Infinity]
+      - FloatConformanceTests#a_non_finite_result_is_an_execution_error[NaN]
+      - FloatConformanceTests#a_result_that_is_no_finite_number_is_an_execution_error[1e999~d71397]
+      - FloatConformanceTests#an_integer_result_too_large_for_a_double_is_an_execution_error
+  - reason: An integer result that no double holds exactly is rounded for a Float field; coercion that loses information has to be an execution error (3.5.2).
     tests:
-      - "FloatConformanceTests#an_integer_result_is_not_rounded_to_the_nearest_double"
-  - reason: "Extending a type that the document does not define makes schema building throw NoMethodError; an invalid extension has to be refused (3.5.6 to 3.10.2)."
+      - FloatConformanceTests#an_integer_result_is_not_rounded_to_the_nearest_double
+  - reason: Extending a type that the document does not define makes schema building throw NoMethodError; an invalid extension has to be refused (3.5.6 to 3.10.2).
     tests:
-      - "ScalarExtensionsConformanceTests#the_extended_type_has_to_be_defined"
-      - "ObjectExtensionsConformanceTests#the_extended_type_has_to_be_defined"
-      - "InterfaceExtensionsConformanceTests#the_extended_type_has_to_be_defined"
-      - "UnionExtensionsConformanceTests#the_extended_type_has_to_be_defined"
-      - "EnumExtensionsConformanceTests#the_extended_type_has_to_be_defined"
-      - "InputObjectExtensionsConformanceTests#the_extended_type_has_to_be_defined"
-      - "SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Boolean]"
-      - "SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Float]"
-      - "SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[ID]"
-      - "SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Int]"
-      - "SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[String]"
-  - reason: "A type may name the same interface twice; the interfaces that it implements have to be unique (3.6, 3.7)."
+      - ScalarExtensionsConformanceTests#the_extended_type_has_to_be_defined
+      - ObjectExtensionsConformanceTests#the_extended_type_has_to_be_defined
+      - InterfaceExtensionsConformanceTests#the_extended_type_has_to_be_defined
+      - UnionExtensionsConformanceTests#the_extended_type_has_to_be_defined
+      - EnumExtensionsConformanceTests#the_extended_type_has_to_be_defined
+      - InputObjectExtensionsConformanceTests#the_extended_type_has_to_be_defined
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Boolean]
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Float]
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[ID]
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Int]
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[String]
+  - reason: A type may name the same interface twice; the interfaces that it implements have to be unique (3.6, 3.7).
     tests:
-      - "ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Aged-Sized~37611c]"
-      - "ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Sized~1aef3e]"
-      - "InterfacesConformanceTests#an_interface_cannot_name_an_interface_twice"
-  - reason: "A schema is built although a definition repeats the name of a field, an argument, an input field or an enum value; each has to be unique (3.6 to 3.10, 3.13)."
+      - ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Aged-Sized~37611c]
+      - ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Sized~1aef3e]
+      - InterfacesConformanceTests#an_interface_cannot_name_an_interface_twice
+  - reason: A schema is built although a definition repeats the name of a field, an argument, an input field or an enum value; each has to be unique (3.6 to 3.10, 3.13).
     tests:
-      - "ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size-unit:-Int-:-Int,-size:-Int~e681b0]"
-      - "ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int,-size:-Int]"
-      - "ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int-age:-Int,-size:-String]"
-      - "ObjectValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int,-unit:-Int]"
-      - "ObjectValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int-scale:-Int,-unit:-String]"
-      - "InterfaceValidationConformanceTests#a_field_cannot_be_defined_twice[size-unit:-Int-:-Int,-size:-Int~e681b0]"
-      - "InterfaceValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int,-size:-Int]"
-      - "InterfaceValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int-age:-Int,-size:-String]"
-      - "InterfaceValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int,-unit:-Int]"
-      - "InterfaceValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int-scale:-Int,-unit:-String]"
-      - "EnumsConformanceTests#an_enum_cannot_define_a_value_twice[SLOW,-SLOW]"
-      - "EnumsConformanceTests#an_enum_cannot_define_a_value_twice[SLOW-FAST,-SLOW]"
-      - "InputObjectValidationConformanceTests#an_input_object_cannot_define_a_field_twice[size:-Int,-size:-Int]"
-      - "InputObjectValidationConformanceTests#an_input_object_cannot_define_a_field_twice[size:-Int-age:-Int,-size:-String]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_define_an_argument_twice[size:-Int,-size:-Int]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_define_an_argument_twice[size:-Int-age:-Int,-size:-String]"
-  - reason: "A non-null argument or input field cannot be deprecated even with a default; a default makes it optional, and so fit to be deprecated (3.13.3)."
+      - ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size-unit:-Int-:-Int,-size:-Int~e681b0]
+      - ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int,-size:-Int]
+      - ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int-age:-Int,-size:-String]
+      - ObjectValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int,-unit:-Int]
+      - ObjectValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int-scale:-Int,-unit:-String]
+      - InterfaceValidationConformanceTests#a_field_cannot_be_defined_twice[size-unit:-Int-:-Int,-size:-Int~e681b0]
+      - InterfaceValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int,-size:-Int]
+      - InterfaceValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int-age:-Int,-size:-String]
+      - InterfaceValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int,-unit:-Int]
+      - InterfaceValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int-scale:-Int,-unit:-String]
+      - EnumsConformanceTests#an_enum_cannot_define_a_value_twice[SLOW,-SLOW]
+      - EnumsConformanceTests#an_enum_cannot_define_a_value_twice[SLOW-FAST,-SLOW]
+      - InputObjectValidationConformanceTests#an_input_object_cannot_define_a_field_twice[size:-Int,-size:-Int]
+      - InputObjectValidationConformanceTests#an_input_object_cannot_define_a_field_twice[size:-Int-age:-Int,-size:-String]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_define_an_argument_twice[size:-Int,-size:-Int]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_define_an_argument_twice[size:-Int-age:-Int,-size:-String]
+  - reason: A non-null argument or input field cannot be deprecated even with a default; a default makes it optional, and so fit to be deprecated (3.13.3).
     tests:
-      - "ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~151054]"
-      - "ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~2b822d]"
-      - "InputObjectValidationConformanceTests#a_required_field_cannot_be_deprecated[Int~151054]"
-      - "InputObjectValidationConformanceTests#a_required_field_cannot_be_deprecated[Int~2b822d]"
-      - "DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[directive-argument]"
-      - "DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[empty-reason]"
-      - "DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[input-field]"
-      - "DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[interface-argument]"
-      - "DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[object-argument]"
+      - ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~151054]
+      - ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~2b822d]
+      - InputObjectValidationConformanceTests#a_required_field_cannot_be_deprecated[Int~151054]
+      - InputObjectValidationConformanceTests#a_required_field_cannot_be_deprecated[Int~2b822d]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[directive-argument]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[empty-reason]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[input-field]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[interface-argument]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[object-argument]
   - reason: "An argument's default is checked only in part: most that do not fit the type are accepted, and a number for an input object throws NoMethodError; a default has to be compatible with its type (3.6)."
     tests:
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Boolean-1~efa460]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-7~df869e]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-size:-7,-age:-9~51f226]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-size:-7~a4173a]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Float-7.5~4c67d6]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[ID-7.5~ba8553]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7,-8~3f5b3d]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7.5~7035d5]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7~f86090]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7~fb2dc0]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Speed-SLOW~728f3d]"
-      - "ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[String-7~285f32]"
-      - "InterfaceValidationConformanceTests#an_argument_s_default_has_to_fit_its_type_as_on_an_object[Int-=-7~1f76b8]"
-  - reason: "A cycle of interfaces makes Ruby throw ArgumentError while the schema is built; the schema has to be refused as invalid (3.7)."
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Boolean-1~efa460]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-7~df869e]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-size:-7,-age:-9~51f226]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-size:-7~a4173a]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Float-7.5~4c67d6]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[ID-7.5~ba8553]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7,-8~3f5b3d]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7.5~7035d5]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7~f86090]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7~fb2dc0]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Speed-SLOW~728f3d]
+      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[String-7~285f32]
+      - InterfaceValidationConformanceTests#an_argument_s_default_has_to_fit_its_type_as_on_an_object[Int-=-7~1f76b8]
+  - reason: A cycle of interfaces makes Ruby throw ArgumentError while the schema is built; the schema has to be refused as invalid (3.7).
     tests:
-      - "InterfacesConformanceTests#an_interface_cannot_implement_itself"
-      - "InterfacesConformanceTests#three_interfaces_cannot_implement_each_other"
-      - "InterfacesConformanceTests#two_interfaces_cannot_implement_each_other"
-  - reason: "A schema is built although a union names a member twice, or one that is a scalar, an enum, an input object or a union; members have to be unique object types (3.8)."
+      - InterfacesConformanceTests#an_interface_cannot_implement_itself
+      - InterfacesConformanceTests#three_interfaces_cannot_implement_each_other
+      - InterfacesConformanceTests#two_interfaces_cannot_implement_each_other
+  - reason: A schema is built although a union names a member twice, or one that is a scalar, an enum, an input object or a union; members have to be unique object types (3.8).
     tests:
-      - "UnionsConformanceTests#a_built_in_scalar_or_the_union_itself_is_no_member[Cargo]"
-      - "UnionsConformanceTests#a_built_in_scalar_or_the_union_itself_is_no_member[Int]"
-      - "UnionsConformanceTests#a_union_cannot_name_a_member_twice[Crate-Barrel-Crate~3d808b]"
-      - "UnionsConformanceTests#a_union_cannot_name_a_member_twice[Crate-Crate~a713fe]"
-      - "UnionsConformanceTests#every_member_is_an_object_type[ENUM]"
-      - "UnionsConformanceTests#every_member_is_an_object_type[INPUT_OBJECT]"
-      - "UnionsConformanceTests#every_member_is_an_object_type[SCALAR]"
-      - "UnionsConformanceTests#every_member_is_an_object_type[UNION]"
-  - reason: "A result that is no value of its enum raises UnresolvedValueError out of the engine, so there is no response; it has to be an execution error (3.9, 6.4.3)."
+      - UnionsConformanceTests#a_built_in_scalar_or_the_union_itself_is_no_member[Cargo]
+      - UnionsConformanceTests#a_built_in_scalar_or_the_union_itself_is_no_member[Int]
+      - UnionsConformanceTests#a_union_cannot_name_a_member_twice[Crate-Barrel-Crate~3d808b]
+      - UnionsConformanceTests#a_union_cannot_name_a_member_twice[Crate-Crate~a713fe]
+      - UnionsConformanceTests#every_member_is_an_object_type[ENUM]
+      - UnionsConformanceTests#every_member_is_an_object_type[INPUT_OBJECT]
+      - UnionsConformanceTests#every_member_is_an_object_type[SCALAR]
+      - UnionsConformanceTests#every_member_is_an_object_type[UNION]
+  - reason: A result that is no value of its enum raises UnresolvedValueError out of the engine, so there is no response; it has to be an execution error (3.9, 6.4.3).
     tests:
-      - "EnumsConformanceTests#a_result_in_the_wrong_case_never_comes_out_as_it_is"
-      - "EnumsConformanceTests#a_result_that_is_no_defined_value_is_an_execution_error[47]"
-      - "EnumsConformanceTests#a_result_that_is_no_defined_value_is_an_execution_error[SLOW-,-FAST~f54e0f]"
-      - "EnumsConformanceTests#a_result_that_is_no_defined_value_is_an_execution_error[SMALL~78981b]"
-      - "EnumsConformanceTests#a_result_that_is_no_defined_value_is_an_execution_error[WARP~47e2c6]"
-      - "EnumsConformanceTests#a_result_that_is_no_defined_value_is_an_execution_error[bay:-47~af1ad8]"
-      - "EnumsConformanceTests#a_result_that_is_no_defined_value_is_an_execution_error[toString~653ba1]"
-      - "EnumsConformanceTests#a_result_that_is_no_defined_value_is_an_execution_error[~38ae34]"
-      - "ListConformanceTests#a_nullable_item_that_cannot_be_coerced_becomes_null"
-      - "ListConformanceTests#an_error_at_a_non_null_item_fails_the_list[WARP~47e2c6]"
-      - "ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[an-unknown-name-for-an-enum-,-at-once~93fabc]"
-      - "ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[an-unknown-name-for-an-enum-,-late~af927e]"
-      - "ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[blooms,-WINTER~58cc78]"
-  - reason: "A schema is built although an input field's default needs itself; InputObjectDefaultValueHasCycle has to be false (3.10)."
+      - EnumsConformanceTests#a_result_in_the_wrong_case_never_comes_out_as_it_is
+      - EnumsConformanceTests#a_result_that_is_no_defined_value_is_an_execution_error[47]
+      - EnumsConformanceTests#a_result_that_is_no_defined_value_is_an_execution_error[SLOW-,-FAST~f54e0f]
+      - EnumsConformanceTests#a_result_that_is_no_defined_value_is_an_execution_error[SMALL~78981b]
+      - EnumsConformanceTests#a_result_that_is_no_defined_value_is_an_execution_error[WARP~47e2c6]
+      - EnumsConformanceTests#a_result_that_is_no_defined_value_is_an_execution_error[bay:-47~af1ad8]
+      - EnumsConformanceTests#a_result_that_is_no_defined_value_is_an_execution_error[toString~653ba1]
+      - EnumsConformanceTests#a_result_that_is_no_defined_value_is_an_execution_error[~38ae34]
+      - ListConformanceTests#a_nullable_item_that_cannot_be_coerced_becomes_null
+      - ListConformanceTests#an_error_at_a_non_null_item_fails_the_list[WARP~47e2c6]
+      - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[an-unknown-name-for-an-enum-,-at-once~93fabc]
+      - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[an-unknown-name-for-an-enum-,-late~af927e]
+      - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[blooms,-WINTER~58cc78]
+  - reason: A schema is built although an input field's default needs itself; InputObjectDefaultValueHasCycle has to be false (3.10).
     tests:
-      - "InputObjectDefaultsConformanceTests#a_cycle_of_defaults_can_run_through_three_types"
-      - "InputObjectDefaultsConformanceTests#a_cycle_of_defaults_need_not_include_the_first_type"
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[after-a-scalar]"
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[as-a-single-item]"
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[direct]"
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[in-a-later-item]"
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[in-a-list]"
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[of-two-fields]"
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[of-two-types]"
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[through-a-given-entry]"
-      - "InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[in-a-nested-list]"
-  - reason: "A non-null input field with a default is treated as required; when it is left out, its default should be used (3.10)."
+      - InputObjectDefaultsConformanceTests#a_cycle_of_defaults_can_run_through_three_types
+      - InputObjectDefaultsConformanceTests#a_cycle_of_defaults_need_not_include_the_first_type
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[after-a-scalar]
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[as-a-single-item]
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[direct]
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[in-a-later-item]
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[in-a-list]
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[of-two-fields]
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[of-two-types]
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[through-a-given-entry]
+      - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[in-a-nested-list]
+  - reason: A non-null input field with a default is treated as required, so an object that leaves it out is refused; such a field is optional, and its default is used (3.10, 5.6.4).
     tests:
-      - "InputObjectDefaultsConformanceTests#a_field_left_out_of_a_literal_takes_its_coerced_default[Int-0~762fad]"
-      - "InputObjectDefaultsConformanceTests#a_field_left_out_of_a_variable_takes_its_coerced_default[Int-0~762fad]"
-  - reason: "A single value as the default of a nested list throws NoMethodError; it has to be wrapped in lists, as any input is (3.10, 3.11)."
+      - InputObjectDefaultsConformanceTests#a_field_left_out_of_a_literal_takes_its_coerced_default[Int-0~762fad]
+      - InputObjectDefaultsConformanceTests#a_field_left_out_of_a_variable_takes_its_coerced_default[Int-0~762fad]
+      - ValuePositionsConformanceTests#a_non_null_input_field_cannot_be_null_even_if_it_has_a_default
+      - InputObjectRequiredFieldsConformanceTests#a_field_that_is_nullable_or_has_a_default_is_optional[Boolean-=-false~5d8ad4]
+      - InputObjectRequiredFieldsConformanceTests#a_field_that_is_nullable_or_has_a_default_is_optional[Int-=-0~b7b587]
+      - InputObjectRequiredFieldsConformanceTests#a_field_that_is_nullable_or_has_a_default_is_optional[Int-=-1~b08511]
+      - InputObjectRequiredFieldsConformanceTests#a_field_that_is_nullable_or_has_a_default_is_optional[Int-=~a6bc10]
+  - reason: A single value as the default of a nested list throws NoMethodError; it has to be wrapped in lists, as any input is (3.10, 3.11).
     tests:
-      - "InputObjectDefaultsConformanceTests#a_field_left_out_of_a_literal_takes_its_coerced_default[Int-7~71b7f7]"
-      - "InputObjectDefaultsConformanceTests#a_field_left_out_of_a_variable_takes_its_coerced_default[Int-7~71b7f7]"
-  - reason: "A schema is built although input objects form a cycle of non-null fields; a cycle needs a nullable or list field (3.10)."
+      - InputObjectDefaultsConformanceTests#a_field_left_out_of_a_literal_takes_its_coerced_default[Int-7~71b7f7]
+      - InputObjectDefaultsConformanceTests#a_field_left_out_of_a_variable_takes_its_coerced_default[Int-7~71b7f7]
+  - reason: A schema is built although input objects form a cycle of non-null fields; a cycle needs a nullable or list field (3.10).
     tests:
-      - "InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[after-other-fields]"
-      - "InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[behind-a-non-null-field]"
-      - "InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[behind-a-nullable-field]"
-      - "InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[beside-a-chain-that-ends]"
-      - "InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[direct]"
-      - "InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[of-three-types]"
-      - "InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[of-two-types]"
-  - reason: "There are no OneOf input objects: a schema that uses the built-in @oneOf is refused (3.10.1, 3.13.5)."
+      - InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[after-other-fields]
+      - InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[behind-a-non-null-field]
+      - InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[behind-a-nullable-field]
+      - InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[beside-a-chain-that-ends]
+      - InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[direct]
+      - InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[of-three-types]
+      - InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[of-two-types]
+  - reason: "There are no OneOf input objects: the built-in @oneOf is missing, so a schema that uses it is refused, and __Type has no field isOneOf. This edition defines all three (3.10.1, 3.13.5, 4.2)."
     tests:
-      - "InputObjectValidationConformanceTests#a_field_of_a_one_of_input_object_can_have_non_null_items"
-      - "InputObjectValidationConformanceTests#a_field_of_a_one_of_input_object_has_no_default[0]"
-      - "InputObjectValidationConformanceTests#a_field_of_a_one_of_input_object_has_no_default[7]"
-      - "InputObjectValidationConformanceTests#a_field_of_a_one_of_input_object_has_no_default[null]"
-      - "InputObjectValidationConformanceTests#a_field_of_a_one_of_input_object_is_nullable[Int~151054]"
-      - "InputObjectValidationConformanceTests#a_field_of_a_one_of_input_object_is_nullable[Int~2b822d]"
-      - "OneOfInputObjectsConformanceTests#a_field_of_a_variable_needs_exactly_one_entry"
-      - "OneOfInputObjectsConformanceTests#a_literal_with_one_entry_is_accepted[code:-0~fb02d4]"
-      - "OneOfInputObjectsConformanceTests#a_literal_with_one_entry_is_accepted[code:-3~d65117]"
-      - "OneOfInputObjectsConformanceTests#a_literal_with_one_entry_is_accepted[codes:-null~06491f]"
-      - "OneOfInputObjectsConformanceTests#a_literal_with_one_entry_is_accepted[codes:~fcc7e1]"
-      - "OneOfInputObjectsConformanceTests#a_literal_with_one_entry_is_accepted[inner:-code:-3~ca7dd7]"
-      - "OneOfInputObjectsConformanceTests#a_literal_with_one_entry_is_accepted[label:~2e6ea6]"
-      - "OneOfInputObjectsConformanceTests#a_literal_with_one_entry_is_accepted[spot:-bay:-2,-shelf:-4~be68f0]"
-      - "OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[code:-3,-label:-dry~d26333]"
-      - "OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[code:-3,-label:-null~544394]"
-      - "OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[code:-null,-label:-null~a10260]"
-      - "OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[code:-null~3e4fe0]"
-      - "OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[inner:-code:-3,-label:-dry~373e8a]"
-      - "OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[inner:~f0ee44]"
-      - "OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[~a6bf43]"
-      - "OneOfInputObjectsConformanceTests#a_nested_literal_needs_exactly_one_entry[findAll-by:-code:-3,-label:-dry~a38690]"
-      - "OneOfInputObjectsConformanceTests#a_nested_literal_needs_exactly_one_entry[findAll-by:-code:-4-,-code:-3,-label:-dry~95c658]"
-      - "OneOfInputObjectsConformanceTests#a_nested_literal_needs_exactly_one_entry[query-v:-Key-=-code:-3,-label:-dry-find-by:-v~e9907c]"
-      - "OneOfInputObjectsConformanceTests#a_nested_literal_needs_exactly_one_entry[search-with:-limit:-5,-key:-code:-3,-label:-dry~32a044]"
-      - "OneOfInputObjectsConformanceTests#a_one_of_input_object_can_be_recursive[input-Key-@oneOf-all:-Key~9bbe84]"
-      - "OneOfInputObjectsConformanceTests#a_one_of_input_object_can_be_recursive[input-Key-@oneOf-inner:-Key,-spot:-Spot-input-Spot-bay:-Int~733cb3]"
-      - "OneOfInputObjectsConformanceTests#a_one_of_input_object_can_be_recursive[input-Key-@oneOf-pair:-Pair,-code:-Int-input-Pair-left:-Key~98bc9a]"
-      - "OneOfInputObjectsConformanceTests#a_second_entry_counts_even_if_its_variable_has_no_value"
-      - "OneOfInputObjectsConformanceTests#a_value_that_is_no_object_is_a_request_error[3]"
-      - "OneOfInputObjectsConformanceTests#a_value_that_is_no_object_is_a_request_error[code:-3~9112a8]"
-      - "OneOfInputObjectsConformanceTests#a_value_that_is_no_object_is_a_request_error[dry~b74179]"
-      - "OneOfInputObjectsConformanceTests#a_value_that_is_no_object_is_a_request_error[true]"
-      - "OneOfInputObjectsConformanceTests#a_variable_cannot_leave_the_map_empty_or_its_entry_null[v:-null~adac77]"
-      - "OneOfInputObjectsConformanceTests#a_variable_cannot_leave_the_map_empty_or_its_entry_null[~a6bf43]"
-      - "OneOfInputObjectsConformanceTests#a_variable_with_a_default_cannot_make_the_entry_null"
-      - "OneOfInputObjectsConformanceTests#a_variable_with_one_entry_is_accepted[code:-0~fb02d4]"
-      - "OneOfInputObjectsConformanceTests#a_variable_with_one_entry_is_accepted[code:-3~d65117]"
-      - "OneOfInputObjectsConformanceTests#a_variable_with_one_entry_is_accepted[codes:-null~06491f]"
-      - "OneOfInputObjectsConformanceTests#a_variable_with_one_entry_is_accepted[codes:~fcc7e1]"
-      - "OneOfInputObjectsConformanceTests#a_variable_with_one_entry_is_accepted[inner:-code:-3~ca7dd7]"
-      - "OneOfInputObjectsConformanceTests#a_variable_with_one_entry_is_accepted[label:~2e6ea6]"
-      - "OneOfInputObjectsConformanceTests#a_variable_with_one_entry_is_accepted[spot:-bay:-2,-shelf:-4~be68f0]"
-      - "OneOfInputObjectsConformanceTests#a_variable_without_exactly_one_non_null_entry_is_a_request_error[code:-3,-label:-dry~d26333]"
-      - "OneOfInputObjectsConformanceTests#a_variable_without_exactly_one_non_null_entry_is_a_request_error[code:-3,-label:-null~544394]"
-      - "OneOfInputObjectsConformanceTests#a_variable_without_exactly_one_non_null_entry_is_a_request_error[code:-null,-label:-null~a10260]"
-      - "OneOfInputObjectsConformanceTests#a_variable_without_exactly_one_non_null_entry_is_a_request_error[code:-null~3e4fe0]"
-      - "OneOfInputObjectsConformanceTests#a_variable_without_exactly_one_non_null_entry_is_a_request_error[inner:-code:-3,-label:-dry~373e8a]"
-      - "OneOfInputObjectsConformanceTests#a_variable_without_exactly_one_non_null_entry_is_a_request_error[inner:~f0ee44]"
-      - "OneOfInputObjectsConformanceTests#a_variable_without_exactly_one_non_null_entry_is_a_request_error[~a6bf43]"
-      - "OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-3,-age:-4~11a615]"
-      - "OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-null~3e4fe0]"
-      - "OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[~a6bf43]"
-      - "OneOfInputObjectsConformanceTests#each_item_of_a_variable_needs_exactly_one_entry"
-      - "OneOfInputObjectsConformanceTests#introspection_tells_a_one_of_input_object_from_another"
-      - "OneOfInputObjectsConformanceTests#the_one_entry_has_to_fit_as_in_any_input_object[code:-3~9230b9]"
-      - "OneOfInputObjectsConformanceTests#the_one_entry_has_to_fit_as_in_any_input_object[memo:-3~935502]"
-      - "OneOfInputObjectsConformanceTests#the_one_entry_has_to_fit_as_in_any_input_object[spot:-shelf:-4~1c00a2]"
-      - "OneOfInputObjectsConformanceTests#the_one_entry_is_coerced_as_in_any_input_object"
-      - "OneOfInputObjectsConformanceTests#the_whole_value_can_be_null"
-      - "InputObjectExtensionsConformanceTests#a_field_added_to_a_one_of_input_object_has_no_default[7]"
-      - "InputObjectExtensionsConformanceTests#a_field_added_to_a_one_of_input_object_has_no_default[null]"
-      - "InputObjectExtensionsConformanceTests#a_field_added_to_a_one_of_input_object_is_nullable[Int~151054]"
-      - "InputObjectExtensionsConformanceTests#a_field_added_to_a_one_of_input_object_is_nullable[Int~2b822d]"
-      - "InputObjectExtensionsConformanceTests#an_extended_one_of_input_object_still_takes_one_entry"
-      - "DirectiveDefinitionsConformanceTests#one_of_is_provided"
-      - "OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[ENUM]"
-      - "OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[INPUT_FIELD]"
-      - "OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[INTERFACE]"
-      - "OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[OBJECT]"
-      - "OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[OBJECT_ARGUMENT]"
-      - "OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[UNION]"
-      - "OneOfDirectiveConformanceTests#the_directive_makes_an_input_object_take_only_one_entry"
-      - "OneOfDirectiveConformanceTests#it_is_not_repeatable"
-      - "DirectiveDefinitionsConformanceTests#introspection_lists_one_of_once"
-      - "InputObjectIntrospectionConformanceTests#a_one_of_input_object_is_an_input_object_with_nullable_fields"
-      - "InputObjectIntrospectionConformanceTests#a_one_of_input_object_says_so"
-      - "OneOfValuesConformanceTests#a_field_that_holds_a_variable_counts[query-id:-Int-,-n:-Int-find-key:-id:-id,-piers:-n~2fd1e5]"
-      - "OneOfValuesConformanceTests#a_field_that_holds_a_variable_counts[query-id:-Int-find-key:-id:-id,-name:-a~2f49b7]"
-      - "OneOfValuesConformanceTests#a_one_of_literal_is_checked_in_every_position[findAll-keys:-name:-a-,~880c5c]"
-      - "OneOfValuesConformanceTests#a_one_of_literal_is_checked_in_every_position[findAll-keys:~0c04a4]"
-      - "OneOfValuesConformanceTests#a_one_of_literal_is_checked_in_every_position[query-key:-Key-=-find-key:-key~6d727a]"
-      - "OneOfValuesConformanceTests#a_one_of_literal_is_checked_in_every_position[vacant-berth:-key:~b74d9e]"
-      - "OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[id:-1,-name:-a-,-piers:~9d2937]"
-      - "OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[id:-1,-name:-a~88e7f7]"
-      - "OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[id:-1,-name:-null~9b79f6]"
-      - "OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[id:-a~3e559b]"
-      - "OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[id:-null,-name:-null~6cabc2]"
-      - "OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[id:-null~2ff261]"
-      - "OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[key:-id:-1,-name:-a~93857a]"
-      - "OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[key:~ff4892]"
-      - "OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[~a6bf43]"
-      - "OneOfValuesConformanceTests#the_limit_does_not_reach_into_the_chosen_field_or_forbid_a_null_whole[berth:-pier:-1,-slot:-null~0e3e46]"
-      - "OneOfValuesConformanceTests#the_limit_does_not_reach_into_the_chosen_field_or_forbid_a_null_whole[berth:~b5198d]"
-      - "OneOfValuesConformanceTests#the_limit_does_not_reach_into_the_chosen_field_or_forbid_a_null_whole[id:-0~63b1e7]"
-      - "OneOfValuesConformanceTests#the_limit_does_not_reach_into_the_chosen_field_or_forbid_a_null_whole[key:-key:-id:-1~252a94]"
-      - "OneOfValuesConformanceTests#the_limit_does_not_reach_into_the_chosen_field_or_forbid_a_null_whole[name:~6adfe9]"
-      - "OneOfValuesConformanceTests#the_limit_does_not_reach_into_the_chosen_field_or_forbid_a_null_whole[null]"
-      - "OneOfValuesConformanceTests#the_limit_does_not_reach_into_the_chosen_field_or_forbid_a_null_whole[piers:-null~581252]"
-      - "OneOfValuesConformanceTests#the_limit_does_not_reach_into_the_chosen_field_or_forbid_a_null_whole[piers:~ac265e]"
-      - "InputObjectFieldNamesConformanceTests#the_one_field_of_a_one_of_literal_must_be_defined"
-      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-berth:-v~5682be]"
-      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-id:-v~ab5425]"
-      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-key:-id:-v~ac53d4]"
-      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-piers:-v~e7f131]"
-      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-1-,-id:-v~922094]"
-      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-v~e4c84c]"
-      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[need-key:-id:-v~7924b0]"
-      - "OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[vacant-berth:-key:-id:-v~1c0d90]"
-      - "OneOfVariableUsageConformanceTests#a_non_null_variable_still_needs_the_type_of_the_field"
-      - "OneOfVariableUsageConformanceTests#a_null_default_does_not_make_a_variable_fit"
-      - "OneOfVariableUsageConformanceTests#a_use_in_a_fragment_is_checked_against_each_operation"
-      - "OneOfVariableUsageConformanceTests#positions_around_and_below_a_one_of_field_stay_nullable[query-v:-Int-find-key:-berth:-pier:-v~4fbaea]"
-      - "OneOfVariableUsageConformanceTests#positions_around_and_below_a_one_of_field_stay_nullable[query-v:-Int-find-key:-piers:-v~e2049c]"
-      - "OneOfVariableUsageConformanceTests#positions_around_and_below_a_one_of_field_stay_nullable[query-v:-Key-find-key:-v~26924a]"
-      - "OneOfVariableUsageConformanceTests#positions_around_and_below_a_one_of_field_stay_nullable[query-v:-Key-vacant-berth:-key:-v~d9a8a0]"
-      - "SpecifiedDefinitionsConformanceTests#one_of_is_listed_with_its_definition"
-  - reason: "A value that is no collection at a list position raises ListResultFailedError out of the engine, so there is no response; it has to be an execution error (6.4.3)."
+      - InputObjectValidationConformanceTests#a_field_of_a_one_of_input_object_can_have_non_null_items
+      - InputObjectValidationConformanceTests#a_field_of_a_one_of_input_object_has_no_default[0]
+      - InputObjectValidationConformanceTests#a_field_of_a_one_of_input_object_has_no_default[7]
+      - InputObjectValidationConformanceTests#a_field_of_a_one_of_input_object_has_no_default[null]
+      - InputObjectValidationConformanceTests#a_field_of_a_one_of_input_object_is_nullable[Int~151054]
+      - InputObjectValidationConformanceTests#a_field_of_a_one_of_input_object_is_nullable[Int~2b822d]
+      - OneOfInputObjectsConformanceTests#a_field_of_a_variable_needs_exactly_one_entry
+      - OneOfInputObjectsConformanceTests#a_literal_with_one_entry_is_accepted[code:-0~fb02d4]
+      - OneOfInputObjectsConformanceTests#a_literal_with_one_entry_is_accepted[code:-3~d65117]
+      - OneOfInputObjectsConformanceTests#a_literal_with_one_entry_is_accepted[codes:-null~06491f]
+      - OneOfInputObjectsConformanceTests#a_literal_with_one_entry_is_accepted[codes:~fcc7e1]
+      - OneOfInputObjectsConformanceTests#a_literal_with_one_entry_is_accepted[inner:-code:-3~ca7dd7]
+      - OneOfInputObjectsConformanceTests#a_literal_with_one_entry_is_accepted[label:~2e6ea6]
+      - OneOfInputObjectsConformanceTests#a_literal_with_one_entry_is_accepted[spot:-bay:-2,-shelf:-4~be68f0]
+      - OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[code:-3,-label:-dry~d26333]
+      - OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[code:-3,-label:-null~544394]
+      - OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[code:-null,-label:-null~a10260]
+      - OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[code:-null~3e4fe0]
+      - OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[inner:-code:-3,-label:-dry~373e8a]
+      - OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[inner:~f0ee44]
+      - OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[~a6bf43]
+      - OneOfInputObjectsConformanceTests#a_nested_literal_needs_exactly_one_entry[findAll-by:-code:-3,-label:-dry~a38690]
+      - OneOfInputObjectsConformanceTests#a_nested_literal_needs_exactly_one_entry[findAll-by:-code:-4-,-code:-3,-label:-dry~95c658]
+      - OneOfInputObjectsConformanceTests#a_nested_literal_needs_exactly_one_entry[query-v:-Key-=-code:-3,-label:-dry-find-by:-v~e9907c]
+      - OneOfInputObjectsConformanceTests#a_nested_literal_needs_exactly_one_entry[search-with:-limit:-5,-key:-code:-3,-label:-dry~32a044]
+      - OneOfInputObjectsConformanceTests#a_one_of_input_object_can_be_recursive[input-Key-@oneOf-all:-Key~9bbe84]
+      - OneOfInputObjectsConformanceTests#a_one_of_input_object_can_be_recursive[input-Key-@oneOf-inner:-Key,-spot:-Spot-input-Spot-bay:-Int~733cb3]
+      - OneOfInputObjectsConformanceTests#a_one_of_input_object_can_be_recursive[input-Key-@oneOf-pair:-Pair,-code:-Int-input-Pair-left:-Key~98bc9a]
+      - OneOfInputObjectsConformanceTests#a_second_entry_counts_even_if_its_variable_has_no_value
+      - OneOfInputObjectsConformanceTests#a_value_that_is_no_object_is_a_request_error[3]
+      - OneOfInputObjectsConformanceTests#a_value_that_is_no_object_is_a_request_error[code:-3~9112a8]
+      - OneOfInputObjectsConformanceTests#a_value_that_is_no_object_is_a_request_error[dry~b74179]
+      - OneOfInputObjectsConformanceTests#a_value_that_is_no_object_is_a_request_error[true]
+      - OneOfInputObjectsConformanceTests#a_variable_cannot_leave_the_map_empty_or_its_entry_null[v:-null~adac77]
+      - OneOfInputObjectsConformanceTests#a_variable_cannot_leave_the_map_empty_or_its_entry_null[~a6bf43]
+      - OneOfInputObjectsConformanceTests#a_variable_with_a_default_cannot_make_the_entry_null
+      - OneOfInputObjectsConformanceTests#a_variable_with_one_entry_is_accepted[code:-0~fb02d4]
+      - OneOfInputObjectsConformanceTests#a_variable_with_one_entry_is_accepted[code:-3~d65117]
+      - OneOfInputObjectsConformanceTests#a_variable_with_one_entry_is_accepted[codes:-null~06491f]
+      - OneOfInputObjectsConformanceTests#a_variable_with_one_entry_is_accepted[codes:~fcc7e1]
+      - OneOfInputObjectsConformanceTests#a_variable_with_one_entry_is_accepted[inner:-code:-3~ca7dd7]
+      - OneOfInputObjectsConformanceTests#a_variable_with_one_entry_is_accepted[label:~2e6ea6]
+      - OneOfInputObjectsConformanceTests#a_variable_with_one_entry_is_accepted[spot:-bay:-2,-shelf:-4~be68f0]
+      - OneOfInputObjectsConformanceTests#a_variable_without_exactly_one_non_null_entry_is_a_request_error[code:-3,-label:-dry~d26333]
+      - OneOfInputObjectsConformanceTests#a_variable_without_exactly_one_non_null_entry_is_a_request_error[code:-3,-label:-null~544394]
+      - OneOfInputObjectsConformanceTests#a_variable_without_exactly_one_non_null_entry_is_a_request_error[code:-null,-label:-null~a10260]
+      - OneOfInputObjectsConformanceTests#a_variable_without_exactly_one_non_null_entry_is_a_request_error[code:-null~3e4fe0]
+      - OneOfInputObjectsConformanceTests#a_variable_without_exactly_one_non_null_entry_is_a_request_error[inner:-code:-3,-label:-dry~373e8a]
+      - OneOfInputObjectsConformanceTests#a_variable_without_exactly_one_non_null_entry_is_a_request_error[inner:~f0ee44]
+      - OneOfInputObjectsConformanceTests#a_variable_without_exactly_one_non_null_entry_is_a_request_error[~a6bf43]
+      - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-3,-age:-4~11a615]
+      - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-null~3e4fe0]
+      - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[~a6bf43]
+      - OneOfInputObjectsConformanceTests#each_item_of_a_variable_needs_exactly_one_entry
+      - OneOfInputObjectsConformanceTests#introspection_tells_a_one_of_input_object_from_another
+      - OneOfInputObjectsConformanceTests#the_one_entry_has_to_fit_as_in_any_input_object[code:-3~9230b9]
+      - OneOfInputObjectsConformanceTests#the_one_entry_has_to_fit_as_in_any_input_object[memo:-3~935502]
+      - OneOfInputObjectsConformanceTests#the_one_entry_has_to_fit_as_in_any_input_object[spot:-shelf:-4~1c00a2]
+      - OneOfInputObjectsConformanceTests#the_one_entry_is_coerced_as_in_any_input_object
+      - OneOfInputObjectsConformanceTests#the_whole_value_can_be_null
+      - InputObjectExtensionsConformanceTests#a_field_added_to_a_one_of_input_object_has_no_default[7]
+      - InputObjectExtensionsConformanceTests#a_field_added_to_a_one_of_input_object_has_no_default[null]
+      - InputObjectExtensionsConformanceTests#a_field_added_to_a_one_of_input_object_is_nullable[Int~151054]
+      - InputObjectExtensionsConformanceTests#a_field_added_to_a_one_of_input_object_is_nullable[Int~2b822d]
+      - InputObjectExtensionsConformanceTests#an_extended_one_of_input_object_still_takes_one_entry
+      - DirectiveDefinitionsConformanceTests#one_of_is_provided
+      - OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[ENUM]
+      - OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[INPUT_FIELD]
+      - OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[INTERFACE]
+      - OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[OBJECT]
+      - OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[OBJECT_ARGUMENT]
+      - OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[UNION]
+      - OneOfDirectiveConformanceTests#the_directive_makes_an_input_object_take_only_one_entry
+      - OneOfDirectiveConformanceTests#it_is_not_repeatable
+      - DirectiveDefinitionsConformanceTests#introspection_lists_one_of_once
+      - InputObjectIntrospectionConformanceTests#a_one_of_input_object_is_an_input_object_with_nullable_fields
+      - InputObjectIntrospectionConformanceTests#a_one_of_input_object_says_so
+      - OneOfValuesConformanceTests#a_field_that_holds_a_variable_counts[query-id:-Int-,-n:-Int-find-key:-id:-id,-piers:-n~2fd1e5]
+      - OneOfValuesConformanceTests#a_field_that_holds_a_variable_counts[query-id:-Int-find-key:-id:-id,-name:-a~2f49b7]
+      - OneOfValuesConformanceTests#a_one_of_literal_is_checked_in_every_position[findAll-keys:-name:-a-,~880c5c]
+      - OneOfValuesConformanceTests#a_one_of_literal_is_checked_in_every_position[findAll-keys:~0c04a4]
+      - OneOfValuesConformanceTests#a_one_of_literal_is_checked_in_every_position[query-key:-Key-=-find-key:-key~6d727a]
+      - OneOfValuesConformanceTests#a_one_of_literal_is_checked_in_every_position[vacant-berth:-key:~b74d9e]
+      - OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[id:-1,-name:-a-,-piers:~9d2937]
+      - OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[id:-1,-name:-a~88e7f7]
+      - OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[id:-1,-name:-null~9b79f6]
+      - OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[id:-a~3e559b]
+      - OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[id:-null,-name:-null~6cabc2]
+      - OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[id:-null~2ff261]
+      - OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[key:-id:-1,-name:-a~93857a]
+      - OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[key:~ff4892]
+      - OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[~a6bf43]
+      - OneOfValuesConformanceTests#the_limit_does_not_reach_into_the_chosen_field_or_forbid_a_null_whole[berth:-pier:-1,-slot:-null~0e3e46]
+      - OneOfValuesConformanceTests#the_limit_does_not_reach_into_the_chosen_field_or_forbid_a_null_whole[berth:~b5198d]
+      - OneOfValuesConformanceTests#the_limit_does_not_reach_into_the_chosen_field_or_forbid_a_null_whole[id:-0~63b1e7]
+      - OneOfValuesConformanceTests#the_limit_does_not_reach_into_the_chosen_field_or_forbid_a_null_whole[key:-key:-id:-1~252a94]
+      - OneOfValuesConformanceTests#the_limit_does_not_reach_into_the_chosen_field_or_forbid_a_null_whole[name:~6adfe9]
+      - OneOfValuesConformanceTests#the_limit_does_not_reach_into_the_chosen_field_or_forbid_a_null_whole[null]
+      - OneOfValuesConformanceTests#the_limit_does_not_reach_into_the_chosen_field_or_forbid_a_null_whole[piers:-null~581252]
+      - OneOfValuesConformanceTests#the_limit_does_not_reach_into_the_chosen_field_or_forbid_a_null_whole[piers:~ac265e]
+      - InputObjectFieldNamesConformanceTests#the_one_field_of_a_one_of_literal_must_be_defined
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-berth:-v~5682be]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-id:-v~ab5425]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-key:-id:-v~ac53d4]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-piers:-v~e7f131]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-1-,-id:-v~922094]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-v~e4c84c]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[need-key:-id:-v~7924b0]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[vacant-berth:-key:-id:-v~1c0d90]
+      - OneOfVariableUsageConformanceTests#a_non_null_variable_still_needs_the_type_of_the_field
+      - OneOfVariableUsageConformanceTests#a_null_default_does_not_make_a_variable_fit
+      - OneOfVariableUsageConformanceTests#a_use_in_a_fragment_is_checked_against_each_operation
+      - OneOfVariableUsageConformanceTests#positions_around_and_below_a_one_of_field_stay_nullable[query-v:-Int-find-key:-berth:-pier:-v~4fbaea]
+      - OneOfVariableUsageConformanceTests#positions_around_and_below_a_one_of_field_stay_nullable[query-v:-Int-find-key:-piers:-v~e2049c]
+      - OneOfVariableUsageConformanceTests#positions_around_and_below_a_one_of_field_stay_nullable[query-v:-Key-find-key:-v~26924a]
+      - OneOfVariableUsageConformanceTests#positions_around_and_below_a_one_of_field_stay_nullable[query-v:-Key-vacant-berth:-key:-v~d9a8a0]
+      - SpecifiedDefinitionsConformanceTests#one_of_is_listed_with_its_definition
+      - IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__Type.isOneOf]
+      - AbstractTypeIntrospectionConformanceTests#all_else_is_null_for_a_union[isOneOf]
+      - AbstractTypeIntrospectionConformanceTests#all_else_is_null_for_an_interface[isOneOf]
+      - InputObjectIntrospectionConformanceTests#any_other_input_object_says_that_it_is_not
+      - LeafTypeIntrospectionConformanceTests#all_else_is_null_for_a_scalar[isOneOf]
+      - LeafTypeIntrospectionConformanceTests#all_else_is_null_for_an_enum[isOneOf]
+      - ObjectTypeIntrospectionConformanceTests#all_else_is_null_for_an_object_type[isOneOf]
+      - WrappingTypeIntrospectionConformanceTests#a_list_of_input_objects_is_no_input_object[isOneOf]
+      - WrappingTypeIntrospectionConformanceTests#a_non_null_input_object_is_no_input_object[isOneOf]
+      - OneOfInputObjectsConformanceTests#a_variable_cannot_leave_a_list_item_without_its_entry[Int-=-5-with-v:-null~239aa5]
+      - OneOfInputObjectsConformanceTests#a_variable_cannot_leave_a_list_item_without_its_entry[Int-with-v:-null~558d13]
+      - OneOfInputObjectsConformanceTests#a_variable_cannot_leave_a_list_item_without_its_entry[Int-with~636000]
+  - reason: A value that is no collection at a list position raises ListResultFailedError out of the engine, so there is no response; it has to be an execution error (6.4.3).
     tests:
-      - "ListConformanceTests#a_result_that_can_be_no_such_list_is_an_execution_error[Int-crate~9dd02a]"
-      - "ListConformanceTests#a_single_value_is_no_inner_list_result"
-      - "ListConformanceTests#a_single_value_is_no_list_result[Boolean-false~e7b316]"
-      - "ListConformanceTests#a_single_value_is_no_list_result[Int-4~15f216]"
-      - "ListConformanceTests#a_single_value_is_no_list_result[String-crate~ceec79]"
-      - "ListConformanceTests#a_single_value_is_no_list_result[String~8d10df]"
-      - "ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[Boolean-,-false~ac57bb]"
-      - "ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[Boolean-,-true~40936f]"
-      - "ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[Int-,-0~3c5483]"
-      - "ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[Int-,-7~58c120]"
-      - "ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[Int-,-late:-7,-ms:-2~681a82]"
-      - "ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[String-,-ebb~a0f324]"
-      - "ValueCompletionConformanceTests#a_single_value_for_an_inner_list_is_an_error_at_that_item"
-      - "ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[rings,-40]"
-  - reason: "When a custom scalar's result coercion gives null, the position is null with no error; CoerceResult has to raise an execution error (6.4.3)."
+      - ListConformanceTests#a_result_that_can_be_no_such_list_is_an_execution_error[Int-crate~9dd02a]
+      - ListConformanceTests#a_single_value_is_no_inner_list_result
+      - ListConformanceTests#a_single_value_is_no_list_result[Boolean-false~e7b316]
+      - ListConformanceTests#a_single_value_is_no_list_result[Int-4~15f216]
+      - ListConformanceTests#a_single_value_is_no_list_result[String-crate~ceec79]
+      - ListConformanceTests#a_single_value_is_no_list_result[String~8d10df]
+      - ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[Boolean-,-false~ac57bb]
+      - ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[Boolean-,-true~40936f]
+      - ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[Int-,-0~3c5483]
+      - ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[Int-,-7~58c120]
+      - ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[Int-,-late:-7,-ms:-2~681a82]
+      - ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[String-,-ebb~a0f324]
+      - ValueCompletionConformanceTests#a_single_value_for_an_inner_list_is_an_error_at_that_item
+      - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[rings,-40]
+  - reason: When a custom scalar's result coercion gives null, the position is null with no error; CoerceResult has to raise an execution error (6.4.3).
     tests:
-      - "NonNullConformanceTests#a_result_that_is_coerced_to_null_is_an_execution_error"
-      - "ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag]"
-      - "ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag~a15e66]"
-      - "ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag~bbcdfb]"
-  - reason: "A null variable inside a list literal reaches the resolver although the items are non-null; an argument that cannot be coerced is an execution error (6.4.1)."
+      - NonNullConformanceTests#a_result_that_is_coerced_to_null_is_an_execution_error
+      - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag]
+      - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag~a15e66]
+      - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag~bbcdfb]
+  - reason: A null variable inside a list literal reaches the resolver although the items are non-null; an argument that cannot be coerced is an execution error (6.4.1).
     tests:
-      - "CombiningListAndNonNullConformanceTests#a_null_variable_cannot_be_a_non_null_item"
-      - "CoercingFieldArgumentsConformanceTests#a_literal_that_a_null_variable_spoils_is_an_execution_error[1,-v~60c605]"
-  - reason: "An argument of a directive definition counts as INPUT_FIELD_DEFINITION for directives; its location is ARGUMENT_DEFINITION (3.13)."
+      - CombiningListAndNonNullConformanceTests#a_null_variable_cannot_be_a_non_null_item
+      - CoercingFieldArgumentsConformanceTests#a_literal_that_a_null_variable_spoils_is_an_execution_error[1,-v~60c605]
+  - reason: An argument of a directive definition counts as INPUT_FIELD_DEFINITION for directives; its location is ARGUMENT_DEFINITION (3.13).
     tests:
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[DIRECTIVE_ARGUMENT]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[DIRECTIVE_ARGUMENT]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int,-age:-Int-@tag-size:-4~fb6633]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int-@tag]"
-  - reason: "Directives on a schema definition are not checked, so they may be undeclared or misplaced; a directive stands only where it is declared to (3.13)."
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[DIRECTIVE_ARGUMENT]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[DIRECTIVE_ARGUMENT]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int,-age:-Int-@tag-size:-4~fb6633]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int-@tag]
+  - reason: Directives on a schema definition are not checked, so they may be undeclared or misplaced; a directive stands only where it is declared to (3.13).
     tests:
-      - "AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[SCHEMA]"
-      - "AppliedDirectivesConformanceTests#a_directive_that_is_not_declared_stands_nowhere[SCHEMA]"
-      - "DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[SCHEMA]"
-  - reason: "A directive that is not repeatable may stand twice in one place of a schema; only a repeatable one can (3.13)."
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[SCHEMA]
+      - AppliedDirectivesConformanceTests#a_directive_that_is_not_declared_stands_nowhere[SCHEMA]
+      - DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[SCHEMA]
+  - reason: A directive that is not repeatable may stand twice in one place of a schema; only a repeatable one can (3.13).
     tests:
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[ENUM]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[ENUM_VALUE]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INPUT_FIELD]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INPUT_OBJECT]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INTERFACE]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INTERFACE_ARGUMENT]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INTERFACE_FIELD]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[OBJECT]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[OBJECT_ARGUMENT]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[OBJECT_FIELD]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCALAR]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCHEMA]"
-      - "AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[UNION]"
-      - "DeprecatedDirectiveConformanceTests#deprecated_is_not_repeatable"
-  - reason: "A directive in a schema may repeat an argument, or an input field within one. The spec asks for this check only in requests (5.4.2, 5.6.3), so it is in no score."
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[ENUM]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[ENUM_VALUE]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INPUT_FIELD]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INPUT_OBJECT]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INTERFACE]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INTERFACE_ARGUMENT]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INTERFACE_FIELD]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[OBJECT]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[OBJECT_ARGUMENT]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[OBJECT_FIELD]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCALAR]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCHEMA]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[UNION]
+      - DeprecatedDirectiveConformanceTests#deprecated_is_not_repeatable
+  - reason: A directive in a schema may repeat an argument, or an input field within one. The spec asks for this check only in requests (5.4.2, 5.6.3), so it is in no score.
     tests:
-      - "AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[repeated-input-field]"
-      - "AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[repeated]"
-  - reason: "An unknown argument or input field of a directive in a schema throws NoMethodError. The spec asks for this check only in requests (5.4.1, 5.6.2), so it is in no score."
+      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[repeated-input-field]
+      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[repeated]
+  - reason: An unknown argument or input field of a directive in a schema throws NoMethodError. The spec asks for this check only in requests (5.4.1, 5.6.2), so it is in no score.
     tests:
-      - "AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[unknown-input-field]"
-      - "AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[unknown]"
-  - reason: "A directive or a type that a directive definition depends on cannot use a directive that is defined further down; the spec puts no order on definitions (3.13)."
+      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[unknown-input-field]
+      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[unknown]
+  - reason: A directive or a type that a directive definition depends on cannot use a directive that is defined further down; the spec puts no order on definitions (3.13).
     tests:
-      - "DirectiveDefinitionsConformanceTests#a_directive_can_reach_another_along_two_ways"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive,-then-type]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive]"
-      - "DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[type,-then-directive]"
-  - reason: "A recursive input object as the argument of a directive in a schema overflows the stack; nullable circular references are valid (3.10, 3.13)."
+      - DirectiveDefinitionsConformanceTests#a_directive_can_reach_another_along_two_ways
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive,-then-type]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[type,-then-directive]
+  - reason: A recursive input object as the argument of a directive in a schema overflows the stack; nullable circular references are valid (3.10, 3.13).
     tests:
-      - "DirectiveDefinitionsConformanceTests#a_directive_can_take_a_recursive_type_that_does_not_use_it"
-  - reason: "Uses of @deprecated are not checked against its definition, so it may stand on whole types and take any reason; it has four locations, and the reason is a non-null string (3.13.3)."
+      - DirectiveDefinitionsConformanceTests#a_directive_can_take_a_recursive_type_that_does_not_use_it
+  - reason: Uses of @deprecated are not checked against its definition, so it may stand on whole types and take any reason; it has four locations, and the reason is a non-null string (3.13.3).
     tests:
-      - "DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[ENUM]"
-      - "DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[INPUT_OBJECT]"
-      - "DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[INTERFACE]"
-      - "DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[OBJECT]"
-      - "DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[SCALAR]"
-      - "DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[UNION]"
-      - "DeprecatedDirectiveConformanceTests#the_reason_is_a_string[reason:-7]"
-      - "DeprecatedDirectiveConformanceTests#the_reason_is_a_string[reason:-null]"
-  - reason: "Validation has no rule for the root of a subscription: it accepts several fields, none, __typename, and @skip or @include there, all of which 5.2.4.1 forbids."
+      - DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[ENUM]
+      - DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[INPUT_OBJECT]
+      - DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[INTERFACE]
+      - DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[OBJECT]
+      - DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[SCALAR]
+      - DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[UNION]
+      - DeprecatedDirectiveConformanceTests#the_reason_is_a_string[reason:-7]
+      - DeprecatedDirectiveConformanceTests#the_reason_is_a_string[reason:-null]
+  - reason: "Validation has no rule for the root of a subscription: it accepts several fields (and a stream opens for each), none, __typename, and @skip or @include there, all of which 5.2.4.1 forbids."
     tests:
-      - "TypeNameIntrospectionConformanceTests#a_subscription_may_ask_for_it_anywhere_but_at_its_root"
-      - "SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@include]"
-      - "SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@skip]"
-      - "SingleRootFieldConformanceTests#a_fragment_is_collected_anew_for_each_subscription"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-@skip-if:-false-level~4a0de9]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-level-@skip-if:-false~f69f60]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...-on-Subscription-@include-if:-true-level~4687d6]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-...A-@include-if:-true-fragment-A-on-Subsc~59ccc4]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-@include-if:-true-fragment-A-on-Subscripti~4820db]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...A-@skip-if:-false-fragment-A-on-Subscription~0c1ed9]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-fragment-A-on-Subscription-level-@include~ea41fd]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-@include-if:-true~38f9ef]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-false~3f1b93]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-true~58979c]"
-      - "SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-level-@include-if:-false~f71161]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_found_through_a_chain_of_fragments"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[query-Now-tide-subscription-Watch-arrival-name-level~6f4ec0]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...-arrival-name-...-level~5a9765]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...-on-Subscription-arrival-name-level~4569a3]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...A-arrival-name-fragment-A-on-Subscription-..~f77d8b]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...A-fragment-A-on-Subscription-arrival-name-le~5fb068]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-First-arrival-name-subscription-Second-arrival~9241cf]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-Watch-level-arrival-name~5377db]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-...-level~695e3d]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-...A-fragment-A-on-Subscription-le~9cba96]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-level~0a2c42]"
-      - "SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-other:-level~6ead66]"
-      - "SingleRootFieldConformanceTests#a_subscription_that_collects_no_field_is_invalid"
-      - "SingleRootFieldConformanceTests#fragments_on_an_abstract_type_of_the_root_are_collected[subscription-...-on-Feed-level-wind~dae48a]"
-      - "SingleRootFieldConformanceTests#fragments_on_an_abstract_type_of_the_root_are_collected[subscription-level-...-on-Source-...-on-Subscription-wind~82e2e1]"
-      - "SingleRootFieldConformanceTests#fragments_on_an_abstract_type_of_the_root_are_collected[subscription-level-...A-fragment-A-on-Feed-wind~cf7ac8]"
-      - "SingleRootFieldConformanceTests#one_field_under_two_response_names_counts_twice"
-      - "SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-...-__typename~676014]"
-      - "SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-...A-fragment-A-on-Subscription-__typename~765a7d]"
-      - "SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-Watch-__typename~ef6139]"
-      - "SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-__typename~5efcaf]"
-      - "SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-level-__typename~afbeda]"
-      - "SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-level:-__typename~df7cfa]"
-      - "ValidationErrorLocationsConformanceTests#a_second_root_field_is_located_in_the_subscription"
-      - "ValidationErrorLocationsConformanceTests#a_validation_error_is_located_in_the_offending_element[5.2.4.1-introspection-field]"
+      - TypeNameIntrospectionConformanceTests#a_subscription_may_ask_for_it_anywhere_but_at_its_root
+      - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@include]
+      - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@skip]
+      - SingleRootFieldConformanceTests#a_fragment_is_collected_anew_for_each_subscription
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-@skip-if:-false-level~4a0de9]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-level-@skip-if:-false~f69f60]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...-on-Subscription-@include-if:-true-level~4687d6]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-...A-@include-if:-true-fragment-A-on-Subsc~59ccc4]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-@include-if:-true-fragment-A-on-Subscripti~4820db]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...A-@skip-if:-false-fragment-A-on-Subscription~0c1ed9]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-fragment-A-on-Subscription-level-@include~ea41fd]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-@include-if:-true~38f9ef]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-false~3f1b93]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-true~58979c]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-level-@include-if:-false~f71161]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_found_through_a_chain_of_fragments
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[query-Now-tide-subscription-Watch-arrival-name-level~6f4ec0]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...-arrival-name-...-level~5a9765]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...-on-Subscription-arrival-name-level~4569a3]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...A-arrival-name-fragment-A-on-Subscription-..~f77d8b]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...A-fragment-A-on-Subscription-arrival-name-le~5fb068]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-First-arrival-name-subscription-Second-arrival~9241cf]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-Watch-level-arrival-name~5377db]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-...-level~695e3d]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-...A-fragment-A-on-Subscription-le~9cba96]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-level~0a2c42]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-other:-level~6ead66]
+      - SingleRootFieldConformanceTests#a_subscription_that_collects_no_field_is_invalid
+      - SingleRootFieldConformanceTests#fragments_on_an_abstract_type_of_the_root_are_collected[subscription-...-on-Feed-level-wind~dae48a]
+      - SingleRootFieldConformanceTests#fragments_on_an_abstract_type_of_the_root_are_collected[subscription-level-...-on-Source-...-on-Subscription-wind~82e2e1]
+      - SingleRootFieldConformanceTests#fragments_on_an_abstract_type_of_the_root_are_collected[subscription-level-...A-fragment-A-on-Feed-wind~cf7ac8]
+      - SingleRootFieldConformanceTests#one_field_under_two_response_names_counts_twice
+      - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-...-__typename~676014]
+      - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-...A-fragment-A-on-Subscription-__typename~765a7d]
+      - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-Watch-__typename~ef6139]
+      - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-__typename~5efcaf]
+      - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-level-__typename~afbeda]
+      - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-level:-__typename~df7cfa]
+      - ValidationErrorLocationsConformanceTests#a_second_root_field_is_located_in_the_subscription
+      - ValidationErrorLocationsConformanceTests#a_validation_error_is_located_in_the_offending_element[5.2.4.1-introspection-field]
+      - SourceStreamConformanceTests#two_response_names_give_no_stream[subscription-bell-...-horn~bcda0f]
+      - SourceStreamConformanceTests#two_response_names_give_no_stream[subscription-bell-again:-bell~baaad6]
+      - SourceStreamConformanceTests#two_response_names_give_no_stream[subscription-bell-horn~d4ddb5]
   - reason: "__Directive.isRepeatable has the type Boolean; the introspection schema makes it Boolean! (4.2)."
     tests:
-      - "IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__Directive.isRepeatable]"
-  - reason: "__Type has no field isOneOf, which the introspection schema defines for every type (4.2)."
+      - IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__Directive.isRepeatable]
+  - reason: Introspection sorts fields, interfaces and union members by name; it should keep their source order (4.2).
     tests:
-      - "IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__Type.isOneOf]"
-      - "AbstractTypeIntrospectionConformanceTests#all_else_is_null_for_a_union[isOneOf]"
-      - "AbstractTypeIntrospectionConformanceTests#all_else_is_null_for_an_interface[isOneOf]"
-      - "InputObjectIntrospectionConformanceTests#any_other_input_object_says_that_it_is_not"
-      - "LeafTypeIntrospectionConformanceTests#all_else_is_null_for_a_scalar[isOneOf]"
-      - "LeafTypeIntrospectionConformanceTests#all_else_is_null_for_an_enum[isOneOf]"
-      - "ObjectTypeIntrospectionConformanceTests#all_else_is_null_for_an_object_type[isOneOf]"
-      - "WrappingTypeIntrospectionConformanceTests#a_list_of_input_objects_is_no_input_object[isOneOf]"
-      - "WrappingTypeIntrospectionConformanceTests#a_non_null_input_object_is_no_input_object[isOneOf]"
-  - reason: "__Type has no field specifiedByURL, which the introspection schema defines for every type (4.2)."
+      - StableOrderingConformanceTests#deprecated_members_keep_their_place
+      - StableOrderingConformanceTests#the_lists_of_a_type_keep_their_source_order[Crate-/-fields~2f7149]
+      - StableOrderingConformanceTests#the_lists_of_a_type_keep_their_source_order[Crate-/-interfaces~f96f0b]
+      - StableOrderingConformanceTests#the_lists_of_a_type_keep_their_source_order[Mid-/-fields~5c09d0]
+      - StableOrderingConformanceTests#the_lists_of_a_type_keep_their_source_order[Pick-/-possibleTypes~120579]
+      - StableOrderingConformanceTests#the_lists_of_a_type_keep_their_source_order[Query-/-fields~f29515]
+  - reason: A type that nothing refers to is left out of __schema.types, which has to list every named type of the schema (4.2.1).
     tests:
-      - "IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__Type.specifiedByURL]"
-      - "AbstractTypeIntrospectionConformanceTests#all_else_is_null_for_a_union[specifiedByURL]"
-      - "AbstractTypeIntrospectionConformanceTests#all_else_is_null_for_an_interface[specifiedByURL]"
-      - "InputObjectIntrospectionConformanceTests#all_else_is_null_for_an_input_object[specifiedByURL]"
-      - "LeafTypeIntrospectionConformanceTests#a_built_in_scalar_has_no_specifying_url[Boolean]"
-      - "LeafTypeIntrospectionConformanceTests#a_built_in_scalar_has_no_specifying_url[Float]"
-      - "LeafTypeIntrospectionConformanceTests#a_built_in_scalar_has_no_specifying_url[ID]"
-      - "LeafTypeIntrospectionConformanceTests#a_built_in_scalar_has_no_specifying_url[Int]"
-      - "LeafTypeIntrospectionConformanceTests#a_built_in_scalar_has_no_specifying_url[String]"
-      - "LeafTypeIntrospectionConformanceTests#all_else_is_null_for_an_enum[specifiedByURL]"
-      - "ObjectTypeIntrospectionConformanceTests#all_else_is_null_for_an_object_type[specifiedByURL]"
-      - "WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_list[specifiedByURL]"
-      - "WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_non_null_type[specifiedByURL]"
-  - reason: "Introspection sorts fields, interfaces and union members by name; it should keep their source order (4.2)."
+      - SchemaTypeConformanceTests#types_has_a_type_that_nothing_refers_to[enum-Mine-KILO~88cf29]
+      - SchemaTypeConformanceTests#types_has_a_type_that_nothing_refers_to[input-Mine-weight:-Int~785fae]
+      - SchemaTypeConformanceTests#types_has_a_type_that_nothing_refers_to[interface-Mine-weight:-Int~b21f13]
+      - SchemaTypeConformanceTests#types_has_a_type_that_nothing_refers_to[scalar-Mine]
+      - SchemaTypeConformanceTests#types_has_a_type_that_nothing_refers_to[type-Mine-weight:-Int~c21d71]
+      - SchemaTypeConformanceTests#types_has_a_type_that_nothing_refers_to[union-Mine-=-Query]
+  - reason: Where interfaces implement interfaces, introspection repeats entries in interfaces and possibleTypes; each has to list a type once (4.2.2).
     tests:
-      - "StableOrderingConformanceTests#deprecated_members_keep_their_place"
-      - "StableOrderingConformanceTests#the_lists_of_a_type_keep_their_source_order[Crate-/-fields~2f7149]"
-      - "StableOrderingConformanceTests#the_lists_of_a_type_keep_their_source_order[Crate-/-interfaces~f96f0b]"
-      - "StableOrderingConformanceTests#the_lists_of_a_type_keep_their_source_order[Mid-/-fields~5c09d0]"
-      - "StableOrderingConformanceTests#the_lists_of_a_type_keep_their_source_order[Pick-/-possibleTypes~120579]"
-      - "StableOrderingConformanceTests#the_lists_of_a_type_keep_their_source_order[Query-/-fields~f29515]"
-  - reason: "A type that nothing refers to is left out of __schema.types, which has to list every named type of the schema (4.2.1)."
+      - AbstractTypeIntrospectionConformanceTests#an_implementing_interface_is_not_a_possible_type
+      - AbstractTypeIntrospectionConformanceTests#an_interface_lists_the_interfaces_that_it_implements
+  - reason: Field merging takes two parents as exclusive whenever they share no object type; only two different object types are exclusive (5.3.2).
     tests:
-      - "SchemaTypeConformanceTests#types_has_a_type_that_nothing_refers_to[enum-Mine-KILO~88cf29]"
-      - "SchemaTypeConformanceTests#types_has_a_type_that_nothing_refers_to[input-Mine-weight:-Int~785fae]"
-      - "SchemaTypeConformanceTests#types_has_a_type_that_nothing_refers_to[interface-Mine-weight:-Int~b21f13]"
-      - "SchemaTypeConformanceTests#types_has_a_type_that_nothing_refers_to[scalar-Mine]"
-      - "SchemaTypeConformanceTests#types_has_a_type_that_nothing_refers_to[type-Mine-weight:-Int~c21d71]"
-      - "SchemaTypeConformanceTests#types_has_a_type_that_nothing_refers_to[union-Mine-=-Query]"
-  - reason: "Where interfaces implement interfaces, introspection repeats entries in interfaces and possibleTypes; each has to list a type once (4.2.2)."
+      - FieldSelectionMergingConformanceTests#an_abstract_parent_counts_as_overlapping_even_with_an_object_type_outside_it
+      - FieldSelectionMergingConformanceTests#two_abstract_parents_count_as_overlapping_even_with_no_object_type_in_common
+  - reason: Field merging takes fields that are nested in different numbers of fragments as exclusive; only their own parent types decide that (5.3.2).
     tests:
-      - "AbstractTypeIntrospectionConformanceTests#an_implementing_interface_is_not_a_possible_type"
-      - "AbstractTypeIntrospectionConformanceTests#an_interface_lists_the_interfaces_that_it_implements"
-  - reason: "An interface without implementations is hidden: __type gives null for it, and a fragment on it is refused as being on an unknown type. It is a type of the schema, with no possible types (4.2.2, 5.5.2.3)."
+      - FieldSelectionMergingConformanceTests#the_parent_type_is_the_innermost_type_condition
+      - FieldSelectionMergingConformanceTests#the_subfields_of_merged_fields_must_merge[ferry-...-x:-name-...-ferry-x:-route~a1249a]
+      - FieldSelectionMergingConformanceTests#the_subfields_of_merged_fields_must_merge[vessels-x:-name-vessels-...-on-Ferry-x:-route~25fa60]
+  - reason: Field merging skips the top selection set of a fragment definition; every selection set in the document has to merge (5.3.2).
     tests:
-      - "AbstractTypeIntrospectionConformanceTests#an_interface_that_nothing_implements_has_an_empty_list_of_possible_types"
-      - "FragmentSpreadIsPossibleConformanceTests#an_interface_that_nothing_implements_has_no_possible_types[INLINE]"
-      - "FragmentSpreadIsPossibleConformanceTests#an_interface_that_nothing_implements_has_no_possible_types[NAMED]"
-  - reason: "Field merging takes two parents as exclusive whenever they share no object type; only two different object types are exclusive (5.3.2)."
+      - FieldSelectionMergingConformanceTests#two_fields_cannot_share_a_response_name[NAMED_FRAGMENT]
+      - FieldSelectionMergingConformanceTests#two_fields_cannot_share_a_response_name[NESTED_FRAGMENT]
+      - MergingThroughFragmentsConformanceTests#a_fragment_must_merge_with_the_one_that_it_spreads
+  - reason: Conflicts through spreads are missed, because a fragment is compared with plain fields only once in a document, and fields at different depths of fragments are taken as exclusive; every pair that meets has to merge (5.3.2).
     tests:
-      - "FieldSelectionMergingConformanceTests#an_abstract_parent_counts_as_overlapping_even_with_an_object_type_outside_it"
-      - "FieldSelectionMergingConformanceTests#two_abstract_parents_count_as_overlapping_even_with_no_object_type_in_common"
-  - reason: "Field merging takes fields that are nested in different numbers of fragments as exclusive; only their own parent types decide that (5.3.2)."
+      - MergingThroughFragmentsConformanceTests#a_field_and_a_fragment_that_may_differ_in_one_place_must_still_merge_in_another
+      - MergingThroughFragmentsConformanceTests#a_fragment_that_merges_in_one_place_is_checked_again_in_the_next
+      - MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_merged_fields_must_merge[...FarName-/-...Route~c20839]
+      - MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_merged_fields_must_merge[...FarRoute-/-x:-name~f3f0fc]
+      - MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_merged_fields_must_merge[...Name-/-...FarRoute~3427a9]
+      - MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_merged_fields_must_merge[...Route-/-x:-name~a5bce1]
+      - MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_merged_fields_must_merge[seats-...Name-/-flag-...NearRoute~470a88]
+      - MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_merged_fields_must_merge[x:-name-/-...FarRoute~234f55]
+      - MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_merged_fields_must_merge[x:-name-/-...Route~2dc459]
+      - MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_one_set_must_merge[...Name-...NearRoute]
+      - MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_one_set_must_merge[...NearName-...Route]
+      - MergingThroughFragmentsConformanceTests#fragments_below_different_object_types_need_only_the_same_shape[...Name-/-x:-hometown-...Age~1e745e]
+      - MergingThroughFragmentsConformanceTests#fragments_below_different_object_types_need_only_the_same_shape[...Outer-/-...Town~6990b1]
+      - MergingThroughFragmentsConformanceTests#fragments_below_different_object_types_need_only_the_same_shape[...Town-/-...Outer~220537]
+      - MergingThroughFragmentsConformanceTests#fragments_below_different_object_types_need_only_the_same_shape[x:-hometown-/-...Outer~9e3a74]
+      - MergingThroughFragmentsConformanceTests#fragments_below_different_object_types_need_only_the_same_shape[x:-name-...Age-/-...Town~f70829]
+  - reason: Field merging never compares result types, so fields with one response name may differ in leaf type, list depth or nullability; SameResponseShape has to hold (5.3.2).
     tests:
-      - "FieldSelectionMergingConformanceTests#the_parent_type_is_the_innermost_type_condition"
-      - "FieldSelectionMergingConformanceTests#the_subfields_of_merged_fields_must_merge[ferry-...-x:-name-...-ferry-x:-route~a1249a]"
-      - "FieldSelectionMergingConformanceTests#the_subfields_of_merged_fields_must_merge[vessels-x:-name-vessels-...-on-Ferry-x:-route~25fa60]"
-  - reason: "Field merging skips the top selection set of a fragment definition; every selection set in the document has to merge (5.3.2)."
+      - ResponseShapeMergingConformanceTests#a_field_that_an_implementation_makes_non_null_differs_from_that_of_its_interface
+      - ResponseShapeMergingConformanceTests#a_leaf_and_a_composite_type_differ_in_either_order[Int-/-Crate~0336c9]
+      - ResponseShapeMergingConformanceTests#a_leaf_and_a_composite_type_differ_in_either_order[Int-/-Crate~d93d0f]
+      - ResponseShapeMergingConformanceTests#a_leaf_and_a_composite_type_differ_in_either_order[Knots-/-Cargo~4eb6a2]
+      - ResponseShapeMergingConformanceTests#a_leaf_and_a_composite_type_differ_in_either_order[Unit-/-Load~d09cc2]
+      - ResponseShapeMergingConformanceTests#composite_types_must_have_the_same_wrappers[Crate-/-Crate~203557]
+      - ResponseShapeMergingConformanceTests#composite_types_must_have_the_same_wrappers[Crate-/-Crate~472992]
+      - ResponseShapeMergingConformanceTests#composite_types_must_have_the_same_wrappers[Crate-/-Crate~572759]
+      - ResponseShapeMergingConformanceTests#composite_types_must_have_the_same_wrappers[Crate-/-Crate~7373ab]
+      - ResponseShapeMergingConformanceTests#composite_types_must_have_the_same_wrappers[Crate-/-Crate~77bdc4]
+      - ResponseShapeMergingConformanceTests#composite_types_must_have_the_same_wrappers[Crate-/-Crate~862f8b]
+      - ResponseShapeMergingConformanceTests#composite_types_must_have_the_same_wrappers[Crate-/-Crate~e58174]
+      - ResponseShapeMergingConformanceTests#composite_types_must_have_the_same_wrappers[Load-/-Cargo~f6370a]
+      - ResponseShapeMergingConformanceTests#fields_from_named_fragments_must_have_the_same_shape
+      - ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Boolean-/-Int~883592]
+      - ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[ID-/-String~687525]
+      - ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Int-/-Float~64793f]
+      - ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Int-/-String~6c3978]
+      - ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Int-/-String~948963]
+      - ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Int-/-String~fc97bd]
+      - ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Knots-/-Bearing~aeaa5e]
+      - ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Knots-/-Int~408936]
+      - ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[String-/-Unit~da08b6]
+      - ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Unit-/-Gauge~180f3e]
+      - ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Unit-/-Gauge~c71717]
+      - ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Unit-/-String~c0cda1]
+      - ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~09d067]
+      - ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~26a394]
+      - ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~30db8a]
+      - ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~3d614f]
+      - ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~45b376]
+      - ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~539b6a]
+      - ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~5976b7]
+      - ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~8b9305]
+      - ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~a17000]
+      - ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~a3caf0]
+      - ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~b26314]
+      - ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~b42139]
+      - ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~cc2d78]
+      - ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~d66fed]
+      - ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~fb7857]
+      - ResponseShapeMergingConformanceTests#subfields_from_named_fragments_must_have_the_same_shape
+      - ResponseShapeMergingConformanceTests#subfields_must_have_the_same_shape_at_any_depth[...-y:-label-/-...-on-Cask-y:-litres~79cef8]
+      - ResponseShapeMergingConformanceTests#subfields_must_have_the_same_shape_at_any_depth[inner-inner-y:-label-/-inner-inner-y:-litres~b22cdc]
+      - ResponseShapeMergingConformanceTests#subfields_must_have_the_same_shape_at_any_depth[inner-y:-label-/-inner-y:-litres~062fe3]
+      - ResponseShapeMergingConformanceTests#subfields_must_have_the_same_shape_at_any_depth[weight-y:-label-/-origin-y:-litres~e8eceb]
+      - ResponseShapeMergingConformanceTests#subfields_must_have_the_same_shape_at_any_depth[y:-label-/-y:-litres~0dec76]
+      - ResponseShapeMergingConformanceTests#subfields_of_a_narrowed_field_have_the_types_of_their_own_parent
+      - ResponseShapeMergingConformanceTests#subfields_of_list_items_must_have_the_same_shape
+      - ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[Int~2b822d]
+      - ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[String]
+  - reason: Validation throws NoMethodError for an inline fragment without a type condition inside a scalar field; it has to report the subselection (5.3.3).
     tests:
-      - "FieldSelectionMergingConformanceTests#two_fields_cannot_share_a_response_name[NAMED_FRAGMENT]"
-      - "FieldSelectionMergingConformanceTests#two_fields_cannot_share_a_response_name[NESTED_FRAGMENT]"
-      - "MergingThroughFragmentsConformanceTests#a_fragment_must_merge_with_the_one_that_it_spreads"
-  - reason: "Conflicts through spreads are missed, because a fragment is compared with plain fields only once in a document, and fields at different depths of fragments are taken as exclusive; every pair that meets has to merge (5.3.2)."
+      - LeafFieldSelectionsConformanceTests#a_fragment_inside_a_leaf_is_a_subselection[tide-...-__typename~d9ce38]
+  - reason: Validation accepts a field of a union type without a subselection, which it needs like any composite type (5.3.3).
     tests:
-      - "MergingThroughFragmentsConformanceTests#a_field_and_a_fragment_that_may_differ_in_one_place_must_still_merge_in_another"
-      - "MergingThroughFragmentsConformanceTests#a_fragment_that_merges_in_one_place_is_checked_again_in_the_next"
-      - "MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_merged_fields_must_merge[...FarName-/-...Route~c20839]"
-      - "MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_merged_fields_must_merge[...FarRoute-/-x:-name~f3f0fc]"
-      - "MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_merged_fields_must_merge[...Name-/-...FarRoute~3427a9]"
-      - "MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_merged_fields_must_merge[...Route-/-x:-name~a5bce1]"
-      - "MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_merged_fields_must_merge[seats-...Name-/-flag-...NearRoute~470a88]"
-      - "MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_merged_fields_must_merge[x:-name-/-...FarRoute~234f55]"
-      - "MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_merged_fields_must_merge[x:-name-/-...Route~2dc459]"
-      - "MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_one_set_must_merge[...Name-...NearRoute]"
-      - "MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_one_set_must_merge[...NearName-...Route]"
-      - "MergingThroughFragmentsConformanceTests#fragments_below_different_object_types_need_only_the_same_shape[...Name-/-x:-hometown-...Age~1e745e]"
-      - "MergingThroughFragmentsConformanceTests#fragments_below_different_object_types_need_only_the_same_shape[...Outer-/-...Town~6990b1]"
-      - "MergingThroughFragmentsConformanceTests#fragments_below_different_object_types_need_only_the_same_shape[...Town-/-...Outer~220537]"
-      - "MergingThroughFragmentsConformanceTests#fragments_below_different_object_types_need_only_the_same_shape[x:-hometown-/-...Outer~9e3a74]"
-      - "MergingThroughFragmentsConformanceTests#fragments_below_different_object_types_need_only_the_same_shape[x:-name-...Age-/-...Town~f70829]"
-  - reason: "Field merging never compares result types, so fields with one response name may differ in leaf type, list depth or nullability; SameResponseShape has to hold (5.3.2)."
+      - LeafFieldSelectionsConformanceTests#an_object_an_interface_or_a_union_needs_a_subselection[Cargo]
+      - LeafFieldSelectionsConformanceTests#an_object_an_interface_or_a_union_needs_a_subselection[Cargo~ae69d6]
+  - reason: Validation accepts a subselection of __typename on a field of an enum type; an enum is a leaf and can have none (5.3.3).
     tests:
-      - "ResponseShapeMergingConformanceTests#a_field_that_an_implementation_makes_non_null_differs_from_that_of_its_interface"
-      - "ResponseShapeMergingConformanceTests#a_leaf_and_a_composite_type_differ_in_either_order[Int-/-Crate~0336c9]"
-      - "ResponseShapeMergingConformanceTests#a_leaf_and_a_composite_type_differ_in_either_order[Int-/-Crate~d93d0f]"
-      - "ResponseShapeMergingConformanceTests#a_leaf_and_a_composite_type_differ_in_either_order[Knots-/-Cargo~4eb6a2]"
-      - "ResponseShapeMergingConformanceTests#a_leaf_and_a_composite_type_differ_in_either_order[Unit-/-Load~d09cc2]"
-      - "ResponseShapeMergingConformanceTests#composite_types_must_have_the_same_wrappers[Crate-/-Crate~203557]"
-      - "ResponseShapeMergingConformanceTests#composite_types_must_have_the_same_wrappers[Crate-/-Crate~472992]"
-      - "ResponseShapeMergingConformanceTests#composite_types_must_have_the_same_wrappers[Crate-/-Crate~572759]"
-      - "ResponseShapeMergingConformanceTests#composite_types_must_have_the_same_wrappers[Crate-/-Crate~7373ab]"
-      - "ResponseShapeMergingConformanceTests#composite_types_must_have_the_same_wrappers[Crate-/-Crate~77bdc4]"
-      - "ResponseShapeMergingConformanceTests#composite_types_must_have_the_same_wrappers[Crate-/-Crate~862f8b]"
-      - "ResponseShapeMergingConformanceTests#composite_types_must_have_the_same_wrappers[Crate-/-Crate~e58174]"
-      - "ResponseShapeMergingConformanceTests#composite_types_must_have_the_same_wrappers[Load-/-Cargo~f6370a]"
-      - "ResponseShapeMergingConformanceTests#fields_from_named_fragments_must_have_the_same_shape"
-      - "ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Boolean-/-Int~883592]"
-      - "ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[ID-/-String~687525]"
-      - "ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Int-/-Float~64793f]"
-      - "ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Int-/-String~6c3978]"
-      - "ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Int-/-String~948963]"
-      - "ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Int-/-String~fc97bd]"
-      - "ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Knots-/-Bearing~aeaa5e]"
-      - "ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Knots-/-Int~408936]"
-      - "ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[String-/-Unit~da08b6]"
-      - "ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Unit-/-Gauge~180f3e]"
-      - "ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Unit-/-Gauge~c71717]"
-      - "ResponseShapeMergingConformanceTests#leaf_types_must_be_the_same_type[Unit-/-String~c0cda1]"
-      - "ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~09d067]"
-      - "ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~26a394]"
-      - "ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~30db8a]"
-      - "ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~3d614f]"
-      - "ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~45b376]"
-      - "ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~539b6a]"
-      - "ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~5976b7]"
-      - "ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~8b9305]"
-      - "ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~a17000]"
-      - "ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~a3caf0]"
-      - "ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~b26314]"
-      - "ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~b42139]"
-      - "ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~cc2d78]"
-      - "ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~d66fed]"
-      - "ResponseShapeMergingConformanceTests#leaves_must_have_the_same_wrappers[Int-/-Int~fb7857]"
-      - "ResponseShapeMergingConformanceTests#subfields_from_named_fragments_must_have_the_same_shape"
-      - "ResponseShapeMergingConformanceTests#subfields_must_have_the_same_shape_at_any_depth[...-y:-label-/-...-on-Cask-y:-litres~79cef8]"
-      - "ResponseShapeMergingConformanceTests#subfields_must_have_the_same_shape_at_any_depth[inner-inner-y:-label-/-inner-inner-y:-litres~b22cdc]"
-      - "ResponseShapeMergingConformanceTests#subfields_must_have_the_same_shape_at_any_depth[inner-y:-label-/-inner-y:-litres~062fe3]"
-      - "ResponseShapeMergingConformanceTests#subfields_must_have_the_same_shape_at_any_depth[weight-y:-label-/-origin-y:-litres~e8eceb]"
-      - "ResponseShapeMergingConformanceTests#subfields_must_have_the_same_shape_at_any_depth[y:-label-/-y:-litres~0dec76]"
-      - "ResponseShapeMergingConformanceTests#subfields_of_a_narrowed_field_have_the_types_of_their_own_parent"
-      - "ResponseShapeMergingConformanceTests#subfields_of_list_items_must_have_the_same_shape"
-      - "ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[Int~2b822d]"
-      - "ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[String]"
-  - reason: "Validation throws NoMethodError for an inline fragment without a type condition inside a scalar field; it has to report the subselection (5.3.3)."
+      - LeafFieldSelectionsConformanceTests#selecting_inside_a_scalar_or_an_enum_is_invalid[Unit]
+      - LeafFieldSelectionsConformanceTests#selecting_inside_a_scalar_or_an_enum_is_invalid[Unit~f1a5a4]
+  - reason: A fragment on a union is accepted anywhere; it has to share a possible type with its parent (5.5.2.3).
     tests:
-      - "LeafFieldSelectionsConformanceTests#a_fragment_inside_a_leaf_is_a_subselection[tide-...-__typename~d9ce38]"
-  - reason: "Validation accepts a field of a union type without a subselection, which it needs like any composite type (5.3.3)."
+      - AbstractSpreadsInObjectScopeConformanceTests#a_union_is_valid_only_if_the_object_type_is_a_member[INLINE]
+      - AbstractSpreadsInObjectScopeConformanceTests#a_union_is_valid_only_if_the_object_type_is_a_member[NAMED]
+      - AbstractSpreadsInAbstractScopeConformanceTests#the_two_types_need_one_object_type_in_common[union-in-interface,-INLINE]
+      - AbstractSpreadsInAbstractScopeConformanceTests#the_two_types_need_one_object_type_in_common[union-in-interface,-NAMED]
+      - AbstractSpreadsInAbstractScopeConformanceTests#the_two_types_need_one_object_type_in_common[union-in-union,-INLINE]
+      - AbstractSpreadsInAbstractScopeConformanceTests#the_two_types_need_one_object_type_in_common[union-in-union,-NAMED]
+  - reason: Validation refuses a default on a non-null variable; no rule forbids one, and CoerceVariableValues uses it (6.1.2).
     tests:
-      - "LeafFieldSelectionsConformanceTests#an_object_an_interface_or_a_union_needs_a_subselection[Cargo]"
-      - "LeafFieldSelectionsConformanceTests#an_object_an_interface_or_a_union_needs_a_subselection[Cargo~ae69d6]"
-  - reason: "Validation accepts a subselection of __typename on a field of an enum type; an enum is a leaf and can have none (5.3.3)."
+      - ValuePositionsConformanceTests#the_default_value_of_a_variable_must_fit[Int-/-null~cdf04f]
+      - CoercingVariableValuesConformanceTests#a_non_null_variable_needs_a_value[Int-=-7,-v:-null~175905]
+      - CoercingVariableValuesConformanceTests#absent_null_and_given_values_stay_apart[Int-=-7,-v:-4~4c355a]
+      - CoercingVariableValuesConformanceTests#absent_null_and_given_values_stay_apart[Int-=-7,~2c798c]
+  - reason: An object literal that repeats a field passes as the default of a variable; the rule holds for every object literal (5.6.3).
     tests:
-      - "LeafFieldSelectionsConformanceTests#selecting_inside_a_scalar_or_an_enum_is_invalid[Unit]"
-      - "LeafFieldSelectionsConformanceTests#selecting_inside_a_scalar_or_an_enum_is_invalid[Unit~f1a5a4]"
-  - reason: "A fragment on a union is accepted anywhere; it has to share a possible type with its parent (5.5.2.3)."
+      - InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[VARIABLE_DEFAULT]
+  - reason: A variable whose default is null passes in a non-null position; only a default other than null makes up for a nullable type (5.8.5).
     tests:
-      - "AbstractSpreadsInObjectScopeConformanceTests#a_union_is_valid_only_if_the_object_type_is_a_member[INLINE]"
-      - "AbstractSpreadsInObjectScopeConformanceTests#a_union_is_valid_only_if_the_object_type_is_a_member[NAMED]"
-      - "AbstractSpreadsInAbstractScopeConformanceTests#the_two_types_need_one_object_type_in_common[union-in-interface,-INLINE]"
-      - "AbstractSpreadsInAbstractScopeConformanceTests#the_two_types_need_one_object_type_in_common[union-in-interface,-NAMED]"
-      - "AbstractSpreadsInAbstractScopeConformanceTests#the_two_types_need_one_object_type_in_common[union-in-union,-INLINE]"
-      - "AbstractSpreadsInAbstractScopeConformanceTests#the_two_types_need_one_object_type_in_common[union-in-union,-NAMED]"
-  - reason: "Validation refuses an object literal that leaves out a non-null field with a default; only a field without a default is required (5.6.4)."
+      - VariableTypeCompatibilityConformanceTests#a_default_excuses_only_the_outermost_nullability_and_only_if_it_is_not_null[Int-=-null-into-Int~3631a1]
+      - VariableTypeCompatibilityConformanceTests#a_default_excuses_only_the_outermost_nullability_and_only_if_it_is_not_null[Int-=-null-into-Int~5a52f8]
+      - VariableUsagePositionsConformanceTests#a_variable_inside_a_literal_must_fit_the_place_where_it_stands[Int-=-null-as-v-into-Int~76e534]
+      - VariableUsagePositionsConformanceTests#an_argument_of_a_directive_has_its_own_type_and_default[Int-=-null-into-Int~3631a1]
+      - VariableUsagePositionsConformanceTests#an_input_field_has_its_own_type_and_default[Int-=-null-into-Int~3631a1]
+  - reason: A variable in a fragment is checked only against the operation written last before that fragment; it has to fit in every operation that reaches it (5.8.5).
     tests:
-      - "ValuePositionsConformanceTests#a_non_null_input_field_cannot_be_null_even_if_it_has_a_default"
-      - "InputObjectRequiredFieldsConformanceTests#a_field_that_is_nullable_or_has_a_default_is_optional[Boolean-=-false~5d8ad4]"
-      - "InputObjectRequiredFieldsConformanceTests#a_field_that_is_nullable_or_has_a_default_is_optional[Int-=-0~b7b587]"
-      - "InputObjectRequiredFieldsConformanceTests#a_field_that_is_nullable_or_has_a_default_is_optional[Int-=-1~b08511]"
-      - "InputObjectRequiredFieldsConformanceTests#a_field_that_is_nullable_or_has_a_default_is_optional[Int-=~a6bc10]"
-  - reason: "Validation refuses a default on a non-null variable; no rule forbids one, and CoerceVariableValues uses it (6.1.2)."
+      - VariableUsagePositionsConformanceTests#a_shared_fragment_is_checked_against_each_operation[query-B-n:-String-...F-query-A-n:-Int-...F~14f962]
+      - VariableUsagePositionsConformanceTests#a_variable_of_the_wrong_type_is_found_anywhere[EARLIER_FRAGMENT]
+  - reason: A variable inside a nested list literal is not checked against the type of its position; every usage has to be allowed (5.8.5).
     tests:
-      - "ValuePositionsConformanceTests#the_default_value_of_a_variable_must_fit[Int-/-null~cdf04f]"
-      - "CoercingVariableValuesConformanceTests#a_non_null_variable_needs_a_value[Int-=-7,-v:-null~175905]"
-      - "CoercingVariableValuesConformanceTests#absent_null_and_given_values_stay_apart[Int-=-7,-v:-4~4c355a]"
-      - "CoercingVariableValuesConformanceTests#absent_null_and_given_values_stay_apart[Int-=-7,~2c798c]"
-  - reason: "An object literal that repeats a field passes as the default of a variable; the rule holds for every object literal (5.6.3)."
+      - VariableUsagePositionsConformanceTests#a_variable_inside_a_literal_must_fit_the_place_where_it_stands[Int-as-1-,-v-into-Int~ba2626]
+      - VariableUsagePositionsConformanceTests#a_variable_inside_a_literal_must_fit_the_place_where_it_stands[Int-as-v-into-Int~f5a886]
+  - reason: Introspection gives the reason of @deprecated the type String; in this edition it is String! (3.13.3, appendix D).
     tests:
-      - "InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[VARIABLE_DEFAULT]"
-  - reason: "A variable whose default is null passes in a non-null position; only a default other than null makes up for a nullable type (5.8.5)."
+      - SpecifiedDefinitionsConformanceTests#each_directive_has_its_argument[deprecated]
+  - reason: A null variable as the condition of @skip or @include raises NoMethodError out of the engine; it has to count as not true (6.3.2) or give an error in the response (5.8.5).
     tests:
-      - "VariableTypeCompatibilityConformanceTests#a_default_excuses_only_the_outermost_nullability_and_only_if_it_is_not_null[Int-=-null-into-Int~3631a1]"
-      - "VariableTypeCompatibilityConformanceTests#a_default_excuses_only_the_outermost_nullability_and_only_if_it_is_not_null[Int-=-null-into-Int~5a52f8]"
-      - "VariableUsagePositionsConformanceTests#a_variable_inside_a_literal_must_fit_the_place_where_it_stands[Int-=-null-as-v-into-Int~76e534]"
-      - "VariableUsagePositionsConformanceTests#an_argument_of_a_directive_has_its_own_type_and_default[Int-=-null-into-Int~3631a1]"
-      - "VariableUsagePositionsConformanceTests#an_input_field_has_its_own_type_and_default[Int-=-null-into-Int~3631a1]"
-  - reason: "A variable in a fragment is checked only against the operation written last before that fragment; it has to fit in every operation that reaches it (5.8.5)."
+      - SkipAndIncludeCollectionConformanceTests#a_null_condition_is_not_true_or_is_an_error[@include]
+      - SkipAndIncludeCollectionConformanceTests#a_null_condition_is_not_true_or_is_an_error[@skip]
+  - reason: A list whose items are all errors becomes a list of nulls even when the items are non-null; one null item has to null the list (6.4.4).
     tests:
-      - "VariableUsagePositionsConformanceTests#a_shared_fragment_is_checked_against_each_operation[query-B-n:-String-...F-query-A-n:-Int-...F~14f962]"
-      - "VariableUsagePositionsConformanceTests#a_variable_of_the_wrong_type_is_found_anywhere[EARLIER_FRAGMENT]"
-  - reason: "A variable inside a nested list literal is not checked against the type of its position; every usage has to be allowed (5.8.5)."
+      - ErrorsInListsConformanceTests#each_inner_list_fails_on_its_own[at-once]
+      - ErrorsInListsConformanceTests#each_inner_list_fails_on_its_own[even-ones-late]
+      - ErrorsInListsConformanceTests#errors_at_all_non_null_items_null_the_list_and_some_are_reported[Int-,-at-once~1dbf46]
+      - ErrorsInListsConformanceTests#errors_at_all_non_null_items_null_the_list_and_some_are_reported[Int-,-at-once~625c06]
+  - reason: Columns are not reset at the line breaks inside a block string, so what follows on its last line is located too far right (7.1.6).
     tests:
-      - "VariableUsagePositionsConformanceTests#a_variable_inside_a_literal_must_fit_the_place_where_it_stands[Int-as-1-,-v-into-Int~ba2626]"
-      - "VariableUsagePositionsConformanceTests#a_variable_inside_a_literal_must_fit_the_place_where_it_stands[Int-as-v-into-Int~f5a886]"
-  - reason: "Introspection gives the reason of @deprecated the type String; in this edition it is String! (3.13.3, appendix D)."
+      - ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[after-a-block-string]
+      - ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[after-a-block-string]
+  - reason: The error for null at a non-null position has only a message; it must have a path and should have locations (7.1.6).
     tests:
-      - "SpecifiedDefinitionsConformanceTests#each_directive_has_its_argument[deprecated]"
-  - reason: "A subscription with several root fields is accepted and opens a stream for each; it must have exactly one (5.2.4.1, 6.2.3.1)."
-    tests:
-      - "SourceStreamConformanceTests#two_response_names_give_no_stream[subscription-bell-...-horn~bcda0f]"
-      - "SourceStreamConformanceTests#two_response_names_give_no_stream[subscription-bell-again:-bell~baaad6]"
-      - "SourceStreamConformanceTests#two_response_names_give_no_stream[subscription-bell-horn~d4ddb5]"
-  - reason: "A null variable as the condition of @skip or @include raises NoMethodError out of the engine; it has to count as not true (6.3.2) or give an error in the response (5.8.5)."
-    tests:
-      - "SkipAndIncludeCollectionConformanceTests#a_null_condition_is_not_true_or_is_an_error[@include]"
-      - "SkipAndIncludeCollectionConformanceTests#a_null_condition_is_not_true_or_is_an_error[@skip]"
-  - reason: "A list whose items are all errors becomes a list of nulls even when the items are non-null; one null item has to null the list (6.4.4)."
-    tests:
-      - "ErrorsInListsConformanceTests#each_inner_list_fails_on_its_own[at-once]"
-      - "ErrorsInListsConformanceTests#each_inner_list_fails_on_its_own[even-ones-late]"
-      - "ErrorsInListsConformanceTests#errors_at_all_non_null_items_null_the_list_and_some_are_reported[Int-,-at-once~1dbf46]"
-      - "ErrorsInListsConformanceTests#errors_at_all_non_null_items_null_the_list_and_some_are_reported[Int-,-at-once~625c06]"
-  - reason: "Columns are not reset at the line breaks inside a block string, so what follows on its last line is located too far right (7.1.6)."
-    tests:
-      - "ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[after-a-block-string]"
-      - "ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[after-a-block-string]"
-  - reason: "The error for null at a non-null position has only a message; it must have a path and should have locations (7.1.6)."
-    tests:
-      - "ErrorLocationsConformanceTests#an_execution_error_is_located_at_its_field[pears-tree-tag~30a70a]"
-      - "ErrorsConformanceTests#an_error_that_propagated_keeps_the_path_where_it_was_raised[tree:-limbs:-1,-null~7841fd]"
-      - "ErrorsConformanceTests#an_error_that_propagated_keeps_the_path_where_it_was_raised[tree:-stock:-tag:-late:-null,-ms:-2~8150a2]"
-      - "ErrorsConformanceTests#an_error_that_propagated_keeps_the_path_where_it_was_raised[tree:-tag:-null~27107d]"
-      - "ErrorsConformanceTests#the_error_for_null_at_a_non_null_position_has_a_path[tree-limbs~b0a6f1]"
-      - "ErrorsConformanceTests#the_error_for_null_at_a_non_null_position_has_a_path[tree-tag~b1fb96]"
+      - ErrorLocationsConformanceTests#an_execution_error_is_located_at_its_field[pears-tree-tag~30a70a]
+      - ErrorsConformanceTests#an_error_that_propagated_keeps_the_path_where_it_was_raised[tree:-limbs:-1,-null~7841fd]
+      - ErrorsConformanceTests#an_error_that_propagated_keeps_the_path_where_it_was_raised[tree:-stock:-tag:-late:-null,-ms:-2~8150a2]
+      - ErrorsConformanceTests#an_error_that_propagated_keeps_the_path_where_it_was_raised[tree:-tag:-null~27107d]
+      - ErrorsConformanceTests#the_error_for_null_at_a_non_null_position_has_a_path[tree-limbs~b0a6f1]
+      - ErrorsConformanceTests#the_error_for_null_at_a_non_null_position_has_a_path[tree-tag~b1fb96]
+# End of file.
