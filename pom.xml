@@ -25,7 +25,7 @@
     <!-- -Dtest=OneClass from the root matches nothing in three of the four modules. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
-    <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
+    <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=en</test.jvm.options>
     <junit.version>6.1.3</junit.version>
     <surefire.version>3.6.1</surefire.version>
     <asciidoctorj.version>3.0.1</asciidoctorj.version>

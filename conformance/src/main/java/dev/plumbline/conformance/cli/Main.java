@@ -8,6 +8,7 @@ import dev.plumbline.conformance.cli.manifest.ScaffoldCommand;
 import dev.plumbline.manifest.io.InputException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import picocli.CommandLine;
@@ -38,6 +39,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // A target in this JVM follows the locale, and its results must not depend on the machine.
+    Locale.setDefault(Locale.ROOT);
     System.exit(
         execute(
             new PrintWriter(System.out, true, UTF_8),
