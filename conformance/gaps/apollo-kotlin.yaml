@@ -421,6 +421,9 @@ gaps:
   - reason: A OneOf input object is refused as an unbreakable cycle although another of its fields ends the recursion; its fields are nullable, which is all that the rule asks (3.10).
     tests:
       - OneOfInputObjectsConformanceTests#a_one_of_input_object_can_be_recursive[input-Key-@oneOf-pair:-Pair,-code:-Int-input-Pair-left:-Key~98bc9a]
+      - OneOfInputObjectsConformanceTests#its_recursion_can_end_in_a_chain_of_required_objects[far:-Twig-,-near:-Leaf~bbb16b]
+      - OneOfInputObjectsConformanceTests#its_recursion_can_end_in_a_chain_of_required_objects[near:-Leaf-,-far:-Leaf~16a555]
+      - OneOfInputObjectsConformanceTests#its_recursion_can_end_in_a_chain_of_required_objects[near:-Leaf~19f0d7]
   - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2).
     tests:
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]

@@ -361,6 +361,10 @@ gaps:
       - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[vacant-berth:-key:-id:-v~1c0d90]
       - OneOfVariableUsageConformanceTests#a_null_default_does_not_make_a_variable_fit
       - OneOfVariableUsageConformanceTests#a_use_in_a_fragment_is_checked_against_each_operation
+      - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Int~3d69e1]
+      - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Knots]
+      - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Unit]
+      - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Unit~6c72f4]
   - reason: An empty operation name is treated as no name, so the only operation runs; GetOperation does that for null alone, and no operation has the empty name (6.1).
     tests:
       - ExecutingRequestsConformanceTests#the_empty_string_is_a_name_that_no_operation_has

@@ -1187,6 +1187,13 @@ gaps:
       - OneOfInputObjectsConformanceTests#a_variable_cannot_leave_a_list_item_without_its_entry[Int-=-5-with-v:-null~239aa5]
       - OneOfInputObjectsConformanceTests#a_variable_cannot_leave_a_list_item_without_its_entry[Int-with-v:-null~558d13]
       - OneOfInputObjectsConformanceTests#a_variable_cannot_leave_a_list_item_without_its_entry[Int-with~636000]
+      - OneOfInputObjectsConformanceTests#its_recursion_can_end_in_a_chain_of_required_objects[far:-Twig-,-near:-Leaf~bbb16b]
+      - OneOfInputObjectsConformanceTests#its_recursion_can_end_in_a_chain_of_required_objects[near:-Leaf-,-far:-Leaf~16a555]
+      - OneOfInputObjectsConformanceTests#its_recursion_can_end_in_a_chain_of_required_objects[near:-Leaf~19f0d7]
+      - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Int~3d69e1]
+      - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Knots]
+      - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Unit]
+      - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Unit~6c72f4]
   - reason: A value that is no collection at a list position raises ListResultFailedError out of the engine, so there is no response; it has to be an execution error (6.4.3).
     tests:
       - ListConformanceTests#a_result_that_can_be_no_such_list_is_an_execution_error[Int-crate~9dd02a]

@@ -8,6 +8,7 @@ import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @SpecSection(value = "6.4.1", title = "Coercing Field Arguments")
 class CoercingFieldArgumentsConformanceTests {
@@ -194,6 +195,15 @@ class CoercingFieldArgumentsConformanceTests {
   @Requirement("algorithm-coerce-argument-values")
   void a_literal_that_a_null_variable_spoils_is_an_execution_error(String literal, String type) {
     Execution take = taking(type, "query ($v: Int = 7) { take(value: " + literal + ") tide }");
+    Checks.expectOwnError(take.variables("{v: null}"), "{take: null, tide: 2}", "take");
+    take.variables("{v: 3}").expectData("{take: 1, tide: 2}");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(strings = {"[Cargo]", "[Cargo!]", "[[Cargo]]"})
+  @Requirement("algorithm-coerce-argument-values")
+  void a_spoiled_object_is_an_execution_error_where_it_stands_for_a_list(String type) {
+    Execution take = taking(type, "query ($v: Int = 7) { take(value: {tonnes: $v}) tide }");
     Checks.expectOwnError(take.variables("{v: null}"), "{take: null, tide: 2}", "take");
     take.variables("{v: 3}").expectData("{take: 1, tide: 2}");
   }

@@ -221,6 +221,21 @@ class OneOfInputObjectsConformanceTests {
   }
 
   @ParameterizedTest(name = "{0}")
+  @ValueSource(strings = {"near: Leaf!", "near: Leaf!, far: Leaf!", "far: Twig!, near: Leaf!"})
+  @Requirement("3.10/cycle-has-a-break")
+  void its_recursion_can_end_in_a_chain_of_required_objects(String fields) {
+    expectValidSchema(
+        """
+        type Query { find(by: Key): Int }
+        input Key @oneOf { loop: Loop, end: End }
+        input Loop { key: Key! }
+        input Twig { leaf: Leaf! }
+        input Leaf { code: Int }
+        """
+            + "input End { %s }".formatted(fields));
+  }
+
+  @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"{}", "{code: null}", "{code: 3, age: 4}"})
   @Requirement("3.6/argument-default-fits")
   void an_argument_s_default_needs_exactly_one_non_null_entry(String key) {

@@ -121,6 +121,23 @@ class FragmentCyclesConformanceTests {
         .fixedBy("$pier) ...A", "$pier)");
   }
 
+  // Merging these fields leads round the cycle, which must not keep validation from answering.
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(
+      strings = {
+        "name ...B",
+        "mate { ...B mate { name ...B } }",
+        "mate { name ...B } mate { mate { name } ...B }"
+      })
+  @Requirement({"no-fragment-cycles", "each-fragment-is-checked"})
+  void a_cycle_among_fields_that_merge_is_invalid(String selections) {
+    expectErrors(
+            "{ tug { captain { name ...A } } } fragment A on Sailor { %s } ".formatted(selections)
+                + "fragment B on Sailor { ...A name }")
+        .byRule("5.5.2.2")
+        .fixedBy("...A name", "name");
+  }
+
   @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',

@@ -56,6 +56,19 @@ class OneOfVariableUsageConformanceTests {
         .fixedBy("Int = null", "Int! = 1");
   }
 
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(strings = {"Unit", "Knots", "[Int]", "[Unit!]"})
+  @Requirement({"one-of-variable-is-non-null", "algorithm-is-non-null-position"})
+  void a_nullable_variable_of_any_kind_does_not_fit(String type) {
+    String schema =
+        "type Query { pick(by: Choice): Int } enum Unit { KILO } scalar Knots "
+            + "input Choice @oneOf { it: %s }".formatted(type);
+    String document = "query ($v: %s) { pick(by: {it: $v}) }";
+    expectErrors(schema, document.formatted(type))
+        .byRule(RULES)
+        .unlike(document.formatted(type + "!"));
+  }
+
   @Test
   @Requirement("one-of-variable-is-non-null")
   void a_use_in_a_fragment_is_checked_against_each_operation() {

@@ -68,6 +68,27 @@ class VariableUsagePositionsConformanceTests {
         .fixedBy("$v: " + wrong, "$v: " + right);
   }
 
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(
+      strings = {
+        "by: {name: \"a\", pier: $v}",
+        "by: {next: {name: \"a\"}, pier: $v}",
+        "by: {names: [\"a\"], pier: $v}",
+        "by: {all: [{name: \"a\"}, {pier: $v}]}",
+        "by: {name: \"a\"}, pier: $v"
+      })
+  @Requirement({"variable-usage-is-allowed", "algorithm-is-variable-usage-allowed"})
+  void a_variable_after_another_value_has_the_type_of_its_own_place(String arguments) {
+    String schema =
+        """
+        type Query { find(by: Spot, pier: Int): Int }
+        input Spot { name: String, names: [String], pier: Int, next: Spot, all: [Spot] }
+        """;
+    expectErrors(schema, "query ($v: String) { find(" + arguments + ") }")
+        .byRule("5.8.5")
+        .fixedBy("String", "Int");
+  }
+
   @ParameterizedTest(name = "{0} into {1}")
   @CsvSource(
       delimiter = '|',
