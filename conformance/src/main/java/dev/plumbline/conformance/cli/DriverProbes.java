@@ -32,7 +32,9 @@ final class DriverProbes {
 
   private static final String SCHEMA =
       """
-      type Query { b: Int  a(x: Int, y: Int): Int  list: [Int]  text: String  any: Any  raw: Raw }
+      type Query {
+        b: Int  a(x: Int, y: Int): Int  list: [Int]  text: String  any: Any  raw(x: Raw): Raw
+      }
       type Subscription { tick: Int }
       type Leaf { n: Int }
       type Twig { n: Int }
@@ -91,6 +93,9 @@ final class DriverProbes {
             () -> expectSchemaErrors("type Query { a: Nothing }").fixedBy("Nothing", "Int")),
         new Probe("validate", () -> expectErrors(SCHEMA, "{ z }").fixedBy("z", "b")),
         new Probe(
+            "validate: a custom scalar's refusal",
+            () -> expectErrors(SCHEMA, "{ raw(x: \"$refuse\") }").fixedBy("$refuse", "fine")),
+        new Probe(
             "resolve-coordinate",
             () -> {
               expectElement(SCHEMA, "Leaf.n", "field", "Leaf", "n");
@@ -114,7 +119,6 @@ final class DriverProbes {
             "{ any { __typename } }",
             "{any: {$type: 'Twig'}}",
             "{any: {__typename: 'Twig'}}"),
-        execution("a custom scalar's refusal", "{ raw }", "{raw: '$refuse'}", "{raw: null}", "raw"),
         new Probe(
             "execute: absent and null arguments stay apart",
             () -> request(SCHEMA, "{ a(x: null) }").expectArguments("{x: null}")),
