@@ -16,7 +16,7 @@ import java.util.List;
  * }
  * }</pre>
  *
- * Bad input throws an {@link InputException} whose message is fit to print.
+ * Bad input throws an {@code InputException} whose message is fit to print.
  */
 public final class Site implements AutoCloseable {
   private final Converter converter = new Converter();
