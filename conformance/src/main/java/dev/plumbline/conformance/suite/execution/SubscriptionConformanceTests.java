@@ -77,6 +77,15 @@ class SubscriptionConformanceTests {
   }
 
   @Test
+  @Requirement("algorithm-subscribe")
+  void there_is_no_stream_without_the_variables_that_it_needs() {
+    request(SCHEMA, "subscription ($days: Int!) { arrival { fee(days: $days) } }")
+        .variables("{}")
+        .root("{arrival: {$stream: [{arrival: {fee: 1}}]}}")
+        .expectNoStream();
+  }
+
+  @Test
   @Requirement("stream-completes-with-its-error")
   void a_stream_that_fails_before_its_first_event_ends_with_the_error() {
     bell("{$stream: [], then: 'error'}").expectEvents(0).endsWith("error");

@@ -127,7 +127,7 @@ class VariablesConformanceTests {
   }
 
   @ParameterizedTest(name = "{0}")
-  @ValueSource(strings = {"=", "7", ": 7", "== 7", "= 7 8", "= 7 = 8", "= $w"})
+  @ValueSource(strings = {"=", "7", ": 7", "== 7", "= 7 8", "= 7 = 8", "= $w", "= $", "= $$w"})
   @Requirement("grammar-default-value")
   void a_default_is_an_equals_sign_and_one_constant(String text) {
     expectSyntaxError("query ($v: T " + text + ") { f }").unlike("query ($v: T = 7) { f }");

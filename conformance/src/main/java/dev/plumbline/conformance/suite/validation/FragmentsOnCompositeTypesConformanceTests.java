@@ -55,4 +55,10 @@ class FragmentsOnCompositeTypesConformanceTests {
         "{ ferry { ...A ... on %s { __typename } } } fragment A on %s { __typename }"
             .formatted(type, type));
   }
+
+  @Test
+  @Requirement("fragment-type-is-composite")
+  void an_inline_fragment_that_names_no_type_has_none_to_check() {
+    expectValid("{ ferry { ... { __typename } } }");
+  }
 }
