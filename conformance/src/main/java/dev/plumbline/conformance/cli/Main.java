@@ -36,6 +36,9 @@ public final class Main {
       description = "Shows this help.")
   boolean help;
 
+  @Option(names = "--version", versionHelp = true, description = "Shows Plumbline's version.")
+  boolean version;
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -50,6 +53,8 @@ public final class Main {
 
   static int execute(PrintWriter out, PrintWriter err, String... args) {
     CommandLine line = new CommandLine(new Main());
+    line.getCommandSpec()
+        .version("Plumbline " + Main.class.getPackage().getImplementationVersion());
     Map<String, Supplier<Object>> commands = commands();
     // Picocli inspects each command that it is given, which a short run would feel.
     if (args.length > 0 && commands.containsKey(args[0])) {

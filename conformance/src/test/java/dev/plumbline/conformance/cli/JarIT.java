@@ -55,6 +55,11 @@ class JarIT {
   }
 
   @Test
+  void tells_its_version() throws Exception {
+    assertThat(finish(start("--version"), 0)).containsPattern("^Plumbline \\d+\\.\\d+");
+  }
+
+  @Test
   void a_missing_runtime_or_package_gets_its_install_command() throws Exception {
     assertThat(finish(start("run", "--target", "graphql-js-17", "--no-site"), 3))
         .containsAnyOf("npm ci --prefix '" + folder, "apt-get install nodejs");
