@@ -23,7 +23,7 @@
       <artifactId>jackson-core</artifactId>
       <version>3.3.0</version>
     </dependency>
-    <!-- Only the importers need these two, so they stay off the class path of users' tests. -->
+    <!-- Only the importers and the commands need these, so they stay off the class path of users' tests. -->
     <dependency>
       <groupId>org.asciidoctor</groupId>
       <artifactId>asciidoctorj</artifactId>
@@ -35,6 +35,24 @@
       <artifactId>commonmark</artifactId>
       <version>0.33.0</version>
       <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>3.0.9</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>
