@@ -12,6 +12,10 @@
   <artifactId>plumbline-report-site</artifactId>
   <description>Renders results as AsciiDoc and a static HTML site.</description>
 
+  <properties>
+    <plugin-tools.version>3.16.0</plugin-tools.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.plumbline</groupId>
@@ -36,16 +40,26 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>${plugin-tools.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <!-- The importers' libraries are optional in plumbline-manifest, and the goals need them. -->
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark</artifactId>
       <version>0.33.0</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
