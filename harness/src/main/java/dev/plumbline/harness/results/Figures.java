@@ -11,11 +11,17 @@ import java.util.Map;
  * @param sectionsCovered sections that have a test, of those that expect one
  * @param plainSectionsPassed sections that are judged by their tests and not through requirements:
  *     those that list no testable requirement, and those with a test that cites none
+ * @param standings of the items that {@link #conformance} counts
  */
 public record Figures(
-    Ratio sectionsCovered, Ratio plainSectionsPassed, ByLevel must, ByLevel should, ByLevel may) {
+    Ratio sectionsCovered,
+    Ratio plainSectionsPassed,
+    ByLevel must,
+    ByLevel should,
+    ByLevel may,
+    Standings standings) {
   static final Figures NONE =
-      new Figures(Ratio.NONE, Ratio.NONE, ByLevel.NONE, ByLevel.NONE, ByLevel.NONE);
+      new Figures(Ratio.NONE, Ratio.NONE, ByLevel.NONE, ByLevel.NONE, ByLevel.NONE, Standings.NONE);
 
   /** How much of the spec has tests: sections and testable musts, as the coverage check demands. */
   public Ratio coverage() {
@@ -53,7 +59,8 @@ public record Figures(
         plainSectionsPassed.plus(other.plainSectionsPassed),
         must.plus(other.must),
         should.plus(other.should),
-        may.plus(other.may));
+        may.plus(other.may),
+        standings.plus(other.standings));
   }
 
   /**

@@ -22,6 +22,11 @@ final class Members {
     return put(key, value);
   }
 
+  /** Leaves out a flag that is not set. */
+  Members flag(String key, boolean isSet) {
+    return isSet ? put(key, true) : this;
+  }
+
   Map<String, Object> build() {
     return map;
   }

@@ -17,7 +17,9 @@ public record Problem(Kind kind, String subject, String message, String link, bo
     /** An entry of the gaps file names no test. */
     UNKNOWN_GAP,
     /** An entry of the gaps file still has the placeholder for its reason. */
-    UNEXPLAINED_GAP;
+    UNEXPLAINED_GAP,
+    /** The target no longer offers a capability that its gaps file records. */
+    LOST_CAPABILITY;
 
     public String label() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');

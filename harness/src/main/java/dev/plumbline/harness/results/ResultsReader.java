@@ -4,6 +4,7 @@ import dev.plumbline.harness.Evidence;
 import dev.plumbline.manifest.Level;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads what {@link ResultsWriter} writes. Figures and "filtered" are worked out anew. */
 final class ResultsReader {
@@ -34,29 +35,42 @@ final class ResultsReader {
   }
 
   private static Target target(JsonNode node) {
-    node.allowKeys("name", "version", "settings", "rerunCommand");
+    node.allowKeys("name", "version", "settings", "rerunCommand", "capabilities");
     Map<String, String> settings = new HashMap<>();
     if (node.has("settings")) {
       JsonNode members = node.get("settings");
       members.keys().forEach(key -> settings.put(key, members.text(key)));
     }
     return new Target(
-        node.text("name"), node.textOrEmpty("version"), settings, node.textOrEmpty("rerunCommand"));
+        node.text("name"),
+        node.textOrEmpty("version"),
+        settings,
+        node.textOrEmpty("rerunCommand"),
+        Set.copyOf(node.items("capabilities", JsonNode::text)));
   }
 
   private static Run run(JsonNode node) {
-    node.allowKeys("filtered", "coverageChecked", "brokenOff", "notices", "notRun");
+    node.allowKeys(
+        "filtered", "coverageChecked", "coverageOnlyReports", "brokenOff", "notices", "notRun");
     return new Run(
         node.get("coverageChecked").bool(),
         node.items("notRun", ResultsReader::notRun),
         node.textOrEmpty("brokenOff"),
-        node.items("notices", JsonNode::text));
+        node.items("notices", JsonNode::text),
+        flag(node, "coverageOnlyReports"));
+  }
+
+  private static boolean flag(JsonNode node, String key) {
+    return node.has(key) && node.get(key).bool();
   }
 
   private static Run.NotRun notRun(JsonNode node) {
-    node.allowKeys("id", "section", "requirements");
+    node.allowKeys("id", "section", "requirements", "class");
     return new Run.NotRun(
-        node.text("id"), node.text("section"), node.items("requirements", JsonNode::text));
+        node.text("id"),
+        node.text("section"),
+        node.items("requirements", JsonNode::text),
+        node.textOrEmpty("class"));
   }
 
   private static Problem problem(JsonNode node) {
@@ -78,6 +92,10 @@ final class ResultsReader {
         "level",
         "outcome",
         "reason",
+        "blocked",
+        "cause",
+        "advice",
+        "emptyBody",
         "message",
         "evidence",
         "source");
@@ -91,7 +109,12 @@ final class ResultsReader {
         node.textOrEmpty("reason"),
         node.textOrEmpty("message"),
         node.items("evidence", ResultsReader::evidence),
-        node.has("source") ? source(node.get("source")) : null);
+        node.has("source") ? source(node.get("source")) : null,
+        new Marks(
+            node.textOrEmpty("blocked"),
+            node.textOrEmpty("cause"),
+            flag(node, "advice"),
+            flag(node, "emptyBody")));
   }
 
   private static Evidence evidence(JsonNode node) {

@@ -44,6 +44,7 @@ final class ResultsWriter {
         .put("version", target.version())
         .put("settings", target.settings())
         .optional("rerunCommand", target.rerunCommand())
+        .optional("capabilities", List.copyOf(target.capabilities()))
         .build();
   }
 
@@ -51,6 +52,7 @@ final class ResultsWriter {
     return new Members()
         .put("filtered", run.isFiltered())
         .put("coverageChecked", run.coverageChecked())
+        .flag("coverageOnlyReports", run.coverageOnlyReports())
         .optional("brokenOff", run.brokenOff())
         .put("notices", run.notices())
         .put("notRun", each(run.notRun(), ResultsWriter::notRun))
@@ -62,6 +64,7 @@ final class ResultsWriter {
         .put("id", test.id())
         .put("section", test.section())
         .put("requirements", test.requirements())
+        .optional("class", test.className())
         .build();
   }
 
@@ -83,6 +86,7 @@ final class ResultsWriter {
         new Members()
             .put("coverage", ratio(figures.coverage()))
             .put("conformance", ratio(figures.conformance()))
+            .put("standings", standings(figures.standings()))
             .put("sectionsCovered", ratio(figures.sectionsCovered()))
             .put("plainSectionsPassed", ratio(figures.plainSectionsPassed()));
     for (Level level : Level.values()) {
@@ -100,6 +104,15 @@ final class ResultsWriter {
         .put("covered", ratio(level.covered()))
         .put("passed", ratio(level.passed()))
         .put("untestable", level.untestable())
+        .build();
+  }
+
+  private static Object standings(Standings standings) {
+    return new Members()
+        .put("passed", standings.passed())
+        .put("passedInPart", standings.passedInPart())
+        .put("failed", standings.failed())
+        .put("notJudged", standings.notJudged())
         .build();
   }
 
@@ -131,6 +144,10 @@ final class ResultsWriter {
         .put("level", test.level().label())
         .put("outcome", test.outcome().label())
         .optional("reason", test.reason())
+        .optional("blocked", test.marks().blocked())
+        .optional("cause", test.marks().cause())
+        .flag("advice", test.marks().advice())
+        .flag("emptyBody", test.marks().emptyBody())
         .optional("message", test.message())
         .optional("evidence", each(test.evidence(), ResultsWriter::evidence))
         .optional("source", source == null ? null : source(source))

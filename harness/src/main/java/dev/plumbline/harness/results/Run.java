@@ -9,12 +9,21 @@ import java.util.List;
  * @param notRun the test methods that were left out, wholly or in some of their cases
  * @param brokenOff why the run ended early, or empty
  * @param notices things to tell the reader that fail nothing
+ * @param coverageOnlyReports whether the run was set to report missing coverage and not to fail
  */
 public record Run(
-    boolean coverageChecked, List<NotRun> notRun, String brokenOff, List<String> notices) {
+    boolean coverageChecked,
+    List<NotRun> notRun,
+    String brokenOff,
+    List<String> notices,
+    boolean coverageOnlyReports) {
   public Run {
     notRun = List.copyOf(notRun);
     notices = List.copyOf(notices);
+  }
+
+  public Run(boolean coverageChecked, List<NotRun> notRun, String brokenOff, List<String> notices) {
+    this(coverageChecked, notRun, brokenOff, notices, false);
   }
 
   public boolean isFiltered() {
@@ -25,8 +34,17 @@ public record Run(
     return !brokenOff.isEmpty();
   }
 
-  /** A declared test method. It counts towards coverage, and keeps what it cites from passing. */
-  public record NotRun(String id, String section, List<String> requirements) {
+  /**
+   * A declared test method. It counts towards coverage, and keeps what it cites from passing.
+   *
+   * @param className the binary name of the outermost class that a launcher must select to run it,
+   *     or empty if not known
+   */
+  public record NotRun(String id, String section, List<String> requirements, String className) {
+    public NotRun(String id, String section, List<String> requirements) {
+      this(id, section, requirements, "");
+    }
+
     public NotRun {
       requirements = List.copyOf(requirements);
     }

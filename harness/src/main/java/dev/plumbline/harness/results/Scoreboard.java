@@ -8,14 +8,17 @@ import dev.plumbline.manifest.SpecRequirement;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** All arithmetic on results. It is done once, and each lookup then takes constant time. */
 public final class Scoreboard {
-  private final Map<String, Row> rows = new HashMap<>();
+  private final Map<String, Row> rows = new LinkedHashMap<>();
   private final Map<String, Cell> cells = new HashMap<>();
   private final Map<SectionNumber, Figures> subtrees = new HashMap<>();
+  private final List<Standing> items = new ArrayList<>();
   private Figures total = Figures.NONE;
 
   private Scoreboard(Results results) {
@@ -32,7 +35,8 @@ public final class Scoreboard {
         standing.add(test);
       }
     }
-    rows.forEach(this::addUp);
+    Set<String> covered = Demands.coveredBy(results.tests(), results.run().notRun());
+    rows.forEach((section, row) -> addUp(section, row, covered.contains(section)));
   }
 
   public static Scoreboard of(Results results) {
@@ -41,6 +45,11 @@ public final class Scoreboard {
 
   public Figures total() {
     return total;
+  }
+
+  /** The items that conformance counts: testable musts, and plain sections. */
+  List<Standing> items() {
+    return items;
   }
 
   /** A chapter or section with all below it. The number need not be listed in the manifest. */
@@ -89,7 +98,7 @@ public final class Scoreboard {
     boolean scored = false;
     for (String citation : citations) {
       Cell cell = cells.get(citation.contains("/") ? citation : section + "/" + citation);
-      if (cell != null) {
+      if (cell != null && !standings.contains(cell.standing)) {
         standings.add(cell.standing);
         scored |= cell.standing.isExpected();
       }
@@ -101,8 +110,9 @@ public final class Scoreboard {
     return standings;
   }
 
-  private void addUp(String section, Row row) {
-    row.figures = row.count();
+  private void addUp(String section, Row row, boolean isCovered) {
+    row.figures = row.count(isCovered);
+    items.addAll(row.items());
     total = total.plus(row.figures);
     for (SectionNumber number :
         SectionNumber.tryParse(section).map(SectionNumber::lineage).orElse(List.of())) {
@@ -124,14 +134,30 @@ public final class Scoreboard {
       this.requirements = requirements;
     }
 
-    Figures count() {
+    List<Standing> items() {
+      List<Standing> items = new ArrayList<>();
+      if (plain.status() != Status.UNTESTABLE) {
+        items.add(plain);
+      }
+      for (Cell cell : requirements) {
+        if (cell.level == Level.MUST && cell.standing.isExpected()) {
+          items.add(cell.standing);
+        }
+      }
+      return items;
+    }
+
+    Figures count(boolean isCovered) {
       Status status = plain.status();
       return new Figures(
-          all.isExpected() ? Ratio.one(all.isCovered()) : Ratio.NONE,
+          all.isExpected() ? Ratio.one(isCovered) : Ratio.NONE,
           status == Status.UNTESTABLE ? Ratio.NONE : Ratio.one(status == Status.PASSED),
           count(Level.MUST),
           count(Level.SHOULD),
-          count(Level.MAY));
+          count(Level.MAY),
+          items().stream()
+              .map(item -> Standings.of(item.kind()))
+              .reduce(Standings.NONE, Standings::plus));
     }
 
     private Figures.ByLevel count(Level level) {

@@ -3,6 +3,7 @@ package dev.plumbline.harness.results;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 
 /** The tests that bear on one section or requirement, and what they add up to. */
 public final class Standing {
@@ -11,6 +12,20 @@ public final class Standing {
   private final boolean expected;
   private Status worst = Status.UNTESTABLE;
   private boolean covered;
+  private boolean accused;
+  private boolean upheld;
+
+  /** The four standings that an item can have, in the order of the stacked bar. */
+  public enum Kind {
+    PASSED,
+    PASSED_IN_PART,
+    FAILED,
+    NOT_JUDGED;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+  }
 
   Standing(boolean expected) {
     this.expected = expected;
@@ -18,7 +33,12 @@ public final class Standing {
 
   void add(TestResult test) {
     tests.add(test);
-    worst = worst.worse(Status.of(test.outcome()));
+    if (test.marks().advice()) {
+      return;
+    }
+    worst = worst.worse(test.isBlocked() ? Status.BLOCKED : Status.of(test.outcome()));
+    accused |= test.accuses();
+    upheld |= test.holds();
     covered |= test.outcome() != Outcome.UNCOVERED;
   }
 
@@ -35,6 +55,16 @@ public final class Standing {
 
   public Status status() {
     return expected && !covered ? Status.UNCOVERED : worst;
+  }
+
+  public Kind kind() {
+    if (accused) {
+      return Kind.FAILED;
+    }
+    if (status() == Status.PASSED) {
+      return Kind.PASSED;
+    }
+    return upheld ? Kind.PASSED_IN_PART : Kind.NOT_JUDGED;
   }
 
   /** Whether a test that is not {@code @Disabled} is declared, run or not. */

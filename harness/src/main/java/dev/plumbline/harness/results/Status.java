@@ -11,6 +11,8 @@ public enum Status {
   /** A filtered run left out some of its tests. */
   NOT_RUN,
   UNSUPPORTED,
+  /** A test failed on something that it only uses in passing. */
+  BLOCKED,
   STALE_GAP,
   GAP,
   ERROR,

@@ -26,10 +26,90 @@ public record TestResult(
     String reason,
     String message,
     List<Evidence> evidence,
-    @Nullable Source source) {
+    @Nullable Source source,
+    Marks marks) {
   public TestResult {
     requirements = List.copyOf(requirements);
     evidence = List.copyOf(evidence);
+  }
+
+  public TestResult(
+      String id,
+      String name,
+      String section,
+      List<String> requirements,
+      Level level,
+      Outcome outcome,
+      String reason,
+      String message,
+      List<Evidence> evidence,
+      @Nullable Source source) {
+    this(
+        id,
+        name,
+        section,
+        requirements,
+        level,
+        outcome,
+        reason,
+        message,
+        evidence,
+        source,
+        Marks.NONE);
+  }
+
+  public TestResult with(Marks others) {
+    return new TestResult(
+        id, name, section, requirements, level, outcome, reason, message, evidence, source, others);
+  }
+
+  TestResult withId(String other) {
+    return new TestResult(
+        other,
+        name,
+        section,
+        requirements,
+        level,
+        outcome,
+        reason,
+        message,
+        evidence,
+        source,
+        marks);
+  }
+
+  /** The id of the method that a test, or a case of it, belongs to. */
+  public static String methodId(String id) {
+    // The parameter types of an overloaded method may be arrays, whose brackets are empty.
+    int open = id.indexOf('[');
+    while (open >= 0 && id.startsWith("[]", open)) {
+      open = id.indexOf('[', open + 2);
+    }
+    return open < 0 ? id : id.substring(0, open);
+  }
+
+  /** Whether it failed on the target's answer, as a known gap or not. */
+  public boolean isFailure() {
+    return outcome == Outcome.FAILED || outcome == Outcome.GAP;
+  }
+
+  public boolean isBlocked() {
+    return isFailure() && !marks.blocked().isEmpty();
+  }
+
+  /** Whether it counts against what it cites. */
+  public boolean accuses() {
+    return isFailure() && !isBlocked();
+  }
+
+  /** Whether it ran to its end and found nothing wrong. */
+  boolean holds() {
+    return outcome == Outcome.PASSED || outcome == Outcome.STALE_GAP;
+  }
+
+  /** Whether it says, for better or worse, how the target keeps to the spec. */
+  public boolean gaveVerdict() {
+    return !marks.advice() && (holds() || isFailure());
   }
 
   /** False for the entry that stands in for a missing test. */

@@ -57,6 +57,7 @@ public record Mark(String kind, String text) {
       case STALE_GAP -> "↻";
       case UNSUPPORTED -> "⊘";
       case UNCOVERED -> "○";
+      case BLOCKED -> "◇";
       case NOT_RUN -> "…";
       case UNTESTABLE -> "–";
     };

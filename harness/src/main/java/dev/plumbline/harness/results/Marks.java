@@ -1,0 +1,13 @@
+package dev.plumbline.harness.results;
+
+/**
+ * What is known of a test beside its outcome.
+ *
+ * @param blocked why it failed on something that it only uses in passing, or empty
+ * @param cause the likely cause of its failure, in words that its like share, or empty
+ * @param advice whether it tests what is useful but not in the spec, and so counts in no figure
+ * @param emptyBody whether its method has no statement
+ */
+public record Marks(String blocked, String cause, boolean advice, boolean emptyBody) {
+  public static final Marks NONE = new Marks("", "", false, false);
+}
