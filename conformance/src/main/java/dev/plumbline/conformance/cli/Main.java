@@ -3,14 +3,16 @@ package dev.plumbline.conformance.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.conformance.cli.corpus.CorpusCommand;
-import dev.plumbline.conformance.cli.manifest.ManifestCommand;
-import dev.plumbline.conformance.cli.manifest.ScaffoldCommand;
 import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.terminal.Subcommand;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.function.Supplier;
+import org.junit.platform.commons.support.ReflectionSupport;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -77,8 +79,21 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("run", RunCommand::new);
     commands.put("report", ReportCommand::new);
-    commands.put("manifest", ManifestCommand::new);
-    commands.put("scaffold", ScaffoldCommand::new);
+    for (String name :
+        List.of(
+            "conformance.cli.manifest.ManifestCommand",
+            "conformance.cli.manifest.ScaffoldCommand",
+            "harness.scaffold.ScaffoldCommand")) {
+      ReflectionSupport.tryToLoadClass("dev.plumbline." + name)
+          .ifSuccess(
+              type ->
+                  commands.put(
+                      type.getAnnotation(Command.class).name(),
+                      () -> ReflectionSupport.newInstance(type)));
+    }
+    ServiceLoader.load(Subcommand.class).stream()
+        .forEach(
+            found -> commands.put(found.type().getAnnotation(Command.class).name(), found::get));
     commands.put("driver", DriverCommand::new);
     commands.put("corpus", CorpusCommand::new);
     return commands;

@@ -1,4 +1,4 @@
-package dev.plumbline.conformance.cli;
+package dev.plumbline.manifest.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -36,5 +36,13 @@ class TerminalTest {
   void control_characters_are_shown_and_not_obeyed() {
     assertThat(Terminal.printable("a\u001b[2J\r\0" + (char) 0xD800 + "é\n"))
         .isEqualTo("a\\u{1B}[2J\\u{D}\\u{0}\\u{D800}é\n");
+  }
+
+  @Test
+  void a_field_can_break_neither_its_line_nor_its_column() {
+    StringWriter out = new StringWriter();
+    Terminal.plain(new PrintWriter(out)).fields("a\tb", "c\nd");
+
+    assertThat(out.toString().lines()).containsExactly("a b\tc d");
   }
 }
