@@ -59,7 +59,7 @@ final class JUnitXml {
       case PASSED -> "";
       case FAILED, STALE_GAP -> "failure";
       case ERROR -> "error";
-      case GAP, UNSUPPORTED, UNCOVERED -> "skipped";
+      default -> "skipped";
     };
   }
 
