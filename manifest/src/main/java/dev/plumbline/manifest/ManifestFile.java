@@ -2,22 +2,19 @@ package dev.plumbline.manifest;
 
 import dev.plumbline.manifest.io.AtomicFiles;
 import dev.plumbline.manifest.io.TextFiles;
-import dev.plumbline.manifest.io.YamlNode;
 import java.nio.file.Path;
 
 /** Reads and writes the YAML format. Bad input throws an unchecked exception with file and line. */
 public final class ManifestFile {
-  static final int FORMAT = 1;
-
   private ManifestFile() {}
 
   public static Manifest read(Path file) {
-    return ManifestReader.read(YamlNode.parse(TextFiles.read(file), file.toString()));
+    return ManifestDocument.read(file).manifest();
   }
 
   /** Reads a manifest that is not a file, such as a resource. Messages call it {@code name}. */
   public static Manifest read(byte[] bytes, String name) {
-    return ManifestReader.read(YamlNode.parse(TextFiles.decode(bytes, name), name));
+    return ManifestDocument.parse(TextFiles.decode(bytes, name), name).manifest();
   }
 
   /** Replaces the file atomically. */
@@ -26,6 +23,6 @@ public final class ManifestFile {
   }
 
   public static String toYaml(Manifest manifest) {
-    return ManifestWriter.write(manifest);
+    return new ManifestDocument(manifest, Origin.NONE).toYaml();
   }
 }

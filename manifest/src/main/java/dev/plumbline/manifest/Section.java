@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param aliases other anchors that lead here, such as that of an earlier title
  * @param planned why the section has no tests yet
+ * @param fingerprint hashes of what the section holds besides its requirements, or null if no
+ *     import took them
  */
 public record Section(
     SectionNumber number,
@@ -19,11 +21,25 @@ public record Section(
     boolean normative,
     @Nullable String planned,
     @Nullable String note,
-    List<SpecRequirement> requirements) {
+    List<SpecRequirement> requirements,
+    @Nullable String fingerprint) {
 
   public Section {
     aliases = List.copyOf(aliases);
     requirements = List.copyOf(requirements);
+  }
+
+  /** A section with no fingerprint. */
+  public Section(
+      SectionNumber number,
+      String title,
+      @Nullable String anchor,
+      List<String> aliases,
+      boolean normative,
+      @Nullable String planned,
+      @Nullable String note,
+      List<SpecRequirement> requirements) {
+    this(number, title, anchor, aliases, normative, planned, note, requirements, null);
   }
 
   public Optional<SpecRequirement> requirement(String id) {
@@ -36,6 +52,12 @@ public record Section(
   }
 
   public Section withRequirements(List<SpecRequirement> others) {
-    return new Section(number, title, anchor, aliases, normative, planned, note, others);
+    return new Section(
+        number, title, anchor, aliases, normative, planned, note, others, fingerprint);
+  }
+
+  public Section withFingerprint(@Nullable String other) {
+    return new Section(
+        number, title, anchor, aliases, normative, planned, note, requirements, other);
   }
 }

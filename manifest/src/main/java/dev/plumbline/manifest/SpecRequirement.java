@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param anchor the nearest anchor, or null for the section's
  * @param fingerprint a hash of the spec's words, or null if a person added the requirement
  * @param untestable why no black-box test can observe it, or null if one can
+ * @param sameAs the requirement that this one repeats, as {@code 5.3/some-id}. That one exists, and
+ *     repeats no other.
+ * @param words the spec's own words, if the user asked for the manifest to keep them
  */
 public record SpecRequirement(
     String id,
@@ -19,7 +22,9 @@ public record SpecRequirement(
     @Nullable String fingerprint,
     @Nullable String summary,
     @Nullable String untestable,
-    @Nullable String note) {
+    @Nullable String note,
+    @Nullable String sameAs,
+    @Nullable String words) {
 
   /** The form that a requirement takes in the spec. */
   public enum Kind {
@@ -36,7 +41,30 @@ public record SpecRequirement(
     }
   }
 
+  /** A requirement that repeats no other, without the spec's words. */
+  public SpecRequirement(
+      String id,
+      Level level,
+      Kind kind,
+      @Nullable String anchor,
+      @Nullable String fingerprint,
+      @Nullable String summary,
+      @Nullable String untestable,
+      @Nullable String note) {
+    this(id, level, kind, anchor, fingerprint, summary, untestable, note, null, null);
+  }
+
   public boolean testable() {
     return untestable == null;
+  }
+
+  public SpecRequirement withSameAs(@Nullable String other) {
+    return new SpecRequirement(
+        id, level, kind, anchor, fingerprint, summary, untestable, note, other, words);
+  }
+
+  public SpecRequirement withWords(@Nullable String otherFingerprint, @Nullable String otherWords) {
+    return new SpecRequirement(
+        id, level, kind, anchor, otherFingerprint, summary, untestable, note, sameAs, otherWords);
   }
 }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.manifest.SpecRequirement.Kind;
 import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.io.Node;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -24,7 +25,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ManifestFileTest {
-  private static final String FULL =
+  static final String FULL =
       """
       # Keep the closing comment: it shows that this file is whole.
       format: 1
@@ -33,12 +34,25 @@ class ManifestFileTest {
         title: Démo
         edition: "1.0"
         url: https://example.org/demo
+      import:
+        source: "../demo.adoc"
+        format: asciidoc
+        base: ".."
+        attributes:
+          draft: ""
+        key-phrases:
+          is an error: must
+        keep-words: true
+        stated:
+          id: demo
+          title: Demo
       sections:
         - number: "2.10"
           title: Values
           anchor: values
           aliases:
             - literals
+          fingerprint: code:01234567
           normative: false
           planned: Waiting for the editor
           note: "Two readings: both pass"
@@ -48,15 +62,31 @@ class ManifestFileTest {
               kind: production
               anchor: Value
               fingerprint: "01234567"
+              words: A value should be one token.
               summary: A value is one token.
               untestable: Nothing shows it
               note: See the errata
+            - id: again
+              level: should
+              same-as: "2.10/grammar-value"
       # End of file.
       """;
 
   @Test
   void writes_what_it_read_byte_for_byte() {
-    assertThat(ManifestFile.toYaml(parse(FULL))).isEqualTo(FULL);
+    assertThat(ManifestDocument.parse(FULL, "m.yaml").toYaml()).isEqualTo(FULL);
+  }
+
+  @Test
+  void json_holds_the_same_whether_a_manifest_file_or_a_results_file_carries_it() {
+    ManifestDocument document = ManifestDocument.parse(FULL, "m.yaml");
+    assertThat(ManifestDocument.parse(document.toJson(), "m.json")).isEqualTo(document);
+    assertThat(ManifestCodec.read(Node.json(document.toJson(), "r.json", "Run again")))
+        .isEqualTo(document.manifest());
+    String wrong = document.toJson().replace("\"production\"", "\"law\"");
+    long line = wrong.substring(0, wrong.indexOf("law")).lines().count();
+    assertThatThrownBy(() -> ManifestCodec.read(Node.json(wrong, "r.json", "Run again")))
+        .hasMessageStartingWith("r.json:" + line + ": \"kind\" cannot be \"law\"");
   }
 
   @Test
@@ -82,8 +112,9 @@ class ManifestFileTest {
     try {
       assertThat(
               ManifestFile.toYaml(
-                  parse(FULL.replace("\"2.10\"", "i.1").replace("production", "PRODUCTION"))))
-          .isEqualTo(FULL.replace("\"2.10\"", "I.1"));
+                  withSections(
+                      "- {number: i.1, title: A, requirements: [{id: a, kind: PRODUCTION}]}")))
+          .contains("number: I.1", "kind: production");
     } finally {
       Locale.setDefault(before);
     }
@@ -123,6 +154,11 @@ class ManifestFileTest {
         arguments(
             one + "  requirements:\n  - id: a\n  - id: a",
             "8: requirement a is already listed on line 7"),
+        arguments(
+            one + "  requirements: [{id: ab, same-as: 1/ac}]", "6: there is no requirement 1/ac"),
+        arguments(one + "  requirements: [{id: a, same-as: a}]", "6: 1/a has a \"same-as\" itself"),
+        arguments(
+            one + "  requirements: [{id: a, same-as: one/a}]", "6: \"one/a\" names no requirement"),
         arguments(one + "---\nformat: 1", "6: a second YAML document"),
         arguments(one + "  note: " + "[".repeat(100_000), "6: nested deeper than the limit of 32"),
         arguments(aliasBomb(), "7: more values than the limit"));

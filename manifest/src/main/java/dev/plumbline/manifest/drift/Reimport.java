@@ -122,7 +122,9 @@ public final class Reimport {
         fresh.fingerprint(),
         labels.summary(),
         labels.untestable(),
-        labels.note());
+        labels.note(),
+        labels.sameAs(),
+        fresh.words());
   }
 
   private static String freeId(String wanted, Set<String> taken) {

@@ -12,8 +12,10 @@ import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.json.JsonFactory;
 
-/** JSON as plain Java values, on Jackson's streaming parser alone: databind starts too slowly. */
+/** JSON as plain Java values, on Jackson's streaming API alone: databind starts too slowly. */
 public final class Json {
+  private static final JsonFactory STRICT = new JsonFactory();
+
   private Json() {}
 
   /** Text that is not one JSON value. Lines and columns count from 1. */
@@ -45,11 +47,6 @@ public final class Json {
     }
   }
 
-  // A holder, so that code that only writes does not load Jackson.
-  private static final class Strict {
-    static final JsonFactory FACTORY = new JsonFactory();
-  }
-
   /**
    * Gives a LinkedHashMap, List, String, Boolean, null, BigInteger for an integer literal or
    * BigDecimal for any other number.
@@ -58,7 +55,7 @@ public final class Json {
    *     value
    */
   public static @Nullable Object parse(String text) {
-    return parse(text, Strict.FACTORY);
+    return parse(text, STRICT);
   }
 
   /** As {@link #parse(String)}, in the dialect that the factory is set up for. */
@@ -79,12 +76,12 @@ public final class Json {
 
   /** One line of ASCII. Takes maps, collections, strings, numbers, booleans and null. */
   public static String write(@Nullable Object value) {
-    return JsonWriter.compact(value);
+    return JsonOutput.compact(value);
   }
 
   /** Indented, with Unicode left readable and a final line feed: the same bytes on any system. */
   public static String pretty(@Nullable Object value) {
-    return JsonWriter.pretty(value);
+    return JsonOutput.pretty(value);
   }
 
   private static @Nullable Object document(JsonParser parser) {

@@ -1,7 +1,6 @@
 package dev.plumbline.manifest.io;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A YAML value that knows its place. Scalars stay as written, so 2.10 is never 2.1. Asking a node
  * for what it does not hold throws {@link InputException}.
  */
-public final class YamlNode {
+public final class YamlNode extends Node {
   private final String file;
   private final int line;
   private final String name;
@@ -45,12 +44,19 @@ public final class YamlNode {
   }
 
   /** From 1. For a value in a mapping, the line of its key. */
+  @Override
   public int line() {
     return line;
   }
 
+  @Override
   public InputException error(String problem, String cure) {
     return new InputException(file, line, problem, cure);
+  }
+
+  @Override
+  public InputException error(String problem) {
+    return error(problem, "Mend it, or restore the file");
   }
 
   public boolean isScalar() {
@@ -62,6 +68,7 @@ public final class YamlNode {
   }
 
   /** The scalar's text without surrounding space, never empty. */
+  @Override
   public String text() {
     if (text == null) {
       throw error(name + " must be text", "If it is meant as text, put it in double quotes");
@@ -72,14 +79,7 @@ public final class YamlNode {
     return text.strip();
   }
 
-  /** Text that excuses something. {@code planned: false} must not pass for the reason "false". */
-  public String reason() {
-    if (YamlText.looksLikeFlag(text())) {
-      throw error(name + " takes a reason, not " + text(), "Say why in words, or remove the key");
-    }
-    return text();
-  }
-
+  @Override
   public boolean bool() {
     return switch (text().toLowerCase(Locale.ROOT)) {
       case "true" -> true;
@@ -88,19 +88,21 @@ public final class YamlNode {
     };
   }
 
+  @Override
+  public int integer() {
+    if (!text().matches("\\d{1,9}")) {
+      throw error(name + " cannot be \"" + text() + "\"", "Write a whole number");
+    }
+    return Integer.parseInt(text());
+  }
+
   /** The constant of this name, in any letter case. */
   public <E extends Enum<E>> E choice(E[] constants) {
-    List<String> names = new ArrayList<>();
-    for (E constant : constants) {
-      if (constant.name().equalsIgnoreCase(text())) {
-        return constant;
-      }
-      names.add(constant.name().toLowerCase(Locale.ROOT));
-    }
-    throw error(name + " cannot be \"" + text() + "\"", "Use one of " + String.join(", ", names));
+    return choice(constants, constant -> constant.name().toLowerCase(Locale.ROOT));
   }
 
   /** A key with nothing after it counts as an empty list. */
+  @Override
   public List<YamlNode> items() {
     if (items == null && !"".equals(text)) {
       throw error(name + " must be a list", "Start each item with \"- \"");
@@ -116,16 +118,24 @@ public final class YamlNode {
     return Collections.unmodifiableMap(entries);
   }
 
+  @Override
   public @Nullable YamlNode find(String key) {
     return entries().get(key);
   }
 
+  @Override
   public YamlNode get(String key) {
-    YamlNode value = find(key);
-    if (value == null) {
-      throw error(name + " has no \"" + key + "\"", "Add it, or restore the file if it is cut off");
-    }
-    return value;
+    return (YamlNode) super.get(key);
+  }
+
+  @Override
+  public List<String> keys() {
+    return List.copyOf(entries().keySet());
+  }
+
+  @Override
+  public @Nullable String textOrNull(String key) {
+    return optionalText(key);
   }
 
   /** Null if the key is absent or has nothing after it. */
@@ -137,17 +147,6 @@ public final class YamlNode {
   public List<YamlNode> optionalItems(String key) {
     YamlNode value = find(key);
     return value == null ? List.of() : value.items();
-  }
-
-  /** Refuses any other key, and suggests the nearest of these. */
-  public void allowKeys(String... keys) {
-    List<String> allowed = List.of(keys);
-    for (Map.Entry<String, YamlNode> entry : entries().entrySet()) {
-      if (!allowed.contains(entry.getKey())) {
-        String cure = Nearest.suggest(entry.getKey(), allowed, "Use " + String.join(", ", keys));
-        throw entry.getValue().error("unknown key \"" + entry.getKey() + "\"", cure);
-      }
-    }
   }
 
   /** Call this before {@link #allowKeys}: a newer format may well have newer keys. */
@@ -166,6 +165,21 @@ public final class YamlNode {
           "Upgrade Plumbline");
     }
     throw format.error("unknown format \"" + found + "\"", "Write \"format: " + supported + "\"");
+  }
+
+  @Override
+  String name() {
+    return name;
+  }
+
+  @Override
+  InputException missing(String key) {
+    return error(name + " has no \"" + key + "\"", "Add it, or restore the file if it is cut off");
+  }
+
+  @Override
+  InputException errorAt(String key, String problem, String cure) {
+    return get(key).error(problem, cure);
   }
 
   /** The same value where an alias repeats it. */

@@ -1,6 +1,8 @@
 package dev.plumbline.manifest.io;
 
+import java.util.Collection;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 
@@ -16,6 +18,13 @@ public final class YamlText {
   /** The text on one line, quoted if any YAML reader might take it for something else. */
   public static String scalar(String text) {
     return isPlain(text) ? text : quote(text);
+  }
+
+  /** Block style, for text, numbers and booleans in mappings and lists that are not empty. */
+  public static String block(Map<String, ?> mapping) {
+    StringBuilder out = new StringBuilder();
+    block(mapping, "", "", out);
+    return out.toString();
   }
 
   /**
@@ -35,6 +44,26 @@ public final class YamlText {
 
   static boolean looksLikeFlag(String text) {
     return NOT_TEXT.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  private static void block(Object value, String first, String indent, StringBuilder out) {
+    if (value instanceof Map<?, ?> members) {
+      String start = first;
+      for (Map.Entry<?, ?> member : members.entrySet()) {
+        String key = start + scalar(member.getKey().toString()) + ":";
+        if (member.getValue() instanceof Map || member.getValue() instanceof Collection) {
+          out.append(key).append('\n');
+          block(member.getValue(), indent + "  ", indent + "  ", out);
+        } else {
+          block(member.getValue(), key + " ", indent, out);
+        }
+        start = indent;
+      }
+    } else if (value instanceof Collection<?> items) {
+      items.forEach(item -> block(item, indent + "- ", indent + "  ", out));
+    } else {
+      out.append(first).append(value instanceof String text ? scalar(text) : value).append('\n');
+    }
   }
 
   private static boolean isPlain(String text) {

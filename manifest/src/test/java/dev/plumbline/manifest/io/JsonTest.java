@@ -39,6 +39,15 @@ class JsonTest {
         .isEqualTo("{\n  \"a\": [\n    \"é😀\",\n    []\n  ]\n}\n");
   }
 
+  @Test
+  void escapes_are_those_of_files_already_written() {
+    String text = "/\b\f\t\r\u001b\u007f\u0085\u2028\uFEFF\uDE00\uD83D";
+    String escaped = "\"/\\u0008\\u000c\\t\\r\\u001b\\u007f\\u0085\\u2028\\ufeff\\ude00\\ud83d\"";
+    assertThat(Json.write(Map.of(text, text))).isEqualTo("{" + escaped + ":" + escaped + "}");
+    assertThat(Json.pretty(List.of(text, Map.of(), 1.5)))
+        .isEqualTo("[\n  " + escaped + ",\n  {},\n  1.5\n]\n");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"", "{\"a\":1,\"a\":2}", "1 2", "{} x", "[1,", "{\"a\"", "\"a", "1e99999999999"})
