@@ -1,4 +1,4 @@
-"""The steps of graphql(), which can neither subscribe nor leave a validation rule out."""
+"""Requests that run resolvers, through graphql() and subscribe()."""
 
 from inspect import isawaitable
 from typing import Any, Optional
@@ -11,31 +11,53 @@ import rules
 from resolvers import Resolvers
 from wire import Json
 
+CALLER_REFUSES = {
+    "unsupported": "graphql-core leaves it to its caller to refuse an invalid subscription"
+}
+# graphql() has no option that leaves this rule out.
+DEPTH_GUARD = "Maximum introspection depth exceeded"
 
-def run(schema: GraphQLSchema, request: Json) -> Json:
+
+def execute(schema: GraphQLSchema, request: Json) -> Json:
+    resolvers = Resolvers()
+    options = _options(request, resolvers)
+
+    async def respond() -> Json:
+        result = await graphql.graphql(schema, request["document"], **options)
+        if result.errors and result.errors[0].message == DEPTH_GUARD:
+            return {"unsupported": "graphql() limits the depth of introspection"}
+        return {"response": result.formatted, "calls": list(resolvers.calls)}
+
+    return clock.run(respond())
+
+
+def subscribe(schema: GraphQLSchema, request: Json) -> Json:
     try:
         document = graphql.parse(request["document"])
-    except GraphQLError as refusal:
-        return _refused([refusal])
-    errors = rules.validate(schema, document)
-    return _refused(errors) if errors else clock.run(_run_valid(schema, document, request))
+    except GraphQLError:
+        return CALLER_REFUSES
+    if rules.validate(schema, document):
+        return CALLER_REFUSES
+    return clock.run(_subscribe_valid(schema, document, request))
 
 
-def _refused(errors: list[GraphQLError]) -> Json:
-    return {"response": ExecutionResult(data=None, errors=errors).formatted, "calls": []}
-
-
-async def _run_valid(schema: GraphQLSchema, document: DocumentNode, request: Json) -> Json:
-    resolvers = Resolvers()
-    options = {
+def _options(request: Json, resolvers: Resolvers) -> Json:
+    return {
         "root_value": request.get("root"),
         "variable_values": request.get("variables"),
         "operation_name": request.get("operationName"),
         "field_resolver": resolvers.resolver("call"),
     }
-    if request["op"] == "subscribe":
-        options["subscribe_field_resolver"] = resolvers.resolver("subscribe")
-    result = getattr(graphql, request["op"])(schema, document, **options)
+
+
+async def _subscribe_valid(schema: GraphQLSchema, document: DocumentNode, request: Json) -> Json:
+    resolvers = Resolvers()
+    result = graphql.subscribe(
+        schema,
+        document,
+        subscribe_field_resolver=resolvers.resolver("subscribe"),
+        **_options(request, resolvers),
+    )
     if isawaitable(result):
         result = await result
     if isinstance(result, ExecutionResult):

@@ -31,8 +31,8 @@ def _hello(_request: Json) -> Json:
         "version": graphql.__version__,
         "capabilities": [f"parse-{kind}" for kind in PARSERS] + operations,
         "settings": {
-            "introspection depth rule": "off",
-            "limit on the number of validation errors": "off",
+            "introspection depth rule": "off, except in graphql()",
+            "limit on the number of validation errors": "off, except in graphql()",
         },
     }
 
@@ -81,6 +81,6 @@ OPERATIONS: dict[str, Callable[[Json], Json]] = {
     "print": _print,
     "build-schema": lambda request: {"errors": schemas.build(request["schema"])[1]},
     "validate": _with_schema(_validate),
-    "execute": _with_schema(execution.run),
-    "subscribe": _with_schema(execution.run),
+    "execute": _with_schema(execution.execute),
+    "subscribe": _with_schema(execution.subscribe),
 }

@@ -1,14 +1,16 @@
 'use strict';
 // The protocol's operations, in terms of graphql-js's public functions.
 
-const { Resolvers } = require('./resolvers');
+const { perform } = require('./execution');
 const { sectionsOf } = require('./rules');
 const { Schemas } = require('./schemas');
-const { drain } = require('./streams');
 const { toElement, toTree } = require('./tree');
-const { decode, encode } = require('./wire');
+const { decode, encode, holdsBigInt } = require('./wire');
 
 const NULLABILITY = 'client-controlled-nullability';
+const CALLER_REFUSES = {
+  unsupported: 'On this path graphql-js leaves it to its caller to refuse an invalid document',
+};
 const PARSERS = {
   document: 'parse',
   value: 'parseValue',
@@ -59,9 +61,10 @@ class Operations {
       nullOnErrorDirective && 'proposal:null-on-error',
       parsesNullability && `proposal:${NULLABILITY}`,
     ].filter(Boolean);
+    const off = graphql.versionInfo.major < 17 ? 'off, except in graphql()' : 'off';
     const settings = {
-      'introspection depth rule': graphql.MaxIntrospectionDepthRule && 'off',
-      'limits on the number of errors': 'off',
+      'introspection depth rule': graphql.MaxIntrospectionDepthRule && off,
+      'limits on the number of errors': off,
       'null-on-error directive': nullOnErrorDirective,
     };
     return { protocol: 1, name: 'graphql-js', version: graphql.version, capabilities, settings };
@@ -113,35 +116,24 @@ class Operations {
     return this.graphql.validate(schema, document, rules, { maxErrors: Infinity });
   }
 
-  // The steps of graphql(), which cannot subscribe, nor in version 16 leave a rule out.
   run(schema, request) {
-    const refused = (errors) => ({ response: { errors }, calls: [] });
-    const validateAndRun = (document) => {
-      const errors = this.check(schema, document, this.rules);
-      return errors.length > 0 ? refused(errors) : this.runValid(schema, document, request);
-    };
-    return this.parsed('document', request.document, request, validateAndRun, refused);
-  }
-
-  async runValid(schema, document, request) {
-    const resolvers = new Resolvers();
-    try {
-      const result = await this.graphql[request.op]({
-        schema,
-        document,
-        rootValue: request.root,
-        variableValues: request.variables,
-        operationName: request.operationName,
-        options: { maxCoercionErrors: Infinity },
-        ...resolvers.hooks(),
-      });
-      if (!(Symbol.asyncIterator in result)) return { response: result, calls: resolvers.calls };
-      const streamed = await drain(result, request.take ?? Infinity);
-      const sourceCancelled = resolvers.source?.cancelled ?? false;
-      return { ...streamed, sourceCancelled, calls: resolvers.calls };
-    } finally {
-      resolvers.clock.stop();
+    if (this.graphql.versionInfo.major < 17 && holdsBigInt(request)) {
+      return { unsupported: 'graphql-js 16 has no type for an integer that no double holds' };
     }
+    // graphql() neither subscribes nor takes this proposal's option for the parser.
+    if (request.op === 'execute' && !request.proposals?.includes(NULLABILITY)) {
+      const guardsOff = { rules: this.rules, maxErrors: Infinity };
+      return perform(
+        this.graphql.graphql,
+        { schema, source: request.document, ...guardsOff },
+        request,
+      );
+    }
+    const validateAndRun = (document) =>
+      this.check(schema, document, this.rules).length > 0
+        ? CALLER_REFUSES
+        : perform(this.graphql[request.op], { schema, document }, request);
+    return this.parsed('document', request.document, request, validateAndRun, () => CALLER_REFUSES);
   }
 
   resolveCoordinate(schema, request) {

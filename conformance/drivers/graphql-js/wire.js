@@ -21,6 +21,11 @@ function isInexactInteger(token) {
   return !Number.isFinite(double) || BigInt(double) !== BigInt(token);
 }
 
+function holdsBigInt(value) {
+  if (typeof value !== 'object' || value === null) return typeof value === 'bigint';
+  return Object.values(value).some(holdsBigInt);
+}
+
 function encode(value) {
   if (typeof value?.toJSON === 'function') return encode(value.toJSON());
   if (typeof value === 'bigint') return String(value);
@@ -52,4 +57,4 @@ async function serve(respond) {
   }
 }
 
-module.exports = { decode, encode, serve };
+module.exports = { decode, encode, holdsBigInt, serve };

@@ -16,6 +16,7 @@ class Operations
     capabilities: %w[parse-document print build-schema validate execute subscribe],
     settings: {
       "argument names" => "turned back from Ruby's snake case",
+      "lazy schema checks" => "set off by listing the members of each type and directive",
       "subscriptions" => "an in-memory back end that pushes events; no stream has an end"
     }
   }.freeze

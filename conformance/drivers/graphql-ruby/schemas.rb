@@ -69,6 +69,7 @@ class Schemas
     schema = GraphQL::Schema::BuildFromDefinition.from_definition(text, default_resolve: Wiring)
     schema.lazy_resolve(Resolvers::Late, :value)
     schema.use(LatestSubscription) if schema.subscription
+    load_members(schema)
     Built.new(schema, [])
   rescue GraphQL::ParseError => e
     Built.new(nil, [e.to_h])
@@ -76,6 +77,15 @@ class Schemas
     raise unless e.is_a?(GraphQL::Error) || deliberate?(e)
 
     Built.new(nil, [{ message: e.message }])
+  end
+
+  # graphql-ruby finds a repeated name only when it first lists the members that have it.
+  def load_members(schema)
+    [*schema.types.values, *schema.directives.values].each do |owner|
+      owner.fields.each_value(&:arguments) if owner.respond_to?(:fields)
+      owner.arguments if owner.respond_to?(:arguments)
+      owner.values if owner.respond_to?(:values)
+    end
   end
 
   # graphql-ruby also refuses SDL with Ruby's own error classes, which a defect may raise as well.

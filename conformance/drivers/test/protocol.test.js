@@ -28,15 +28,19 @@ const REQUESTS = {
   parse: { op: 'parse', kind: 'document', source: '{ a(b: false) }' },
   print: { op: 'print', source: '{ a }' },
   build: { op: 'build-schema', schema: 'type Query { a: Missing }' },
+  repeated: { op: 'build-schema', schema: 'type Query { a(b: Int, b: Int): Int }' },
   validate: { op: 'validate', schema, document: '{ unknown }' },
   refused: { op: 'validate', schema: 'type', document: '{ a }' },
   echo: {
     op: 'execute',
     schema,
     document: 'query ($v: Any) { echo(someValue: $v) }',
-    variables: { v: { ['__proto__']: 'BIG', text: '\u2028\u{1F600}' } },
+    variables: { v: { ['__proto__']: 1, text: '\u2028\u{1F600}' } },
     root: { echo: { $argument: 'someValue' } },
   },
+  big: { op: 'execute', schema, document: '{ echo }', root: { echo: 'BIG' } },
+  invalid: { op: 'execute', schema, document: '{ quick unknown }', root: {} },
+  invalidStream: { op: 'subscribe', schema, document: 'subscription { unknown }', root: {} },
   late: {
     op: 'execute',
     schema,
@@ -82,12 +86,25 @@ for (const [name, command] of Object.entries(DRIVERS)) {
 
     test('tells refusals apart, and names the rule', () => {
       assert.equal(answerTo('build').errors.length, 1);
+      assert.equal(answerTo('repeated').errors.length, 1);
       assert.equal(answerTo('refused').schemaErrors.length, 1);
       assert.deepEqual(answerTo('validate').errors[0].rules, ['5.3.1']);
     });
 
-    test('keeps large numbers, odd keys and odd text, and leaves absent arguments out', () => {
-      assert.ok(stdout.includes(`"echo":{"__proto__":${BIG},`));
+    test('keeps a large integer exact, or declines the request', () => {
+      if (name === 'graphql-js-16') assert.ok(answerTo('big').unsupported);
+      else assert.ok(stdout.includes(`"echo":${BIG}`));
+    });
+
+    test('leaves the refusal of an invalid request to the library', () => {
+      assert.equal(answerTo('invalid').response.errors.length, 1);
+      assert.deepEqual(answerTo('invalid').calls, []);
+      const callerValidates = name !== 'graphql-ruby';
+      assert.equal('unsupported' in answerTo('invalidStream'), callerValidates);
+    });
+
+    test('keeps odd keys and odd text, and leaves absent arguments out', () => {
+      assert.ok(stdout.includes('"echo":{"__proto__":1,'));
       assert.equal(answerTo('echo').response.data.echo.text, '\u2028\u{1F600}');
       assert.deepEqual(Object.keys(answerTo('echo').calls[0].arguments), ['someValue']);
     });

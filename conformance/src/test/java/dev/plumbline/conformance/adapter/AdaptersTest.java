@@ -7,6 +7,11 @@ import dev.plumbline.conformance.adapter.apollo.ApolloKotlinTarget;
 import dev.plumbline.conformance.adapter.graphqljava.GraphQlJavaTarget;
 import dev.plumbline.conformance.target.GraphQlTarget;
 import dev.plumbline.conformance.target.Request;
+import graphql.introspection.GoodFaithIntrospection;
+import graphql.parser.InvalidSyntaxException;
+import graphql.parser.Parser;
+import graphql.parser.ParserOptions;
+import graphql.validation.QueryComplexityLimits;
 import java.lang.reflect.InvocationTargetException;
 import java.math.BigInteger;
 import java.net.URL;
@@ -22,7 +27,7 @@ class AdaptersTest {
   private static final String SCHEMA =
       """
       scalar Any
-      type Query { slow: Int quick: Int old: Int @deprecated echo(value: Any): Any }
+      type Query { slow: Int quick: Int items: [Int] old: Int @deprecated echo(value: Any): Any }
       type Subscription { tick: Int }
       """;
 
@@ -55,6 +60,36 @@ class AdaptersTest {
         .isEqualTo(Map.of("errors", List.of()));
     assertThat(response(ask(new GraphQlJavaTarget(), "execute", document, Map.of())).keySet())
         .isEqualTo(Set.of("data"));
+  }
+
+  @Test
+  void graphql_java_keeps_its_guards_for_the_rest_of_the_jvm() {
+    String manyTokens = "{" + " quick".repeat(ParserOptions.MAX_QUERY_TOKENS) + " }";
+    GraphQlTarget target = new GraphQlJavaTarget();
+    target.start();
+
+    assertThat(target.answer(parse("document", manyTokens))).containsOnlyKeys("tree");
+    assertThatThrownBy(() -> Parser.parse(manyTokens)).isInstanceOf(InvalidSyntaxException.class);
+    assertThat(GoodFaithIntrospection.isEnabledJvmWide()).isTrue();
+    assertThat(QueryComplexityLimits.getDefaultLimits()).isSameAs(QueryComplexityLimits.DEFAULT);
+  }
+
+  @Test
+  void a_guard_that_cannot_be_switched_off_is_no_refusal() {
+    GraphQlTarget target = new GraphQlJavaTarget();
+    target.start();
+
+    assertThat(target.answer(parse("type", "[".repeat(600) + "A" + "]".repeat(600))))
+        .containsOnlyKeys("unsupported");
+  }
+
+  @Test
+  void graphql_java_is_not_credited_with_an_error_that_the_adapter_would_write() {
+    Map<String, ?> root = Map.of("items", List.of(1, Map.of("$error", "lost")));
+
+    assertThat(ask(new GraphQlJavaTarget(), "execute", "{ items }", root))
+        .containsOnlyKeys("unsupported");
+    assertThat(ask(new GraphQlJavaTarget(), "execute", "{ quick }", root)).containsKey("response");
   }
 
   @Test
@@ -110,6 +145,10 @@ class AdaptersTest {
     target.start();
     return target.answer(
         Request.of(operation).with("schema", SCHEMA).with("document", document).with("root", root));
+  }
+
+  private static Request parse(String kind, String source) {
+    return Request.of("parse").with("kind", kind).with("source", source);
   }
 
   private static Map<?, ?> response(Map<String, ?> answer) {

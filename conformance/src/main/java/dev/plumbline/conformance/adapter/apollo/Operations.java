@@ -38,7 +38,11 @@ final class Operations {
     return new Handshake(
         LibraryVersion.of(Schema.class, "apollo-ast-jvm"),
         CAPABILITIES,
-        Map.of("issues that count as errors", "each GraphQLIssue, and no ApolloIssue"));
+        Map.of(
+            "issues that count as errors",
+            "each GraphQLIssue, and no ApolloIssue",
+            "schema validation",
+            "validateAsSchema, which Apollo documents as partial"));
   }
 
   Map<String, ?> answer(Request request) {

@@ -10,6 +10,12 @@ import org.reactivestreams.Publisher;
 
 /** One {@code execute} or {@code subscribe} request. */
 final class Execution {
+  // The adapter would have to write the error and its path, which is what such a test checks.
+  private static final Map<String, ?> NO_RESOLVER =
+      Map.of(
+          "unsupported",
+          "graphql-java runs no resolver that could raise an error at a list item or an event");
+
   private final Clock clock = new Clock();
   private final Resolvers resolvers = new Resolvers(clock);
   private final Request request;
@@ -23,11 +29,22 @@ final class Execution {
     if (variables != null && !(variables instanceof Map)) {
       return Map.of("unsupported", "graphql-java takes variables only as a map");
     }
-    return Json.writeObject(new Execution(request).runOn(engine));
+    Execution execution = new Execution(request);
+    try {
+      Map<String, ?> answer = execution.runOn(engine);
+      return execution.resolvers.metErrorWithoutResolver() ? NO_RESOLVER : Json.writeObject(answer);
+    } catch (RuntimeException escaped) {
+      if (execution.resolvers.metErrorWithoutResolver()) {
+        return NO_RESOLVER;
+      }
+      throw escaped;
+    }
   }
 
   private Map<String, ?> runOn(GraphQL engine) {
-    ExecutionResult result = clock.await(engine.executeAsync(input()));
+    ExecutionInput input = input();
+    Unguarded.configure(input.getGraphQLContext());
+    ExecutionResult result = clock.await(engine.executeAsync(input));
     if (result.<Object>getData() instanceof Publisher<?> stream) {
       return drain(stream);
     }

@@ -6,20 +6,16 @@ import dev.plumbline.conformance.target.Handshake;
 import dev.plumbline.conformance.target.Request;
 import graphql.Directives;
 import graphql.GraphQL;
-import graphql.ParseAndValidate;
-import graphql.introspection.GoodFaithIntrospection;
 import graphql.language.AstPrinter;
 import graphql.language.Document;
 import graphql.parser.InvalidSyntaxException;
 import graphql.parser.Parser;
-import graphql.parser.ParserOptions;
-import graphql.validation.OperationValidationRule;
-import graphql.validation.QueryComplexityLimits;
 import graphql.validation.ValidationError;
-import graphql.validation.Validator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -34,55 +30,44 @@ final class Operations {
           "build-schema",
           "validate",
           "execute",
-          "subscribe",
-          "proposal:null-on-error");
+          "subscribe");
+  private static final Map<String, String> SETTINGS =
+      Map.of(
+          "good-faith introspection", "off",
+          "limits on size and depth", "off, except for a value or a type on its own",
+          "late list items", "the whole list waits for them, as an item cannot be a future",
+          "subscription events", "published as the field's value, as no resolver runs for them");
 
   private final SchemaCache<GraphQL> schemas = new SchemaCache<>(Schemas::build);
 
   Handshake start() {
-    switchOffGuards();
-    return new Handshake(
-        LibraryVersion.of(GraphQL.class, "graphql-java"),
-        CAPABILITIES,
-        Map.of(
-            "good-faith introspection", "off",
-            "limits on size, depth and the number of errors", "off",
-            "null-on-error directive",
-                Directives.ExperimentalDisableErrorPropagationDirective.getName(),
-            "errors at list items and events", "given as a DataFetcherResult, with their path",
-            "late list items", "the whole list waits for them, as an item cannot be a future",
-            "subscription events", "published as the field's value, as no resolver runs for them"));
+    Set<String> capabilities = new HashSet<>(CAPABILITIES);
+    Map<String, String> settings = new HashMap<>(SETTINGS);
+    nullOnErrorDirective()
+        .ifPresent(
+            name -> {
+              capabilities.add("proposal:null-on-error");
+              settings.put("null-on-error directive", name);
+            });
+    return new Handshake(LibraryVersion.of(GraphQL.class, "graphql-java"), capabilities, settings);
   }
 
-  // For the whole JVM, since the parsers of values and types take no options.
-  private static void switchOffGuards() {
-    ParserOptions.setDefaultParserOptions(unlimited(ParserOptions.getDefaultParserOptions()));
-    ParserOptions.setDefaultSdlParserOptions(unlimited(ParserOptions.getDefaultSdlParserOptions()));
-    ParserOptions.setDefaultOperationParserOptions(
-        unlimited(ParserOptions.getDefaultOperationParserOptions()));
-    QueryComplexityLimits.setDefaultLimits(QueryComplexityLimits.NONE);
-    GoodFaithIntrospection.enabledJvmWide(false);
-    Validator.setMaxValidationErrors(Integer.MAX_VALUE);
-  }
-
-  private static ParserOptions unlimited(ParserOptions options) {
-    return options.transform(
-        limits ->
-            limits
-                .maxCharacters(Integer.MAX_VALUE)
-                .maxTokens(Integer.MAX_VALUE)
-                .maxWhitespaceTokens(Integer.MAX_VALUE)
-                .maxNumericLiteralCharacters(Integer.MAX_VALUE)
-                .maxRuleDepth(Integer.MAX_VALUE));
+  private static Optional<String> nullOnErrorDirective() {
+    try {
+      return Optional.of(Directives.ExperimentalDisableErrorPropagationDirective.getName());
+    } catch (NoSuchFieldError inOlderVersions) {
+      return Optional.empty();
+    }
   }
 
   Map<String, ?> answer(Request request) {
     return switch (request.capability()) {
-      case "parse-document" -> tree(() -> Parser.parse(request.text("source")));
+      case "parse-document" -> tree(() -> Unguarded.parseDocument(request.text("source")));
       case "parse-value" -> value(request.text("source"));
       case "parse-type" -> tree(() -> Parser.parseType(request.text("source")));
       case "print" ->
-          parsed("text", () -> AstPrinter.printAst(Parser.parse(request.text("source"))));
+          parsed(
+              "text", () -> AstPrinter.printAst(Unguarded.parseDocument(request.text("source"))));
       case "build-schema" -> schemas.buildSchema(request.text("schema"));
       case "validate" ->
           schemas.withSchema(request.text("schema"), engine -> validate(engine, request));
@@ -107,6 +92,10 @@ final class Operations {
   }
 
   private static Map<String, ?> refused(InvalidSyntaxException refusal) {
+    // The exceptions of the parser's guards have no common class, and each version has others.
+    if (refusal.getClass().getSimpleName().startsWith("ParseCancelled")) {
+      return Map.of("unsupported", "graphql-java limits the size of a value or a type on its own");
+    }
     return Map.of("errors", List.of(Errors.of(refusal.toInvalidSyntaxError())));
   }
 
@@ -121,17 +110,11 @@ final class Operations {
   private static Map<String, ?> validate(GraphQL engine, Request request) {
     Document document;
     try {
-      document = Parser.parse(request.text("document"));
+      document = Unguarded.parseRequest(request.text("document"));
     } catch (InvalidSyntaxException refusal) {
       return Map.of("errors", List.of(Errors.withRules(refusal.toInvalidSyntaxError())));
     }
-    List<ValidationError> errors =
-        ParseAndValidate.validate(
-            engine.getGraphQLSchema(),
-            document,
-            rule -> rule != OperationValidationRule.GOOD_FAITH_INTROSPECTION,
-            Locale.ENGLISH,
-            QueryComplexityLimits.NONE);
+    List<ValidationError> errors = Unguarded.validate(engine.getGraphQLSchema(), document);
     return Map.of("errors", errors.stream().map(Errors::withRules).toList());
   }
 }

@@ -1,6 +1,5 @@
 package dev.plumbline.conformance.adapter.graphqljava;
 
-import graphql.GraphqlErrorBuilder;
 import graphql.GraphqlErrorException;
 import graphql.execution.DataFetcherResult;
 import graphql.execution.ResultPath;
@@ -20,6 +19,7 @@ final class Resolvers {
   private final Clock clock;
   private final List<Map<String, ?>> calls = new ArrayList<>();
   private @Nullable SourceStream source;
+  private boolean metErrorWithoutResolver;
 
   Resolvers(Clock clock) {
     this.clock = clock;
@@ -34,6 +34,10 @@ final class Resolvers {
 
   List<Map<String, ?>> calls() {
     return List.copyOf(calls);
+  }
+
+  boolean metErrorWithoutResolver() {
+    return metErrorWithoutResolver;
   }
 
   boolean sourceCancelled() {
@@ -72,7 +76,7 @@ final class Resolvers {
       source = stream(events, Json.member(data, "then"), field);
       return source;
     }
-    return value(data, field, pathOf(field));
+    return value(data, field);
   }
 
   private @Nullable Object finish(@Nullable Object data, DataFetchingEnvironment field) {
@@ -90,32 +94,30 @@ final class Resolvers {
         events,
         ending == null ? "complete" : ending.toString(),
         event ->
-            promised(value(Json.member(event, name), field, pathOf(field)))
+            promised(value(Json.member(event, name), field))
                 .thenApply(value -> value == null ? DataFetcherResult.newResult().build() : value));
   }
 
   /** A value where graphql-java cannot be thrown an exception: a list item, or an event. */
-  private @Nullable Object value(
-      @Nullable Object data, DataFetchingEnvironment field, ResultPath path) {
+  private @Nullable Object value(@Nullable Object data, DataFetchingEnvironment field) {
     if (data instanceof List<?> items) {
-      return list(items, field, path);
+      return list(items, field);
     }
     if (Json.has(data, "$error")) {
-      GraphqlErrorBuilder<?> error = GraphqlErrorBuilder.newError(field).path(path);
-      error.message("%s", messageOf(data)).extensions(extensionsOf(data));
-      return DataFetcherResult.newResult().error(error.build()).build();
+      metErrorWithoutResolver = true;
+      return null;
     }
     if (Json.has(data, "$late")) {
       Object later = Json.member(data, "$late");
-      return timerOf(data).thenCompose(time -> promised(value(later, field, path)));
+      return timerOf(data).thenCompose(time -> promised(value(later, field)));
     }
     return Json.member(data, "$argument") instanceof String name ? field.getArgument(name) : data;
   }
 
-  private Object list(List<?> data, DataFetchingEnvironment field, ResultPath path) {
+  private Object list(List<?> data, DataFetchingEnvironment field) {
     List<CompletableFuture<@Nullable Object>> items = new ArrayList<>();
     for (Object item : data) {
-      items.add(promised(value(item, field, path.segment(items.size()))));
+      items.add(promised(value(item, field)));
     }
     CompletableFuture<Object> list =
         CompletableFuture.allOf(items.toArray(CompletableFuture<?>[]::new))

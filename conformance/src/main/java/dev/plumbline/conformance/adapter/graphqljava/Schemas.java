@@ -16,7 +16,6 @@ import graphql.schema.idl.RuntimeWiring;
 import graphql.schema.idl.ScalarInfo;
 import graphql.schema.idl.ScalarWiringEnvironment;
 import graphql.schema.idl.SchemaGenerator;
-import graphql.schema.idl.SchemaParser;
 import graphql.schema.idl.UnionWiringEnvironment;
 import graphql.schema.idl.WiringFactory;
 import graphql.schema.idl.errors.SchemaProblem;
@@ -32,7 +31,7 @@ final class Schemas implements WiringFactory {
     RuntimeWiring wiring = RuntimeWiring.newRuntimeWiring().wiringFactory(new Schemas()).build();
     try {
       GraphQLSchema schema =
-          new SchemaGenerator().makeExecutableSchema(new SchemaParser().parse(text), wiring);
+          new SchemaGenerator().makeExecutableSchema(Unguarded.parseSchema(text), wiring);
       return Built.accepted(GraphQL.newGraphQL(schema).build());
     } catch (SchemaProblem problem) {
       return Built.refused(problem.getErrors().stream().map(Errors::of).toList());
