@@ -639,11 +639,9 @@ gaps:
       - SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[UNION-ENUM~4024e7]
   - reason: A schema is built although one of its types takes the name of a built-in scalar; the spec forbids a name that conflicts with a built-in type (3.3).
     tests:
-      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Boolean]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[ID]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Int]
-      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[String]
   - reason: "Schemas are not checked against IsValidImplementation: a type may lack its interface's fields, arguments or interfaces, change their types, add required arguments or deprecate alone (3.6, 3.7)."
     tests:
       - SchemaConformanceTests#a_type_that_no_root_reaches_has_to_be_valid_too
@@ -947,24 +945,6 @@ gaps:
       - ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Aged-Sized~37611c]
       - ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Sized~1aef3e]
       - InterfacesConformanceTests#an_interface_cannot_name_an_interface_twice
-  - reason: A schema is built although a definition repeats the name of a field, an argument, an input field or an enum value; each has to be unique (3.6 to 3.10, 3.13).
-    tests:
-      - ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size-unit:-Int-:-Int,-size:-Int~e681b0]
-      - ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int,-size:-Int]
-      - ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int-age:-Int,-size:-String]
-      - ObjectValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int,-unit:-Int]
-      - ObjectValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int-scale:-Int,-unit:-String]
-      - InterfaceValidationConformanceTests#a_field_cannot_be_defined_twice[size-unit:-Int-:-Int,-size:-Int~e681b0]
-      - InterfaceValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int,-size:-Int]
-      - InterfaceValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int-age:-Int,-size:-String]
-      - InterfaceValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int,-unit:-Int]
-      - InterfaceValidationConformanceTests#an_argument_cannot_be_defined_twice[unit:-Int-scale:-Int,-unit:-String]
-      - EnumsConformanceTests#an_enum_cannot_define_a_value_twice[SLOW,-SLOW]
-      - EnumsConformanceTests#an_enum_cannot_define_a_value_twice[SLOW-FAST,-SLOW]
-      - InputObjectValidationConformanceTests#an_input_object_cannot_define_a_field_twice[size:-Int,-size:-Int]
-      - InputObjectValidationConformanceTests#an_input_object_cannot_define_a_field_twice[size:-Int-age:-Int,-size:-String]
-      - DirectiveDefinitionsConformanceTests#a_directive_cannot_define_an_argument_twice[size:-Int,-size:-Int]
-      - DirectiveDefinitionsConformanceTests#a_directive_cannot_define_an_argument_twice[size:-Int-age:-Int,-size:-String]
   - reason: A non-null argument or input field cannot be deprecated even with a default; a default makes it optional, and so fit to be deprecated (3.13.3).
     tests:
       - ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~151054]
