@@ -45,13 +45,21 @@ public final class Fingerprint {
    * out.
    */
   static String ofProse(String withContext, String own) {
+    return of(bare(withContext), own);
+  }
+
+  static String bare(String prose) {
     String bare =
-        withContext
+        prose
             .replace("`", "")
             .replaceAll("[‘’]", "'")
             .replaceAll("[“”]", "\"")
             .replaceAll("[–—]", "-");
-    return of(CLOSING_MARK.matcher(bare).replaceAll(""), own);
+    return CLOSING_MARK.matcher(bare).replaceAll("");
+  }
+
+  static String hash(String text) {
+    return digest("SHA-256", composed(text)).substring(0, HASH_DIGITS);
   }
 
   /** In a grammar, every character counts. */
@@ -69,7 +77,7 @@ public final class Fingerprint {
   }
 
   private static String of(String hashed, String sketched) {
-    return digest("SHA-256", composed(hashed)).substring(0, HASH_DIGITS) + "-" + sketch(sketched);
+    return hash(hashed) + "-" + sketch(sketched);
   }
 
   private static String sketch(String text) {

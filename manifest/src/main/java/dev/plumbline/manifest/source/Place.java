@@ -3,9 +3,9 @@ package dev.plumbline.manifest.source;
 import dev.plumbline.manifest.io.InputException;
 
 /** A line of a source file, counted from 1. */
-record Place(String file, int line) {
+public record Place(String file, int line) {
 
-  InputException error(String problem, String cure) {
+  public InputException error(String problem, String cure) {
     return new InputException(file, line, problem, cure);
   }
 

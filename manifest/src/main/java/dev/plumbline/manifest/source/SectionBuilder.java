@@ -20,7 +20,8 @@ final class SectionBuilder {
       Pattern.compile("(?i)\\((?:non-?normative|informative)\\)");
   private static final Pattern INFORMATIVE_TEXT =
       Pattern.compile(
-          "(?i)\\(?This (?:section|appendix|chapter) is (?:non-?normative|not normative|informative)\\.?\\)?");
+          "(?i)\\(?This (?:entire )?(?:section|appendix|chapter)(?: of th\\w+ \\w+)? is"
+              + " (?:non-?normative|not normative|informative)(?:[.,)].*)?");
 
   private final SectionNumber number;
   private final String title;

@@ -18,8 +18,17 @@ public final class SpecSources {
 
   /** Reads a root document, or the folder that holds it, in the format that it seems to have. */
   public static ImportedSpec read(Path source) {
-    Path root = rootDocument(source);
-    return read(root, SourceFormat.of(root));
+    return read(source, ImportOptions.NONE);
+  }
+
+  public static ImportedSpec read(Path source, ImportOptions options) {
+    SourceFormat format = options.format();
+    return read(rootDocument(source), format == null ? formatOf(source) : format);
+  }
+
+  /** The format that a file or a folder seems to have. */
+  public static SourceFormat formatOf(Path source) {
+    return SourceFormat.of(rootDocument(source));
   }
 
   public static ImportedSpec read(Path root, SourceFormat format) {

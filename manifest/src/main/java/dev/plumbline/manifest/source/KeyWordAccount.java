@@ -1,0 +1,36 @@
+package dev.plumbline.manifest.source;
+
+import java.util.List;
+
+/**
+ * What became of each key word that the importer saw outside code.
+ *
+ * @param taken how many are part of a requirement
+ */
+public record KeyWordAccount(int taken, List<LeftOut> leftOut) {
+
+  /**
+   * A key word that is part of no requirement.
+   *
+   * @param reason completes "left out, because", as in "it is in a note"
+   */
+  public record LeftOut(String word, String reason, Passage sentence) {
+    @Override
+    public String toString() {
+      return sentence.place() + ": " + word + " is left out, because " + reason + ".";
+    }
+  }
+
+  public KeyWordAccount {
+    leftOut = List.copyOf(leftOut);
+  }
+
+  public int seen() {
+    return taken + leftOut.size();
+  }
+
+  @Override
+  public String toString() {
+    return "Key words: " + seen() + " seen, " + taken + " taken, " + leftOut.size() + " left out.";
+  }
+}
