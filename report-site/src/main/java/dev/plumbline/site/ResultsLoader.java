@@ -2,39 +2,30 @@ package dev.plumbline.site;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.plumbline.harness.results.Merge;
 import dev.plumbline.harness.results.Results;
-import dev.plumbline.harness.results.ResultsFile;
-import dev.plumbline.manifest.Spec;
+import dev.plumbline.harness.results.ResultsFiles;
+import dev.plumbline.harness.results.Target;
+import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.io.InputException;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Finds results files, and refuses sets of results that one site could not show truthfully. */
+/** Merges partial results, and refuses sets of results that one site could not show truthfully. */
 final class ResultsLoader {
-  private static final int MAX_DEPTH = 3;
   private static final String ONE_EACH = "Keep one, or give the targets different names";
 
   private ResultsLoader() {}
 
   static List<Results> load(List<Path> filesOrFolders) {
-    List<Path> files = findFiles(filesOrFolders);
-    List<Results> loaded = new ArrayList<>();
-    SharedValues values = new SharedValues();
-    for (Path file : files) {
-      Results results = ResultsFile.read(file);
-      loaded.add(files.size() == 1 ? results : values.share(results));
-    }
-    requireConsistent(loaded, files.stream().map(Path::toString).toList());
-    return loaded;
+    Map<Path, Results> byFile = ResultsFiles.read(filesOrFolders);
+    List<Results> parts = List.copyOf(byFile.values());
+    requireConsistent(parts, byFile.keySet().stream().map(Path::toString).toList());
+    return Merge.byTarget(parts);
   }
 
   /** Sorted by spec and then by target, so that the order of the arguments changes no byte. */
@@ -43,11 +34,34 @@ final class ResultsLoader {
       throw new InputException("There are no results to show. Run the tests first.");
     }
     requireConsistent(results, results.stream().map(each -> each.target().name()).toList());
+    List<Results> merged = Merge.byTarget(results);
     return List.copyOf(
-        results.stream()
+        merged.stream()
+            .map(each -> withOwnName(each, merged))
             .sorted(Comparator.comparing(each -> each.target().name()))
-            .collect(groupingBy(ResultsLoader::edition, TreeMap::new, Collectors.toList()))
+            .collect(groupingBy(Results::edition, TreeMap::new, Collectors.toList()))
             .values());
+  }
+
+  // Two versions of one target stand side by side, so each needs a name of its own.
+  private static Results withOwnName(Results one, List<Results> all) {
+    Target target = one.target();
+    long alike =
+        all.stream()
+            .filter(other -> other.edition().equals(one.edition()))
+            .filter(other -> other.target().name().equals(target.name()))
+            .count();
+    if (alike == 1) {
+      return one;
+    }
+    Target named =
+        new Target(
+            target.name() + "-" + target.version(),
+            target.version(),
+            target.settings(),
+            target.rerunCommand(),
+            target.capabilities());
+    return new Results(one.manifest(), named, one.run(), one.problems(), one.tests());
   }
 
   static void requireComparable(List<Results> baseline, List<Results> results) {
@@ -73,68 +87,29 @@ final class ResultsLoader {
 
   private static void requireConsistent(
       Results one, String origin, Results other, String otherOrigin) {
-    if (!edition(one).equals(edition(other))) {
+    if (!one.edition().equals(other.edition())) {
       return;
     }
-    if (one.target().name().equalsIgnoreCase(other.target().name())) {
+    String name = one.target().name();
+    // Names that differ only in case would share a page on some file systems.
+    if (name.equals(other.target().name())
+        ? areTwoWholeRuns(one, other)
+        : name.equalsIgnoreCase(other.target().name())) {
       String problem = "the target %s also has results in %s";
-      throw new InputException(
-          origin, problem.formatted(one.target().name(), otherOrigin), ONE_EACH);
+      throw new InputException(origin, problem.formatted(name, otherOrigin), ONE_EACH);
     }
-    if (!one.manifest().equals(other.manifest())) {
-      throw new InputException(
-          origin,
-          "it was made with another manifest of %s than %s was"
-              .formatted(edition(one), otherOrigin),
-          "Run the older of the two again, or delete it");
-    }
+    Merge.requireOneManifest(one, origin, other, otherOrigin);
   }
 
-  private static String edition(Results results) {
-    Spec spec = results.manifest().spec();
-    return spec.edition() == null ? spec.id() : spec.id() + " " + spec.edition();
+  // Merged, they would show a target that never was.
+  private static boolean areTwoWholeRuns(Results one, Results other) {
+    return one.target().version().equals(other.target().version())
+        && !one.run().isFiltered()
+        && !other.run().isFiltered()
+        && idsOf(one).equals(idsOf(other));
   }
 
-  private static List<Path> findFiles(List<Path> filesOrFolders) {
-    Map<Path, Path> byRealPath = new LinkedHashMap<>();
-    for (Path given : filesOrFolders) {
-      if (!Files.exists(given)) {
-        throw new InputException(
-            given.toString(),
-            "there is no such file or folder",
-            "Run the tests first, or check the path");
-      }
-      try {
-        List<Path> files = Files.isDirectory(given) ? jsonBelow(given, MAX_DEPTH) : List.of(given);
-        if (files.isEmpty()) {
-          throw new InputException(
-              given.toString(), "this folder holds no results (*.json)", "Run the tests first");
-        }
-        for (Path file : files) {
-          byRealPath.putIfAbsent(file.toRealPath(), file);
-        }
-      } catch (IOException e) {
-        throw InputException.cannot("read", given, e);
-      }
-    }
-    return List.copyOf(byRealPath.values());
-  }
-
-  private static List<Path> jsonBelow(Path folder, int depth) throws IOException {
-    List<Path> found = new ArrayList<>();
-    try (Stream<Path> entries = Files.list(folder)) {
-      for (Path entry : entries.filter(ResultsLoader::isVisible).sorted().toList()) {
-        if (Files.isDirectory(entry)) {
-          found.addAll(depth > 1 ? jsonBelow(entry, depth - 1) : List.of());
-        } else if (entry.toString().endsWith(".json")) {
-          found.add(entry);
-        }
-      }
-    }
-    return found;
-  }
-
-  private static boolean isVisible(Path entry) {
-    return !entry.getFileName().toString().startsWith(".");
+  private static List<String> idsOf(Results results) {
+    return results.tests().stream().map(TestResult::id).toList();
   }
 }

@@ -1,30 +1,29 @@
 package dev.plumbline.harness.gaps;
 
-import dev.plumbline.harness.results.Outcome;
-import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.Results;
-import dev.plumbline.harness.results.TestResult;
+import dev.plumbline.harness.results.Target;
 import dev.plumbline.manifest.io.AtomicFiles;
 import dev.plumbline.manifest.io.TextFiles;
 import dev.plumbline.manifest.io.YamlNode;
-import dev.plumbline.manifest.io.YamlText;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** The known gaps of one target. Bad input throws an unchecked exception with file and line. */
 public final class GapsFile {
-  private static final int FORMAT = 1;
-  private static final String PLACEHOLDER =
-      "TODO: say what the target does here, and what the spec asks instead";
+  static final int FORMAT = 1;
 
+  private final String spec;
   private final String targetName;
   private final String targetVersion;
+  private final Set<String> capabilities;
   private final Map<String, Gap> gaps;
 
   /**
@@ -35,18 +34,30 @@ public final class GapsFile {
   public record Gap(String test, String reason, int line, int reasonLine) {
     /** False while the reason is the placeholder, which excuses nothing. */
     public boolean isExplained() {
-      return !reason.startsWith("TODO");
+      return !isPlaceholder(reason);
     }
   }
 
-  private GapsFile(String targetName, String targetVersion, Map<String, Gap> gaps) {
+  private GapsFile(
+      String spec,
+      String targetName,
+      String targetVersion,
+      Set<String> capabilities,
+      Map<String, Gap> gaps) {
+    this.spec = spec;
+    this.capabilities = Collections.unmodifiableSet(new TreeSet<>(capabilities));
     this.targetName = targetName;
     this.targetVersion = targetVersion;
     this.gaps = gaps;
   }
 
+  /** Whether a reason has yet to be written. Such a one excuses nothing. */
+  public static boolean isPlaceholder(String reason) {
+    return reason.strip().startsWith("TODO");
+  }
+
   public static GapsFile none() {
-    return new GapsFile("", "", Map.of());
+    return new GapsFile("", "", "", Set.of(), Map.of());
   }
 
   public static GapsFile read(Path file) {
@@ -60,15 +71,19 @@ public final class GapsFile {
 
   private static GapsFile read(YamlNode root) {
     root.requireFormat(FORMAT);
-    root.allowKeys("format", "target", "gaps");
+    root.allowKeys("format", "spec", "target", "gaps");
     YamlNode target = root.get("target");
-    target.allowKeys("name", "version");
-    String version = target.optionalText("version");
+    target.allowKeys("name", "version", "capabilities");
     Map<String, Gap> gaps = new LinkedHashMap<>();
     for (YamlNode cause : root.get("gaps").items()) {
       readCause(cause, gaps);
     }
-    return new GapsFile(target.get("name").text(), version == null ? "" : version, gaps);
+    return new GapsFile(
+        Objects.requireNonNullElse(root.optionalText("spec"), ""),
+        target.get("name").text(),
+        Objects.requireNonNullElse(target.optionalText("version"), ""),
+        Set.copyOf(target.optionalItems("capabilities").stream().map(YamlNode::text).toList()),
+        gaps);
   }
 
   private static void readCause(YamlNode cause, Map<String, Gap> gaps) {
@@ -87,6 +102,16 @@ public final class GapsFile {
             test.text() + " is already listed on line " + first.line(), "Keep one of the two");
       }
     }
+  }
+
+  /** The id of the spec that the file is for, or empty if it does not say. */
+  public String spec() {
+    return spec;
+  }
+
+  /** What the target offered when the file was made. To lose one of these fails a run. */
+  public Set<String> capabilities() {
+    return capabilities;
   }
 
   public String targetName() {
@@ -108,50 +133,31 @@ public final class GapsFile {
   }
 
   /**
-   * Adds each failed test, under a placeholder reason, and drops what the run showed to pass or to
-   * name no test. All else stays, also tests that did not run or gave an error.
+   * Adds each failed test, under a placeholder reason for its likely cause, and drops what the run
+   * showed to pass or to name no test. All else stays, also tests that did not run or gave an
+   * error.
    */
   public GapsFile updatedFrom(Results results) {
-    Map<String, Gap> updated = new LinkedHashMap<>(gaps);
-    for (Problem problem : results.problems()) {
-      if (problem.kind() == Problem.Kind.UNKNOWN_GAP) {
-        updated.remove(problem.subject());
-      }
-    }
-    for (TestResult test : results.tests()) {
-      if (test.outcome() == Outcome.PASSED || test.outcome() == Outcome.STALE_GAP) {
-        updated.remove(test.id());
-      } else if (test.outcome() == Outcome.FAILED) {
-        updated.putIfAbsent(test.id(), new Gap(test.id(), placeholder(test), 0, 0));
-      }
-    }
+    Map<String, Gap> updated = Entries.after(results, gaps);
+    String id = results.manifest().spec().id();
+    Target target = results.target();
     // Part of a run does not vouch for the other entries on a new version.
     boolean whole = !results.run().isFiltered() && !results.run().isBrokenOff();
     return whole || targetName.isEmpty()
-        ? new GapsFile(results.target().name(), results.target().version(), updated)
-        : new GapsFile(targetName, targetVersion, updated);
+        ? new GapsFile(id, target.name(), target.version(), target.capabilities(), updated)
+        : new GapsFile(id, targetName, targetVersion, capabilities, updated);
   }
 
-  // One for each section, so that a single edit cannot excuse unrelated failures.
-  private static String placeholder(TestResult test) {
-    return PLACEHOLDER + " (" + test.section() + ")";
+  /** A file that names no spec is taken to be another's if it has several entries and none fits. */
+  boolean isFor(Results results) {
+    if (!spec.isEmpty()) {
+      return spec.equals(results.manifest().spec().id());
+    }
+    return gaps.size() < 2 || !Entries.namingNoTest(results, gaps.keySet()).equals(gaps.keySet());
   }
 
   /** Replaces the file atomically. Tests with the same reason are listed together. */
   public void write(Path file) {
-    Map<String, List<String>> causes = new LinkedHashMap<>();
-    for (Gap gap : gaps.values()) {
-      causes.computeIfAbsent(gap.reason(), reason -> new ArrayList<>()).add(gap.test());
-    }
-    StringBuilder out = new StringBuilder("format: " + FORMAT + "\ntarget:\n");
-    out.append("  name: ").append(YamlText.scalar(targetName)).append('\n');
-    out.append("  version: ").append(YamlText.scalar(targetVersion)).append('\n');
-    out.append(causes.isEmpty() ? "gaps: []\n" : "gaps:\n");
-    causes.forEach(
-        (reason, tests) -> {
-          out.append("  - reason: ").append(YamlText.scalar(reason)).append("\n    tests:\n");
-          tests.forEach(id -> out.append("      - ").append(YamlText.scalar(id)).append('\n'));
-        });
-    AtomicFiles.write(file, YamlText.seal(out.toString()));
+    AtomicFiles.write(file, GapsText.of(this, ""));
   }
 }

@@ -1,7 +1,10 @@
 package dev.plumbline.harness.results;
 
 import dev.plumbline.manifest.Manifest;
+import dev.plumbline.manifest.SectionNumber;
+import dev.plumbline.manifest.Spec;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One run of one spec's tests on one target. It holds no time, duration or path of the machine, so
@@ -25,6 +28,27 @@ public record Results(
     NO_ANSWER
   }
 
+  /** The spec's id and edition. Only results of one edition merge, or share a page. */
+  public String edition() {
+    Spec spec = manifest.spec();
+    return spec.edition() == null ? spec.id() : spec.id() + " " + spec.edition();
+  }
+
+  /** The address of the first requirement that a test cites, or else of its section. */
+  public Optional<String> link(TestResult test) {
+    String cited = test.requirements().isEmpty() ? "" : test.requirements().get(0);
+    int slash = cited.indexOf('/');
+    return SectionNumber.tryParse(slash < 0 ? test.section() : cited.substring(0, slash))
+        .flatMap(manifest::section)
+        .flatMap(
+            section ->
+                section
+                    .requirement(cited.substring(slash + 1))
+                    .map(requirement -> manifest.link(section, requirement))
+                    .orElseGet(() -> manifest.link(section)));
+  }
+
+  /** What the engine made of the run. The gate asks more: that nothing demanded was left out. */
   public Verdict verdict() {
     if (run.isBrokenOff() || tests.stream().anyMatch(test -> test.outcome() == Outcome.ERROR)) {
       return Verdict.NO_ANSWER;

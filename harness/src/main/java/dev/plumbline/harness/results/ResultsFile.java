@@ -2,6 +2,7 @@ package dev.plumbline.harness.results;
 
 import dev.plumbline.manifest.io.AtomicFiles;
 import dev.plumbline.manifest.io.Json;
+import dev.plumbline.manifest.io.Node;
 import dev.plumbline.manifest.io.TextFiles;
 import java.nio.file.Path;
 
@@ -9,11 +10,13 @@ import java.nio.file.Path;
 public final class ResultsFile {
   static final int FORMAT = 1;
   private static final int MAX_BYTES = 256 << 20;
+  private static final String CURE =
+      "Check that it is a Plumbline results file, or run the tests again to write it anew";
 
   private ResultsFile() {}
 
   public static Results read(Path file) {
-    return ResultsReader.read(JsonNode.parse(TextFiles.read(file, MAX_BYTES), file.toString()));
+    return ResultsReader.read(Node.json(TextFiles.read(file, MAX_BYTES), file.toString(), CURE));
   }
 
   /** Replaces the file atomically. */

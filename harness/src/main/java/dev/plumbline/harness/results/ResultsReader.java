@@ -2,6 +2,8 @@ package dev.plumbline.harness.results;
 
 import dev.plumbline.harness.Evidence;
 import dev.plumbline.manifest.Level;
+import dev.plumbline.manifest.ManifestCodec;
+import dev.plumbline.manifest.io.Node;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -10,19 +12,19 @@ import java.util.Set;
 final class ResultsReader {
   private ResultsReader() {}
 
-  static Results read(JsonNode root) {
+  static Results read(Node root) {
     requireFormat(root.get("format"));
     root.allowKeys("format", "spec", "target", "run", "figures", "problems", "sections", "tests");
     root.get("tests");
     return new Results(
-        ManifestJson.read(root),
+        ManifestCodec.read(root),
         target(root.get("target")),
         run(root.get("run")),
         root.items("problems", ResultsReader::problem),
         root.uniqueItems("tests", "id", ResultsReader::test));
   }
 
-  private static void requireFormat(JsonNode node) {
+  private static void requireFormat(Node node) {
     int format = node.integer();
     if (format > ResultsFile.FORMAT) {
       throw node.error(
@@ -34,11 +36,11 @@ final class ResultsReader {
     }
   }
 
-  private static Target target(JsonNode node) {
+  private static Target target(Node node) {
     node.allowKeys("name", "version", "settings", "rerunCommand", "capabilities");
     Map<String, String> settings = new HashMap<>();
     if (node.has("settings")) {
-      JsonNode members = node.get("settings");
+      Node members = node.get("settings");
       members.keys().forEach(key -> settings.put(key, members.text(key)));
     }
     return new Target(
@@ -46,34 +48,34 @@ final class ResultsReader {
         node.textOrEmpty("version"),
         settings,
         node.textOrEmpty("rerunCommand"),
-        Set.copyOf(node.items("capabilities", JsonNode::text)));
+        Set.copyOf(node.items("capabilities", Node::text)));
   }
 
-  private static Run run(JsonNode node) {
+  private static Run run(Node node) {
     node.allowKeys(
         "filtered", "coverageChecked", "coverageOnlyReports", "brokenOff", "notices", "notRun");
     return new Run(
         node.get("coverageChecked").bool(),
         node.items("notRun", ResultsReader::notRun),
         node.textOrEmpty("brokenOff"),
-        node.items("notices", JsonNode::text),
+        node.items("notices", Node::text),
         flag(node, "coverageOnlyReports"));
   }
 
-  private static boolean flag(JsonNode node, String key) {
+  private static boolean flag(Node node, String key) {
     return node.has(key) && node.get(key).bool();
   }
 
-  private static Run.NotRun notRun(JsonNode node) {
+  private static Run.NotRun notRun(Node node) {
     node.allowKeys("id", "section", "requirements", "class");
     return new Run.NotRun(
         node.text("id"),
         node.text("section"),
-        node.items("requirements", JsonNode::text),
+        node.items("requirements", Node::text),
         node.textOrEmpty("class"));
   }
 
-  private static Problem problem(JsonNode node) {
+  private static Problem problem(Node node) {
     node.allowKeys("kind", "subject", "message", "link", "fatal");
     return new Problem(
         node.get("kind").choice(Problem.Kind.values(), Problem.Kind::label),
@@ -83,7 +85,7 @@ final class ResultsReader {
         node.get("fatal").bool());
   }
 
-  private static TestResult test(JsonNode node) {
+  private static TestResult test(Node node) {
     node.allowKeys(
         "id",
         "name",
@@ -103,7 +105,7 @@ final class ResultsReader {
         node.text("id"),
         node.text(node.has("name") ? "name" : "id"),
         node.text("section"),
-        node.items("requirements", JsonNode::text),
+        node.items("requirements", Node::text),
         node.has("level") ? node.get("level").choice(Level.values(), Level::label) : Level.MUST,
         node.get("outcome").choice(Outcome.values(), Outcome::label),
         node.textOrEmpty("reason"),
@@ -117,13 +119,13 @@ final class ResultsReader {
             flag(node, "emptyBody")));
   }
 
-  private static Evidence evidence(JsonNode node) {
+  private static Evidence evidence(Node node) {
     node.allowKeys("input", "expected", "actual");
     return new Evidence(
         node.textOrEmpty("input"), node.textOrEmpty("expected"), node.textOrEmpty("actual"));
   }
 
-  private static TestResult.Source source(JsonNode node) {
+  private static TestResult.Source source(Node node) {
     node.allowKeys("class", "method", "file", "line");
     return new TestResult.Source(
         node.text("class"),

@@ -2,7 +2,9 @@ package dev.plumbline.harness.results;
 
 import dev.plumbline.harness.Evidence;
 import dev.plumbline.manifest.Level;
+import dev.plumbline.manifest.ManifestCodec;
 import dev.plumbline.manifest.SectionNumber;
+import dev.plumbline.manifest.io.Members;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
@@ -13,12 +15,12 @@ final class ResultsWriter {
   static Object write(Results results) {
     return new Members()
         .put("format", ResultsFile.FORMAT)
-        .put("spec", ManifestJson.write(results.manifest().spec()))
+        .put("spec", ManifestCodec.write(results.manifest().spec()))
         .put("target", target(results.target()))
         .put("run", run(results.run()))
         .put("figures", figures(results))
         .put("problems", each(results.problems(), ResultsWriter::problem))
-        .put("sections", each(results.manifest().sections(), ManifestJson::write))
+        .put("sections", each(results.manifest().sections(), ManifestCodec::write))
         .put("tests", each(results.tests(), ResultsWriter::test))
         .build();
   }

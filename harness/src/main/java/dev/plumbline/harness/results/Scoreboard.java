@@ -17,6 +17,7 @@ import java.util.Set;
 public final class Scoreboard {
   private final Map<String, Row> rows = new LinkedHashMap<>();
   private final Map<String, Cell> cells = new HashMap<>();
+  private final Map<String, String> restated = new HashMap<>();
   private final Map<SectionNumber, Figures> subtrees = new HashMap<>();
   private final List<Standing> items = new ArrayList<>();
   private Figures total = Figures.NONE;
@@ -25,6 +26,8 @@ public final class Scoreboard {
     for (Section section : results.manifest().sections()) {
       addSection(results.manifest(), section);
     }
+    // A rule that the spec states twice is one item, with the tests of both places.
+    restated.forEach((copy, rule) -> cells.put(copy, cells.getOrDefault(rule, cells.get(copy))));
     for (TestResult test : results.tests()) {
       for (Standing standing : standings(test.section(), test.requirements(), test.hasCode())) {
         standing.add(test);
@@ -83,7 +86,9 @@ public final class Scoreboard {
       Cell cell = new Cell(requirement.level(), new Standing(normative && requirement.testable()));
       cells.put(section.number() + "/" + requirement.id(), cell);
       anyTestable |= requirement.testable();
-      if (normative) {
+      if (requirement.sameAs() != null) {
+        restated.put(section.number() + "/" + requirement.id(), requirement.sameAs());
+      } else if (normative) {
         own.add(cell);
       }
     }

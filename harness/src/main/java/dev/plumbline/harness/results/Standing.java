@@ -36,7 +36,7 @@ public final class Standing {
     if (test.marks().advice()) {
       return;
     }
-    worst = worst.worse(test.isBlocked() ? Status.BLOCKED : Status.of(test.outcome()));
+    worst = worst.worse(Status.of(test));
     accused |= test.accuses();
     upheld |= test.holds();
     covered |= test.outcome() != Outcome.UNCOVERED;

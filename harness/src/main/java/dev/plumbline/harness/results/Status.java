@@ -7,6 +7,8 @@ public enum Status {
   /** Nothing here can or need be tested. */
   UNTESTABLE,
   PASSED,
+  /** Advice is not followed. Only a test has this status, since advice counts for no item. */
+  ADVICE,
   UNCOVERED,
   /** A filtered run left out some of its tests. */
   NOT_RUN,
@@ -22,8 +24,8 @@ public enum Status {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  static Status of(Outcome outcome) {
-    return valueOf(outcome.name());
+  public static Status of(TestResult test) {
+    return test.isBlocked() ? BLOCKED : valueOf(test.outcome().name());
   }
 
   Status worse(Status other) {

@@ -28,6 +28,11 @@ public record Target(
     this(name, version, settings, rerunCommand, Set.of());
   }
 
+  /** The name with the version, if that is known. */
+  public String describe() {
+    return (name + " " + version).strip();
+  }
+
   /** The POSIX shell command that runs just this test, or empty if there is none. */
   public String rerunCommand(TestResult test) {
     return test.outcome() == Outcome.UNCOVERED

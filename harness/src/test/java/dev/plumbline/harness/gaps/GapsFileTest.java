@@ -98,14 +98,19 @@ class GapsFileTest {
 
   @Test
   void anUpdateWithNothingNewWritesTheSameBytes() throws IOException {
-    String before = written(read(TEXT));
-    var results = Samples.results(List.of(), Samples.test("T#c", "2.1", Outcome.GAP));
+    String before = written(read(TEXT + "spec: demo\n"));
+    var results =
+        Samples.results(
+            List.of(),
+            Samples.test("T#a", "2.1", Outcome.GAP),
+            Samples.test("T#b[x]", "2.1", Outcome.GAP),
+            Samples.test("T#c", "2.1", Outcome.GAP));
 
     assertThat(written(read(before).updatedFrom(results))).isEqualTo(before);
   }
 
   @Test
-  void newFailuresOfTwoSectionsGetAPlaceholderEach() throws IOException {
+  void newFailuresOfTwoMethodsGetAPlaceholderEach() throws IOException {
     var results =
         Samples.results(
             List.of(),

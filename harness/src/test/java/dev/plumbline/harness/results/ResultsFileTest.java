@@ -8,6 +8,7 @@ import dev.plumbline.harness.support.Samples;
 import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.manifest.io.Json;
+import dev.plumbline.manifest.io.Node;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +42,7 @@ class ResultsFileTest {
   }
 
   private static Results read(String text) {
-    return ResultsReader.read(JsonNode.parse(text, "r.json"));
+    return ResultsReader.read(Node.json(text, "r.json", "Run the tests again"));
   }
 
   @Test
@@ -137,7 +138,7 @@ class ResultsFileTest {
     assertThatThrownBy(() -> read(TEXT.replace("T#second", "T#first")))
         .hasMessageContaining("\"T#first\" is repeated in \"tests\"");
     assertThatThrownBy(() -> read(TEXT.replace("\"number\": \"2.10\"", "\"number\": \"2.1\"")))
-        .hasMessageContaining("\"2.1\" is repeated in \"sections\"");
+        .hasMessageContaining("section 2.1 is already listed on line");
   }
 
   @ParameterizedTest

@@ -33,7 +33,7 @@ public record Score(Ratio ratio, Status worst) {
       case PASSED -> "good";
       case FAILED, ERROR, STALE_GAP -> "bad";
       case GAP -> ratio.count() == ratio.total() ? "near" : "warn";
-      case BLOCKED, UNSUPPORTED, UNCOVERED, NOT_RUN, UNTESTABLE -> "idle";
+      case ADVICE, BLOCKED, UNSUPPORTED, UNCOVERED, NOT_RUN, UNTESTABLE -> "idle";
     };
   }
 }

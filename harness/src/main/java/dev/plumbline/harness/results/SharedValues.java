@@ -1,8 +1,6 @@
-package dev.plumbline.site;
+package dev.plumbline.harness.results;
 
 import dev.plumbline.harness.Evidence;
-import dev.plumbline.harness.results.Results;
-import dev.plumbline.harness.results.TestResult;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -34,7 +32,8 @@ final class SharedValues {
         share(test.reason()),
         share(test.message()),
         test.evidence().stream().map(this::share).toList(),
-        test.source() == null ? null : sources.computeIfAbsent(test.source(), first -> first));
+        test.source() == null ? null : sources.computeIfAbsent(test.source(), first -> first),
+        test.marks());
   }
 
   private Evidence share(Evidence step) {

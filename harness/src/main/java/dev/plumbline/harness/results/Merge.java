@@ -1,0 +1,192 @@
+package dev.plumbline.harness.results;
+
+import dev.plumbline.manifest.Manifest;
+import dev.plumbline.manifest.Section;
+import dev.plumbline.manifest.io.InputException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Joins the partial results of one target: forks, modules, or CI jobs that each ran some sections.
+ * Their order does not matter, and no failure is lost: a test that ran twice keeps its worse
+ * outcome.
+ */
+public final class Merge {
+  private final List<Results> parts;
+  private final Manifest manifest;
+
+  private Merge(List<Results> parts) {
+    this.parts = parts;
+    this.manifest = parts.get(0).manifest();
+  }
+
+  /**
+   * One result for each version of a target and edition of a spec, in the order of their first
+   * parts.
+   *
+   * @throws InputException if the parts of one were made with different manifests
+   */
+  public static List<Results> byTarget(List<Results> results) {
+    Map<List<String>, List<Results>> groups = new LinkedHashMap<>();
+    for (Results part : results) {
+      List<String> key = List.of(part.edition(), part.target().name(), versionOf(part, results));
+      List<Results> group = groups.computeIfAbsent(key, unused -> new ArrayList<>());
+      if (!group.isEmpty()) {
+        requireOneManifest(part, part.target().name(), group.get(0), "another part of its results");
+      }
+      group.add(part);
+    }
+    return groups.values().stream()
+        .map(parts -> parts.size() == 1 ? parts.get(0) : new Merge(parts).results())
+        .toList();
+  }
+
+  // A target that could not start has told no version.
+  private static String versionOf(Results part, List<Results> all) {
+    return Stream.concat(Stream.of(part), all.stream())
+        .map(Results::target)
+        .filter(target -> target.name().equals(part.target().name()))
+        .map(Target::version)
+        .filter(version -> !version.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Refuses two results of one edition that were made with different manifests. */
+  public static void requireOneManifest(
+      Results one, String origin, Results other, String otherOrigin) {
+    if (one.edition().equals(other.edition()) && !one.manifest().equals(other.manifest())) {
+      throw new InputException(
+          origin,
+          "it was made with another manifest of %s than %s was"
+              .formatted(one.edition(), otherOrigin),
+          "Run the older of the two again, or delete it");
+    }
+  }
+
+  private Results results() {
+    List<TestResult> tests = new ArrayList<>(testsWithCode());
+    List<Run.NotRun> notRun = notRun();
+    Demands demands = new Demands(manifest, Demands.coveredBy(tests, notRun));
+    boolean onlyReports = parts.stream().allMatch(part -> part.run().coverageOnlyReports());
+    // Each part holds what the check finds, so parts that add up to the whole have been checked.
+    boolean checked = notRun.isEmpty() || runs().anyMatch(Run::coverageChecked);
+    List<Problem> problems = new ArrayList<>();
+    demands.problems().forEach(p -> problems.add(checked && !onlyReports ? p.asFatal() : p));
+    problems.addAll(otherProblems(tests, notRun));
+    tests.addAll(demands.uncovered());
+    String brokenOff =
+        runs().filter(Run::isBrokenOff).map(Run::brokenOff).sorted().findFirst().orElse("");
+    List<String> notices =
+        runs().flatMap(run -> run.notices().stream()).distinct().sorted().toList();
+    Run run = new Run(checked, notRun, brokenOff, notices, onlyReports);
+    return new Results(manifest, target(), run, problems, sorted(tests));
+  }
+
+  private Stream<Run> runs() {
+    return parts.stream().map(Results::run);
+  }
+
+  private Target target() {
+    return parts.stream()
+        .min(
+            Comparator.comparing((Results part) -> part.run().isBrokenOff())
+                .thenComparing(part -> part.target().toString()))
+        .orElseThrow()
+        .target();
+  }
+
+  private List<TestResult> testsWithCode() {
+    Map<String, Map<String, TestResult>> byIdAndClass = new HashMap<>();
+    for (Results part : parts) {
+      for (TestResult test : part.tests()) {
+        if (test.hasCode()) {
+          byIdAndClass
+              .computeIfAbsent(test.id(), id -> new TreeMap<>())
+              .merge(packageOf(test), test, Merge::worse);
+        }
+      }
+    }
+    List<TestResult> tests = new ArrayList<>();
+    // Classes of one name in two modules get their package in front, as they would in one.
+    for (Map<String, TestResult> alike : byIdAndClass.values()) {
+      alike.forEach(
+          (prefix, test) -> tests.add(alike.size() == 1 ? test : test.withId(prefix + test.id())));
+    }
+    return tests;
+  }
+
+  private static String packageOf(TestResult test) {
+    String name = test.source() == null ? "" : test.source().className();
+    return name.substring(0, name.lastIndexOf('.') + 1);
+  }
+
+  private static TestResult worse(TestResult one, TestResult other) {
+    Comparator<TestResult> order =
+        Comparator.comparing((TestResult test) -> test.outcome().failsTheBuild())
+            .thenComparing(Status::of)
+            .thenComparing(TestResult::toString);
+    return order.compare(one, other) >= 0 ? one : other;
+  }
+
+  // Modules declare different tests, so a part that is silent about a method has not run it.
+  private List<Run.NotRun> notRun() {
+    Set<List<String>> ranInFull = new HashSet<>();
+    for (Results part : parts) {
+      Set<String> leftOut = new HashSet<>();
+      part.run().notRun().forEach(test -> leftOut.add(test.id()));
+      for (TestResult test : part.tests()) {
+        String method = TestResult.methodId(test.id());
+        if (!leftOut.contains(method)) {
+          ranInFull.add(List.of(method, test.section()));
+        }
+      }
+    }
+    return runs()
+        .flatMap(run -> run.notRun().stream())
+        .filter(test -> !ranInFull.contains(List.of(test.id(), test.section())))
+        .distinct()
+        .sorted(Comparator.comparing(Run.NotRun::id).thenComparing(Run.NotRun::toString))
+        .toList();
+  }
+
+  private List<Problem> otherProblems(List<TestResult> tests, List<Run.NotRun> notRun) {
+    Set<String> known = new HashSet<>();
+    tests.forEach(test -> known.add(test.id()));
+    Map<String, Problem> byMessage = new TreeMap<>();
+    for (Results part : parts) {
+      for (Problem problem : part.problems()) {
+        boolean isSettled =
+            switch (problem.kind()) {
+              case UNCOVERED -> !tests.isEmpty() || !notRun.isEmpty();
+              case UNKNOWN_GAP -> known.contains(problem.subject());
+              default -> false;
+            };
+        if (!isSettled) {
+          byMessage.merge(problem.message(), problem, (old, next) -> old.fatal() ? old : next);
+        }
+      }
+    }
+    return byMessage.values().stream().sorted(Comparator.comparing(Problem::kind)).toList();
+  }
+
+  private List<TestResult> sorted(List<TestResult> tests) {
+    Map<String, Integer> order = new HashMap<>();
+    for (Section section : manifest.sections()) {
+      order.put(section.number().toString(), order.size());
+    }
+    return tests.stream()
+        .sorted(
+            Comparator.comparing((TestResult t) -> order.getOrDefault(t.section(), order.size()))
+                .thenComparing(TestResult::id))
+        .toList();
+  }
+}
