@@ -1,12 +1,15 @@
 package dev.plumbline.harness;
 
-import dev.plumbline.harness.internal.VetoExtension;
+import static org.apiguardian.api.API.Status.STABLE;
+
+import dev.plumbline.harness.internal.SectionExtension;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Inherited;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
@@ -17,7 +20,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
-@ExtendWith(VetoExtension.class)
+@ExtendWith(SectionExtension.class)
+@API(status = STABLE, since = "0.1.0")
 public @interface SpecSection {
   /** The section's number, such as {@code "5.3.3"}. */
   String value();

@@ -53,6 +53,7 @@ final class Endings {
   }
 
   private TestExecutionResult finishContainer(Step step, TestExecutionResult result) {
+    step.endRunning();
     Verdict verdict = Verdict.ofContainer(result);
     if (verdict.outcome() == Outcome.PASSED && step.children.stream().anyMatch(c -> !c.ended)) {
       verdict = Verdict.error("The test started, but its outcome was lost.");

@@ -1,6 +1,7 @@
 package dev.plumbline.harness.engine;
 
 import dev.plumbline.harness.declared.CoverageClasses;
+import dev.plumbline.harness.results.Results;
 import dev.plumbline.manifest.io.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.EngineExecutionListener;
 import org.junit.platform.engine.ExecutionRequest;
@@ -25,7 +27,10 @@ final class Execution {
   private final List<SpecRun> runs = new ArrayList<>();
   private final List<Runnable> checks = new ArrayList<>();
 
-  Execution(ExecutionRequest request) {
+  private final @Nullable Consumer<Results> receiver;
+
+  Execution(ExecutionRequest request, @Nullable Consumer<Results> receiver) {
+    this.receiver = receiver;
     this.request = request;
     this.root = (RootNode) request.getRootTestDescriptor();
     this.listener = request.getEngineExecutionListener();
@@ -85,7 +90,7 @@ final class Execution {
   private void start(Class<?> coverageClass, List<TestDescriptor> nodes) {
     SpecRun run;
     try {
-      run = SpecRun.start(coverageClass, settings, Journal.of(request, settings));
+      run = SpecRun.start(coverageClass, settings, Journal.of(request, settings), receiver);
     } catch (InputException e) {
       refuse(nodes, String.valueOf(e.getMessage()));
       return;

@@ -18,6 +18,10 @@ class Judge {
     return null;
   }
 
+  @Nullable Object provider() {
+    return null;
+  }
+
   Verdict applyGaps(DeclaredTest test, String id, Verdict verdict) {
     String reason = test.gap();
     return reason == null || reason.isEmpty()

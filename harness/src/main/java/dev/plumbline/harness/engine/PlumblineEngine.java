@@ -1,6 +1,9 @@
 package dev.plumbline.harness.engine;
 
+import dev.plumbline.harness.results.Results;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.EngineDiscoveryRequest;
 import org.junit.platform.engine.ExecutionRequest;
 import org.junit.platform.engine.TestDescriptor;
@@ -12,6 +15,18 @@ import org.junit.platform.engine.UniqueId;
  * skip after the fact, so this engine has Jupiter discover and run them, and mirrors its tree.
  */
 public final class PlumblineEngine implements TestEngine {
+  private final @Nullable Consumer<Results> receiver;
+
+  /** Writes results files, and tells the console of gaps and warnings. */
+  public PlumblineEngine() {
+    this.receiver = null;
+  }
+
+  /** Hands each spec's results to the caller as an execution ends. Writes and prints nothing. */
+  public PlumblineEngine(Consumer<Results> receiver) {
+    this.receiver = receiver;
+  }
+
   @Override
   public String getId() {
     return "plumbline";
@@ -34,6 +49,6 @@ public final class PlumblineEngine implements TestEngine {
 
   @Override
   public void execute(ExecutionRequest request) {
-    new Execution(request).execute();
+    new Execution(request, receiver).execute();
   }
 }

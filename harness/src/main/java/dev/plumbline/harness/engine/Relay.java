@@ -105,9 +105,7 @@ final class Relay implements TestExecutionListener {
         step -> {
           step.started = true;
           listener.executionStarted(step.node);
-          if (identifier.isTest()) {
-            step.beginRunning(veto(step.judge.brokenOff()));
-          }
+          step.beginRunning(veto(step.judge.brokenOff()));
         });
   }
 

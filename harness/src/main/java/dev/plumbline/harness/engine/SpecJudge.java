@@ -35,6 +35,11 @@ final class SpecJudge extends Judge {
   }
 
   @Override
+  @Nullable Object provider() {
+    return target.provider();
+  }
+
+  @Override
   Verdict applyGaps(DeclaredTest test, String id, Verdict verdict) {
     Gap gap = gaps.find(id).orElse(null);
     if (gap == null) {

@@ -2,13 +2,16 @@ package dev.plumbline.harness.engine;
 
 import dev.plumbline.harness.TargetProvider;
 import dev.plumbline.harness.results.Problem;
+import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Target;
 import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.io.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
 
 /** One spec in one execution: its target, its gaps, its coverage check and its results. */
@@ -16,13 +19,18 @@ final class SpecRun {
   private final Specification spec;
   private final TargetSession session;
   private final Journal journal;
-  private final ResultsFolder.Slot slot;
+  private final Consumer<Ledger> sink;
   private final Ledger ledger;
   private final List<Problem> gapProblems;
   private final boolean onlyReports;
   private final Judge judge;
 
-  private SpecRun(Class<?> coverage, Settings settings, Journal journal, TargetSession session) {
+  private SpecRun(
+      Class<?> coverage,
+      Settings settings,
+      Journal journal,
+      @Nullable Consumer<Results> receiver,
+      TargetSession session) {
     this.spec = Specification.require(coverage);
     this.session = session;
     this.journal = journal;
@@ -30,7 +38,12 @@ final class SpecRun {
     String specId = spec.manifest().spec().id();
     TargetProvider.Description target =
         session.start(Specification.annotationOf(coverage).target());
-    slot = journal.open(settings.resultsDirectory(), target.name(), specId);
+    if (receiver == null) {
+      ResultsFolder.Slot slot = journal.open(settings.resultsDirectory(), target.name(), specId);
+      sink = done -> journal.add(slot, done);
+    } else {
+      sink = done -> receiver.accept(done.results());
+    }
     String rerun = Objects.requireNonNullElse(target.rerunCommand(), settings.rerunCommand());
     ledger =
         new Ledger(spec, new Target(target.name(), target.version(), target.settings(), rerun));
@@ -48,15 +61,18 @@ final class SpecRun {
    * @throws InputException if the manifest, the gaps file or a setting is bad. No results of an
    *     earlier run are then left under the name in the settings.
    */
-  static SpecRun start(Class<?> coverage, Settings settings, Journal journal) {
+  static SpecRun start(
+      Class<?> coverage, Settings settings, Journal journal, @Nullable Consumer<Results> receiver) {
     TargetSession session = new TargetSession(settings);
     try {
-      return new SpecRun(coverage, settings, journal, session);
+      return new SpecRun(coverage, settings, journal, receiver, session);
     } catch (InputException e) {
       session.stop();
       Specification spec = Specification.find(coverage);
       String specId = spec == null ? coverage.getName() : spec.manifest().spec().id();
-      journal.open(settings.resultsDirectory(), session.name(), specId).clear();
+      if (receiver == null) {
+        journal.open(settings.resultsDirectory(), session.name(), specId).clear();
+      }
       throw e;
     }
   }
@@ -136,7 +152,7 @@ final class SpecRun {
       session.stop();
     } finally {
       ledger.breakOff(Objects.requireNonNullElse(session.brokenOff(), ""));
-      journal.add(slot, ledger);
+      sink.accept(ledger);
     }
   }
 }

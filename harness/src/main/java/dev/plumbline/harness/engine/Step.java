@@ -114,14 +114,20 @@ final class Step {
   }
 
   void beginRunning(@Nullable RuntimeException veto) {
-    running = RunningTest.begin(tests.isEmpty() ? "" : idOf(tests.get(0)), veto);
+    running =
+        RunningTest.begin(
+            tests.isEmpty() || !node.isTest() ? "" : idOf(tests.get(0)), judge.provider(), veto);
   }
 
   /** Unbinds the test from its thread, and gives what it recorded. */
   List<Evidence> endRunning() {
     RunningTest test = running;
     running = null;
-    return test == null ? List.of() : test.end();
+    if (test == null) {
+      return List.of();
+    }
+    test.end();
+    return test.evidence().stream().map(e -> new Evidence(e.get(0), e.get(1), e.get(2))).toList();
   }
 
   boolean isLeaf() {

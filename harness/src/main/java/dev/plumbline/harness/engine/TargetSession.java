@@ -37,6 +37,10 @@ final class TargetSession implements TargetProvider.Context {
     return settings.target();
   }
 
+  @Nullable TargetProvider provider() {
+    return provider;
+  }
+
   String name() {
     return name;
   }

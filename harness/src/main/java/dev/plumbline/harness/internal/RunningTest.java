@@ -1,58 +1,126 @@
 package dev.plumbline.harness.internal;
 
-import dev.plumbline.harness.Evidence;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** What the engine shares with the code of a test, for as long as it runs on a thread. */
+/**
+ * What the engine shares with the code of a test, or of a class, while that runs on a thread.
+ *
+ * <p>A framework such as Quarkus loads the tests, and this class with them, a second time. The two
+ * copies share one thread-local, whose value therefore holds only types of the JDK.
+ */
 public final class RunningTest {
   private static final int MAX_EVIDENCE = 100;
   private static final int MAX_TEXT = 50_000;
-  private static final ThreadLocal<@Nullable RunningTest> CURRENT = new ThreadLocal<>();
+  private static final ThreadLocal<@Nullable Map<String, Object>> CURRENT = sharedThreadLocal();
+
+  private final Map<String, Object> state;
 
   // A worker that waits inside one test may run another meanwhile.
-  private final @Nullable RunningTest interrupted = CURRENT.get();
-  private final String id;
-  private final @Nullable RuntimeException veto;
-  private final List<Evidence> evidence = new ArrayList<>(0);
+  private final @Nullable Map<String, Object> interrupted = CURRENT.get();
 
-  private RunningTest(String id, @Nullable RuntimeException veto) {
-    this.id = id;
-    this.veto = veto;
+  private RunningTest(Map<String, Object> state) {
+    this.state = state;
   }
 
-  /** Binds a test to this thread. A veto is thrown in place of running the test's code. */
-  public static RunningTest begin(String id, @Nullable RuntimeException veto) {
-    RunningTest test = new RunningTest(id, veto);
-    CURRENT.set(test);
+  /**
+   * Binds a test to this thread until {@link #end}.
+   *
+   * @param id empty for a class or another container
+   * @param veto thrown in place of running the test's code
+   */
+  public static RunningTest begin(
+      String id, @Nullable Object provider, @Nullable RuntimeException veto) {
+    Map<String, Object> state = new HashMap<>(8);
+    state.put("id", id);
+    if (provider != null) {
+      state.put("provider", provider);
+    }
+    if (veto != null) {
+      state.put("veto", veto);
+    }
+    return resume(Collections.synchronizedMap(state));
+  }
+
+  static RunningTest resume(Map<String, Object> state) {
+    RunningTest test = new RunningTest(state);
+    CURRENT.set(state);
     return test;
   }
 
-  public List<Evidence> end() {
+  static @Nullable Map<String, Object> state() {
+    return CURRENT.get();
+  }
+
+  public void end() {
     CURRENT.set(interrupted);
-    return evidence;
+  }
+
+  /** Each record as input, expected and actual. */
+  public List<List<String>> evidence() {
+    return evidenceIn(state);
+  }
+
+  public String likelyCause() {
+    return (String) state.getOrDefault("cause", "");
+  }
+
+  /** Whether set-up is over, so that a failure is the test's own. */
+  public boolean isSetUp() {
+    return state.containsKey("setUp");
+  }
+
+  public boolean tearDownThrew(@Nullable Throwable thrown) {
+    return thrown != null && thrown.equals(state.get("tearDown"));
   }
 
   /** The id, as in the results, of the test on this thread. Empty if there is none. */
   public static String currentId() {
-    RunningTest test = CURRENT.get();
-    return test == null ? "" : test.id;
+    return get("id") instanceof String id ? id : "";
+  }
+
+  public static @Nullable Object provider() {
+    throwVeto();
+    return get("provider");
   }
 
   public static void addEvidence(String input, String expected, String actual) {
-    RunningTest test = CURRENT.get();
-    if (test == null) {
-      return;
+    Map<String, Object> state = CURRENT.get();
+    if (state != null) {
+      List<List<String>> evidence = new ArrayList<>(evidenceIn(state));
+      // The latest are kept, since a failure comes last.
+      if (evidence.size() == MAX_EVIDENCE) {
+        evidence.remove(0);
+      }
+      evidence.add(List.of(clip(input), clip(expected), clip(actual)));
+      state.put("evidence", evidence);
     }
-    // The latest are kept, since a failure comes last.
-    if (test.evidence.size() == MAX_EVIDENCE) {
-      test.evidence.remove(0);
-    }
-    test.evidence.add(new Evidence(clip(input), clip(expected), clip(actual)));
   }
 
-  /** Cuts text to a size that a results file can carry for every test. */
+  public static void setLikelyCause(String cause) {
+    put("cause", clip(cause));
+  }
+
+  static void markSetUp() {
+    put("setUp", true);
+  }
+
+  static void markTearDownFailure(Throwable thrown) {
+    put("tearDown", thrown);
+  }
+
+  static void throwVeto() {
+    if (get("veto") instanceof RuntimeException veto) {
+      throw veto;
+    }
+  }
+
+  /** Cuts text to a size that a results file can carry. */
   public static String clip(@Nullable String text) {
     if (text == null) {
       return "";
@@ -64,10 +132,37 @@ public final class RunningTest {
     return text.substring(0, end) + "... (" + (text.length() - end) + " more characters)";
   }
 
-  static void throwVeto() {
-    RunningTest test = CURRENT.get();
-    if (test != null && test.veto != null) {
-      throw test.veto;
+  private static @Nullable Object get(String key) {
+    Map<String, Object> state = CURRENT.get();
+    return state == null ? null : state.get(key);
+  }
+
+  private static void put(String key, Object value) {
+    Map<String, Object> state = CURRENT.get();
+    if (state != null) {
+      state.put(key, value);
+    }
+  }
+
+  @SuppressWarnings("unchecked") // Only addEvidence writes it.
+  private static List<List<String>> evidenceIn(Map<String, Object> state) {
+    return (List<List<String>>) state.getOrDefault("evidence", List.of());
+  }
+
+  /** The engine's copy of this class is the one that stands beside JUnit. */
+  @SuppressWarnings("unchecked") // It is this very field.
+  private static ThreadLocal<@Nullable Map<String, Object>> sharedThreadLocal() {
+    try {
+      Class<?> engines =
+          Class.forName(RunningTest.class.getName(), true, ExtensionContext.class.getClassLoader());
+      if (engines == RunningTest.class) {
+        return new ThreadLocal<>();
+      }
+      var field = engines.getDeclaredField("CURRENT");
+      field.setAccessible(true);
+      return (ThreadLocal<@Nullable Map<String, Object>>) field.get(null);
+    } catch (ReflectiveOperationException onlyCopy) {
+      return new ThreadLocal<>();
     }
   }
 }
