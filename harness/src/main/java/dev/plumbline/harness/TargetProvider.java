@@ -23,6 +23,14 @@ public interface TargetProvider {
    */
   Description start(Context context);
 
+  /**
+   * Asked for each section class after {@link #start}. With a reason, no code of the class runs,
+   * and each of its tests is {@code unsupported}.
+   */
+  default Optional<String> whyUnsupported(Class<?> testClass) {
+    return Optional.empty();
+  }
+
   /** Called after the last test, also when {@link #start} threw. */
   default void stop() {}
 

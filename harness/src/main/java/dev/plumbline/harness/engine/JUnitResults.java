@@ -15,7 +15,6 @@ final class JUnitResults {
     return switch (verdict.outcome()) {
       case PASSED -> TestExecutionResult.successful();
       case GAP -> aborted("Known gap: " + verdict.reason());
-      case UNSUPPORTED, UNCOVERED -> aborted(verdict.reason());
       case FAILED, STALE_GAP ->
           TestExecutionResult.failed(
               failure(verdict.message() + "\n" + references, verdict.thrown()));
@@ -24,6 +23,7 @@ final class JUnitResults {
               verdict.thrown() != null
                   ? verdict.thrown()
                   : traceless(new NoAnswerException(verdict.message())));
+      default -> aborted(verdict.reason());
     };
   }
 

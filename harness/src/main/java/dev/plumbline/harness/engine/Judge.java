@@ -22,6 +22,10 @@ class Judge {
     return null;
   }
 
+  String specId() {
+    return "";
+  }
+
   Verdict applyGaps(DeclaredTest test, String id, Verdict verdict) {
     String reason = test.gap();
     return reason == null || reason.isEmpty()

@@ -40,6 +40,11 @@ final class SpecJudge extends Judge {
   }
 
   @Override
+  String specId() {
+    return spec.manifest().spec().id();
+  }
+
+  @Override
   Verdict applyGaps(DeclaredTest test, String id, Verdict verdict) {
     Gap gap = gaps.find(id).orElse(null);
     if (gap == null) {

@@ -116,7 +116,13 @@ final class Step {
   void beginRunning(@Nullable RuntimeException veto) {
     running =
         RunningTest.begin(
-            tests.isEmpty() || !node.isTest() ? "" : idOf(tests.get(0)), judge.provider(), veto);
+            tests.isEmpty() || !node.isTest() ? "" : idOf(tests.get(0)),
+            tests.size() == 1
+                ? new RunningTest.Place(
+                    judge.specId(), tests.get(0).section(), tests.get(0).requirements())
+                : null,
+            judge.provider(),
+            veto);
   }
 
   /** Unbinds the test from its thread, and gives what it recorded. */

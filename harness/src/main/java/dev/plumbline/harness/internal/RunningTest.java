@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -24,6 +25,14 @@ public final class RunningTest {
   // A worker that waits inside one test may run another meanwhile.
   private final @Nullable Map<String, Object> interrupted = CURRENT.get();
 
+  /**
+   * Where a test stands in its spec.
+   *
+   * @param specId empty if no coverage class names a manifest
+   * @param requirements ids in its own section, or {@code 6.4.3/id} for those of another
+   */
+  public record Place(String specId, String section, List<String> requirements) {}
+
   private RunningTest(Map<String, Object> state) {
     this.state = state;
   }
@@ -35,9 +44,17 @@ public final class RunningTest {
    * @param veto thrown in place of running the test's code
    */
   public static RunningTest begin(
-      String id, @Nullable Object provider, @Nullable RuntimeException veto) {
-    Map<String, Object> state = new HashMap<>(8);
+      String id,
+      @Nullable Place place,
+      @Nullable Object provider,
+      @Nullable RuntimeException veto) {
+    Map<String, Object> state = new HashMap<>();
     state.put("id", id);
+    if (place != null) {
+      state.put("spec", place.specId());
+      state.put("section", place.section());
+      state.put("requirements", place.requirements());
+    }
     if (provider != null) {
       state.put("provider", provider);
     }
@@ -82,6 +99,15 @@ public final class RunningTest {
   /** The id, as in the results, of the test on this thread. Empty if there is none. */
   public static String currentId() {
     return get("id") instanceof String id ? id : "";
+  }
+
+  @SuppressWarnings("unchecked") // Only begin writes it.
+  public static Optional<Place> currentPlace() {
+    return get("spec") instanceof String spec
+            && get("section") instanceof String section
+            && get("requirements") instanceof List<?> requirements
+        ? Optional.of(new Place(spec, section, (List<String>) requirements))
+        : Optional.empty();
   }
 
   public static @Nullable Object provider() {
