@@ -1,0 +1,128 @@
+package dev.plumbline.conformance.endpoint;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.plumbline.manifest.io.InputException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLDecoder;
+import java.util.Base64;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The endpoint's URL. Its user, password and query count as credentials. */
+final class Address {
+  private static final Pattern PARTS =
+      Pattern.compile("(?s)(\\w+://)?(?:([^/?#]*)@)?([^?#]*)(?:\\?([^#]*))?(?:#.*)?");
+  private static final Pattern LOOPBACK =
+      Pattern.compile("(?i)localhost|127(\\.\\d{1,3}){3}|\\[::1]");
+
+  private final URI uri;
+  private final @Nullable String authorization;
+  private final String shown;
+
+  Address(String given, Map<String, String> environment, Secrets secrets) {
+    Matcher parts = parts(Placeholders.expand(given, environment, secrets));
+    String login = parts.group(2);
+    String query = parts.group(4);
+    uri = parse(parts.group(1) + parts.group(3) + (query == null ? "" : "?" + query));
+    if (query != null) {
+      secrets.add(query);
+      secrets.add(decode(query));
+      for (String pair : query.split("&", -1)) {
+        secrets.add(decode(pair.substring(pair.indexOf('=') + 1)));
+      }
+    }
+    authorization = login == null ? null : basic(decode(login));
+    if (authorization != null) {
+      secrets.add(authorization);
+    }
+    shown = withoutCredentials(parts(given));
+  }
+
+  private static Matcher parts(String url) {
+    Matcher parts = PARTS.matcher(url);
+    if (!parts.matches()) {
+      throw notAUrl();
+    }
+    return parts;
+  }
+
+  private static URI parse(String url) {
+    try {
+      URI uri = new URI(url);
+      String scheme = String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT);
+      if (!scheme.matches("https?") || uri.getHost() == null || uri.getPort() > 65_535) {
+        throw notAUrl();
+      }
+      return uri;
+    } catch (URISyntaxException quotesTheUrl) {
+      throw notAUrl();
+    }
+  }
+
+  private static InputException notAUrl() {
+    return new InputException(
+        "The endpoint's URL",
+        "it is not an http or https URL (it is not repeated here, as it may hold credentials)",
+        "Write it like https://example.org/graphql, and percent-encode special characters");
+  }
+
+  private static String decode(String text) {
+    try {
+      return URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+    } catch (IllegalArgumentException quotesTheText) {
+      throw notAUrl();
+    }
+  }
+
+  private static String basic(String login) {
+    String pair = login.contains(":") ? login : login + ":";
+    return "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(UTF_8));
+  }
+
+  private static String withoutCredentials(Matcher parts) {
+    return (parts.group(1) == null ? "" : parts.group(1))
+        + (parts.group(2) == null ? "" : hidden(parts.group(2), "url login") + "@")
+        + parts.group(3)
+        + (parts.group(4) == null ? "" : "?" + hidden(parts.group(4), "url query"));
+  }
+
+  private static String hidden(String part, String what) {
+    return Placeholders.ANY.matcher(part).matches() ? part : Placeholders.standingFor(what);
+  }
+
+  URI with(String parameters) {
+    return parameters.isEmpty() ? uri : URI.create(uri + separator() + parameters);
+  }
+
+  String shownWith(String parameters) {
+    return parameters.isEmpty() ? shown : shown + separator() + parameters;
+  }
+
+  private String separator() {
+    return uri.getRawQuery() == null ? "?" : "&";
+  }
+
+  Optional<String> authorization() {
+    return Optional.ofNullable(authorization);
+  }
+
+  String host() {
+    return uri.getHost();
+  }
+
+  /** Told from the name alone, so that no name server is asked. */
+  boolean isLoopback() {
+    return LOOPBACK.matcher(host()).matches();
+  }
+
+  @Override
+  public String toString() {
+    return shown;
+  }
+}

@@ -1,0 +1,26 @@
+package dev.plumbline.conformance.endpoint;
+
+import java.util.function.Predicate;
+
+/** A reply, with the means to judge it. */
+public record Exchange(Reply reply, Witness witness) {
+
+  public Exchange require(String expected, Predicate<Reply> check) {
+    witness.require(check.test(reply), expected);
+    return this;
+  }
+
+  public Exchange presume(String expected, Predicate<Reply> check) {
+    witness.presume(check.test(reply), expected);
+    return this;
+  }
+
+  public Exchange judgeOnlyIf(Predicate<Reply> applies, String otherwise) {
+    witness.judgeOnlyIf(applies.test(reply), otherwise);
+    return this;
+  }
+
+  public Exchange requireStatus(int status) {
+    return require("status " + status, reply -> reply.status() == status);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.plumbline.conformance.overhttp;
+
+import dev.plumbline.conformance.endpoint.Reply;
+import java.util.List;
+import java.util.Map;
+
+/** What the core specification calls a well-formed response. */
+final class Responses {
+  static final String WELL_FORMED =
+      "a GraphQL response: a JSON object with data, or errors that each have a message, or both";
+
+  private Responses() {}
+
+  /** Further entries are left to the core suite, so that one of them does not fail every test. */
+  static boolean isWellFormed(Reply reply) {
+    Object data = reply.members().get("data");
+    if (!reply.members().containsKey("errors")) {
+      return data instanceof Map;
+    }
+    return (data == null || data instanceof Map)
+        && reply.members().get("errors") instanceof List<?> errors
+        && !errors.isEmpty()
+        && errors.stream()
+            .allMatch(e -> e instanceof Map<?, ?> error && error.get("message") instanceof String);
+  }
+
+  static boolean hasNoDataEntry(Reply reply) {
+    return !reply.members().containsKey("data");
+  }
+
+  static boolean isFailureStatus(Reply reply) {
+    return reply.statusIn(4) || reply.statusIn(5);
+  }
+}
