@@ -252,6 +252,36 @@ gaps:
       - InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[required-argument]
       - AbstractTypeIntrospectionConformanceTests#an_implementation_must_have_each_field_of_its_interface_with_a_covariant_type
       - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~002344]
+      - ExtensionsAndOtherTypesConformanceTests#an_added_field_binds_the_objects_two_interfaces_below
+      - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[first,-second]
+      - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[second,-first]
+      - SeveralObligationsConformanceTests#a_field_needs_the_arguments_of_both[first,-second]
+      - SeveralObligationsConformanceTests#a_field_needs_the_arguments_of_both[second,-first]
+      - SeveralObligationsConformanceTests#a_field_needs_the_non_null_wrappers_of_both[first,-second]
+      - SeveralObligationsConformanceTests#a_field_needs_the_non_null_wrappers_of_both[second,-first]
+      - SeveralObligationsConformanceTests#a_field_s_type_is_a_subtype_of_both[first,-second]
+      - SeveralObligationsConformanceTests#a_field_s_type_is_a_subtype_of_both[second,-first]
+      - SeveralObligationsConformanceTests#a_second_implementation_is_checked_as_the_first_was
+      - SeveralObligationsConformanceTests#an_argument_cannot_have_the_two_types_that_they_give_it[first,-second]
+      - SeveralObligationsConformanceTests#an_argument_cannot_have_the_two_types_that_they_give_it[second,-first]
+      - SeveralObligationsConformanceTests#an_argument_that_one_requires_is_an_extra_one_for_the_other[first,-second]
+      - SeveralObligationsConformanceTests#an_argument_that_one_requires_is_an_extra_one_for_the_other[second,-first]
+      - SeveralObligationsConformanceTests#an_object_keeps_the_narrowest_promise_of_a_line_of_interfaces
+      - WrappedSubtypesConformanceTests#a_narrower_named_type_does_not_make_up_for_a_wrong_wrapper[list-for-one-member]
+      - WrappedSubtypesConformanceTests#a_narrower_named_type_does_not_make_up_for_a_wrong_wrapper[list-too-deep]
+      - WrappedSubtypesConformanceTests#a_narrower_named_type_does_not_make_up_for_a_wrong_wrapper[nullable-implementation]
+      - WrappedSubtypesConformanceTests#a_narrower_named_type_does_not_make_up_for_a_wrong_wrapper[nullable-inner-list]
+      - WrappedSubtypesConformanceTests#a_narrower_named_type_does_not_make_up_for_a_wrong_wrapper[nullable-items]
+      - WrappedSubtypesConformanceTests#a_narrower_named_type_does_not_make_up_for_a_wrong_wrapper[nullable-member]
+      - WrappedSubtypesConformanceTests#a_narrower_named_type_does_not_make_up_for_a_wrong_wrapper[nullable-subinterface]
+      - WrappedSubtypesConformanceTests#a_narrower_named_type_does_not_make_up_for_a_wrong_wrapper[one-member-for-a-list]
+      - WrappedSubtypesConformanceTests#a_stricter_wrapper_does_not_make_up_for_a_wider_named_type[interface-for-a-union-of-all-its-objects]
+      - WrappedSubtypesConformanceTests#a_stricter_wrapper_does_not_make_up_for_a_wider_named_type[interface-for-its-object]
+      - WrappedSubtypesConformanceTests#a_stricter_wrapper_does_not_make_up_for_a_wider_named_type[interface-for-its-subinterface]
+      - WrappedSubtypesConformanceTests#a_stricter_wrapper_does_not_make_up_for_a_wider_named_type[union-for-an-interface-of-all-its-members]
+      - WrappedSubtypesConformanceTests#a_stricter_wrapper_does_not_make_up_for_a_wider_named_type[union-for-its-member]
+      - InterfaceObligationsConformanceTests#an_interface_s_field_needs_the_non_null_wrappers_of_two_others[first,-second]
+      - InterfaceObligationsConformanceTests#an_interface_s_field_needs_the_non_null_wrappers_of_two_others[second,-first]
   - reason: Schema validation accepts a field, an argument or a union member whose type is not defined; a schema has to be valid in itself (3.3).
     tests:
       - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[argument]
@@ -520,6 +550,10 @@ gaps:
       - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-level:-__typename~df7cfa]
       - ValidationErrorLocationsConformanceTests#a_second_root_field_is_located_in_the_subscription
       - ValidationErrorLocationsConformanceTests#a_validation_error_is_located_in_the_offending_element[5.2.4.1-introspection-field]
+      - RootFieldThroughChainsConformanceTests#a_condition_is_found_in_the_middle_of_a_chain
+      - RootFieldThroughChainsConformanceTests#a_meta_field_is_found_three_fragments_away
+      - RootFieldThroughChainsConformanceTests#a_second_field_is_found_two_fragments_away
+      - RootFieldThroughChainsConformanceTests#the_first_and_the_last_of_four_fragments_are_counted_together
   - reason: Apollo has no rule for an anonymous operation beside others. It raises an ApolloIssue for every anonymous operation, valid or not, and its checkValidGraphQL lets that pass; such a document is invalid GraphQL (5.2.3.1).
     tests:
       - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[mutation-dredge-query-Other-motto~2e06b3]
@@ -614,6 +648,8 @@ gaps:
       - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[SKIPPED_FIELD]
       - AllVariablesUsedConformanceTests#one_use_anywhere_that_the_operation_reaches_is_needed_and_enough[SUBSCRIPTION]
       - ValidationErrorLocationsConformanceTests#a_validation_error_is_located_in_the_offending_element[5.8.4-unused-variable]
+      - VariableUsedThroughChainsConformanceTests#a_chain_of_two_without_the_use_leaves_a_variable_unused
+      - VariableUsedThroughChainsConformanceTests#a_use_in_a_part_of_the_chain_that_is_not_reached_does_not_count
   - reason: A nullable variable is refused as an item of a list in a OneOf field; only the field itself is a non-null position (5.8.5).
     tests:
       - OneOfVariableUsageConformanceTests#positions_around_and_below_a_one_of_field_stay_nullable[query-v:-Int-find-key:-piers:-v~e2049c]
@@ -628,4 +664,7 @@ gaps:
     tests:
       - MergingArgumentsConformanceTests#an_argument_must_have_the_same_value_in_both_fields[Berth-:-pier:-1,-slot:-2-/-pier:-1,-slot:-3~6a0799]
       - MergingArgumentsConformanceTests#objects_that_differ_only_in_the_name_of_a_field_are_different[aft:-1,-fore:-2-/-aft:-1,-keel:-2~f27878]
+  - reason: The built-in introspection schema has no field isOneOf on __Type, so a request that selects it is refused; this edition defines it (4.2.2).
+    tests:
+      - TypeSelectionsValidatedConformanceTests#is_one_of_can_be_selected
 # End of file.

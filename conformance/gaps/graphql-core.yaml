@@ -88,6 +88,8 @@ gaps:
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:~d08614]
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated]
       - InterfacesConformanceTests#an_interface_s_field_is_deprecated_only_if_the_inherited_one_is
+      - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[first,-second]
+      - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[second,-first]
   - reason: A schema is built although an argument's default is not valid input for its type; the default has to be compatible with the type (3.6).
     tests:
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Boolean-1~efa460]
@@ -112,6 +114,7 @@ gaps:
       - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-3,-age:-4~11a615]
       - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-null~3e4fe0]
       - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[~a6bf43]
+      - ExtensionsAndOtherTypesConformanceTests#an_added_required_field_makes_a_default_elsewhere_unfit
   - reason: Building the schema overflows the stack when an input field's default is an object that leads back to the field's own type; a default with a cycle has to be refused as invalid, and one without is valid (3.10).
     tests:
       - InputObjectDefaultsConformanceTests#a_cycle_of_defaults_can_run_through_three_types
@@ -186,6 +189,7 @@ gaps:
       - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-false~3f1b93]
       - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-true~58979c]
       - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-level-@include-if:-false~f71161]
+      - RootFieldThroughChainsConformanceTests#a_condition_is_found_in_the_middle_of_a_chain
   - reason: Validation accepts a subscription whose root selections collect to no field; there has to be exactly one (5.2.4.1).
     tests:
       - SingleRootFieldConformanceTests#a_subscription_that_collects_no_field_is_invalid
@@ -196,6 +200,7 @@ gaps:
   - reason: A variable in a OneOf field of a fragment is checked against only one operation's definitions; each operation that reaches the fragment needs a non-null variable (5.8.5).
     tests:
       - OneOfVariableUsageConformanceTests#a_use_in_a_fragment_is_checked_against_each_operation
+      - VariableUsageThroughChainsConformanceTests#another_operation_s_nullable_variable_does_not_count_for_a_one_of_field
   - reason: A mutation calls all its root resolvers at once and only awaits them in order, so a synchronous one runs while an earlier field is still pending; each field has to be complete before the next starts (6.3.4).
     tests:
       - MutationConformanceTests#a_late_root_field_holds_back_the_next
@@ -236,4 +241,24 @@ gaps:
     tests:
       - ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[after-a-line-separator-in-a-string]
       - ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[after-a-line-separator-in-a-string]
+  - reason: Introspection raises an error for the default of a custom scalar that is an object or a list, as it cannot turn the value back into a literal; defaultValue is a literal or null (4.2.4).
+    tests:
+      - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[list]
+      - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[object-in-a-list-type]
+      - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[object-in-an-input-object]
+      - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[object]
+  - reason: Field merging remembers that it has followed one fragment into another, whichever fields it was comparing, so a conflict two or more spreads away can be missed; every pair that meets has to merge (5.3.2).
+    tests:
+      - MergingThroughChainsConformanceTests#a_chain_that_merges_below_one_field_is_compared_again_below_another
+      - MergingThroughChainsConformanceTests#a_chain_that_merges_in_one_operation_is_compared_again_in_another
+      - MergingThroughChainsConformanceTests#an_operation_s_field_meets_one_four_fragments_away
+      - MergingThroughChainsConformanceTests#arguments_are_compared_along_a_chain
+      - MergingThroughChainsConformanceTests#subfields_meet_when_each_level_has_a_chain_of_its_own
+      - MergingThroughChainsConformanceTests#the_first_of_four_fragments_meets_the_last
+      - MergingThroughChainsConformanceTests#the_first_of_three_fragments_meets_the_last
+      - MergingThroughChainsConformanceTests#the_second_of_four_fragments_meets_the_last
+  - reason: Validation throws KeyError for a variable in a OneOf field of a fragment that stands before its operation; the order of definitions has no meaning (5.8.5).
+    tests:
+      - VariableUsageThroughChainsConformanceTests#a_non_null_variable_fits_a_one_of_field_in_a_fragment
+      - VariableUsageThroughChainsConformanceTests#a_nullable_variable_does_not_fit_a_one_of_field_three_fragments_away
 # End of file.

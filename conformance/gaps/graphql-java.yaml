@@ -253,6 +253,8 @@ gaps:
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:~d08614]
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated]
       - InterfacesConformanceTests#an_interface_s_field_is_deprecated_only_if_the_inherited_one_is
+      - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[first,-second]
+      - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[second,-first]
   - reason: A schema is refused when a field's argument has another default than on its interface; IsValidImplementation compares only the arguments' types (3.6).
     tests:
       - ObjectImplementationConformanceTests#an_argument_s_default_need_not_match_the_interface_s[Int-=-1-Int-=-2~ffeeef]
@@ -318,7 +320,7 @@ gaps:
       - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[ID]
       - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Int]
       - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[String]
-  - reason: "__InputValue.isDeprecated has the type Boolean; the introspection schema makes it Boolean! (4.2)."
+  - reason: __InputValue.isDeprecated has the type Boolean; the introspection schema makes it Boolean! (4.2).
     tests:
       - IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__InputValue.isDeprecated]
   - reason: "At the root of a subscription, validation evaluates @skip and @include instead of refusing them: it accepts a literal condition, and throws for a variable, which has no value yet. CollectSubscriptionFields forbids both directives there (5.2.4.1)."
@@ -335,6 +337,7 @@ gaps:
       - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-@include-if:-true~38f9ef]
       - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-false~3f1b93]
       - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-level-@include-if:-false~f71161]
+      - RootFieldThroughChainsConformanceTests#a_condition_is_found_in_the_middle_of_a_chain
   - reason: Validation throws ArrayIndexOutOfBoundsException when a subscription's root selections collect to no field; it has to report that there is not exactly one (5.2.4.1).
     tests:
       - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-true~58979c]
@@ -365,6 +368,7 @@ gaps:
       - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Knots]
       - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Unit]
       - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Unit~6c72f4]
+      - VariableUsageThroughChainsConformanceTests#a_nullable_variable_does_not_fit_a_one_of_field_three_fragments_away
   - reason: An empty operation name is treated as no name, so the only operation runs; GetOperation does that for null alone, and no operation has the empty name (6.1).
     tests:
       - ExecutingRequestsConformanceTests#the_empty_string_is_a_name_that_no_operation_has
@@ -379,6 +383,7 @@ gaps:
   - reason: An error at a non-null root field of a subscription ends the response stream with an exception; the event should have null data and the error, and the stream goes on (6.2.3.2, 6.4.4).
     tests:
       - HandlingErrorsConformanceTests#a_non_null_subscription_field_nulls_the_data_of_its_event
+      - EventsThroughFragmentsConformanceTests#an_error_that_rises_to_a_non_null_root_field_nulls_one_event_and_the_stream_goes_on
   - reason: In a subscription's event, a non-null field that raises an error gets a second error for being null; a null that a listed error caused adds none (6.4.4).
     tests:
       - HandlingErrorsConformanceTests#an_error_in_an_event_rises_as_one_error
@@ -386,4 +391,29 @@ gaps:
     tests:
       - ErrorLocationsConformanceTests#an_execution_error_is_located_at_its_field[pears-tree-age~4fa41e]
       - ErrorLocationsConformanceTests#an_execution_error_is_located_at_its_field[pears-tree-tag~30a70a]
+  - reason: By default the schema generator turns a comment above a definition into its description; comments have no meaning (2.1.3).
+    tests:
+      - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[argument]
+      - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[enum-value]
+      - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[enum]
+      - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[field]
+      - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[input-field]
+      - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[input-object]
+      - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[object]
+  - reason: A schema is refused when an implementing field adds non-null to a union, or to a member that stands for the union; IsValidImplementationFieldType lets any type become non-null (3.6).
+    tests:
+      - SeveralObligationsConformanceTests#one_field_can_keep_two_different_promises
+      - WrappedSubtypesConformanceTests#a_narrower_named_type_does_not_make_up_for_a_wrong_wrapper[one-member-for-a-list]
+      - WrappedSubtypesConformanceTests#a_stricter_wrapper_does_not_make_up_for_a_wider_named_type[interface-for-a-union-of-all-its-objects]
+      - WrappedSubtypesConformanceTests#wrappers_and_the_named_type_may_narrow_at_once[list-of-non-null-unions]
+      - WrappedSubtypesConformanceTests#wrappers_and_the_named_type_may_narrow_at_once[nested-list-of-unions]
+      - WrappedSubtypesConformanceTests#wrappers_and_the_named_type_may_narrow_at_once[non-null-member]
+      - WrappedSubtypesConformanceTests#wrappers_and_the_named_type_may_narrow_at_once[non-null-union]
+      - InterfaceObligationsConformanceTests#an_interface_may_narrow_wrappers_and_the_named_type_at_once[non-null-member]
+      - InterfaceObligationsConformanceTests#an_interface_may_narrow_wrappers_and_the_named_type_at_once[non-null-union]
+  - reason: Validation throws ClassCastException for a variable that has a default and whose type is a list of an output type; it has to report that this is no input type (5.8.2).
+    tests:
+      - OutputTypeVariablesWithDefaultsConformanceTests#a_default_does_not_make_an_output_type_fit_for_a_variable[list-of-interfaces]
+      - OutputTypeVariablesWithDefaultsConformanceTests#a_default_does_not_make_an_output_type_fit_for_a_variable[list-of-objects]
+      - OutputTypeVariablesWithDefaultsConformanceTests#a_default_does_not_make_an_output_type_fit_for_a_variable[list-of-unions]
 # End of file.

@@ -50,6 +50,8 @@ gaps:
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:~d08614]
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated]
       - InterfacesConformanceTests#an_interface_s_field_is_deprecated_only_if_the_inherited_one_is
+      - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[first,-second]
+      - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[second,-first]
   - reason: A schema is built although an argument's default is not valid input for its type; the default has to be compatible with the type (3.6).
     tests:
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Boolean-1~efa460]
@@ -74,6 +76,7 @@ gaps:
       - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-3,-age:-4~11a615]
       - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-null~3e4fe0]
       - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[~a6bf43]
+      - ExtensionsAndOtherTypesConformanceTests#an_added_required_field_makes_a_default_elsewhere_unfit
   - reason: Building the schema overflows the stack when an input field's default is an object that leads back to the field's own type; a default with a cycle has to be refused as invalid, and one without is valid (3.10).
     tests:
       - InputObjectDefaultsConformanceTests#a_cycle_of_defaults_can_run_through_three_types
@@ -148,6 +151,7 @@ gaps:
       - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-false~3f1b93]
       - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-true~58979c]
       - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-level-@include-if:-false~f71161]
+      - RootFieldThroughChainsConformanceTests#a_condition_is_found_in_the_middle_of_a_chain
   - reason: Validation accepts a subscription whose root selections collect to no field; there has to be exactly one (5.2.4.1).
     tests:
       - SingleRootFieldConformanceTests#a_subscription_that_collects_no_field_is_invalid
@@ -163,4 +167,16 @@ gaps:
   - reason: "An integer variable that no double holds exactly cannot become an ID: as a BigInt it is refused, and as a number it would already be rounded. Any integer input should be coerced (3.5.5)."
     tests:
       - IdConformanceTests#a_string_or_integer_variable_is_accepted[9007199254740993]
+  - reason: Variable coercion reads an input object's fields through JavaScript's prototype, so a field named toString or constructor gets a function when it is left out; a field without a value has no entry (3.10).
+    tests:
+      - HostNamesInInputObjectsConformanceTests#a_variable_has_the_field_only_if_it_is_given[constructor]
+      - HostNamesInInputObjectsConformanceTests#a_variable_has_the_field_only_if_it_is_given[toString]
+      - HostNamesInInputObjectsConformanceTests#the_field_takes_its_default_when_a_variable_leaves_it_out[constructor]
+      - HostNamesInInputObjectsConformanceTests#the_field_takes_its_default_when_a_variable_leaves_it_out[toString]
+  - reason: Introspection raises an error for the default of a custom scalar that is an object or a list, as it cannot turn the value back into a literal; defaultValue is a literal or null (4.2.4).
+    tests:
+      - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[list]
+      - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[object-in-a-list-type]
+      - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[object-in-an-input-object]
+      - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[object]
 # End of file.

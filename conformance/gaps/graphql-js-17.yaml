@@ -84,4 +84,10 @@ gaps:
       - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-1-,-id:-v~922094]
       - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-v~e4c84c]
       - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[need-key:-id:-v~7924b0]
+  - reason: Variable coercion reads an input object's fields through JavaScript's prototype, so a field named toString or constructor gets a function when it is left out; a field without a value has no entry (3.10).
+    tests:
+      - HostNamesInInputObjectsConformanceTests#a_variable_has_the_field_only_if_it_is_given[constructor]
+      - HostNamesInInputObjectsConformanceTests#a_variable_has_the_field_only_if_it_is_given[toString]
+      - HostNamesInInputObjectsConformanceTests#the_field_takes_its_default_when_a_variable_leaves_it_out[constructor]
+      - HostNamesInInputObjectsConformanceTests#the_field_takes_its_default_when_a_variable_leaves_it_out[toString]
 # End of file.

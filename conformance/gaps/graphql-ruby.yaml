@@ -18,6 +18,13 @@ gaps:
   - reason: The parser turns a comment before a type definition into its description; comments have no meaning (2.1.3).
     tests:
       - CommentsConformanceTests#a_comment_is_not_a_description[about-LF-scalar-S~8ac1f4]
+      - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[argument]
+      - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[enum-value]
+      - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[enum]
+      - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[field]
+      - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[input-field]
+      - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[input-object]
+      - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[object]
   - reason: The lexer refuses a byte order mark, which is an ignored token (2.1.6).
     tests:
       - DocumentConformanceTests#a_document_has_at_least_one_definition[a-byte-order-mark]
@@ -603,6 +610,17 @@ gaps:
       - LeafTypeIntrospectionConformanceTests#an_enum_lists_the_values_from_its_extensions
       - ObjectTypeIntrospectionConformanceTests#it_lists_the_fields_from_its_extensions
       - ObjectTypeIntrospectionConformanceTests#it_lists_the_interfaces_from_its_extensions
+      - ExtensionsAndOtherTypesConformanceTests#an_added_field_binds_the_objects_two_interfaces_below
+      - ExtensionsAndOtherTypesConformanceTests#an_added_field_can_close_a_cycle_of_required_input_fields
+      - ExtensionsAndOtherTypesConformanceTests#an_added_required_field_makes_a_default_elsewhere_unfit
+      - ExtensionsAndOtherTypesConformanceTests#an_added_value_makes_a_default_elsewhere_fit
+      - ExtensionsAndRequestsConformanceTests#a_variable_of_another_type_takes_an_added_value
+      - ExtensionsAndRequestsConformanceTests#an_argument_s_default_gains_the_default_of_an_added_field
+      - ExtensionsAndRequestsConformanceTests#an_interface_lists_the_object_that_an_extension_added_to_it
+      - ExtensionsAndRequestsConformanceTests#fragments_on_other_types_apply_to_the_extended_object
+      - ExtensionsAndRequestsConformanceTests#validation_sees_what_was_added[a-union-and-an-interface-now-overlap]
+      - ExtensionsAndRequestsConformanceTests#validation_sees_what_was_added[a-value-inside-another-input]
+      - ExtensionsAndRequestsConformanceTests#validation_sees_what_was_added[two-interfaces-now-overlap]
   - reason: Any 'extend schema' makes schema building throw NoMethodError; a valid extension has to take effect, and an invalid one be refused (3.3.2).
     tests:
       - TypeSystemExtensionsConformanceTests#extensions_of_the_schema_and_of_its_types_apply_together
@@ -726,6 +744,35 @@ gaps:
       - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[added-required-argument]
       - AbstractTypeIntrospectionConformanceTests#an_implementation_must_have_each_field_of_its_interface_with_a_covariant_type
       - ObjectImplementationConformanceTests#an_argument_has_exactly_the_type_that_the_interface_gives_it[Int-Int~002344]
+      - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[first,-second]
+      - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[second,-first]
+      - SeveralObligationsConformanceTests#a_field_needs_the_arguments_of_both[first,-second]
+      - SeveralObligationsConformanceTests#a_field_needs_the_arguments_of_both[second,-first]
+      - SeveralObligationsConformanceTests#a_field_needs_the_non_null_wrappers_of_both[first,-second]
+      - SeveralObligationsConformanceTests#a_field_needs_the_non_null_wrappers_of_both[second,-first]
+      - SeveralObligationsConformanceTests#a_field_s_type_is_a_subtype_of_both[first,-second]
+      - SeveralObligationsConformanceTests#a_field_s_type_is_a_subtype_of_both[second,-first]
+      - SeveralObligationsConformanceTests#a_second_implementation_is_checked_as_the_first_was
+      - SeveralObligationsConformanceTests#an_argument_cannot_have_the_two_types_that_they_give_it[first,-second]
+      - SeveralObligationsConformanceTests#an_argument_cannot_have_the_two_types_that_they_give_it[second,-first]
+      - SeveralObligationsConformanceTests#an_argument_that_one_requires_is_an_extra_one_for_the_other[first,-second]
+      - SeveralObligationsConformanceTests#an_argument_that_one_requires_is_an_extra_one_for_the_other[second,-first]
+      - SeveralObligationsConformanceTests#an_object_keeps_the_narrowest_promise_of_a_line_of_interfaces
+      - WrappedSubtypesConformanceTests#a_narrower_named_type_does_not_make_up_for_a_wrong_wrapper[list-for-one-member]
+      - WrappedSubtypesConformanceTests#a_narrower_named_type_does_not_make_up_for_a_wrong_wrapper[list-too-deep]
+      - WrappedSubtypesConformanceTests#a_narrower_named_type_does_not_make_up_for_a_wrong_wrapper[nullable-implementation]
+      - WrappedSubtypesConformanceTests#a_narrower_named_type_does_not_make_up_for_a_wrong_wrapper[nullable-inner-list]
+      - WrappedSubtypesConformanceTests#a_narrower_named_type_does_not_make_up_for_a_wrong_wrapper[nullable-items]
+      - WrappedSubtypesConformanceTests#a_narrower_named_type_does_not_make_up_for_a_wrong_wrapper[nullable-member]
+      - WrappedSubtypesConformanceTests#a_narrower_named_type_does_not_make_up_for_a_wrong_wrapper[nullable-subinterface]
+      - WrappedSubtypesConformanceTests#a_narrower_named_type_does_not_make_up_for_a_wrong_wrapper[one-member-for-a-list]
+      - WrappedSubtypesConformanceTests#a_stricter_wrapper_does_not_make_up_for_a_wider_named_type[interface-for-a-union-of-all-its-objects]
+      - WrappedSubtypesConformanceTests#a_stricter_wrapper_does_not_make_up_for_a_wider_named_type[interface-for-its-object]
+      - WrappedSubtypesConformanceTests#a_stricter_wrapper_does_not_make_up_for_a_wider_named_type[interface-for-its-subinterface]
+      - WrappedSubtypesConformanceTests#a_stricter_wrapper_does_not_make_up_for_a_wider_named_type[union-for-an-interface-of-all-its-members]
+      - WrappedSubtypesConformanceTests#a_stricter_wrapper_does_not_make_up_for_a_wider_named_type[union-for-its-member]
+      - InterfaceObligationsConformanceTests#an_interface_s_field_needs_the_non_null_wrappers_of_two_others[first,-second]
+      - InterfaceObligationsConformanceTests#an_interface_s_field_needs_the_non_null_wrappers_of_two_others[second,-first]
   - reason: "The kind of a root type is not checked: the schema is built, or for some subscription roots NoMethodError is thrown; a root that is no object type has to be refused (3.3.1)."
     tests:
       - RootOperationTypesConformanceTests#a_mutation_root_by_default_name_is_an_object_type
@@ -871,6 +918,7 @@ gaps:
       - ObjectTypeIntrospectionConformanceTests#all_else_is_null_for_an_object_type[specifiedByURL]
       - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_list[specifiedByURL]
       - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_non_null_type[specifiedByURL]
+      - TypeSelectionsValidatedConformanceTests#specified_by_url_can_be_selected
   - reason: "An interface without implementations is hidden: __type gives null for it, a fragment on it is refused as being on an unknown type, and a built-in scalar that only its field uses is not listed. It is a type of the schema, with no possible types (3.5, 4.2.2, 5.5.2.3)."
     tests:
       - ScalarsConformanceTests#a_built_in_scalar_in_use_is_among_the_schema_s_types[interface-field]
@@ -1027,6 +1075,10 @@ gaps:
     tests:
       - InputObjectDefaultsConformanceTests#a_field_left_out_of_a_literal_takes_its_coerced_default[Int-7~71b7f7]
       - InputObjectDefaultsConformanceTests#a_field_left_out_of_a_variable_takes_its_coerced_default[Int-7~71b7f7]
+      - WrappedInputKindsConformanceTests#a_single_default_is_wrapped_twice[custom-scalar]
+      - WrappedInputKindsConformanceTests#a_single_default_is_wrapped_twice[enum]
+      - WrappedInputKindsConformanceTests#a_single_default_is_wrapped_twice[input-object]
+      - WrappedInputKindsConformanceTests#a_single_default_is_wrapped_twice[scalar]
   - reason: A schema is built although input objects form a cycle of non-null fields; a cycle needs a nullable or list field (3.10).
     tests:
       - InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[after-other-fields]
@@ -1174,6 +1226,10 @@ gaps:
       - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Knots]
       - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Unit]
       - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Unit~6c72f4]
+      - TypeSelectionsValidatedConformanceTests#is_one_of_can_be_selected
+      - VariableUsageThroughChainsConformanceTests#a_non_null_variable_fits_a_one_of_field_in_a_fragment
+      - VariableUsageThroughChainsConformanceTests#a_nullable_variable_does_not_fit_a_one_of_field_three_fragments_away
+      - VariableUsageThroughChainsConformanceTests#another_operation_s_nullable_variable_does_not_count_for_a_one_of_field
   - reason: A value that is no collection at a list position raises ListResultFailedError out of the engine, so there is no response; it has to be an execution error (6.4.3).
     tests:
       - ListConformanceTests#a_result_that_can_be_no_such_list_is_an_execution_error[Int-crate~9dd02a]
@@ -1299,7 +1355,11 @@ gaps:
       - SourceStreamConformanceTests#two_response_names_give_no_stream[subscription-bell-...-horn~bcda0f]
       - SourceStreamConformanceTests#two_response_names_give_no_stream[subscription-bell-again:-bell~baaad6]
       - SourceStreamConformanceTests#two_response_names_give_no_stream[subscription-bell-horn~d4ddb5]
-  - reason: "__Directive.isRepeatable has the type Boolean; the introspection schema makes it Boolean! (4.2)."
+      - RootFieldThroughChainsConformanceTests#a_condition_is_found_in_the_middle_of_a_chain
+      - RootFieldThroughChainsConformanceTests#a_meta_field_is_found_three_fragments_away
+      - RootFieldThroughChainsConformanceTests#a_second_field_is_found_two_fragments_away
+      - RootFieldThroughChainsConformanceTests#the_first_and_the_last_of_four_fragments_are_counted_together
+  - reason: __Directive.isRepeatable has the type Boolean; the introspection schema makes it Boolean! (4.2).
     tests:
       - IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__Directive.isRepeatable]
   - reason: Introspection sorts fields, interfaces and union members by name; it should keep their source order (4.2).
@@ -1331,6 +1391,7 @@ gaps:
       - FieldSelectionMergingConformanceTests#the_parent_type_is_the_innermost_type_condition
       - FieldSelectionMergingConformanceTests#the_subfields_of_merged_fields_must_merge[ferry-...-x:-name-...-ferry-x:-route~a1249a]
       - FieldSelectionMergingConformanceTests#the_subfields_of_merged_fields_must_merge[vessels-x:-name-vessels-...-on-Ferry-x:-route~25fa60]
+      - MergingThroughChainsConformanceTests#the_last_type_condition_of_a_chain_is_the_parent_of_its_fields
   - reason: Field merging skips the top selection set of a fragment definition; every selection set in the document has to merge (5.3.2).
     tests:
       - FieldSelectionMergingConformanceTests#two_fields_cannot_share_a_response_name[NAMED_FRAGMENT]
@@ -1354,6 +1415,13 @@ gaps:
       - MergingThroughFragmentsConformanceTests#fragments_below_different_object_types_need_only_the_same_shape[...Town-/-...Outer~220537]
       - MergingThroughFragmentsConformanceTests#fragments_below_different_object_types_need_only_the_same_shape[x:-hometown-/-...Outer~9e3a74]
       - MergingThroughFragmentsConformanceTests#fragments_below_different_object_types_need_only_the_same_shape[x:-name-...Age-/-...Town~f70829]
+      - MergingThroughChainsConformanceTests#a_chain_that_merges_below_one_field_is_compared_again_below_another
+      - MergingThroughChainsConformanceTests#a_chain_that_merges_in_one_operation_is_compared_again_in_another
+      - MergingThroughChainsConformanceTests#arguments_are_compared_along_a_chain
+      - MergingThroughChainsConformanceTests#subfields_meet_when_each_level_has_a_chain_of_its_own
+      - MergingThroughChainsConformanceTests#the_first_of_four_fragments_meets_the_last
+      - MergingThroughChainsConformanceTests#the_first_of_three_fragments_meets_the_last
+      - MergingThroughChainsConformanceTests#the_second_of_four_fragments_meets_the_last
   - reason: Field merging never compares result types, so fields with one response name may differ in leaf type, list depth or nullability; SameResponseShape has to hold (5.3.2).
     tests:
       - ResponseShapeMergingConformanceTests#a_field_that_an_implementation_makes_non_null_differs_from_that_of_its_interface
@@ -1407,6 +1475,7 @@ gaps:
       - ResponseShapeMergingConformanceTests#subfields_of_list_items_must_have_the_same_shape
       - ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[Int~2b822d]
       - ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[String]
+      - MergingThroughChainsConformanceTests#shapes_are_compared_along_chains_on_different_object_types
   - reason: Validation throws NoMethodError for an inline fragment without a type condition inside a scalar field; it has to report the subselection (5.3.3).
     tests:
       - LeafFieldSelectionsConformanceTests#a_fragment_inside_a_leaf_is_a_subselection[tide-...-__typename~d9ce38]
@@ -1446,6 +1515,11 @@ gaps:
     tests:
       - VariableUsagePositionsConformanceTests#a_shared_fragment_is_checked_against_each_operation[query-B-n:-String-...F-query-A-n:-Int-...F~14f962]
       - VariableUsagePositionsConformanceTests#a_variable_of_the_wrong_type_is_found_anywhere[EARLIER_FRAGMENT]
+      - VariableUsageThroughChainsConformanceTests#a_condition_four_fragments_away_needs_a_non_null_variable
+      - VariableUsageThroughChainsConformanceTests#a_required_input_field_three_fragments_away_needs_a_non_null_variable
+      - VariableUsageThroughChainsConformanceTests#a_shared_chain_is_checked_against_each_operation_s_definition
+      - VariableUsageThroughChainsConformanceTests#a_use_two_fragments_away_needs_the_right_type
+      - VariableUsageThroughChainsConformanceTests#operations_with_separate_chains_may_give_one_name_two_types
   - reason: A variable inside a nested list literal is not checked against the type of its position; every usage has to be allowed (5.8.5).
     tests:
       - VariableUsagePositionsConformanceTests#a_variable_inside_a_literal_must_fit_the_place_where_it_stands[Int-as-1-,-v-into-Int~ba2626]
@@ -1475,4 +1549,12 @@ gaps:
       - ErrorsConformanceTests#an_error_that_propagated_keeps_the_path_where_it_was_raised[tree:-tag:-null~27107d]
       - ErrorsConformanceTests#the_error_for_null_at_a_non_null_position_has_a_path[tree-limbs~b0a6f1]
       - ErrorsConformanceTests#the_error_for_null_at_a_non_null_position_has_a_path[tree-tag~b1fb96]
+  - reason: Arguments reach a resolver under their names in snake case, so lowTide and low_tide become one and a value is lost; different names are different arguments (2.1.8).
+    tests:
+      - HostNamesConformanceTests#arguments_that_differ_only_in_their_style_of_case_are_different
+  - reason: An input field named class replaces Ruby's method of that name on the input object, so coercing the object throws NoMethodError; GraphQL reserves no such name (3.10).
+    tests:
+      - HostNamesInInputObjectsConformanceTests#a_literal_has_the_field_only_if_it_is_given[class]
+      - HostNamesInInputObjectsConformanceTests#a_variable_has_the_field_only_if_it_is_given[class]
+      - HostNamesInInputObjectsConformanceTests#the_field_takes_its_default_when_a_variable_leaves_it_out[class]
 # End of file.

@@ -26,8 +26,8 @@ SECTIONS = {
     "KnownFragmentNamesRule": ["5.5.2.1"],
     "NoFragmentCyclesRule": ["5.5.2.2"],
     "PossibleFragmentSpreadsRule": ["5.5.2.3", "5.5.2.3.1", "5.5.2.3.2", "5.5.2.3.3", "5.5.2.3.4"],
-    # It also refuses the null literal for a required argument.
-    "ValuesOfCorrectTypeRule": ["5.4.3", "5.6.1", "5.6.2", "5.6.4"],
+    # It also refuses null for a required argument, and a nullable variable in a OneOf field.
+    "ValuesOfCorrectTypeRule": ["5.4.3", "5.6.1", "5.6.2", "5.6.4", "5.8.5"],
     "UniqueInputFieldNamesRule": ["5.6.3"],
     "KnownDirectivesRule": ["5.7.1", "5.7.2"],
     "UniqueDirectivesPerLocationRule": ["5.7.3"],
