@@ -84,12 +84,13 @@ public record Manifest(Spec spec, List<Section> sections) {
 
   /** Empty if the spec has no URL. */
   public Optional<String> link(Section section) {
-    return spec.link(section.anchor());
+    return spec.atPage(section.page()).link(section.anchor());
   }
 
   /** Empty if the spec has no URL. */
   public Optional<String> link(Section section, SpecRequirement requirement) {
-    return spec.link(requirement.anchor() == null ? section.anchor() : requirement.anchor());
+    return spec.atPage(section.page())
+        .link(requirement.anchor() == null ? section.anchor() : requirement.anchor());
   }
 
   private static boolean demandsSomething(Section section) {

@@ -54,6 +54,7 @@ public final class ManifestCodec {
     return new Members()
         .put("number", section.number().toString())
         .put("title", section.title())
+        .optional("page", section.page())
         .optional("anchor", section.anchor())
         .optional("aliases", section.aliases())
         .optional("fingerprint", section.fingerprint())
@@ -91,6 +92,7 @@ public final class ManifestCodec {
     node.allowKeys(
         "number",
         "title",
+        "page",
         "anchor",
         "aliases",
         "fingerprint",
@@ -108,7 +110,8 @@ public final class ManifestCodec {
         reason(node, "planned"),
         node.textOrNull("note"),
         unique(node, "requirements", r -> requirement(r, number), r -> "requirement " + r.id()),
-        node.textOrNull("fingerprint"));
+        node.textOrNull("fingerprint"),
+        node.textOrNull("page"));
   }
 
   private SpecRequirement requirement(Node node, SectionNumber section) {

@@ -30,4 +30,8 @@ public record Origin(
     attributes = Collections.unmodifiableMap(new TreeMap<>(attributes));
     keyPhrases = Collections.unmodifiableMap(new TreeMap<>(keyPhrases));
   }
+
+  public Origin withKeepWords(boolean keep) {
+    return new Origin(source, format, base, attributes, keyPhrases, keep, stated);
+  }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param planned why the section has no tests yet
  * @param fingerprint hashes of what the section holds besides its requirements, or null if no
  *     import took them
+ * @param page the file that its anchors are in, if the spec is published as several
  */
 public record Section(
     SectionNumber number,
@@ -22,14 +23,15 @@ public record Section(
     @Nullable String planned,
     @Nullable String note,
     List<SpecRequirement> requirements,
-    @Nullable String fingerprint) {
+    @Nullable String fingerprint,
+    @Nullable String page) {
 
   public Section {
     aliases = List.copyOf(aliases);
     requirements = List.copyOf(requirements);
   }
 
-  /** A section with no fingerprint. */
+  /** A section with no fingerprint, in a spec of one page. */
   public Section(
       SectionNumber number,
       String title,
@@ -39,7 +41,7 @@ public record Section(
       @Nullable String planned,
       @Nullable String note,
       List<SpecRequirement> requirements) {
-    this(number, title, anchor, aliases, normative, planned, note, requirements, null);
+    this(number, title, anchor, aliases, normative, planned, note, requirements, null, null);
   }
 
   public Optional<SpecRequirement> requirement(String id) {
@@ -53,11 +55,21 @@ public record Section(
 
   public Section withRequirements(List<SpecRequirement> others) {
     return new Section(
-        number, title, anchor, aliases, normative, planned, note, others, fingerprint);
+        number, title, anchor, aliases, normative, planned, note, others, fingerprint, page);
   }
 
-  public Section withFingerprint(@Nullable String other) {
+  /** The section with what an import knows of its text. */
+  public Section withText(@Nullable String otherFingerprint, @Nullable String otherPage) {
     return new Section(
-        number, title, anchor, aliases, normative, planned, note, requirements, other);
+        number,
+        title,
+        anchor,
+        aliases,
+        normative,
+        planned,
+        note,
+        requirements,
+        otherFingerprint,
+        otherPage);
   }
 }

@@ -17,6 +17,17 @@ public record Spec(String id, String title, @Nullable String edition, @Nullable 
     return Optional.of((fragment < 0 ? url : url.substring(0, fragment)) + "#" + encode(anchor));
   }
 
+  /** The URL names the folder of the pages, or one page in it. */
+  Spec atPage(@Nullable String page) {
+    if (url == null || page == null) {
+      return this;
+    }
+    String folder =
+        url.replaceFirst("[?#].*", "")
+            .replaceFirst("(?i)/(?:[^/]*\\.(?:x?html?|md|markdown|adoc))?$", "");
+    return new Spec(id, title, edition, folder + "/" + encode(page));
+  }
+
   // URLEncoder is made for forms: it writes a space as +, and escapes what a fragment may hold.
   private static String encode(String anchor) {
     return URLEncoder.encode(anchor, StandardCharsets.UTF_8)

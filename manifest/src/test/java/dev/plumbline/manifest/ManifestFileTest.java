@@ -49,6 +49,7 @@ class ManifestFileTest {
       sections:
         - number: "2.10"
           title: Values
+          page: values.html
           anchor: values
           aliases:
             - literals

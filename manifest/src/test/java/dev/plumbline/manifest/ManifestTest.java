@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ManifestTest {
   private final Manifest manifest =
@@ -66,5 +68,21 @@ class ManifestTest {
 
   private Stream<String> numbers(Predicate<Section> which) {
     return manifest.sections().stream().filter(which).map(section -> section.number().toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "https://example.org/v1.0",
+        "https://example.org/v1.0/",
+        "https://example.org/v1.0/index.html#top"
+      })
+  void a_section_on_a_page_of_its_own_links_there(String url) {
+    Manifest manifest =
+        Manifests.parse(
+            Manifests.HEAD.replace("https://example.org/demo", url)
+                + "- {number: 1, title: A, page: part one.html, anchor: a}");
+    assertThat(manifest.link(manifest.sections().get(0)))
+        .contains("https://example.org/v1.0/part%20one.html#a");
   }
 }

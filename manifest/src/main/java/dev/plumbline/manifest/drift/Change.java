@@ -23,7 +23,11 @@ public record Change<T>(Set<Kind> kinds, @Nullable T before, @Nullable T after) 
     /** A requirement has another level. */
     REGRADED,
     /** A section has another anchor under the same number and title. */
-    RELINKED;
+    RELINKED,
+    /**
+     * A section has other code, tables or plain sentences, or is newly normative or informative.
+     */
+    EDITED;
 
     public String label() {
       return name().toLowerCase(Locale.ROOT);

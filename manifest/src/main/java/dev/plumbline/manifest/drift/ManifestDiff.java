@@ -50,6 +50,11 @@ public record ManifestDiff(List<Change<Section>> sections, List<Change<Located>>
     addIf(kinds, Kind.MOVED, !old.number().equals(now.number()));
     addIf(kinds, Kind.RENAMED, !old.title().equals(now.title()));
     addIf(kinds, Kind.RELINKED, kinds.isEmpty() && !Objects.equals(old.anchor(), now.anchor()));
+    addIf(
+        kinds,
+        Kind.EDITED,
+        !SectionFingerprint.changedParts(old, now).isEmpty()
+            || SectionFingerprint.changedStanding(old, now));
     return kinds;
   }
 

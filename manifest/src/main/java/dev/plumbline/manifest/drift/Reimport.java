@@ -13,18 +13,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A fresh import, with all that people added to the manifest before it. */
 public final class Reimport {
   private static final Pattern DEFAULT_ID =
-      Pattern.compile("(?:must|should|may|rule)-\\d+|(?:grammar|algorithm|semantics)-.*");
+      Pattern.compile(
+          "(?:must|should|may|rule|requirement)-\\d[\\d.-]*|(?:grammar|algorithm|semantics)-.*");
 
   private final Pairing<Section> sections;
   private final Pairing<Located> requirements;
   private final IdentityHashMap<SpecRequirement, Located> freshByRequirement =
       new IdentityHashMap<>();
   private final Map<String, String> newNames = new HashMap<>();
-  private final List<String> orphans = new ArrayList<>();
+  private final Set<String> orphans = new LinkedHashSet<>();
   private final Manifest before;
   private final Manifest merged;
 
@@ -35,7 +37,8 @@ public final class Reimport {
     this.before = before;
     this.sections = SectionPairs.of(before, fresh);
     this.requirements = RequirementPairs.of(older, newer, sections);
-    this.merged = new Manifest(before.spec(), fresh.sections().stream().map(this::merge).toList());
+    List<Section> labelled = fresh.sections().stream().map(this::merge).toList();
+    this.merged = new Manifest(before.spec(), labelled.stream().map(this::followSameAs).toList());
     findOrphans(older);
   }
 
@@ -53,9 +56,13 @@ public final class Reimport {
     return Map.copyOf(newNames);
   }
 
-  /** Whether importing would change nothing but the order of requirements. */
+  /** Whether importing would change nothing that a test or a reader could notice. */
   public boolean isUpToDate() {
-    return unordered(before).equals(unordered(merged));
+    List<Section> older = before.sections();
+    List<Section> newer = merged.sections();
+    return older.size() == newer.size()
+        && IntStream.range(0, older.size())
+            .allMatch(i -> Sameness.holds(older.get(i), newer.get(i)));
   }
 
   private Section merge(Section fresh) {
@@ -72,10 +79,24 @@ public final class Reimport {
         fresh.title(),
         fresh.anchor(),
         List.copyOf(aliases),
-        old.normative(),
+        SectionFingerprint.changedStanding(old, fresh) ? fresh.normative() : old.normative(),
         old.planned(),
         old.note(),
-        merged);
+        merged,
+        fresh.fingerprint(),
+        fresh.page());
+  }
+
+  private Section followSameAs(Section section) {
+    List<SpecRequirement> followed = new ArrayList<>();
+    for (SpecRequirement requirement : section.requirements()) {
+      String original = requirement.sameAs();
+      if (original != null && !newNames.containsKey(original)) {
+        orphans.add(original);
+      }
+      followed.add(original == null ? requirement : requirement.withSameAs(newNames.get(original)));
+    }
+    return section.withRequirements(followed);
   }
 
   private List<SpecRequirement> mergeRequirements(Section fresh) {
@@ -155,16 +176,8 @@ public final class Reimport {
     return requirement.summary() != null
         || requirement.untestable() != null
         || requirement.note() != null
+        || requirement.sameAs() != null
         || requirement.fingerprint() == null
         || !DEFAULT_ID.matcher(requirement.id()).matches();
-  }
-
-  private static List<Object> unordered(Manifest manifest) {
-    List<Object> parts = new ArrayList<>();
-    for (Section section : manifest.sections()) {
-      parts.add(section.withRequirements(List.of()));
-      parts.add(Set.copyOf(section.requirements()));
-    }
-    return parts;
   }
 }

@@ -23,6 +23,7 @@ final class SectionPairs {
   private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern NUMBER_AS_ANCHOR =
       Pattern.compile("(?:section|appendix)-[A-Z\\d].*|\\d.*");
+  private static final Pattern COUNTER = Pattern.compile("[-_]\\d+$");
   private static final Set<String> FILLERS =
       Set.of("", "a", "an", "and", "appendix", "for", "in", "of", "on", "or", "the", "to");
   private static final double LEAST_LIKENESS = 0.4;
@@ -30,8 +31,11 @@ final class SectionPairs {
   private final Manifest before;
   private final Manifest after;
   private final Pairing<Section> pairs;
+  private final boolean withText;
   private final Map<SectionNumber, Traits> oldTraits = new HashMap<>();
   private final Map<SectionNumber, Traits> newTraits = new HashMap<>();
+
+  private final Set<List<String>> clashing = new HashSet<>();
 
   private record Traits(Set<String> titleWords, Set<String> content) {}
 
@@ -39,19 +43,23 @@ final class SectionPairs {
     this.before = before;
     this.after = after;
     this.pairs = new Pairing<>(before.sections(), after.sections());
+    this.withText = !FormerManifests.isFormer(before) && !FormerManifests.isFormer(after);
+    findClashes(before);
+    findClashes(after);
   }
 
   static Pairing<Section> of(Manifest before, Manifest after) {
     SectionPairs finder = new SectionPairs(before, after);
     finder.pairByName();
     finder.pairByLikeness();
+    finder.byUniqueKey(section -> withTitle(lastingAnchor(section), section));
     return finder.pairs;
   }
 
-  // Titles come before anchors, since GitHub and Asciidoctor number clashing anchors by position.
   private void pairByName() {
+    byUniqueKey(section -> withTitle(ownAnchor(section), section));
     pairs.byUniqueKey(old -> titlePath(before, old), now -> titlePath(after, now));
-    byUniqueKey(SectionPairs::lastingAnchor);
+    byUniqueKey(this::ownAnchor);
     pairs.byUniqueKey(SectionPairs::lastingAnchor, anchorsOfAliases()::get);
     byUniqueKey(section -> fold(section.title()));
   }
@@ -113,7 +121,7 @@ final class SectionPairs {
         .computeIfAbsent(section.number(), unused -> traitsOf(old ? before : after, section));
   }
 
-  private static Traits traitsOf(Manifest manifest, Section section) {
+  private Traits traitsOf(Manifest manifest, Section section) {
     Set<String> words =
         NOT_WORD
             .splitAsStream(fold(section.title()))
@@ -121,6 +129,9 @@ final class SectionPairs {
             .map(word -> word.replaceFirst("(?<=..)s$", ""))
             .collect(Collectors.toSet());
     Set<String> content = new HashSet<>();
+    if (withText) {
+      content.addAll(SectionFingerprint.hashes(section));
+    }
     for (SpecRequirement requirement : section.requirements()) {
       Optional.ofNullable(requirement.fingerprint()).ifPresent(content::add);
     }
@@ -147,6 +158,31 @@ final class SectionPairs {
     return titles;
   }
 
+  // GitHub and Asciidoctor number the anchors of equal titles by position: rules, rules-1, rules-2.
+  private void findClashes(Manifest manifest) {
+    Set<List<String>> seen = new HashSet<>();
+    for (Section section : manifest.sections()) {
+      if (!seen.add(family(section))) {
+        clashing.add(family(section));
+      }
+    }
+  }
+
+  private static List<String> family(Section section) {
+    return List.of(
+        COUNTER.matcher(String.valueOf(lastingAnchor(section))).replaceFirst(""),
+        fold(section.title()));
+  }
+
+  /** An anchor that depends on neither the section's number nor its position. */
+  private @Nullable String ownAnchor(Section section) {
+    return clashing.contains(family(section)) ? null : lastingAnchor(section);
+  }
+
+  private static @Nullable Object withTitle(@Nullable String anchor, Section section) {
+    return anchor == null ? null : List.of(anchor, fold(section.title()));
+  }
+
   // An anchor that is made from the number follows the number, not the section.
   private static @Nullable String lastingAnchor(Section section) {
     String anchor = section.anchor();
@@ -160,6 +196,6 @@ final class SectionPairs {
   }
 
   private static String fold(String title) {
-    return title.toLowerCase(Locale.ROOT);
+    return title.toLowerCase(Locale.ROOT).replace("`", "");
   }
 }

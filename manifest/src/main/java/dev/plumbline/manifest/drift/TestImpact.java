@@ -59,6 +59,10 @@ public final class TestImpact {
       if (change.is(Kind.RENAMED)) {
         advice.add(new Advice(Action.RETITLE, change.after().title()));
       }
+      if (change.is(Kind.EDITED)) {
+        String edits = String.join(", ", DiffReport.edits(change));
+        advice.add(new Advice(Action.REREAD, "section " + section + " was edited (" + edits + ")"));
+      }
     }
     cited.forEach(name -> onCitation(section, name, advice));
     byOldSection.getOrDefault(section, List.of()).forEach(own -> reread(own, advice));

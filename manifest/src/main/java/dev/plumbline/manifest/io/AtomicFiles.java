@@ -30,6 +30,18 @@ public final class AtomicFiles {
     }
   }
 
+  /**
+   * Writes {@code FILE.bak} or, so as to replace no earlier backup, {@code FILE.bak2} and so on.
+   */
+  public static Path backUp(Path file, byte[] content) {
+    Path backup = file.resolveSibling(file.getFileName() + ".bak");
+    for (int n = 2; Files.exists(backup); n++) {
+      backup = file.resolveSibling(file.getFileName() + ".bak" + n);
+    }
+    write(backup, content);
+    return backup;
+  }
+
   private static void replace(Path file, byte[] bytes) throws IOException {
     Path folder = file.getParent();
     if (folder != null && !Files.isDirectory(folder)) {

@@ -51,6 +51,19 @@ class ManifestDiffTest {
   }
 
   @Test
+  void a_section_keeps_its_own_anchor_and_title_though_a_namesake_stood_where_it_goes() {
+    Manifest before =
+        withSections(
+            """
+            - {number: 1, title: Small Ovens, anchor: _small_ovens}
+            - {number: 1.1, title: Timers, anchor: timers}
+            - {number: 2, title: Timers, anchor: timers_large}
+            """);
+    assertThat(lines(before, withSections("- {number: 1, title: Timers, anchor: timers}")))
+        .contains("moved 1.1 Timers -> 1 Timers", "removed 2 Timers");
+  }
+
+  @Test
   void an_anchor_that_only_repeats_the_number_pairs_nothing() {
     assertThat(
             lines(

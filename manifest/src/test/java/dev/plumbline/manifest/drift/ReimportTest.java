@@ -114,6 +114,23 @@ class ReimportTest {
   }
 
   @Test
+  void same_as_follows_its_requirement_and_goes_when_that_does() {
+    Manifest before =
+        Manifests.parse(
+            ManifestFile.toYaml(imported("# Keys\n" + SHORT + "\n# Values\n" + QUOTED))
+                .replace("# End", "        same-as: 1/must-1\n# End"));
+    Manifest moved =
+        new Reimport(before, imported("# Scope\n# Keys\n" + SHORT + "\n# Values\n" + QUOTED))
+            .merged();
+    assertThat(section(moved, "3").requirements())
+        .map(SpecRequirement::sameAs)
+        .containsExactly("2/must-1");
+    Reimport gone = new Reimport(before, imported("# Keys\n# Values\n" + QUOTED));
+    assertThat(section(gone.merged(), "2").requirements().get(0).sameAs()).isNull();
+    assertThat(gone.orphans()).containsExactly("1/must-1");
+  }
+
+  @Test
   void comments_move_with_what_they_are_about() {
     Reimport reimport = new Reimport(labelled, imported("# Scope\n" + SOURCE));
     assertThat(

@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.cli.manifest;
 
+import dev.plumbline.manifest.cli.ManifestCommand;
 import dev.plumbline.manifest.io.InputException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -10,10 +11,6 @@ record Invocation(int exit, String out, String err) {
 
   static Invocation manifest(Object... arguments) {
     return of(new ManifestCommand(), arguments);
-  }
-
-  static Invocation scaffold(Object... arguments) {
-    return of(new ScaffoldCommand(), arguments);
   }
 
   private static Invocation of(Object command, Object... arguments) {

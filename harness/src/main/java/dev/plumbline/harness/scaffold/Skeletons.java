@@ -1,22 +1,27 @@
-package dev.plumbline.conformance.cli.manifest;
+package dev.plumbline.harness.scaffold;
 
-import static dev.plumbline.conformance.cli.manifest.JavaText.literal;
+import static dev.plumbline.manifest.testcode.JavaText.literal;
 
 import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SpecRequirement;
+import dev.plumbline.manifest.testcode.JavaText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
 
 /**
  * Source for tests that are yet to be written. Disabled, they cover nothing; enabled, they fail.
  */
-record Skeletons(Manifest manifest, String packageName) {
+record Skeletons(
+    Manifest manifest,
+    String packageName,
+    BiFunction<Section, SpecRequirement, Optional<String>> quotes) {
 
   String coverage(String type, String resource) {
     return """
@@ -69,7 +74,8 @@ record Skeletons(Manifest manifest, String packageName) {
       }
       String citation = "  @Requirement(" + literal(requirement.id()) + ")\n";
       String subject = Objects.requireNonNullElse(requirement.summary(), requirement.id());
-      methods.add(method(citation, name, subject, manifest.link(section, requirement)));
+      String comment = quotes.apply(section, requirement).map(JavaText::comment).orElse("");
+      methods.add(comment + method(citation, name, subject, manifest.link(section, requirement)));
     }
     return methods.toString();
   }

@@ -1,6 +1,6 @@
-package dev.plumbline.conformance.cli.manifest;
+package dev.plumbline.manifest.cli;
 
-import static dev.plumbline.conformance.cli.manifest.Invocation.manifest;
+import static dev.plumbline.manifest.cli.Invocation.manifest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.manifest.ManifestFile;
@@ -30,7 +30,7 @@ class ManifestCommandTest {
 
   @Test
   void imports_and_lists() {
-    assertThat(importSpec().out()).endsWith("1 section and 1 requirement, read as markdown.\n");
+    assertThat(importSpec().out()).contains("1 section and 1 requirement, read as markdown.\n");
     assertThat(manifest("list", file)).isEqualTo(new Invocation(0, "1\tKeys\tkeys\n", ""));
   }
 
@@ -105,6 +105,7 @@ class ManifestCommandTest {
     Path newer = folder.resolve("newer.yaml");
     AtomicFiles.write(source, SPEC.replace("## Keys", "## 2. Keys").replace("ten", "six"));
     manifest("import", source, "--out", newer);
+    assertThat(source.toFile().delete()).isTrue();
     assertThat(Json.parse(manifest("diff", file, newer, "--json").out()))
         .isEqualTo(
             Json.parse(

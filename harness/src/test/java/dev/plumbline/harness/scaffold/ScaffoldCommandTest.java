@@ -1,7 +1,7 @@
-package dev.plumbline.conformance.cli.manifest;
+package dev.plumbline.harness.scaffold;
 
-import static dev.plumbline.conformance.cli.manifest.Invocation.manifest;
-import static dev.plumbline.conformance.cli.manifest.Invocation.scaffold;
+import static dev.plumbline.harness.scaffold.Invocation.manifest;
+import static dev.plumbline.harness.scaffold.Invocation.scaffold;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.harness.declared.Declarations;
@@ -52,6 +52,28 @@ class ScaffoldCommandTest {
     assertThat(sources.resolve("demo/SpecCoverageTests.java"))
         .content()
         .contains("@SpecCoverage(\"specs/demo.yaml\")");
+  }
+
+  @Test
+  void quotes_each_requirement_in_a_comment_that_stays_a_comment() {
+    // RFC text needs none of the importers' optional libraries.
+    Path spec = folder.resolve("docs/spec.txt");
+    AtomicFiles.write(
+        spec,
+        "Request for Comments: 9000\n\n1.  Keys\n\n   A key MUST NOT hold \\u000a or \\user or */"
+            + " at all,".repeat(12)
+            + " ever.\n");
+    Path imported = file.resolveSibling("rfc.yaml");
+    manifest("import", spec, "--out", imported);
+    scaffold(imported, "--out", sources, "--package", "demo");
+    assertThat(sources.resolve("demo/KeysConformanceTests.java"))
+        .content()
+        .containsPattern("  // \\S+:\\d: A key MUST NOT hold .*\n  // .* ever.\n  @Test");
+    assertThat(compile()).isNotEmptyDirectory();
+    scaffold(imported, "--out", sources, "--package", "quiet", "--no-words");
+    assertThat(sources.resolve("quiet/KeysConformanceTests.java"))
+        .content()
+        .doesNotContain("A key");
   }
 
   @Test

@@ -1,9 +1,13 @@
-package dev.plumbline.conformance.cli.manifest;
+package dev.plumbline.manifest.cli;
 
-import dev.plumbline.manifest.ManifestFile;
+import dev.plumbline.manifest.drift.DiffJson;
 import dev.plumbline.manifest.drift.DiffReport;
 import dev.plumbline.manifest.drift.ManifestDiff;
 import dev.plumbline.manifest.io.Json;
+import dev.plumbline.manifest.tasks.Comparison;
+import dev.plumbline.manifest.tasks.Messages;
+import dev.plumbline.manifest.terminal.ExitCode;
+import dev.plumbline.manifest.testcode.AffectedTests;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,13 +15,14 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "diff", description = "Says what moved, was renamed, added, removed or reworded.")
+@Command(
+    name = "diff",
+    description = "Says what moved, was renamed, added, removed, reworded or edited.")
 @SuppressWarnings("NullAway.Init") // Set by picocli.
 final class DiffCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
@@ -27,6 +32,18 @@ final class DiffCommand implements Callable<Integer> {
 
   @Parameters(index = "1", paramLabel = "NEW", description = "The newer manifest.")
   private Path newer;
+
+  @Option(
+      names = "--old-source",
+      paramLabel = "SOURCE",
+      description = "The source of OLD, for its words (default: the one that OLD names).")
+  private @Nullable Path oldSource;
+
+  @Option(
+      names = "--new-source",
+      paramLabel = "SOURCE",
+      description = "The source of NEW, for its words (default: the one that NEW names).")
+  private @Nullable Path newSource;
 
   @Option(names = "--json", description = "Prints JSON.")
   private boolean json;
@@ -45,30 +62,30 @@ final class DiffCommand implements Callable<Integer> {
       description = "Folders and jars that the test classes need in order to load.")
   private List<Path> classPath = new ArrayList<>();
 
-  @Option(
-      names = "--package",
-      paramLabel = "NAME",
-      description = "Only tests in this package and those below it, where there are several specs.")
+  @Option(names = "--package", paramLabel = "NAME", description = ManifestCommand.PACKAGE)
   private String packageName = "";
 
   @Override
   public Integer call() {
-    ManifestDiff diff = ManifestDiff.between(ManifestFile.read(older), ManifestFile.read(newer));
+    Messages messages = ManifestCommand.messages(command);
+    Comparison both = Comparison.of(older, oldSource, newer, newSource, messages);
+    ManifestDiff diff = both.diff();
     AffectedTests affected =
         tests == null ? null : new AffectedTests(diff, tests, classPath, packageName);
-    Output output = Output.of(command);
     if (json) {
-      Map<String, Object> report = DiffReport.json(diff);
+      Map<String, Object> report = new DiffJson(both.oldWords(), both.newWords()).of(diff);
       if (affected != null) {
         report.put("tests", affected.json());
       }
-      Json.pretty(report).lines().forEach(output::line);
+      // The terminal's way of spelling out invisible characters would not be JSON.
+      command.commandLine().getOut().print(Json.pretty(report));
+      command.commandLine().getOut().flush();
     } else {
-      DiffReport.text(diff).forEach(output::line);
+      DiffReport.text(diff, both.oldWords(), both.newWords()).forEach(messages::line);
       if (affected != null) {
-        affected.text().forEach(output::line);
+        affected.text().forEach(messages::line);
       }
     }
-    return ExitCode.OK;
+    return ExitCode.AS_EXPECTED;
   }
 }

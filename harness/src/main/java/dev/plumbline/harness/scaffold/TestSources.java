@@ -1,31 +1,20 @@
-package dev.plumbline.conformance.cli.manifest;
+package dev.plumbline.harness.scaffold;
 
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.io.AtomicFiles;
 import dev.plumbline.manifest.io.InputException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import dev.plumbline.manifest.testcode.JavaText;
+import dev.plumbline.manifest.testcode.TestFile;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The Java files of one package and those below it. Read as text, since they may not compile yet.
  */
 final class TestSources {
-  private static final Pattern SECTION =
-      Pattern.compile(
-          "(?m)^[^/*\n]*?@(?:[\\w.]+\\.)?SpecSection\\s*\\(\\s*(?:title\\s*=\\s*\".*\"\\s*,\\s*)?(?:value\\s*=\\s*)?\"([^\"]*)\"");
-  private static final Pattern COVERAGE =
-      Pattern.compile("(?m)^[^/*\n]*?@(?:[\\w.]+\\.)?SpecCoverage\\s*\\(");
-
   private final Path root;
   private final Path folder;
   private final Set<SectionNumber> sections = new HashSet<>();
@@ -39,12 +28,9 @@ final class TestSources {
     }
     this.root = root.toAbsolutePath().normalize();
     this.folder = root.resolve(packageName.replace('.', '/'));
-    for (Path file : javaFiles(folder, Integer.MAX_VALUE)) {
-      fileNames.add(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT));
-      SECTION
-          .matcher(read(file))
-          .results()
-          .forEach(found -> SectionNumber.tryParse(found.group(1)).ifPresent(sections::add));
+    for (TestFile file : TestFile.in(folder, Integer.MAX_VALUE)) {
+      fileNames.add(String.valueOf(file.path().getFileName()).toLowerCase(Locale.ROOT));
+      sections.addAll(file.sections());
     }
   }
 
@@ -57,7 +43,7 @@ final class TestSources {
     for (Path at = folder.toAbsolutePath().normalize();
         at != null && at.startsWith(root);
         at = at.getParent()) {
-      if (javaFiles(at, 1).stream().anyMatch(file -> COVERAGE.matcher(read(file)).find())) {
+      if (TestFile.in(at, 1).stream().anyMatch(file -> file.manifestName().isPresent())) {
         return true;
       }
     }
@@ -75,27 +61,5 @@ final class TestSources {
     Path file = folder.resolve(name + ".java");
     AtomicFiles.write(file, sourceForName.apply(name));
     return file;
-  }
-
-  private static List<Path> javaFiles(Path folder, int depth) {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.walk(folder.toRealPath(), depth)) {
-      return files.filter(file -> file.toString().endsWith(".java")).toList();
-    } catch (IOException e) {
-      throw InputException.cannot("read", folder, e);
-    } catch (UncheckedIOException e) {
-      throw InputException.cannot("read", folder, new IOException(e.getMessage(), e));
-    }
-  }
-
-  // Java sources come in any encoding, and only ASCII matters here.
-  private static String read(Path file) {
-    try {
-      return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw InputException.cannot("read", file, e);
-    }
   }
 }

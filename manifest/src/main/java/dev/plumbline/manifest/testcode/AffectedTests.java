@@ -1,31 +1,31 @@
-package dev.plumbline.conformance.cli.manifest;
+package dev.plumbline.manifest.testcode;
 
-import dev.plumbline.harness.declared.Declarations;
-import dev.plumbline.harness.declared.DeclaredClass;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.drift.ManifestDiff;
 import dev.plumbline.manifest.drift.TestImpact;
 import dev.plumbline.manifest.drift.TestImpact.Action;
 import dev.plumbline.manifest.drift.TestImpact.Advice;
 import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.testcode.CompiledTests.TestClass;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 
 /** The compiled test classes that a diff has work for. */
-final class AffectedTests {
+public final class AffectedTests {
   private record Affected(String className, SectionNumber section, List<Advice> advice) {}
 
   private final List<Affected> affected = new ArrayList<>();
   private final int scanned;
 
-  AffectedTests(ManifestDiff diff, Path tests, List<Path> classPath, String packageName) {
+  public AffectedTests(ManifestDiff diff, Path tests, List<Path> classPath, String packageName) {
     String prefix = packageName.isEmpty() ? "" : packageName + ".";
-    List<DeclaredClass> classes =
-        Declarations.scan(tests, classPath).classes().stream()
-            .filter(declared -> declared.type().getName().startsWith(prefix))
+    List<TestClass> classes =
+        scanner().scan(tests, classPath).stream()
+            .filter(declared -> declared.name().startsWith(prefix))
             .toList();
     if (classes.isEmpty()) {
       throw new InputException(
@@ -38,7 +38,7 @@ final class AffectedTests {
     scanned = classes.size();
   }
 
-  List<String> text() {
+  public List<String> text() {
     List<String> lines = new ArrayList<>();
     lines.add("Test classes: " + affected.size() + " of " + scanned + " affected");
     for (Affected one : affected) {
@@ -51,7 +51,7 @@ final class AffectedTests {
     return lines;
   }
 
-  List<Object> json() {
+  public List<Object> json() {
     List<Object> items = new ArrayList<>();
     for (Affected one : affected) {
       Map<String, Object> item = new LinkedHashMap<>();
@@ -70,8 +70,17 @@ final class AffectedTests {
     return items;
   }
 
-  private void add(DeclaredClass declared, TestImpact impact) {
-    String name = declared.type().getName();
+  private static CompiledTests scanner() {
+    return ServiceLoader.load(CompiledTests.class, CompiledTests.class.getClassLoader())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Reading tests needs plumbline-harness. Add it to the class path."));
+  }
+
+  private void add(TestClass declared, TestImpact impact) {
+    String name = declared.name();
     SectionNumber section =
         SectionNumber.tryParse(declared.section())
             .orElseThrow(
@@ -80,10 +89,8 @@ final class AffectedTests {
                         name,
                         "\"" + declared.section() + "\" is not a section number",
                         "Mend its @SpecSection"));
-    List<String> cited =
-        declared.tests().stream().flatMap(test -> test.citations().stream()).sorted().toList();
     List<Advice> advice =
-        impact.on(section, cited).stream()
+        impact.on(section, declared.citations()).stream()
             .filter(one -> one.action() != Action.RETITLE || !declared.title().isEmpty())
             .toList();
     if (!advice.isEmpty()) {

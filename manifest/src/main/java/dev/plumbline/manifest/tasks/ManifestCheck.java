@@ -1,0 +1,21 @@
+package dev.plumbline.manifest.tasks;
+
+import dev.plumbline.manifest.ManifestDocument;
+import java.nio.file.Path;
+
+/** Checks a manifest against its spec's source. It writes nothing. */
+public final class ManifestCheck {
+  private ManifestCheck() {}
+
+  /**
+   * Reports what an import would change, if anything. The caller gives the verdict and the cure.
+   */
+  public static boolean isUpToDate(Path file, SourceOptions options, Messages messages) {
+    ManifestDocument document = ManifestDocument.read(file);
+    Update update = new Update(file, document, SpecSource.read(file, document, options));
+    if (!update.changesNothing()) {
+      update.describe(update.after().spec(), messages).forEach(messages::line);
+    }
+    return update.changesNothing();
+  }
+}

@@ -1,0 +1,76 @@
+package dev.plumbline.manifest.tasks;
+
+import dev.plumbline.manifest.Manifest;
+import dev.plumbline.manifest.ManifestDocument;
+import dev.plumbline.manifest.Spec;
+import dev.plumbline.manifest.drift.DiffReport;
+import dev.plumbline.manifest.drift.FormerManifests;
+import dev.plumbline.manifest.drift.Header;
+import dev.plumbline.manifest.drift.ManifestDiff;
+import dev.plumbline.manifest.drift.Reimport;
+import dev.plumbline.manifest.drift.SectionFingerprint;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** What importing a source would make of a manifest that exists. */
+final class Update {
+  private final Path file;
+  private final ManifestDocument earlier;
+  private final SpecSource source;
+  private final Manifest before;
+  private final Reimport reimport;
+  private final Spec header;
+
+  Update(Path file, ManifestDocument earlier, SpecSource source) {
+    this.file = file;
+    this.earlier = earlier;
+    this.source = source;
+    this.before = FormerManifests.updated(earlier.manifest(), source.spec());
+    this.reimport = new Reimport(before, SectionFingerprint.addTo(source.spec()));
+    this.header =
+        Header.following(
+            before.spec(),
+            earlier.origin().stated(),
+            Objects.requireNonNull(source.origin().stated()));
+  }
+
+  /** The earlier manifest, with fingerprints as they are taken today. */
+  Manifest before() {
+    return before;
+  }
+
+  Manifest after() {
+    return new Manifest(header, reimport.merged().sections());
+  }
+
+  Reimport reimport() {
+    return reimport;
+  }
+
+  boolean changesNothing() {
+    return reimport.isUpToDate() && header.equals(before.spec());
+  }
+
+  /** Whether the source is another file or folder than the one that the manifest names. */
+  boolean hasAnotherSource() {
+    String last = earlier.origin().source();
+    return last != null && !last.equals(source.origin().source());
+  }
+
+  /** Reads the earlier source for its words, so call this before the manifest is replaced. */
+  List<String> describe(Spec newHeader, Messages messages) {
+    List<String> lines = new ArrayList<>(Header.changes(before.spec(), newHeader));
+    ManifestDiff diff = ManifestDiff.between(before, reimport.merged());
+    if (!diff.isEmpty()) {
+      Optional<SpecSource> old =
+          hasAnotherSource() ? SpecSource.atHand(file, null, messages::warning) : Optional.empty();
+      lines.addAll(DiffReport.text(diff, old.orElse(source).wording(), source.wording()));
+    } else if (!reimport.isUpToDate()) {
+      lines.add("Anchors or kinds of requirements have changed.");
+    }
+    return lines.isEmpty() ? DiffReport.text(diff) : lines;
+  }
+}
