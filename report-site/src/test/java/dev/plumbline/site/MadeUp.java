@@ -1,6 +1,7 @@
 package dev.plumbline.site;
 
 import dev.plumbline.harness.Evidence;
+import dev.plumbline.harness.results.Marks;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.Results;
@@ -126,7 +127,8 @@ final class MadeUp {
                 text,
                 text + " again",
                 List.of(new Evidence(text, text, text)),
-                new TestResult.Source(text, text, text, 1)));
+                new TestResult.Source(text, text, text, 1),
+ new Marks(id.endsWith("]") ? text : "", text, false, false)));
       }
     }
     return new Results(

@@ -64,8 +64,13 @@ class PagesTest {
     assertThat(index.select("#coverage + div li").text()).contains("75.0% 6 of 8 covered");
     assertThat(index.select("#conformance + div li").eachText())
         .containsExactly(
-            "good 1.2 66.6% 4 of 6 passed should: 1 of 1 no unknown failures",
-            "weak 1.2 16.6% 1 of 6 passed should: 0 of 1 ✗ run failed");
+            "good 1.2 None of 4 judged items fails. 4 passed 2 not judged 4 passed 2 not judged"
+                + " Not judged, 2 of 2: They have no test, or only disabled ones."
+                + " Conformance: 66.6%, 4 of 6 · should: 1 of 1 no unknown failures",
+            "weak 1.2 2 of 3 judged items fail, from 2 causes."
+                + " 1 passed 2 failed 3 not judged 1 passed 2 failed 3 not judged"
+                + " Not judged, 2 of 3: They have no test, or only disabled ones."
+                + " Conformance: 16.6%, 1 of 6 · should: 0 of 1 ✗ run failed");
   }
 
   @Test
@@ -140,9 +145,9 @@ class PagesTest {
     Document page = site.page("target-weak");
 
     assertThat(page.select("main h2").eachAttr("id"))
-        .containsExactly("failing-must", "gaps-must", "gaps-should", "unsupported", "settings");
-    assertThat(page.select("#gaps-should + div").text())
-        .isEqualTo("The lexer splits names on commas only ▲ 1 gap §2.1 long name");
+        .containsExactly("failing-must", "gaps-must", "unsupported", "settings");
+    assertThat(page.select("#gaps-must + div li").eachText())
+        .containsExactly("§2.1 space inside", "§2.1 long name");
     assertThat(page.select("#settings + div tbody tr").eachText())
         .containsExactly("Version 1.2", "strict on");
   }
@@ -152,7 +157,7 @@ class PagesTest {
     Results results =
         MadeUp.results("t", Outcome.GAP, Outcome.GAP, Outcome.PASSED, Outcome.GAP, Outcome.PASSED);
 
-    assertThat(Rendered.of(folder, results).page("target-t").select("summary").eachText())
+    assertThat(Rendered.of(folder, results).page("target-t").select(".cause > summary").eachText())
         .containsExactly("The lexer splits names on commas only ▲ 3 gaps");
   }
 

@@ -1,6 +1,8 @@
 package dev.plumbline.harness.results;
 
 import dev.plumbline.harness.Evidence;
+import dev.plumbline.manifest.Level;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,6 +20,14 @@ public record Cause(String title, boolean isKnown, List<TestResult> tests) {
 
   public TestResult smallest() {
     return tests.get(0);
+  }
+
+  /** The strongest level among the tests that it is charged to. */
+  public Level level() {
+    return tests.stream()
+        .min(Comparator.comparing(TestResult::isBlocked).thenComparing(TestResult::level))
+        .orElseThrow()
+        .level();
   }
 
   /** What the smallest case gave the target and got back, if it says. */

@@ -38,7 +38,7 @@
 <#assign x += gap>
 </#list>
 <#assign x = left>
-<#list {"good": "passed", "warn": "known gap", "bad": "failed", "idle": "unsupported, uncovered or not run"} as shade, meaning>
+<#list {"good": "passed", "warn": "known gap", "bad": "failed", "idle": "blocked, unsupported, uncovered or not run"} as shade, meaning>
 <rect class="${shade}" x="${x}" y="${height - 13}" width="11" height="11"/><text x="${x + 16}" y="${height - 3}">${meaning}</text>
 <#assign x += 32 + 7 * meaning?length>
 </#list>

@@ -1,4 +1,5 @@
 <#import "parts.adoc.ftl" as p>
+<#import "standings.adoc.ftl" as s>
 <#assign spec = site.spec() figures = site.figures()>
 <@p.header spec.title()>
 [.meta]
@@ -16,18 +17,13 @@
 [.small]#untestable musts: ${figures.must().untestable()}#</#if>
 
 [#conformance.figures]
-== Conformance [.hint]#(what each target passes)#
+== Conformance [.hint]#(how each target stands)#
 
-[.cards]
+[.cards.targets]
 <#list site.targets() as target>
 <#assign should = target.figures().should().passed() verdict = target.results().verdict().name()>
-* xref:${target.page()}.adoc[${target.name()}] +
-[.small]#${target.results().target().version()?has_content?then(target.results().target().version(), "version unknown")}# +
-<@p.bar target.conformance()/> +
-[.small]#<@p.fraction target.figures().conformance()/> passed# +
-<#if (should.total() > 0)>
-[.small]#should: <@p.fraction should/># +
-</#if>
+* xref:${target.page()}.adoc[${target.name()}] [.small]#${target.results().target().version()?has_content?then(target.results().target().version(), "version unknown")}# +
+<@s.summary target/><#if (should.total() > 0)> [.small]#· should: <@p.fraction should/>#</#if> +
 <#if verdict == "NO_ANSWER">
 [.mark.error]#‼ run had errors#
 <#elseif verdict == "FAILED">
@@ -64,7 +60,11 @@ image::heat-map.svg[Heat map of sections by targets]
 == What the figures count
 
 *Coverage* counts the sections and the testable “must” requirements that have a test.
-*Conformance* counts the testable “must” requirements whose tests all pass, and the sections that are judged by tests which cite no requirement.
-A gap, an unsupported test and a missing test never count as passing.
+
+An *item* is a testable “must”, or a section that is judged by tests which cite no requirement.
+It has *passed* if all its tests ran and passed, and *failed* if one of them fails it, as a known gap or not.
+It has *passed in part* if some passed and the others gave no verdict, and is *not judged* if none gave one.
+A *blocked* test fails on something that it only uses in passing, so it gives no verdict.
+*Conformance* is the share of all items that have passed.
 
 image:badge-coverage.svg[Coverage badge]

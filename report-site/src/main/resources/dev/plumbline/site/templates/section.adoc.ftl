@@ -34,7 +34,8 @@ This section is not normative, so it needs no test.
 <#assign requirement = demand.requirement()>
 [#${demand.ref().anchor()}.requirement]
 <@p.level requirement.level().label()/> ${demand.ref().text()} +
-<@p.marks demand.marks()/> <@testsOf demand/><#if demand.url()?has_content>${link(demand.url(), "Spec")} · </#if><<${demand.ref().anchor()},${requirement.id()}>><#if requirement.untestable()??> +
+<@p.marks demand.marks()/> <@testsOf demand/><#if demand.url()?has_content>${link(demand.url(), "Spec")} · </#if><<${demand.ref().anchor()},${requirement.id()}>><#if requirement.sameAs()??> +
+[.small]#The spec states this rule twice. It counts once, as ${requirement.sameAs()}.#</#if><#if requirement.untestable()??> +
 [.small]#Why it cannot be tested: ${requirement.untestable()}#</#if><#if requirement.note()??> +
 [.small]#Note: ${requirement.note()}#</#if>
 

@@ -29,7 +29,7 @@
   }
 
   function unpack({ targets, marks, entries }) {
-    return entries.map(([kind, page, anchor, title, section, level, words, digits]) => ({
+    return entries.map(([kind, page, anchor, title, section, level, words, ranks]) => ({
       kind,
       page,
       anchor,
@@ -38,8 +38,8 @@
       level,
       text: `${title} ${section} ${words}`.toLowerCase(),
       standings: targets.map((target, i) => {
-        const [status, label] = marks[digits[i]];
-        return { target, status, label, rank: Number(digits[i]) };
+        const [status, label] = marks[ranks[i]];
+        return { target, status, label, rank: ranks[i] };
       }),
     }));
   }
@@ -163,6 +163,24 @@
     }
   }
 
+  function addCopyButtons() {
+    for (const report of document.querySelectorAll('.bug-report pre')) {
+      const button = element('button', '', 'Copy');
+      button.type = 'button';
+      button.onclick = async () => {
+        // Where a page may not use the clipboard, the reader copies the selection.
+        getSelection().selectAllChildren(report);
+        try {
+          await navigator.clipboard.writeText(report.textContent);
+          button.textContent = 'Copied';
+        } catch {
+          button.textContent = 'Selected: now copy it';
+        }
+      };
+      report.before(button);
+    }
+  }
+
   function letKeyboardScroll() {
     for (const box of document.querySelectorAll('table, .heat-map .content')) {
       if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
@@ -173,6 +191,7 @@
   addEventListener('hashchange', openLinkedTest);
   addEventListener('resize', letKeyboardScroll);
   addPermalinksToCases();
+  addCopyButtons();
   openLinkedTest();
   letKeyboardScroll();
 })();

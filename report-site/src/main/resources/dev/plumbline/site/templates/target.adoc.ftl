@@ -1,10 +1,24 @@
 <#import "parts.adoc.ftl" as p>
+<#import "standings.adoc.ftl" as s>
 <#assign target = page.target() results = target.results() figures = target.figures()>
 <#assign levels = ["must", "should", "may"]>
 <@p.header (target.name() + " " + results.target().version())?trim>
 [.meta]
 <@p.overview/> · <@p.filtered "search" {"kind": "test", "outcome": "not-passed", "target": target.name()} "Search what does not pass"/>
 </@p.header>
+[.standing]
+[.verdict]#${target.headline().verdict()}# +
+<@s.stack target/> +
+<@s.key target/>
+
+<#list target.headline().notJudged()>
+.What could not be judged
+[#not-judged]
+<#items as unjudged>
+* *${p.count(unjudged.items(), "item")}:* ${p.shortened(unjudged.reason(), 1000)}
+</#items>
+
+</#list>
 [.cards]
 * *Conformance* +
 <@p.bar target.conformance()/> +
@@ -38,6 +52,7 @@
 <#list levels as level>
 <@causes "gaps-" + level, "Known gaps: " + level, page.gaps(level), 60/>
 </#list>
+<@causes "advice", "Advice, which the spec does not demand", page.advice(), 20/>
 <@causes "unsupported", "Unsupported", page.unsupported(), 20/>
 <#if shown == 0>
 [.notice]
@@ -72,15 +87,33 @@ image:${target.badge()}[Conformance badge]
 
 <#items as cause>
 .${p.shortened(cause.reason(), 1000)} <@p.marks [cause.mark()]/>
-[.cause%collapsible<#if id?starts_with("failing")>%open</#if>]
+[.cause%collapsible<#if id?starts_with("failing") && cause?index lt 10>%open</#if>]
 ====
+<#if cause.example()??>
+<#local example = cause.example() evidence = example.evidence()>
+Smallest case: <@p.ref example.test()/>
+
+<@p.block "Input" evidence.input()/>
+<@p.block "Expected" evidence.expected() "expected"/>
+<@p.block "Actual" evidence.actual() "actual"/>
+.Bug report in Markdown
+[.bug-report%collapsible]
+=====
+${listing(example.bugReport())}
+=====
+
+</#if>
+<#if (cause.blocked() > 0)>
+[.small]#${p.count(cause.blocked(), "test")} of these ${(cause.blocked() == 1)?then("is", "are")} blocked by it, and charged to no requirement.#
+
+</#if>
 <#if (cause.methods()?size <= longestList)>
 <#list cause.methods() as method>
 * [.number]#§${method.first().node().number()}# <@p.ref method.first()/><#if (method.cases() > 1)> (${method.cases()} cases)</#if>
 </#list>
 <#else>
 <#list cause.sections() as place>
-* <@p.filtered place.node().page() {"outcome": cause.mark().kind(), "target": target.name()} place.node().heading() "#tests"/>: ${p.count(place.tests(), "test")}
+* <@p.filtered place.node().page() {"outcome": (cause.blocked() == cause.tests())?then("blocked", cause.mark().kind()), "target": target.name()} place.node().heading() "#tests"/>: ${p.count(place.tests(), "test")}
 </#list>
 </#if>
 ====

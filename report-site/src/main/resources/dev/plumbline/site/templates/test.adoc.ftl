@@ -5,10 +5,10 @@
 <#macro detail method>
 <#local first = method.first() cases = method.cases() ending = method.ending() marks = method.marks()>
 <#local single = cases?size == 1 && !cases[0].label()?has_content>
-.${method.title()} <#if !single>[.hint]#(${p.count(cases?filter(it -> it.label()?has_content)?size, "case")})# </#if><@p.marks marks/>
+.${method.title()} <#if !single>[.hint]#(${p.count(cases?filter(it -> it.label()?has_content)?size, "case")})# </#if><#if first.marks().emptyBody()>[.mark.empty]#∅ empty body# </#if><@p.marks marks/>
 [#${method.anchor()}.test%collapsible<#if method.urgent()>%open</#if>]
 ====
-<@p.level first.level().label()/> <#list method.requirements() as cited><@p.ref cited/> · </#list><#if first.source()??><@source first.source()/> · </#if><<${method.anchor()},Permalink>><#list method.skips() as skip> +
+<@p.level first.marks().advice()?then("advice", first.level().label())/> <#list method.requirements() as cited><@p.ref cited/> · </#list><#if first.source()??><@source first.source()/> · </#if><<${method.anchor()},Permalink>><#list method.skips() as skip> +
 <@p.marks [skip.mark()]/> ${skip.reason()}</#list>
 
 <#list cases as case>

@@ -1,5 +1,6 @@
 package dev.plumbline.site.internal.render;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -67,14 +68,21 @@ public final class Converter implements AutoCloseable {
     }
   }
 
-  private static Asciidoctor start() {
-    JRUBY_OPTIONS.forEach(System.getProperties()::putIfAbsent);
+  // JRuby takes these options from system properties only, and reads them as it starts.
+  private static synchronized Asciidoctor start() {
+    Map<String, String> options = new HashMap<>(JRUBY_OPTIONS);
     if (Converter.class.getResource("/" + GEM + "/asciidoctor.rb") != null) {
-      System.getProperties().putIfAbsent("jruby.cli.rubygems.enable", "false");
+      options.put("jruby.cli.rubygems.enable", "false");
     }
-    Asciidoctor started = AsciidoctorJRuby.Factory.create(List.of("uri:classloader:/" + GEM));
-    convert(started, WARM_UP);
-    return started;
+    options.keySet().removeIf(System.getProperties()::containsKey);
+    options.forEach(System::setProperty);
+    try {
+      Asciidoctor started = AsciidoctorJRuby.Factory.create(List.of("uri:classloader:/" + GEM));
+      convert(started, WARM_UP);
+      return started;
+    } finally {
+      options.keySet().forEach(System::clearProperty);
+    }
   }
 
   private static String convert(Asciidoctor asciidoctor, String asciiDoc) {

@@ -3,6 +3,7 @@ package dev.plumbline.site.internal.view;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Run;
+import dev.plumbline.harness.results.Status;
 import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.Spec;
 import java.util.ArrayList;
@@ -139,6 +140,6 @@ public record Changes(List<Comparison> targets, List<String> newTargets, List<St
   }
 
   private static Mark mark(TestResult test) {
-    return Mark.of(Mark.status(test.outcome()));
+    return Mark.of(Status.of(test));
   }
 }

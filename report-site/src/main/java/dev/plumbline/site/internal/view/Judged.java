@@ -1,6 +1,7 @@
 package dev.plumbline.site.internal.view;
 
 import dev.plumbline.harness.results.Figures;
+import dev.plumbline.harness.results.Headline;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Scoreboard;
@@ -20,14 +21,18 @@ import org.jspecify.annotations.Nullable;
 public final class Judged {
   private final Results results;
   private final Scoreboard scoreboard;
-  private final Map<String, TestResult> tests = new HashMap<>();
+  private final Headline headline;
+  private final Map<String, Integer> positions = new HashMap<>();
   private final Map<SectionNumber, Status> worstAlone = new HashMap<>();
   private final Map<SectionNumber, Status> worstBelow = new HashMap<>();
 
   Judged(Results results) {
     this.results = results;
     this.scoreboard = Scoreboard.of(results);
-    results.tests().forEach(test -> tests.put(test.id(), test));
+    this.headline = Headline.of(results, scoreboard);
+    for (int i = 0; i < results.tests().size(); i++) {
+ positions.put(results.tests().get(i).id(), i);
+}
     results.manifest().sections().forEach(this::noteWorst);
   }
 
@@ -69,6 +74,14 @@ public final class Judged {
     return scoreboard.total();
   }
 
+  public Headline headline() {
+    return headline;
+  }
+
+  public List<Segment> segments() {
+    return Segment.of(headline.standings());
+  }
+
   public boolean partial() {
     return results.run().isFiltered() || results.run().isBrokenOff();
   }
@@ -103,13 +116,19 @@ public final class Judged {
   }
 
   @Nullable TestResult test(String id) {
-    return tests.get(id);
+    Integer position = positions.get(id);
+    return position == null ? null : results.tests().get(position);
+  }
+
+  /** Tests stand in the order of the spec. */
+  int positionOf(TestResult test) {
+    return positions.getOrDefault(test.id(), 0);
   }
 
   /** A target that never got as far as a method's cases has one result for them all. */
   Status statusOf(TestResult wanted) {
-    TestResult test = tests.get(wanted.id());
-    test = test == null ? tests.get(TestName.methodId(wanted)) : test;
-    return test == null ? Status.NOT_RUN : Mark.status(test.outcome());
+    TestResult test = test(wanted.id());
+    test = test == null ? test(TestName.methodId(wanted)) : test;
+    return test == null ? Status.NOT_RUN : Status.of(test);
   }
 }

@@ -71,15 +71,11 @@ public final class SearchIndex {
         .collect(joining("", test.id(), ""));
   }
 
-  /** As an array, with a digit for each target's status, since names would triple the file. */
+  /** As an array, with a number for each target's status, since names would triple the file. */
   private void add(
       String kind, Report.Ref ref, String level, String words, Function<Judged, Status> status) {
     List<Status> all = List.of(Status.values());
-    String statuses =
-        report.targets().stream()
-            .map(status)
-            .map(it -> Integer.toString(all.indexOf(it)))
-            .collect(joining());
+    List<Integer> statuses = report.targets().stream().map(status).map(all::indexOf).toList();
     Node node = ref.node();
     entries.add(
         List.of(

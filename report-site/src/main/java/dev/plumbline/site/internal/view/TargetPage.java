@@ -7,7 +7,14 @@ import dev.plumbline.harness.results.TestResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import static java.util.stream.Collectors.toList;
+import dev.plumbline.harness.Evidence;
+import dev.plumbline.harness.results.BugReport;
+import dev.plumbline.harness.results.Cause;
+import dev.plumbline.harness.results.Causes;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -16,13 +23,15 @@ import java.util.stream.Collectors;
 public final class TargetPage {
   private final Report report;
   private final Judged target;
+  private final List<Cause> failures;
 
   /**
    * Tests that fall short for one reason.
    *
+   * @param blocked how many of the tests only stumble over it; they are listed if no other is
    * @param methods each with a link to the first of its cases that do
    */
-  public record Cause(Mark mark, String reason, int tests, List<Method> methods) {
+  public record Group(Mark mark, String reason, int tests, int blocked, List<Method> methods, @Nullable Example example) {
     /** The same tests, for a cause that has too many to list. */
     public List<Place> sections() {
       return methods.stream()
@@ -42,11 +51,13 @@ public final class TargetPage {
 
   public record Place(Node node, int tests) {}
 
-  private record Key(Outcome outcome, String reason) {}
+  /** The smallest case of a cause, and all of it as Markdown for the target's tracker. */
+  public record Example(Report.Ref test, Evidence evidence, String bugReport) {}
 
   public TargetPage(Report report, Judged target) {
     this.report = report;
     this.target = target;
+    this.failures = Causes.of(target.results());
   }
 
   public Judged target() {
@@ -54,40 +65,68 @@ public final class TargetPage {
   }
 
   /** Failures, errors and stale gaps. */
-  public List<Cause> unexpected(String level) {
-    return causes(test -> test.outcome().failsTheBuild() && test.level().label().equals(level));
+  public List<Group> unexpected(String level) {
+    Predicate<TestResult> isOdd = test -> test.outcome().failsTheBuild() && !test.isFailure();
+    return largestFirst(
+        Stream.concat(
+            causes(false, level), byReason(isOdd.and(test -> test.level().label().equals(level)))));
   }
 
-  public List<Cause> gaps(String level) {
-    return causes(test -> test.outcome() == Outcome.GAP && test.level().label().equals(level));
+  public List<Group> gaps(String level) {
+    return causes(true, level).toList();
   }
 
-  public List<Cause> unsupported() {
-    return causes(test -> test.outcome() == Outcome.UNSUPPORTED);
+  public List<Group> advice() {
+    return Causes.advice(target.results()).stream().map(this::withExample).toList();
   }
 
-  /** The cause with most tests comes first. */
-  private List<Cause> causes(Predicate<TestResult> wanted) {
-    Map<Key, List<TestResult>> groups = new LinkedHashMap<>();
-    for (TestResult test : target.results().tests()) {
-      if (wanted.test(test)) {
-        Key key = new Key(test.outcome(), reason(test));
-        groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(test);
-      }
-    }
-    List<Cause> causes = new ArrayList<>();
-    groups.forEach(
-        (key, tests) -> {
-          Mark mark = Mark.counted(Mark.status(key.outcome()), tests.size());
-          causes.add(new Cause(mark, key.reason(), tests.size(), methods(tests)));
-        });
-    causes.sort(Comparator.comparing(cause -> -cause.tests()));
-    return causes;
+  public List<Group> unsupported() {
+    return largestFirst(byReason(test -> test.outcome() == Outcome.UNSUPPORTED));
+  }
+
+  /** A cause stands once, under the strongest level that it is charged to. */
+  private Stream<Group> causes(boolean known, String level) {
+    return failures.stream()
+        .filter(cause -> cause.isKnown() == known && cause.level().label().equals(level))
+        .map(this::withExample);
+  }
+
+  private Group withExample(Cause cause) {
+    TestResult smallest = cause.smallest();
+    Example example =
+        new Example(
+            report.ref(smallest),
+            cause.evidence().orElse(new Evidence("", "", smallest.message())),
+            BugReport.of(target.results(), cause));
+    return group(cause.title(), cause.tests(), example);
+  }
+
+  private Stream<Group> byReason(Predicate<TestResult> wanted) {
+    record Key(Outcome outcome, String reason) {}
+    return target.results().tests().stream()
+        .filter(wanted)
+        .collect(groupingBy(test -> new Key(test.outcome(), reason(test)), LinkedHashMap::new, toList()))
+        .entrySet()
+        .stream()
+        .map(entry -> group(entry.getKey().reason(), entry.getValue(), null));
+  }
+
+  private Group group(String reason, List<TestResult> tests, @Nullable Example example) {
+    Mark mark = Mark.counted(Mark.status(tests.get(0).outcome()), tests.size());
+    List<TestResult> blocked = tests.stream().filter(TestResult::isBlocked).toList();
+    List<TestResult> own = tests.stream().filter(test -> !test.isBlocked()).toList();
+    return new Group(
+        mark, reason, tests.size(), blocked.size(), methods(own.isEmpty() ? blocked : own), example);
+  }
+
+  private static List<Group> largestFirst(Stream<Group> groups) {
+    return groups.sorted(Comparator.comparing(group -> -group.tests())).toList();
   }
 
   private List<Method> methods(List<TestResult> tests) {
     return tests.stream()
-        .collect(groupingBy(TestName::methodId, LinkedHashMap::new, Collectors.toList()))
+ .sorted(Comparator.comparing(target::positionOf))
+        .collect(groupingBy(TestName::methodId, LinkedHashMap::new, toList()))
         .values()
         .stream()
         .map(this::method)
@@ -100,7 +139,6 @@ public final class TargetPage {
     return new Method(new Report.Ref(ref.node(), ref.anchor(), text), cases.size());
   }
 
-  /** Nobody has named the cause of a new failure yet, so those are grouped by section. */
   private String reason(TestResult test) {
     String said = test.outcome() == Outcome.ERROR ? test.message() : test.reason();
     return said.isBlank()

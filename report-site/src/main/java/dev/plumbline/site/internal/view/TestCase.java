@@ -2,6 +2,7 @@ package dev.plumbline.site.internal.view;
 
 import dev.plumbline.harness.Evidence;
 import dev.plumbline.harness.results.Outcome;
+import dev.plumbline.harness.results.Status;
 import dev.plumbline.harness.results.TestResult;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,7 +40,7 @@ public record TestCase(
   public record Finding(
       Outcome outcome, Mark mark, String reason, Evidence evidence, int step, String message) {}
 
-  private record Way(Outcome outcome, String reason, Evidence evidence, String message) {}
+  private record Way(Outcome outcome, Status status, String reason, Evidence evidence, String message) {}
 
   private static final Evidence NO_EVIDENCE = new Evidence("", "", "");
 
@@ -77,7 +78,7 @@ public record TestCase(
   private static Finding finding(Way way, List<String> targets, List<Evidence> steps) {
     return new Finding(
         way.outcome(),
-        Mark.naming(Mark.status(way.outcome()), targets),
+        Mark.naming(way.status(), targets),
         way.reason(),
         way.evidence(),
         steps.stream().map(Evidence::input).toList().indexOf(way.evidence().input()) + 1,
@@ -85,14 +86,15 @@ public record TestCase(
   }
 
   private static Way way(TestResult run) {
-    boolean wrongAnswer = run.outcome() == Outcome.FAILED || run.outcome() == Outcome.GAP;
+    boolean wrongAnswer = run.isFailure() || Status.of(run) == Status.ADVICE;
+    String reason = run.isBlocked() ? (run.marks().blocked() + " " + run.reason()).strip() : run.reason();
     if (!wrongAnswer || run.evidence().isEmpty()) {
       String message = run.message().equals(run.reason()) ? "" : run.message();
-      return new Way(run.outcome(), run.reason(), NO_EVIDENCE, message);
+      return new Way(run.outcome(), Status.of(run), reason, NO_EVIDENCE, message);
     }
     Evidence last = run.evidence().get(run.evidence().size() - 1);
     return new Way(
-        run.outcome(), run.reason(), last, repeats(run.message(), last) ? "" : run.message());
+        run.outcome(), Status.of(run), reason, last, repeats(run.message(), last) ? "" : run.message());
   }
 
   private static boolean repeats(String message, Evidence evidence) {

@@ -30,8 +30,8 @@ record TestName(String title, String label) {
   }
 
   static String methodId(TestResult test) {
-    int bracket = test.id().indexOf('[');
-    return bracket <= 0 ? test.id() : test.id().substring(0, bracket);
+    String id = TestResult.methodId(test.id());
+    return id.isEmpty() ? test.id() : id;
   }
 
   String full() {
