@@ -30,7 +30,7 @@ public final class Causes {
 
   /** The advice that the target does not follow, titled by why it is advised. */
   public static List<Cause> advice(Results results) {
-    return among(results.tests(), test -> test.marks().advice() && test.isFailure());
+    return among(results.tests(), test -> test.outcome() == Outcome.ADVICE);
   }
 
   private static List<Cause> among(List<TestResult> tests, Predicate<TestResult> wanted) {

@@ -16,7 +16,9 @@ public enum Outcome {
   /** The manifest demands a test and there is none, or the test is {@code @Disabled}. */
   UNCOVERED("uncovered"),
   /** No answer from the target, or the test could not be set up. */
-  ERROR("error");
+  ERROR("error"),
+  /** The target does not follow a piece of advice, which the spec does not demand. */
+  ADVICE("advice");
 
   private final String label;
 

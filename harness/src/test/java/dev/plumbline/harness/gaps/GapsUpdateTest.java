@@ -120,7 +120,7 @@ class GapsUpdateTest {
 
   @Test
   void aTestThatIsGoneOrHasBecomeAdviceIsDropped() {
-    update(whole(LID, A, Runs.advice(test("T#b", "2", Outcome.GAP))));
+    update(whole(LID, A, Runs.advice(test("T#b", "2", Outcome.ADVICE))));
 
     assertThat(GapsFile.read(file).gaps()).map(GapsFile.Gap::test).containsExactly("T#a");
   }

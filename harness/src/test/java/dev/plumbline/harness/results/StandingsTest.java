@@ -46,7 +46,7 @@ class StandingsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"PASSED", "GAP"})
+  @EnumSource(names = {"PASSED", "ADVICE"})
   void adviceCountsForNothing(Outcome outcome) {
     TestResult advice = Runs.advice(test("T#advice", "2", outcome));
 

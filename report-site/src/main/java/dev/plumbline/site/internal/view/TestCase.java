@@ -86,7 +86,7 @@ public record TestCase(
   }
 
   private static Way way(TestResult run) {
-    boolean wrongAnswer = run.isFailure() || Status.of(run) == Status.ADVICE;
+    boolean wrongAnswer = run.isFailure() || run.outcome() == Outcome.ADVICE;
     String reason = run.isBlocked() ? (run.marks().blocked() + " " + run.reason()).strip() : run.reason();
     if (!wrongAnswer || run.evidence().isEmpty()) {
       String message = run.message().equals(run.reason()) ? "" : run.message();
