@@ -39,11 +39,20 @@ class SchemasTest {
       new Results(
           Samples.MANIFEST,
           new Target("mine", "1", Map.of("a", "b"), "run {id}", Set.of("boil")),
-          new Run(true, List.of(new Run.NotRun("T#n", "2", List.of("a"), "demo.T")), "Died", List.of("Old"), true),
-          Arrays.stream(Problem.Kind.values()).map(kind -> new Problem(kind, "s", "m", "l", true)).toList(),
+          new Run(
+              true,
+              List.of(new Run.NotRun("T#n", "2", List.of("a"), "demo.T")),
+              "Died",
+              List.of("Old"),
+              true),
+          Arrays.stream(Problem.Kind.values())
+              .map(kind -> new Problem(kind, "s", "m", "l", true))
+              .toList(),
           Arrays.stream(Outcome.values())
               .map(outcome -> Runs.test("T#" + outcome, "2.1", outcome, "a"))
-              .map(test -> test.with(new Marks("why", "cause", test.outcome() == Outcome.ADVICE, true)))
+              .map(
+                  test ->
+                      test.with(new Marks("why", "cause", test.outcome() == Outcome.ADVICE, true)))
               .toList());
 
   @TempDir Path folder;
@@ -60,7 +69,9 @@ class SchemasTest {
   }
 
   private String gaps() throws IOException {
-    GapsFile.none().updatedFrom(Runs.with(Runs.whole(Runs.failure("T#a", "", "", "")), EVERYTHING.target())).write(folder.resolve("g.yaml"));
+    GapsFile.none()
+        .updatedFrom(Runs.with(Runs.whole(Runs.failure("T#a", "", "", "")), EVERYTHING.target()))
+        .write(folder.resolve("g.yaml"));
     return Files.readString(folder.resolve("g.yaml"));
   }
 

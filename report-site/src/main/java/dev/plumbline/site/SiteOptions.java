@@ -54,7 +54,12 @@ public record SiteOptions(
     return withWords(
         (section, fingerprint) ->
             Optional.ofNullable(source.passages().get(section))
-                .map(passages -> passages.getOrDefault(fingerprint, passages.get(source.formerFingerprints().getOrDefault(fingerprint, ""))))
+                .map(
+                    passages ->
+                        passages.getOrDefault(
+                            fingerprint,
+                            passages.get(
+                                source.formerFingerprints().getOrDefault(fingerprint, ""))))
                 .map(passage -> passage.text() + "\n— " + placeOf(passage)));
   }
 

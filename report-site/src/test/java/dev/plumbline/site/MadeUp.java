@@ -128,7 +128,7 @@ final class MadeUp {
                 text + " again",
                 List.of(new Evidence(text, text, text)),
                 new TestResult.Source(text, text, text, 1),
- new Marks(id.endsWith("]") ? text : "", text, false, false)));
+                new Marks(id.endsWith("]") ? text : "", text, false, false)));
       }
     }
     return new Results(

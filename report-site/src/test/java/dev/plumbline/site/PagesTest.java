@@ -242,8 +242,7 @@ class PagesTest {
     Document section = rendered.page("section-1");
     assertThat(section.selectFirst("h1").text())
         .isEqualTo("1 " + hostile.replace('\n', ' ').replace("  ", " ").strip());
-    assertThat(section.selectFirst(".test pre").wholeText())
-        .startsWith(hostile.replace("\n\n", "\n \n").strip());
+    assertThat(section.selectFirst(".test pre").wholeText()).startsWith(hostile.strip());
   }
 
   @Test

@@ -32,8 +32,10 @@ class StandingsTest {
                   .with(new Marks("Its twin is refused.", "Takes digits", false, false)),
               test("2.1", "tab inside", Level.MUST, Outcome.PASSED, "no-spaces"),
               test("2.1", "long name", Level.SHOULD, Outcome.GAP, "short"),
-              test("2.2", "comment", Level.MUST, Outcome.PASSED).with(new Marks("", "", false, true)),
-              test("2.2", "kept", Level.MUST, Outcome.ADVICE).with(new Marks("", "Drops comments", true, false)),
+              test("2.2", "comment", Level.MUST, Outcome.PASSED)
+                  .with(new Marks("", "", false, true)),
+              test("2.2", "kept", Level.MUST, Outcome.ADVICE)
+                  .with(new Marks("", "Drops comments", true, false)),
               test("2.10", "number", Level.MUST, Outcome.UNSUPPORTED, "numbers")));
 
   @TempDir static Path shared;
@@ -49,7 +51,8 @@ class StandingsTest {
   void a_target_leads_with_its_verdict_its_bar_and_what_was_not_judged() {
     Document page = site.page("target-t");
 
-    assertThat(page.select(".verdict").text()).isEqualTo("1 of 3 judged items fails, from 1 cause.");
+    assertThat(page.select(".verdict").text())
+        .isEqualTo("1 of 3 judged items fails, from 1 cause.");
     assertThat(page.select(".stack > span").eachAttr("class"))
         .containsExactly("passed p17", "passed-in-part p17", "failed p17", "not-judged p50");
     assertThat(page.select("#not-judged li").eachText())
@@ -66,7 +69,8 @@ class StandingsTest {
 
     assertThat(cause.text())
         .startsWith("Takes digits ✗ 2 failed Smallest case: digit first Input input of digit first")
-        .endsWith("1 test of these is blocked by it, and charged to no requirement. §2.1 digit first");
+        .endsWith(
+            "1 test of these is blocked by it, and charged to no requirement. §2.1 digit first");
     assertThat(cause.selectFirst(".bug-report pre").wholeText())
         .isEqualTo(BugReport.of(RESULTS, Causes.of(RESULTS).get(0)).strip());
   }

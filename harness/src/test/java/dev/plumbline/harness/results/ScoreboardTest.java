@@ -41,7 +41,9 @@ class ScoreboardTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"PASSED", "ADVICE"})
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"PASSED", "ADVICE"})
   void oneTestThatDidNotPassKeepsItsRequirementFromPassing(Outcome outcome) {
     Scoreboard board = score(test("1", "2.1", PASSED, "a"), test("2", "2.10", outcome, "2.1/a"));
 

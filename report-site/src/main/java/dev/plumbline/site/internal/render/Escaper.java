@@ -34,9 +34,10 @@ final class Escaper {
     if (!LIVE_IN_A_LISTING.matcher(shown).find()) {
       return "----\n" + shown + "\n----";
     }
-    return shown
+    // Asciidoctor drops an empty first line.
+    return (shown.startsWith("\n") ? " " + shown : shown)
         .lines()
-        .map(line -> line.isEmpty() ? "&#32;" : encode(line))
+        .map(Escaper::encode)
         .collect(joining("\n", "[subs=\"specialchars,replacements\"]\n----\n", "\n----"));
   }
 

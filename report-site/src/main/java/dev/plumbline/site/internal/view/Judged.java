@@ -31,8 +31,8 @@ public final class Judged {
     this.scoreboard = Scoreboard.of(results);
     this.headline = Headline.of(results, scoreboard);
     for (int i = 0; i < results.tests().size(); i++) {
- positions.put(results.tests().get(i).id(), i);
-}
+      positions.put(results.tests().get(i).id(), i);
+    }
     results.manifest().sections().forEach(this::noteWorst);
   }
 

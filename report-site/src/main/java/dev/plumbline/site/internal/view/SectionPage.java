@@ -71,7 +71,8 @@ public final class SectionPage {
 
   public boolean uncovered() {
     return section.filter(report.manifest()::expectsTest).stream()
-        .anyMatch(listed -> report.coverageBoard().alone(listed.number()).sectionsCovered().count() == 0);
+        .anyMatch(
+            listed -> report.coverageBoard().alone(listed.number()).sectionsCovered().count() == 0);
   }
 
   public List<Demand> requirements() {

@@ -1,23 +1,21 @@
 package dev.plumbline.site.internal.view;
 
 import static java.util.stream.Collectors.groupingBy;
-
-import dev.plumbline.harness.results.Outcome;
-import dev.plumbline.harness.results.TestResult;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import static java.util.stream.Collectors.toList;
+
 import dev.plumbline.harness.Evidence;
 import dev.plumbline.harness.results.BugReport;
 import dev.plumbline.harness.results.Cause;
 import dev.plumbline.harness.results.Causes;
+import dev.plumbline.harness.results.Outcome;
+import dev.plumbline.harness.results.TestResult;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What one target's authors have to fix. */
 public final class TargetPage {
@@ -31,7 +29,13 @@ public final class TargetPage {
    * @param blocked how many of the tests only stumble over it; they are listed if no other is
    * @param methods each with a link to the first of its cases that do
    */
-  public record Group(Mark mark, String reason, int tests, int blocked, List<Method> methods, @Nullable Example example) {
+  public record Group(
+      Mark mark,
+      String reason,
+      int tests,
+      int blocked,
+      List<Method> methods,
+      @Nullable Example example) {
     /** The same tests, for a cause that has too many to list. */
     public List<Place> sections() {
       return methods.stream()
@@ -105,7 +109,8 @@ public final class TargetPage {
     record Key(Outcome outcome, String reason) {}
     return target.results().tests().stream()
         .filter(wanted)
-        .collect(groupingBy(test -> new Key(test.outcome(), reason(test)), LinkedHashMap::new, toList()))
+        .collect(
+            groupingBy(test -> new Key(test.outcome(), reason(test)), LinkedHashMap::new, toList()))
         .entrySet()
         .stream()
         .map(entry -> group(entry.getKey().reason(), entry.getValue(), null));
@@ -116,7 +121,12 @@ public final class TargetPage {
     List<TestResult> blocked = tests.stream().filter(TestResult::isBlocked).toList();
     List<TestResult> own = tests.stream().filter(test -> !test.isBlocked()).toList();
     return new Group(
-        mark, reason, tests.size(), blocked.size(), methods(own.isEmpty() ? blocked : own), example);
+        mark,
+        reason,
+        tests.size(),
+        blocked.size(),
+        methods(own.isEmpty() ? blocked : own),
+        example);
   }
 
   private static List<Group> largestFirst(Stream<Group> groups) {
@@ -125,7 +135,7 @@ public final class TargetPage {
 
   private List<Method> methods(List<TestResult> tests) {
     return tests.stream()
- .sorted(Comparator.comparing(target::positionOf))
+        .sorted(Comparator.comparing(target::positionOf))
         .collect(groupingBy(TestName::methodId, LinkedHashMap::new, toList()))
         .values()
         .stream()

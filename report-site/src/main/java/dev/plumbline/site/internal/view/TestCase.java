@@ -40,7 +40,8 @@ public record TestCase(
   public record Finding(
       Outcome outcome, Mark mark, String reason, Evidence evidence, int step, String message) {}
 
-  private record Way(Outcome outcome, Status status, String reason, Evidence evidence, String message) {}
+  private record Way(
+      Outcome outcome, Status status, String reason, Evidence evidence, String message) {}
 
   private static final Evidence NO_EVIDENCE = new Evidence("", "", "");
 
@@ -87,14 +88,19 @@ public record TestCase(
 
   private static Way way(TestResult run) {
     boolean wrongAnswer = run.isFailure() || run.outcome() == Outcome.ADVICE;
-    String reason = run.isBlocked() ? (run.marks().blocked() + " " + run.reason()).strip() : run.reason();
+    String reason =
+        run.isBlocked() ? (run.marks().blocked() + " " + run.reason()).strip() : run.reason();
     if (!wrongAnswer || run.evidence().isEmpty()) {
       String message = run.message().equals(run.reason()) ? "" : run.message();
       return new Way(run.outcome(), Status.of(run), reason, NO_EVIDENCE, message);
     }
     Evidence last = run.evidence().get(run.evidence().size() - 1);
     return new Way(
-        run.outcome(), Status.of(run), reason, last, repeats(run.message(), last) ? "" : run.message());
+        run.outcome(),
+        Status.of(run),
+        reason,
+        last,
+        repeats(run.message(), last) ? "" : run.message());
   }
 
   private static boolean repeats(String message, Evidence evidence) {
