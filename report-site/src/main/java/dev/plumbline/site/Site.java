@@ -1,10 +1,13 @@
 package dev.plumbline.site;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.site.internal.render.Converter;
 import dev.plumbline.site.internal.render.Templates;
 import java.nio.file.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * Renders results as a static site. Starting takes seconds and goes on in the background, so start
@@ -18,6 +21,7 @@ import java.util.List;
  *
  * Bad input throws an {@code InputException} whose message is fit to print.
  */
+@API(status = STABLE, since = "0.1.0")
 public final class Site implements AutoCloseable {
   private final Converter converter = new Converter();
 

@@ -1,5 +1,7 @@
 package dev.plumbline.site;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.io.InputException;
@@ -9,6 +11,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param templates a folder whose files replace the built-in templates of the same name
  * @param baseline earlier results to compare with
  */
+@API(status = STABLE, since = "0.1.0")
 public record SiteOptions(
     @Nullable String sourceUrl, @Nullable Path templates, List<Results> baseline, SpecWords words) {
   public static final SiteOptions DEFAULTS =

@@ -105,6 +105,7 @@ public final class SectionPage {
         report.manifest().link(listed, requirement).orElse(""),
         Optional.ofNullable(requirement.fingerprint())
             .flatMap(fingerprint -> words.apply(listed.number(), fingerprint))
+            .or(() -> Optional.ofNullable(requirement.words()))
             .orElse(""),
         Mark.across(report.targets(), standing.andThen(Standing::status)),
         tests);
