@@ -2,6 +2,7 @@ package dev.plumbline.conformance.catalog;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import dev.plumbline.harness.driver.CommandWords;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;

@@ -1,22 +1,32 @@
 package dev.plumbline.conformance.cli;
 
-import dev.plumbline.conformance.cli.Terminal.Colour;
+import dev.plumbline.conformance.session.Capabilities;
 import dev.plumbline.conformance.session.CurrentTarget;
 import dev.plumbline.conformance.session.TargetSession;
-import dev.plumbline.conformance.session.TargetSettings;
 import dev.plumbline.conformance.target.Handshake;
 import dev.plumbline.harness.NoAnswerException;
 import dev.plumbline.harness.UnsupportedByTarget;
+import dev.plumbline.harness.driver.DriverCommandLine;
+import dev.plumbline.harness.driver.DriverConnection;
+import dev.plumbline.harness.driver.Supervisor;
+import dev.plumbline.manifest.terminal.ExitCode;
+import dev.plumbline.manifest.terminal.Subcommand;
+import dev.plumbline.manifest.terminal.Terminal;
+import dev.plumbline.manifest.terminal.Terminal.Colour;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeSet;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "driver", description = "Helps the author of a driver.")
-final class DriverCommand {
+@Command(name = "driver", description = "Helps the author of a GraphQL driver.")
+public final class DriverCommand implements Subcommand {
+  private final Queue<String> answers = new ConcurrentLinkedQueue<>();
+
   @SuppressWarnings("NullAway.Init") // Set by picocli.
   @Spec
   private CommandSpec spec;
@@ -32,12 +42,15 @@ final class DriverCommand {
               description = "How long an answer may take (default: ${DEFAULT-VALUE}).")
           String timeout) {
     Terminal terminal = Terminal.on(spec.commandLine().getOut());
+    DriverConnection driver =
+        new DriverConnection(DriverCommandLine.parse(command).words(), answers::add);
     try {
       TargetSession session =
-          new TargetSession(
-              TargetSettings.driver(command), TargetSettings.seconds(timeout), why -> {});
+          new TargetSession(new Supervisor(driver, Supervisor.seconds(timeout), why -> {}));
       CurrentTarget.set(session);
-      return Math.max(checkHandshake(session.handshake(), terminal), runProbes(terminal));
+      List<DriverProbes.Probe> probes = new ArrayList<>(List.of(hello(session.handshake())));
+      probes.addAll(DriverProbes.all());
+      return run(probes, terminal);
     } catch (NoAnswerException e) {
       terminal.line(Colour.RED, "error        " + e.getMessage());
       return ExitCode.NO_ANSWER;
@@ -46,43 +59,48 @@ final class DriverCommand {
     }
   }
 
-  private static int checkHandshake(Handshake handshake, Terminal terminal) {
-    List<String> unknown =
-        new TreeSet<>(handshake.capabilities())
-            .stream()
-                .filter(name -> !name.startsWith("proposal:"))
-                .filter(name -> !DriverProbes.CAPABILITIES.contains(name))
-                .toList();
-    if (unknown.isEmpty() && !handshake.capabilities().isEmpty()) {
-      terminal.line("ok           hello: version " + handshake.version());
-      return ExitCode.AS_EXPECTED;
-    }
-    terminal.line(
-        Colour.RED,
-        "failed       hello: %s. Choose from %s."
-            .formatted(
-                unknown.isEmpty() ? "no capabilities" : "unknown capabilities " + unknown,
-                String.join(", ", DriverProbes.CAPABILITIES)));
-    return ExitCode.FAILED;
+  private static DriverProbes.Probe hello(Handshake handshake) {
+    return new DriverProbes.Probe(
+        "hello: version " + handshake.version(),
+        () ->
+            Capabilities.problemWith(handshake.capabilities())
+                .ifPresent(
+                    problem -> {
+                      throw new AssertionError(problem);
+                    }));
   }
 
-  private static int runProbes(Terminal terminal) {
+  private int run(List<DriverProbes.Probe> probes, Terminal terminal) {
+    ProtocolSchema schema = new ProtocolSchema();
     int exit = ExitCode.AS_EXPECTED;
-    for (DriverProbes.Probe probe : DriverProbes.all()) {
+    for (DriverProbes.Probe probe : probes) {
+      List<String> problems = new ArrayList<>();
+      boolean supported = true;
       try {
         terminal.status(probe.name());
         probe.check().run();
-        terminal.line("ok           " + probe.name());
       } catch (UnsupportedByTarget e) {
-        terminal.line(Colour.YELLOW, "unsupported  " + probe.name());
+        supported = false;
       } catch (AssertionError e) {
-        terminal.line(Colour.RED, "failed       " + probe.name());
-        terminal.line(String.valueOf(e.getMessage()).indent(4));
-        exit = ExitCode.FAILED;
+        problems.add(String.valueOf(e.getMessage()));
       } catch (NoAnswerException e) {
         terminal.line(Colour.RED, "error        " + probe.name());
         terminal.line(String.valueOf(e.getMessage()).indent(4));
         return ExitCode.NO_ANSWER;
+      }
+      for (String answer = answers.poll(); answer != null; answer = answers.poll()) {
+        schema.problemsWith(answer).stream()
+            .map("The answer does not fit the protocol's JSON Schema at "::concat)
+            .forEach(problems::add);
+      }
+      if (!problems.isEmpty()) {
+        terminal.line(Colour.RED, "failed       " + probe.name());
+        terminal.line(String.join("\n", problems).indent(4));
+        exit = ExitCode.FAILED;
+      } else if (supported) {
+        terminal.line("ok           " + probe.name());
+      } else {
+        terminal.line(Colour.YELLOW, "unsupported  " + probe.name());
       }
     }
     return exit;

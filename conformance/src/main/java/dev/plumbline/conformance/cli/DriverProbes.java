@@ -17,19 +17,6 @@ import java.util.stream.Stream;
 
 /** One easy case for each part of the protocol, so that a failure points at the driver. */
 final class DriverProbes {
-  static final List<String> CAPABILITIES =
-      List.of(
-          "parse-document",
-          "parse-value",
-          "parse-type",
-          "parse-coordinate",
-          "print",
-          "build-schema",
-          "validate",
-          "execute",
-          "subscribe",
-          "resolve-coordinate");
-
   private static final String SCHEMA =
       """
       type Query {

@@ -1,4 +1,4 @@
-/** Internal: the command line. Its flags and exit codes are public, its classes are not. */
+/** Internal: what GraphQL adds to the command line: its suites, its targets and {@code driver}. */
 @NullMarked
 package dev.plumbline.conformance.cli;
 

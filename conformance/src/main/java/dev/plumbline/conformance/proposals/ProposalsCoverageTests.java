@@ -3,4 +3,4 @@ package dev.plumbline.conformance.proposals;
 import dev.plumbline.harness.SpecCoverage;
 
 @SpecCoverage(value = "dev/plumbline/conformance/proposals.yaml", target = ProposalsTarget.class)
-class ProposalsCoverageTests {}
+public class ProposalsCoverageTests {}

@@ -4,8 +4,10 @@ import dev.plumbline.conformance.session.SelectedTarget;
 
 /** The selected target, with a gaps file apart from that of the standard suite. */
 public final class ProposalsTarget extends SelectedTarget {
+  public static final String GAPS_PREFIX = "proposals-";
+
   @Override
   protected String gapsName(String target) {
-    return "proposals-" + target;
+    return GAPS_PREFIX + target;
   }
 }

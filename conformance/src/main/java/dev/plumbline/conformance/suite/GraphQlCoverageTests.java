@@ -4,4 +4,4 @@ import dev.plumbline.conformance.session.SelectedTarget;
 import dev.plumbline.harness.SpecCoverage;
 
 @SpecCoverage(value = "dev/plumbline/conformance/graphql.yaml", target = SelectedTarget.class)
-class GraphQlCoverageTests {}
+public class GraphQlCoverageTests {}

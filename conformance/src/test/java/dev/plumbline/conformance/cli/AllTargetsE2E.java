@@ -3,9 +3,9 @@ package dev.plumbline.conformance.cli;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.plumbline.conformance.catalog.CommandWords;
 import dev.plumbline.conformance.catalog.Launch;
 import dev.plumbline.conformance.catalog.TargetCatalog;
+import dev.plumbline.harness.driver.CommandWords;
 import dev.plumbline.harness.results.Figures;
 import dev.plumbline.harness.results.Scoreboard;
 import java.io.IOException;

@@ -3,9 +3,10 @@ package dev.plumbline.conformance.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.conformance.adapter.graphqljava.GraphQlJavaTarget;
-import dev.plumbline.conformance.catalog.CommandWords;
+import dev.plumbline.conformance.session.Capabilities;
 import dev.plumbline.conformance.target.GraphQlTarget;
 import dev.plumbline.conformance.target.Request;
+import dev.plumbline.harness.driver.CommandWords;
 import dev.plumbline.manifest.io.Json;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -87,7 +88,7 @@ final class FakeDriver {
         "capabilities",
         habit.equals("faithful")
             ? List.of("parse-document", "build-schema", "validate", "execute", "subscribe")
-            : DriverProbes.CAPABILITIES);
+            : Capabilities.ALL);
   }
 
   private static Map<String, ?> answer(

@@ -2,7 +2,7 @@ package dev.plumbline.conformance.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.plumbline.conformance.catalog.CommandWords;
+import dev.plumbline.harness.driver.CommandWords;
 import dev.plumbline.harness.gaps.GapsFile;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Ratio;

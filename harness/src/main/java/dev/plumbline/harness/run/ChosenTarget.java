@@ -13,14 +13,19 @@ import org.apiguardian.api.API;
  *     starts it. They are never printed or stored, so they may hold secrets.
  * @param arguments the options that name it again, quoted for a shell. They are published as part
  *     of each rerun command, so they must hold no secret.
- * @param shippedAs the name under which the suite may ship gaps for it
+ * @param shippedAs the name under which the suite may ship gaps for it; empty if no shipped gaps
+ *     apply
  */
 @API(status = STABLE, since = "0.1.0")
 public record ChosenTarget(
     String name, Map<String, String> parameters, String arguments, String shippedAs) {
 
-  /** Whatever the tests call by themselves. */
-  static final ChosenTarget IMPLEMENTATION = new ChosenTarget("implementation", Map.of(), "");
+  /** The setting by which a kind of target usually passes on the name. */
+  public static final String SETTING = "plumbline.target";
+
+  /** Whatever the tests call by themselves. The suite may give it another name. */
+  public static final ChosenTarget IMPLEMENTATION =
+      new ChosenTarget("implementation", Map.of(), "");
 
   public ChosenTarget {
     parameters = Map.copyOf(parameters);

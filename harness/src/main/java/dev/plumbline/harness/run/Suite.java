@@ -3,12 +3,9 @@ package dev.plumbline.harness.run;
 import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
-import dev.plumbline.manifest.source.ImportedSpec;
-import dev.plumbline.manifest.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToIntBiFunction;
 import org.apiguardian.api.API;
 
 /**
@@ -42,7 +39,8 @@ public interface Suite {
   /**
    * The file that {@code --update-gaps} writes in place of a local one, for the suite's authors.
    */
-  default Optional<Path> sourceOfShippedGaps(String target) {
+  @API(status = INTERNAL)
+  default Optional<Path> sourceOfShippedGaps(ChosenTarget target) {
     return Optional.empty();
   }
 
@@ -62,11 +60,5 @@ public interface Suite {
    */
   default Optional<TargetKind.Option> requestFlag() {
     return Optional.empty();
-  }
-
-  /** What {@code --spec-source} adds after a target's run. It prints, and gives an exit code. */
-  @API(status = INTERNAL)
-  default ToIntBiFunction<ChosenTarget, Terminal> sourceCheck(ImportedSpec source) {
-    return (target, terminal) -> 0;
   }
 }

@@ -3,6 +3,8 @@ package dev.plumbline.conformance.cli.corpus;
 import dev.plumbline.conformance.corpus.Corpus;
 import dev.plumbline.manifest.io.AtomicFiles;
 import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.terminal.Subcommand;
+import dev.plumbline.manifest.terminal.Terminal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -11,7 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(name = "corpus", description = "Golden documents for the author of a parser.")
-public final class CorpusCommand {
+public final class CorpusCommand implements Subcommand {
   @SuppressWarnings("NullAway.Init") // Set by picocli.
   @Spec
   private CommandSpec spec;
@@ -30,9 +32,8 @@ public final class CorpusCommand {
     for (String file : Corpus.files()) {
       AtomicFiles.write(out.resolve(file), Corpus.read(file));
     }
-    spec.commandLine()
-        .getOut()
-        .println(
+    Terminal.on(spec.commandLine().getOut())
+        .line(
             "Wrote %s valid documents, %s invalid documents and %s schema coordinates to %s"
                 .formatted(
                     Corpus.validDocuments().size(),

@@ -1,0 +1,38 @@
+package dev.plumbline.harness.driver;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A way to reach a target. Starting and asking may block or throw {@link Trouble}; a {@link
+ * Supervisor} sets the deadline, and makes one call at a time.
+ */
+public interface Connection {
+  /** What a target says of itself. */
+  record Hello(String version, Set<String> capabilities, Map<String, String> settings) {}
+
+  /** Called again after {@link #abandon}. */
+  Hello start();
+
+  Map<String, @Nullable Object> ask(Map<String, @Nullable Object> request);
+
+  /** Drops a target in trouble, from any thread, and returns its last words. */
+  String abandon();
+
+  /**
+   * How long a call that timed out is given to end before the target is given up. Zero if {@link
+   * #abandon} makes the next call safe, as killing a process does.
+   */
+  default Duration timeToWindDown() {
+    return Duration.ZERO;
+  }
+
+  /** Text from the target, as it may be shown. */
+  default String withoutSecrets(String text) {
+    return text;
+  }
+
+  void close();
+}

@@ -1,0 +1,130 @@
+package dev.plumbline.harness.driver;
+
+import dev.plumbline.manifest.io.Json;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A target behind a driver: numbered JSON lines, one answer to each request. */
+public final class DriverConnection implements Connection {
+  private static final BigInteger PROTOCOL = BigInteger.ONE;
+
+  private final DriverCommandLine command;
+  private final Consumer<String> onAnswer;
+  private final AtomicReference<@Nullable DriverProcess> running = new AtomicReference<>();
+  private final AtomicLong nextId = new AtomicLong();
+
+  public DriverConnection(List<String> command) {
+    this(command, line -> {});
+  }
+
+  /** Shows {@code onAnswer} each line that is a JSON object, as the driver wrote it. */
+  public DriverConnection(List<String> command, Consumer<String> onAnswer) {
+    this.command = new DriverCommandLine(command);
+    this.onAnswer = onAnswer;
+  }
+
+  @Override
+  public Hello start() {
+    DriverProcess process = DriverProcess.start(command.words());
+    running.set(process);
+    Map<String, @Nullable Object> request = new LinkedHashMap<>();
+    request.put("op", "hello");
+    request.put("protocol", PROTOCOL);
+    Hello hello = hello(ask(request));
+    process.noteDescendants();
+    return hello;
+  }
+
+  private Hello hello(Map<String, @Nullable Object> answer) {
+    if (answer.get("protocol") instanceof BigInteger other && !other.equals(PROTOCOL)) {
+      throw new Trouble("speaks protocol " + other + ", and this Plumbline speaks " + PROTOCOL);
+    }
+    if (!(answer.get("protocol") instanceof BigInteger
+        && answer.get("name") instanceof String
+        && answer.get("version") instanceof String version
+        && answer.get("capabilities") instanceof List<?> capabilities)) {
+      throw Trouble.nonsense(
+          "hello needs protocol, name, version and capabilities", Json.write(answer));
+    }
+    Map<String, String> settings = new HashMap<>();
+    if (answer.get("settings") instanceof Map<?, ?> given) {
+      given.forEach(
+          (name, value) -> settings.put(name.toString(), withoutSecrets(String.valueOf(value))));
+    }
+    return new Hello(
+        withoutSecrets(version),
+        capabilities.stream().map(String::valueOf).collect(Collectors.toSet()),
+        settings);
+  }
+
+  @Override
+  public Map<String, @Nullable Object> ask(Map<String, @Nullable Object> request) {
+    DriverProcess process = running.get();
+    if (process == null) {
+      throw new Trouble("is not running");
+    }
+    long id = nextId.getAndIncrement();
+    Map<String, @Nullable Object> numbered = new LinkedHashMap<>(request);
+    numbered.put("id", id);
+    String line = process.exchange(Json.write(numbered));
+    Map<String, @Nullable Object> answer = read(line, this::withoutSecrets);
+    onAnswer.accept(line);
+    if (!BigInteger.valueOf(id).equals(answer.remove("id"))) {
+      throw Trouble.nonsense("its id is not the request's", withoutSecrets(line));
+    }
+    // These are no verdicts, so hiding a word in them cannot change one.
+    for (String member : List.of("exception", "unsupported")) {
+      if (answer.get(member) instanceof String text) {
+        answer.put(member, withoutSecrets(text));
+      }
+    }
+    return answer;
+  }
+
+  /** One answer, from its JSON text. */
+  public static Map<String, @Nullable Object> read(String line) {
+    return read(line, UnaryOperator.identity());
+  }
+
+  @SuppressWarnings("unchecked") // JSON keys are always strings.
+  private static Map<String, @Nullable Object> read(String line, UnaryOperator<String> shown) {
+    Object value;
+    try {
+      value = Json.parse(line);
+    } catch (RuntimeException notJson) {
+      throw Trouble.nonsense("not JSON", shown.apply(line));
+    }
+    if (value instanceof Map<?, ?> answer) {
+      return (Map<String, @Nullable Object>) answer;
+    }
+    throw Trouble.nonsense("not a JSON object", shown.apply(line));
+  }
+
+  @Override
+  public String abandon() {
+    DriverProcess process = running.getAndSet(null);
+    return process == null ? "" : process.kill();
+  }
+
+  @Override
+  public String withoutSecrets(String text) {
+    return command.withoutSecrets(text);
+  }
+
+  @Override
+  public void close() {
+    DriverProcess process = running.getAndSet(null);
+    if (process != null) {
+      process.stop();
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package dev.plumbline.harness.driver;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** One life of a driver's process. Neither it nor its children outlive this JVM. */
+final class DriverProcess {
+  private static final int LONGEST_ANSWER = 16 << 20;
+  private static final Set<DriverProcess> ALIVE = ConcurrentHashMap.newKeySet();
+  private static boolean exiting;
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(DriverProcess::killAll, "plumbline-drivers"));
+  }
+
+  private final Process process;
+  private final Reader output;
+  private final StderrTail stderr;
+  private final Set<ProcessHandle> descendants = ConcurrentHashMap.newKeySet();
+  private final StringBuilder unread = new StringBuilder();
+  private final char[] buffer = new char[8192];
+
+  private DriverProcess(Process process) {
+    this.process = process;
+    this.output = new InputStreamReader(process.getInputStream(), UTF_8.newDecoder());
+    this.stderr = new StderrTail(process.getErrorStream());
+  }
+
+  // Synchronized with killAll, so that a restart cannot slip past Ctrl-C.
+  static synchronized DriverProcess start(List<String> command) {
+    if (exiting) {
+      throw new Trouble("was interrupted");
+    }
+    try {
+      DriverProcess started = new DriverProcess(new ProcessBuilder(command).start());
+      ALIVE.add(started);
+      return started;
+    } catch (IOException e) {
+      String program = command.get(0);
+      throw new Trouble(
+          program.contains("=")
+              ? "could not be started: no shell reads its command, so put env before a variable"
+              : "could not be started: there is no program \"" + program + "\" that can be run");
+    }
+  }
+
+  private static synchronized void killAll() {
+    exiting = true;
+    ALIVE.forEach(DriverProcess::kill);
+  }
+
+  String exchange(String request) {
+    try {
+      OutputStream input = process.getOutputStream();
+      input.write((request + "\n").getBytes(UTF_8));
+      input.flush();
+      return readLine();
+    } catch (CharacterCodingException e) {
+      throw new Trouble("answered nonsense (not UTF-8)");
+    } catch (IOException e) {
+      throw died();
+    }
+  }
+
+  private String readLine() throws IOException {
+    int end = unread.indexOf("\n");
+    while (end < 0) {
+      int searched = unread.length();
+      if (searched > LONGEST_ANSWER) {
+        throw new Trouble(
+            "flooded its output: over " + (LONGEST_ANSWER >> 20) + " MiB on one line");
+      }
+      int count = output.read(buffer);
+      if (count < 0) {
+        throw died();
+      }
+      end = unread.append(buffer, 0, count).indexOf("\n", searched);
+    }
+    String line = unread.substring(0, end);
+    unread.delete(0, end + 1);
+    return line;
+  }
+
+  private Trouble died() {
+    return new Trouble(
+        awaitExit() ? "died with exit code " + process.exitValue() : "closed its input or output");
+  }
+
+  /** Children cannot be found once their parent is dead, so they are noted while it lives. */
+  void noteDescendants() {
+    process.descendants().forEach(descendants::add);
+  }
+
+  /** Closes its input, as the protocol's sign to exit, and then makes sure. */
+  void stop() {
+    noteDescendants();
+    try {
+      process.getOutputStream().close();
+      awaitExit();
+    } catch (IOException alreadyGone) {
+      // Nothing is left to ask nicely.
+    }
+    kill();
+  }
+
+  /** Returns the end of its standard error. */
+  String kill() {
+    noteDescendants();
+    // Through the handle, since Process would also close the stderr that is still being read.
+    process.toHandle().destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+    awaitExit();
+    ALIVE.remove(this);
+    return stderr.text();
+  }
+
+  private boolean awaitExit() {
+    try {
+      return process.waitFor(1, SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+}

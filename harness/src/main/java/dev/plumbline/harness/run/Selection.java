@@ -1,0 +1,156 @@
+package dev.plumbline.harness.run;
+
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
+
+import dev.plumbline.harness.SpecCoverage;
+import dev.plumbline.harness.declared.Declarations;
+import dev.plumbline.harness.declared.DeclaredClass;
+import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.manifest.Manifest;
+import dev.plumbline.manifest.ManifestFile;
+import dev.plumbline.manifest.SectionNumber;
+import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.io.Nearest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.launcher.TagFilter;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+
+/** The tests that were asked for: all of a suite, some sections, or one test. */
+public final class Selection {
+  private final Class<?> coverageClass;
+  private final Declarations declared;
+  private final List<SectionNumber> sections;
+  private final @Nullable String test;
+
+  /**
+   * Checks what was asked for against what is declared.
+   *
+   * @param sections each with those below it; none means all
+   * @param test the id of the only test, case or class to run
+   * @throws InputException if that selects nothing
+   */
+  public Selection(Class<?> coverageClass, List<String> sections, @Nullable String test) {
+    this.coverageClass = coverageClass;
+    this.declared = Declarations.of(coverageClass);
+    this.sections = sections.stream().map(this::existing).toList();
+    this.test = test;
+    if (test != null) {
+      requireSelectable(test);
+    }
+  }
+
+  public List<SectionNumber> sections() {
+    return sections;
+  }
+
+  public boolean isNarrowed() {
+    return test != null || !sections.isEmpty();
+  }
+
+  /** A discovery request for these tests, to which the target's settings are still to be added. */
+  LauncherDiscoveryRequestBuilder request() {
+    LauncherDiscoveryRequestBuilder request =
+        LauncherDiscoveryRequestBuilder.request().selectors(selectClass(coverageClass));
+    declared.tests().stream()
+        .filter(each -> isInSections(each) && (test == null || each.isSelectedBy(test)))
+        .map(each -> each.classes().get(0))
+        .distinct()
+        .forEach(type -> request.selectors(selectClass(type)));
+    if (!sections.isEmpty()) {
+      request.filters(TagFilter.includeTags(sections.stream().map(String::valueOf).toList()));
+    }
+    return test == null ? request : request.configurationParameter("plumbline.test", test);
+  }
+
+  private boolean isInSections(DeclaredTest test) {
+    return sections.isEmpty()
+        || sections.stream().anyMatch(number -> holds(number, test.section()));
+  }
+
+  private void requireSelectable(String id) {
+    List<DeclaredTest> named =
+        declared.tests().stream().filter(each -> each.isSelectedBy(id)).toList();
+    if (named.isEmpty()) {
+      throw new InputException(
+          "--test " + id,
+          "there is no such test",
+          Nearest.suggest(
+              id,
+              declared.tests().stream().map(DeclaredTest::id).toList(),
+              "Copy an id from the site or the results file."));
+    }
+    if (named.stream().noneMatch(this::isInSections)) {
+      throw new InputException(
+          "--test " + id,
+          "it is in section " + named.get(0).section() + ", which --section leaves out",
+          "Give only one of the two options");
+    }
+  }
+
+  private SectionNumber existing(String text) {
+    SectionNumber number =
+        SectionNumber.tryParse(text)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--section " + text, "this is no section number", "Write one such as 5.3"));
+    // Reading the manifest takes time, and is needed only to say what is wrong.
+    if (declared.classes().stream().map(DeclaredClass::section).noneMatch(s -> holds(number, s))) {
+      requireTestable(number, manifestOf(coverageClass));
+    }
+    return number;
+  }
+
+  /** Reads the manifest that a coverage class names. */
+  public static Manifest manifestOf(Class<?> coverageClass) {
+    SpecCoverage annotation = coverageClass.getAnnotation(SpecCoverage.class);
+    String name = annotation == null ? "" : annotation.value();
+    URL beside = coverageClass.getResource(name);
+    URL found = beside == null ? coverageClass.getResource("/" + name) : beside;
+    if (found == null || name.isEmpty()) {
+      throw new InputException(
+          coverageClass.getName(),
+          "it names no manifest that is on the class path",
+          "Correct its @SpecCoverage, or put the manifest in its jar");
+    }
+    try (InputStream in = found.openStream()) {
+      return ManifestFile.read(in.readAllBytes(), name);
+    } catch (IOException e) {
+      throw InputException.cannot("read", name, e);
+    }
+  }
+
+  private static void requireTestable(SectionNumber number, Manifest manifest) {
+    String option = "--section " + number;
+    if (manifest.subtree(number).isEmpty()) {
+      throw new InputException(
+          option,
+          manifest.spec().title() + " has no such section",
+          "Choose from " + String.join(", ", neighbours(number, manifest)));
+    }
+    if (manifest.subtree(number).stream().noneMatch(manifest::expectsTest)) {
+      throw new InputException(
+          option, "this section is not normative, so it has no tests", "Choose another");
+    }
+  }
+
+  /** The sections directly below the nearest ancestor that has any, or else the chapters. */
+  private static List<String> neighbours(SectionNumber number, Manifest manifest) {
+    List<String> siblings =
+        manifest.sections().stream()
+            .filter(section -> section.number().parent().equals(number.parent()))
+            .map(section -> section.number().toString())
+            .toList();
+    return siblings.isEmpty()
+        ? number.parent().map(parent -> neighbours(parent, manifest)).orElse(siblings)
+        : siblings;
+  }
+
+  private static boolean holds(SectionNumber number, String section) {
+    return SectionNumber.tryParse(section).filter(number::contains).isPresent();
+  }
+}

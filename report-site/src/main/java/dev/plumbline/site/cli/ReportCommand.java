@@ -1,0 +1,56 @@
+package dev.plumbline.site.cli;
+
+import dev.plumbline.manifest.terminal.ExitCode;
+import dev.plumbline.manifest.terminal.Subcommand;
+import dev.plumbline.manifest.terminal.Terminal;
+import dev.plumbline.site.Site;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "report",
+    description = "Renders a site from results of any spec.",
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+public final class ReportCommand implements Subcommand, Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "RESULTS",
+      arity = "1..*",
+      description = "Results files, or folders of them.")
+  List<Path> results = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "Where the site goes.")
+  Path out;
+
+  @Option(
+      names = "--spec-source",
+      paramLabel = "DIR",
+      description = "The spec's source. Shows its words on the site.")
+  @Nullable Path specSource;
+
+  @Mixin SiteFlags flags = new SiteFlags();
+
+  @Override
+  public Integer call() {
+    try (Site site = Site.start()) {
+      Path index = site.render(Site.load(results), out, flags.options(specSource));
+      Terminal.on(spec.commandLine().getOut()).line("Site: " + index);
+    }
+    return ExitCode.AS_EXPECTED;
+  }
+}
