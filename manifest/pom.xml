@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>plumbline-manifest</artifactId>
-  <description>What a specification demands: model, YAML format, importers and diff.</description>
+  <name>Plumbline Manifest</name>
+  <description>What a specification demands: model, file format, importers and diff.</description>
+
+  <properties>
+    <module.name>dev.plumbline.manifest</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -47,12 +52,6 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
       <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
-      <version>3.0.9</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>
