@@ -120,6 +120,10 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
@@ -227,6 +231,10 @@
     <profile>
       <!-- *E2E tests need more than a JDK and Maven: other runtimes, a browser or the spec's source. -->
       <id>e2e</id>
+      <properties>
+        <!-- Other people's specs, which docs/contributing.md says how to get. -->
+        <documents>${maven.multiModuleProjectDirectory}/documents</documents>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -237,7 +245,8 @@
                 <include>**/*E2E.java</include>
               </includes>
               <systemPropertyVariables>
-                <spec.sources>${maven.multiModuleProjectDirectory}/../shared/graphql-spec</spec.sources>
+                <documents>${documents}</documents>
+                <spec.sources>${documents}/graphql-spec</spec.sources>
               </systemPropertyVariables>
             </configuration>
           </plugin>
@@ -273,6 +282,63 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- With the profile release, signs the jars and uploads them for the owner to publish. -->
+      <id>publish</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireReleaseVersion/>
+                    <requireProperty>
+                      <property>project.licenses[0].name</property>
+                      <message>The owner must choose a licence, and name it under licenses in the root pom.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.developers[0].name</property>
+                      <message>Name who answers for the release under developers in the root pom.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.url</property>
+                      <message>Give the project's address as url in the root pom.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.scm.url</property>
+                      <message>Give the repository's address under scm in the root pom.</message>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.12.0</version>
+            <extensions>true</extensions>
           </plugin>
         </plugins>
       </build>
