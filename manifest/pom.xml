@@ -14,7 +14,7 @@
   <description>What a specification demands: model, file format, importers and diff.</description>
 
   <properties>
-    <module.name>dev.plumbline.manifest</module.name>
+    <module.name>plumbline.manifest</module.name>
   </properties>
 
   <dependencies>
