@@ -29,6 +29,7 @@ sections:
         level: must
         fingerprint: "711b67eb-600fcd35211d78f5f515ec03"
         summary: Only source characters make up a document's text.
+        same-as: 2.1/grammar-source-character
       - id: characters-form-tokens
         level: must
         fingerprint: b9f46391-a593912010157a3629835ae6
@@ -243,6 +244,9 @@ sections:
         anchor: sec-Names.Reserved-Names
         fingerprint: "939b7f79-0a76a4b59e9971f1e2e36ed9"
         summary: A schema's own names do not open with two underscores.
+      - id: names-are-case-sensitive
+        level: must
+        summary: Letter case and underscores tell names apart.
   - number: "2.2"
     title: Descriptions
     anchor: sec-Descriptions
@@ -290,6 +294,7 @@ sections:
         level: must
         fingerprint: "8362aa00-154c2eb74b0d924de6a17dda"
         summary: A request that holds type system syntax is refused.
+        same-as: 5.1.1/only-executable-definitions
       - id: executable-documents-only
         level: may
         fingerprint: "70e9d4c0-015dac45543b1256b675214d"
@@ -310,14 +315,16 @@ sections:
         level: must
         fingerprint: "99b774d1-1bcb4919621e01c5b2d3f74b"
         summary: With two or more operations, none is anonymous.
+        same-as: 5.2.3.1/anonymous-operation-is-alone
       - id: operation-name-provided
         level: must
         fingerprint: "10ca130b-43b1c011525d12d1fbe76c19"
         summary: With two or more operations, the request says which to run.
-      - id: print-keeps-the-tree
-        level: may
-        summary: A printer's output parses back to the tree that it was given.
-        note: The spec defines no printer, so this is in no score.
+        same-as: 6.1/operation-is-selected
+      - id: needs-an-operation
+        level: must
+        summary: A document without an operation cannot be executed.
+        same-as: 6/document-has-operation
   - number: "2.4"
     title: Operations
     anchor: sec-Language.Operations
@@ -339,6 +346,10 @@ sections:
         anchor: sec-Language.Operations.Query-Shorthand
         fingerprint: "613ffede-c5e0690dd4e3103522c3621e"
         summary: A bare selection set is an anonymous query.
+      - id: shorthand-has-no-description
+        level: must
+        summary: A query in shorthand cannot be described.
+        same-as: grammar-operation-definition
   - number: "2.5"
     title: Selection Sets
     anchor: sec-Selection-Sets
@@ -359,6 +370,10 @@ sections:
         level: may
         fingerprint: "43530554-97f2d72ca5b70ac05fa1bb5e"
         summary: Spreads can stand among fields.
+      - id: receives-what-it-selects
+        level: must
+        summary: An operation gets what it selects, and no more.
+        same-as: 3.6/yields-exactly-the-subset
   - number: "2.6"
     title: Fields
     anchor: sec-Language.Fields
@@ -377,6 +392,7 @@ sections:
         level: must
         fingerprint: "502e399e-7c65ee7f30368e4293e86ae1"
         summary: A selection cannot stop at an object.
+        same-as: 5.3.3/composite-has-subselection
   - number: "2.7"
     title: Arguments
     anchor: sec-Language.Arguments
@@ -409,6 +425,9 @@ sections:
         anchor: Alias
         fingerprint: cbcf61ed-d2f77d412fe1ceb3c9ef5710
         summary: A name and a colon before a field rename it in the response.
+      - id: response-name
+        level: must
+        summary: A result is keyed by its alias, or else by the name of its field.
   - number: "2.9"
     title: Fragments
     anchor: sec-Language.Fragments
@@ -431,6 +450,9 @@ sections:
         anchor: FragmentName
         fingerprint: b7567e1e-8af32d61bff01311f8fb868d
         summary: Every name except "on" can name a fragment.
+      - id: spread-adds-fields-in-place
+        level: must
+        summary: The fields of a fragment join those beside its spread, through any number of spreads.
   - number: "2.9.1"
     title: Type Conditions
     anchor: sec-Type-Conditions
@@ -445,6 +467,14 @@ sections:
         level: must
         fingerprint: "9ee5269b-a6a532dab013a686feb2660e"
         summary: A fragment definition cannot leave out its type condition.
+      - id: no-fragment-on-input-types
+        level: must
+        summary: A scalar, an enum or an input object cannot be a type condition.
+        same-as: 5.5.1.3/fragment-type-is-composite
+      - id: values-only-for-matching-types
+        level: must
+        summary: A fragment yields values only for objects that match its type condition.
+        same-as: 6.3.2/algorithm-does-fragment-type-apply
   - number: "2.9.2"
     title: Inline Fragments
     anchor: sec-Inline-Fragments
@@ -459,6 +489,9 @@ sections:
         level: may
         fingerprint: "9144aab5-33de9c5d8533baf7b2c364dd"
         summary: One directive on an inline fragment governs all the fields inside.
+      - id: untyped-has-enclosing-type
+        level: must
+        summary: An inline fragment without a type condition has the type of its surroundings.
   - number: "2.10"
     title: Input Values
     anchor: sec-Input-Values
@@ -473,10 +506,6 @@ sections:
         level: may
         fingerprint: "2d91d7cf-84638b2304301af439a37b4f"
         summary: Variables can be nested in list and object literals.
-      - id: value-on-its-own
-        level: may
-        summary: A parser can offer to read a single value outside any document.
-        note: The spec defines no such entry point, so this is in no score.
   - number: "2.10.1"
     title: Int Value
     anchor: sec-Int-Value
@@ -704,11 +733,13 @@ sections:
         anchor: sec-String-Value.Block-Strings
         fingerprint: "01ff41ff-5a54d5c15c97d82cb0a26383"
         summary: A block string holds no lone surrogate.
+        same-as: 2.1/grammar-source-character
       - id: evaluation-error-is-parse-error
         level: must
         anchor: sec-String-Value.Static-Semantics
         fingerprint: eb8422d7-5a23de4ae559ea34f0c0ab3f
         summary: A string that cannot be evaluated is a syntax error.
+        same-as: escape-is-scalar-value
       - id: semantics-empty-string
         level: must
         kind: algorithm
@@ -757,6 +788,7 @@ sections:
         anchor: sec-String-Value.Static-Semantics
         fingerprint: "18cace1c-7dc4cd43200f196792d16198"
         summary: A block string gives its raw text, dedented and trimmed.
+        same-as: algorithm-block-string-value
       - id: block-string-may-be-empty
         level: may
         anchor: sec-String-Value.Static-Semantics
@@ -798,6 +830,7 @@ sections:
         level: must
         fingerprint: f9c92f93-36d1cbc5e2764fa6b2bb24fb
         summary: A Non-Null input is neither omitted nor null.
+        same-as: 3.12/missing-or-null-input-is-error
   - number: "2.10.6"
     title: Enum Value
     anchor: sec-Enum-Value
@@ -813,6 +846,9 @@ sections:
         fingerprint: "565a0f36-a46dfc3789b61af5b187639a"
         summary: Whoever names enum values is advised to use capitals.
         note: Only the enums that the implementation itself adds to a schema are judged; it has to take any spelling from a schema's author.
+      - id: enum-known-from-its-place
+        level: must
+        summary: The place of an enum literal decides which enum it belongs to.
   - number: "2.10.7"
     title: List Value
     anchor: sec-List-Value
@@ -913,6 +949,7 @@ sections:
         level: must
         fingerprint: "3f3bb247-838354c174c30775f271ba40"
         summary: An operation declares its variables in its head, and they hold everywhere in it.
+        same-as: 5.8.3/variable-is-defined
       - id: variable-values-substituted
         level: may
         fingerprint: a6eaa7fb-7af980b352ff724023694e80
@@ -922,6 +959,7 @@ sections:
         anchor: sec-Language.Variables.Variable-Use-Within-Fragments
         fingerprint: b6111742-096b9539512ad2c57f427f87
         summary: Each operation declares the variables of all fragments that it reaches.
+        same-as: 5.8.3/fragment-variable-is-defined
   - number: "2.12"
     title: Type References
     anchor: sec-Type-References
@@ -977,10 +1015,6 @@ sections:
         anchor: sec-Type-References.Semantics
         fingerprint: "964a0878-34ffa9a0385c8ab5a6b06d42"
         summary: An exclamation mark bars null from the inner type.
-      - id: type-on-its-own
-        level: may
-        summary: A parser can offer to read a single type reference outside any document.
-        note: The spec defines no such entry point, so this is in no score.
   - number: "2.13"
     title: Directives
     anchor: sec-Language.Directives
@@ -1238,6 +1272,7 @@ sections:
         level: must
         fingerprint: b4117aa1-6076e423e7aff642eb23ab29
         summary: Two definitions of one type name are an error, whatever their kinds.
+        same-as: type-names-unique
       - id: no-clash-with-built-in-types
         level: must
         fingerprint: "87dd7a28-87f2de43722fb7f42663d38a"
@@ -1250,6 +1285,7 @@ sections:
         level: must
         fingerprint: "4a13f4f4-02f7af0b8aa32375b34768a8"
         summary: A leading double underscore is off limits for a schema's own types and directives.
+        same-as: 2.1.8/reserved-names
   - number: "3.3.1"
     title: Root Operation Types
     anchor: sec-Root-Operation-Types
@@ -1293,6 +1329,19 @@ sections:
         anchor: sec-Root-Operation-Types.Default-Root-Operation-Type-Names
         fingerprint: ff835bbb-4dcb1195b0d99201399b239c
         summary: Beside a schema definition, a default root name makes no type a root.
+      - id: one-root-for-each-operation
+        level: must
+        summary: Each kind of operation has a single root type.
+      - id: operation-selects-from-its-root
+        level: must
+        summary: The top level of an operation selects from the root type of its kind.
+      - id: no-root-no-operation
+        level: must
+        summary: Without its root type, a mutation or a subscription is not supported.
+        same-as: 6.2/other-roots-are-provided
+      - id: default-root-names
+        level: must
+        summary: Without a schema definition, the types named Query, Mutation and Subscription are the roots.
   - number: "3.3.2"
     title: Schema Extension
     anchor: sec-Schema-Extension
@@ -1324,6 +1373,13 @@ sections:
         anchor: TypeDefinition
         fingerprint: "6ff3c599-c6f2c67cb85457a5c61f7399"
         summary: A type definition is of one of the six named kinds.
+      - id: six-kinds-of-named-type
+        level: must
+        summary: A named type is of one of six kinds.
+      - id: abstract-field-yields-possible-type
+        level: must
+        summary: A field of an interface or a union yields only one of its possible object types.
+        same-as: 6.4.3/abstract-type-is-resolved
   - number: "3.4.1"
     title: Wrapping Types
     anchor: sec-Wrapping-Types
@@ -1332,6 +1388,12 @@ sections:
         level: may
         fingerprint: "90ad748d-06c1e92cd0bb44d78c712f38"
         summary: A field's type can be a list around another type.
+      - id: nullable-until-wrapped
+        level: must
+        summary: A named type allows null, and a non-null type never yields it, not even after an error.
+      - id: wrappers-end-in-a-named-type
+        level: must
+        summary: Under all its wrappers, a type is a named type.
   - number: "3.4.2"
     title: Input and Output Types
     anchor: sec-Input-and-Output-Types
@@ -1385,6 +1447,7 @@ sections:
         anchor: sec-Scalars.Built-in-Scalars
         fingerprint: "03bdae59-40ffc060700f10f5abfce288"
         summary: Int, Float, String, Boolean and ID mean what the spec says and nothing else.
+        same-as: result-adheres-to-type
       - id: referenced-built-ins-listed
         level: must
         anchor: sec-Scalars.Built-in-Scalars
@@ -1461,6 +1524,7 @@ sections:
         anchor: sec-Scalars.Result-Coercion-and-Serialization
         fingerprint: "27eaa481-a21d2427d81d5e75e24615f2"
         summary: A conversion that would lose information is an execution error.
+        same-as: result-upholds-contract
       - id: result-adheres-to-type
         level: must
         anchor: sec-Scalars.Result-Coercion-and-Serialization
@@ -1491,6 +1555,12 @@ sections:
         anchor: sec-Scalars.Input-Coercion
         fingerprint: a3488543-7075fc7743e7e8e4e24137de
         summary: Variables can arrive in a serialized form such as JSON.
+      - id: empty-fraction-is-integer-input
+        level: must
+        summary: A serialized number with an empty fraction counts as an integer.
+      - id: null-input-is-null
+        level: must
+        summary: An explicit null is coerced to null.
   - number: "3.5.1"
     title: Int
     anchor: sec-Int
@@ -1524,6 +1594,9 @@ sections:
         anchor: sec-Int.Input-Coercion
         fingerprint: "085a0740-1ddb90d3942fbb6ebda32dcd"
         summary: Input outside the signed 32-bit range is a request error.
+      - id: integer-input-accepted
+        level: must
+        summary: Int takes integers as input.
   - number: "3.5.2"
     title: Float
     anchor: sec-Float
@@ -1553,6 +1626,9 @@ sections:
         fingerprint: "8ff17ec8-18a9901b0adbee76adb2dcac"
         summary: Input that no finite double can hold is a request error.
         note: Most decimal fractions have no exact double, so only NaN, the infinities and overflow are tested, not rounding.
+      - id: number-input-accepted
+        level: must
+        summary: Float takes floats and integers as input, and keeps their value.
   - number: "3.5.3"
     title: String
     anchor: sec-String
@@ -1572,6 +1648,9 @@ sections:
         fingerprint: dc4809c2-d687e8171c9371849d87cab9
         summary: String refuses all input but strings.
         note: The spec does not say whether a variable with an unpaired surrogate is a valid Unicode string, so none is tested.
+      - id: string-input-accepted
+        level: must
+        summary: String takes strings as input.
   - number: "3.5.4"
     title: Boolean
     anchor: sec-Boolean
@@ -1590,6 +1669,9 @@ sections:
         anchor: sec-Boolean.Input-Coercion
         fingerprint: dc4809c2-d687e8171c9371849d87cab9
         summary: Boolean refuses all input but true and false.
+      - id: boolean-input-accepted
+        level: must
+        summary: Boolean takes true and false as input.
   - number: "3.5.5"
     title: ID
     anchor: sec-ID
@@ -1670,10 +1752,12 @@ sections:
         level: should
         fingerprint: "6e17f9f0-d110d0a4931eb838a3f0ff64"
         summary: An object's result is keyed by field name or alias, in the order selected.
+        same-as: 7.2.2/map-keeps-request-order
       - id: no-reserved-field-name
         level: must
         fingerprint: "4312e345-02a62e1b8b2323f5a3476daa"
         summary: A leading double underscore is off limits for an object's own fields.
+        same-as: 2.1.8/reserved-names
       - id: selects-at-least-one-field
         level: must
         fingerprint: "597ce19e-9593155c48dbca00af069bc8"
@@ -1682,10 +1766,12 @@ sections:
         level: should
         fingerprint: "79906680-e88813f729203a72b191f9c3"
         summary: A result's entries follow the order in which their fields were first met.
+        same-as: 7.2.2/map-keeps-request-order
       - id: only-declared-fields
         level: must
         fingerprint: "8427d048-60a2d939f2b8a9e5bb03f08f"
         summary: Selecting a field that the object type lacks is invalid.
+        same-as: 5.3.1/field-is-defined
       - id: yields-exactly-the-subset
         level: must
         fingerprint: "43536aab-ef201dbf8bda060fde53c9a8"
@@ -1702,21 +1788,25 @@ sections:
         level: must
         fingerprint: d8a56901-d693af97f68b0a96abc1688f
         summary: A field of object type cannot be selected bare.
+        same-as: 5.3.3/composite-has-subselection
       - id: order-kept-by-format
         level: should
         anchor: sec-Objects.Field-Ordering
         fingerprint: b6993f73-c7164edab6b550c8f2f92178
         summary: A response held in ordered maps keeps the order of selection.
+        same-as: 7.2.2/map-keeps-request-order
       - id: order-kept-in-text
         level: should
         anchor: sec-Objects.Field-Ordering
         fingerprint: "531dcd2e-b8a25c825e2611d96889f9a3"
         summary: A format without ordered maps still writes the keys in the order of selection.
+        same-as: 7.2.2/map-keeps-request-order
       - id: order-kept-in-json
         level: should
         anchor: sec-Objects.Field-Ordering
         fingerprint: "32e748a8-63b82e27000ab153f5c3f46a"
         summary: In JSON, the key of an earlier field comes before that of a later one.
+        same-as: 7.2.2/map-keeps-request-order
       - id: type-rules-hold
         level: must
         anchor: sec-Objects.Type-Validation
@@ -1737,6 +1827,7 @@ sections:
         anchor: sec-Objects.Type-Validation
         fingerprint: "33b44d7b-83f6aaeb9ca98191a3437c2c"
         summary: An object type with a field named with a leading double underscore is invalid.
+        same-as: 2.1.8/reserved-names
       - id: field-has-output-type
         level: must
         anchor: sec-Objects.Type-Validation
@@ -1747,6 +1838,7 @@ sections:
         anchor: sec-Objects.Type-Validation
         fingerprint: "7a8b01dd-a3f6aaeb98a883c5a3437c2c"
         summary: An object type with an argument named with a leading double underscore is invalid.
+        same-as: 2.1.8/reserved-names
       - id: argument-names-unique
         level: must
         anchor: sec-Objects.Type-Validation
@@ -1762,6 +1854,7 @@ sections:
         anchor: sec-Objects.Type-Validation
         fingerprint: "7a9d406c-83aa47b984916b2583982d9e"
         summary: A non-null argument without a default cannot be deprecated.
+        same-as: 3.13.3/not-on-required-input
       - id: argument-default-fits
         level: must
         anchor: sec-Objects.Type-Validation
@@ -1782,12 +1875,14 @@ sections:
         anchor: sec-Objects.Type-Validation
         fingerprint: e81abafa-32eee1f301222d3568cbe452
         summary: The implementation check holds for each interface that an object type names.
+        same-as: superset-of-interfaces
       - id: algorithm-is-valid-implementation
         level: must
         kind: algorithm
         anchor: IsValidImplementation()
         fingerprint: "5d8b1605-27356b0a028439f968af6ddd"
         summary: "Checks a type against one interface: inherited interfaces, fields, arguments, result types and deprecation."
+        same-as: superset-of-interfaces
       - id: declares-inherited-interfaces
         level: must
         anchor: IsValidImplementation()
@@ -1824,6 +1919,7 @@ sections:
         anchor: IsValidImplementation()
         fingerprint: be4de289-e22e2da8340b3e7ff4ecbcdb
         summary: The check of field types holds for each inherited field.
+        same-as: return-type-covariant
       - id: deprecated-only-with-interface
         level: must
         anchor: IsValidImplementation()
@@ -1835,12 +1931,17 @@ sections:
         anchor: IsValidImplementationFieldType()
         fingerprint: "6ce8e914-5405fb2250a862f45df8dc56"
         summary: "Compares two field types through their wrappers: non-null can be added, and lists have to match."
+        same-as: return-type-covariant
       - id: algorithm-is-sub-type
         level: must
         kind: algorithm
         anchor: IsSubType()
         fingerprint: "0a74ef91-57ad23337b09880537c175c7"
         summary: A type is a subtype of itself, of a union that lists it, and of an interface that it names.
+      - id: never-an-input
+        level: must
+        summary: An object type cannot be the type of an input.
+        same-as: 3.4.2/algorithm-is-input-type
   - number: "3.6.1"
     title: Field Arguments
     anchor: sec-Field-Arguments
@@ -1861,6 +1962,7 @@ sections:
         level: must
         fingerprint: ed482771-41f6ae1bcaa12371b3476ca8
         summary: A leading double underscore is off limits for a field's arguments.
+        same-as: 2.1.8/reserved-names
       - id: example-result
         level: may
         fingerprint: "7551f825-ecf26f1af19584a0d6317528"
@@ -1869,6 +1971,7 @@ sections:
         level: must
         fingerprint: "2ba65fee-e4955775fe3fab96b511058d"
         summary: Objects, interfaces and unions cannot be the type of an argument.
+        same-as: 3.6/argument-has-input-type
   - number: "3.6.2"
     title: Field Deprecation
     anchor: sec-Field-Deprecation
@@ -1881,6 +1984,9 @@ sections:
         level: should
         fingerprint: "7b770da4-9107e1a300955637e2f2a766"
         summary: A deprecated field stays selectable, and tools can see that it is deprecated.
+      - id: deprecated-field-is-selectable
+        level: must
+        summary: Selecting a deprecated field stays valid.
   - number: "3.6.3"
     title: Object Extensions
     anchor: sec-Object-Extensions
@@ -1949,16 +2055,19 @@ sections:
         fingerprint: f54ff152-78529928510f53d5b203774e
         summary: A selection on an interface is limited to the interface's own fields.
         note: Its "may" forbids rather than allows, so it is a must.
+        same-as: 5.3.1/field-is-defined
       - id: defines-inherited-fields
         level: must
         anchor: sec-Interfaces.Interfaces-Implementing-Interfaces
         fingerprint: c6999607-a915eea4909f31d1b260bc6b
         summary: An interface repeats every field of an interface that it implements.
+        same-as: 3.6/implements-every-field
       - id: declares-transitive-interfaces
         level: must
         anchor: sec-Interfaces.Interfaces-Implementing-Interfaces
         fingerprint: f224a5ae-2802330083178955f317f68e
         summary: A type names its indirect interfaces as well as its direct ones.
+        same-as: 3.6/declares-inherited-interfaces
       - id: no-implementation-cycle
         level: must
         anchor: sec-Interfaces.Interfaces-Implementing-Interfaces
@@ -1984,6 +2093,7 @@ sections:
         anchor: sec-Interfaces.Type-Validation
         fingerprint: b197b862-83f6aaeb9ca98191a3437c2c
         summary: A leading double underscore is off limits for an interface's fields.
+        same-as: 2.1.8/reserved-names
       - id: field-has-output-type
         level: must
         anchor: sec-Interfaces.Type-Validation
@@ -1994,6 +2104,7 @@ sections:
         anchor: sec-Interfaces.Type-Validation
         fingerprint: e6ac80e8-a3f6aaeb98a883c5a3437c2c
         summary: A leading double underscore is off limits for the arguments of an interface's fields.
+        same-as: 2.1.8/reserved-names
       - id: argument-names-unique
         level: must
         anchor: sec-Interfaces.Type-Validation
@@ -2019,6 +2130,14 @@ sections:
         anchor: sec-Interfaces.Type-Validation
         fingerprint: "4e1e34be-31eec177893a6d153a8df413"
         summary: The implementation check holds for each interface that an interface names.
+        same-as: superset-of-interfaces
+      - id: completed-as-its-object
+        level: must
+        summary: A value of interface type is coerced as its object type says.
+      - id: never-an-input
+        level: must
+        summary: An interface cannot be the type of an input.
+        same-as: 3.4.2/algorithm-is-input-type
   - number: "3.7.1"
     title: Interface Extensions
     anchor: sec-Interface-Extensions
@@ -2083,11 +2202,13 @@ sections:
         level: must
         fingerprint: "8c22d76c-453229a40510b2f6e7622756"
         summary: A field that an abstract type lacks is reached only through a typed fragment.
+        same-as: 5.3.1/union-has-only-typename
       - id: no-direct-fields
         level: must
         fingerprint: "6f0362c1-03d6e025918f74f70a4b64ac"
         summary: On a union itself, only __typename can be selected.
         note: Its "may" forbids rather than allows, so it is a must.
+        same-as: 5.3.1/union-has-only-typename
       - id: leading-bar-optional
         level: may
         fingerprint: "3674b96c-aa7607436dce64c47a736508"
@@ -2112,6 +2233,10 @@ sections:
         anchor: sec-Unions.Type-Validation
         fingerprint: "722d5aaf-f9e543a73fd299247703a588"
         summary: A list or non-null type cannot be a member of a union.
+      - id: never-an-input
+        level: must
+        summary: A union cannot be the type of an input.
+        same-as: 3.4.2/algorithm-is-input-type
   - number: "3.8.1"
     title: Union Extensions
     anchor: sec-Union-Extensions
@@ -2266,6 +2391,7 @@ sections:
         fingerprint: dc0a090c-d0ff0d7982626b4596714c06
         summary: Input objects can be recursive, but not through required single fields alone.
         note: A OneOf input object whose every field leads back to it keeps the rule's letter but has no possible value, so it is not tested.
+        same-as: cycle-has-a-break
       - id: literal-or-map
         level: must
         anchor: sec-Input-Objects.Input-Coercion
@@ -2322,6 +2448,7 @@ sections:
         anchor: sec-Input-Objects.Type-Validation
         fingerprint: "74414dfc-83b6aa6b9cad8191ab437c29"
         summary: A leading double underscore is off limits for input fields.
+        same-as: 2.1.8/reserved-names
       - id: field-has-input-type
         level: must
         anchor: sec-Input-Objects.Type-Validation
@@ -2332,6 +2459,7 @@ sections:
         anchor: sec-Input-Objects.Type-Validation
         fingerprint: "4bb53efd-86aa473f80916b35ab982d9b"
         summary: A non-null input field without a default cannot be deprecated.
+        same-as: 3.13.3/not-on-required-input
       - id: one-of-field-nullable
         level: must
         anchor: sec-Input-Objects.Type-Validation
@@ -2358,16 +2486,34 @@ sections:
         anchor: InputObjectDefaultValueHasCycle()
         fingerprint: ab8bfaf0-1c04bca9628932c4cafd6a16
         summary: Looks for a cycle of defaults in each item of a list and each field of a map.
+        same-as: no-default-value-cycle
       - id: algorithm-input-field-default-value-has-cycle
         level: must
         kind: algorithm
         anchor: InputFieldDefaultValueHasCycle()
         fingerprint: "0d9f23c2-93adfc217fd519d3e26c7701"
         summary: Follows a field's given value, or else its default, and reports a default that is met again.
+        same-as: no-default-value-cycle
+      - id: never-a-result
+        level: must
+        summary: An input object cannot be the type of a result.
+        same-as: 3.4.2/algorithm-is-output-type
+      - id: entry-for-each-value
+        level: must
+        summary: The coerced map has an entry for each field that has a value, and no other.
+      - id: omitted-optional-field-has-no-entry
+        level: must
+        summary: An optional field that is left out and has no default gets no entry.
+      - id: null-differs-from-omitted
+        level: must
+        summary: A nullable field that is given null gets an entry with null, unlike one that is left out.
+      - id: entry-is-coerced-by-its-field
+        level: must
+        summary: The value given for a field is coerced by the type of that field.
   - number: "3.10.1"
     title: OneOf Input Objects
     anchor: sec-OneOf-Input-Objects
-    note: Providing @oneOf is only a "should" (3.13), but a test has no other way to define a OneOf input object.
+    note: Providing @oneOf is only a "should" (3.13). For a target without it, the tests here are blocked.
     requirements:
       - id: exactly-one-field-set
         level: must
@@ -2389,6 +2535,7 @@ sections:
         anchor: sec-OneOf-Input-Objects.Input-Coercion
         fingerprint: "131397ac-d56dc787429bcb3aa77ee569"
         summary: A OneOf value given with no entry, several, or a null one is a request error.
+        same-as: exactly-one-field-set
       - id: input-object-rules-apply
         level: must
         anchor: sec-OneOf-Input-Objects.Input-Coercion
@@ -2400,6 +2547,10 @@ sections:
         fingerprint: b3a3fbcc-d1afb74148ddc2f6e0d7f56b
         summary: A variable cannot leave a OneOf value empty, or its entry null.
         note: Validation (5.8.5) can refuse such a request before it runs, so a request error is accepted as well as an execution error.
+      - id: is-one-of-in-introspection
+        level: must
+        summary: Introspection tells OneOf input objects from the others.
+        same-as: 4.2.2/input-is-one-of
   - number: "3.10.2"
     title: Input Object Extensions
     anchor: sec-Input-Object-Extensions
@@ -2479,12 +2630,16 @@ sections:
         anchor: sec-List.Result-Coercion
         fingerprint: c3f006ce-c405f986bb090d276ef4244c
         summary: A failed non-null item takes the whole list with it.
+        same-as: 6.4.4/null-item-nulls-the-list
       - id: single-input-wrapped-at-each-depth
         level: must
         anchor: sec-List.Input-Coercion
         fingerprint: "596f8a36-d5d0e78113182ad7fee2652c"
         summary: A single input value is wrapped in a list, once for each level of nesting.
         note: The wrapping is stated as fact; the "may" belongs to an aside.
+      - id: input-items-fit
+        level: must
+        summary: A list is accepted as input only if its item type accepts each item.
   - number: "3.12"
     title: Non-Null
     anchor: sec-Non-Null
@@ -2514,6 +2669,7 @@ sections:
         anchor: sec-Non-Null.Result-Coercion
         fingerprint: "5633f160-c1a6cf94745bd66dfbb6253b"
         summary: A non-null position whose result comes out as null is an execution error.
+        same-as: 6.4.4/null-at-non-null-is-an-error
       - id: missing-or-null-input-is-error
         level: must
         anchor: sec-Non-Null.Input-Coercion
@@ -2525,9 +2681,23 @@ sections:
         anchor: sec-Non-Null.Type-Validation
         fingerprint: f01983b8-d6cd2ba7fbd7c3c1e6ba3d8f
         summary: Non-null cannot be applied twice in a row.
+      - id: other-result-is-kept
+        level: must
+        summary: A result that is not null passes through the non-null wrapper as it is.
+      - id: other-input-coerced-by-wrapped-type
+        level: must
+        summary: Input that is not null is coerced by the type inside the wrapper.
+      - id: no-nullable-variable
+        level: must
+        summary: A nullable variable cannot be given to a non-null argument.
+        same-as: 5.8.5/nullability-is-respected
   - number: "3.12.1"
     title: Combining List and Non-Null
     anchor: sec-Combining-List-and-Non-Null
+    requirements:
+      - id: rules-apply-at-each-depth
+        level: must
+        summary: The coercion rules of lists and of non-null types hold at every depth of their nesting.
   - number: "3.13"
     title: Directives
     anchor: sec-Type-System.Directives
@@ -2597,6 +2767,7 @@ sections:
         anchor: sec-Type-System.Directives.Built-in-Directives
         fingerprint: "3d000bc1-2558d17d5dc513f7a260ea08"
         summary: Introspection lists built-in and custom directives alike.
+        same-as: 4.2.1/directives-lists-all-directives
       - id: custom-directives-allowed
         level: may
         anchor: custom-directive
@@ -2638,21 +2809,25 @@ sections:
         anchor: sec-Type-System.Directives.Type-Validation
         fingerprint: "101a80ba-b58702b5e189a24a83a173da"
         summary: A directive cannot stand on its own arguments.
+        same-as: no-self-reference
       - id: no-indirect-self-reference
         level: must
         anchor: sec-Type-System.Directives.Type-Validation
         fingerprint: "16d43933-e106420db18c03ca8390e75e"
         summary: A directive cannot stand on any type or directive that its arguments lead to.
+        same-as: no-self-reference
       - id: name-not-reserved
         level: must
         anchor: sec-Type-System.Directives.Type-Validation
         fingerprint: df703179-83f68aeb9ca98381a3417c2c
         summary: A leading double underscore is off limits for a directive's name.
+        same-as: 2.1.8/reserved-names
       - id: argument-name-not-reserved
         level: must
         anchor: sec-Type-System.Directives.Type-Validation
         fingerprint: e652e5df-a3f6aaeb98a883c5a3437c2c
         summary: A leading double underscore is off limits for a directive's arguments.
+        same-as: 2.1.8/reserved-names
       - id: argument-names-unique
         level: must
         anchor: sec-Type-System.Directives.Type-Validation
@@ -2663,10 +2838,6 @@ sections:
         anchor: sec-Type-System.Directives.Type-Validation
         fingerprint: aa40bbd4-fc56b2f2b158a5e5a7027d50
         summary: A directive's argument has an input type.
-      - id: arguments-checked-in-schema
-        level: may
-        summary: A schema builder can check the arguments of a custom directive against its definition.
-        note: Chapter 5 asks this of requests, and input coercion speaks of request errors. No rule asks it of a schema, so this is in no score.
   - number: "3.13.1"
     title: "@skip"
     anchor: sec--skip
@@ -2675,6 +2846,9 @@ sections:
         level: may
         fingerprint: d5928334-9362f92fd505527be1e5ebce
         summary: A field, spread or inline fragment can carry @skip, which drops it when the condition is true.
+      - id: excludes-when-true
+        level: must
+        summary: A selection with @skip is left out just when its condition is true.
   - number: "3.13.2"
     title: "@include"
     anchor: sec--include
@@ -2683,6 +2857,9 @@ sections:
         level: may
         fingerprint: "235f4b2f-4372fb2dd70552fbe1e5ebce"
         summary: A field, spread or inline fragment can carry @include, which drops it when the condition is false.
+      - id: includes-only-when-true
+        level: must
+        summary: A selection with @include is kept just when its condition is true.
   - number: "3.13.3"
     title: "@deprecated"
     anchor: sec--deprecated
@@ -2695,10 +2872,14 @@ sections:
         level: must
         fingerprint: "39e6541b-ff5ab37cd01d5cb2c17e775d"
         summary: A nullable type or a default makes an input fit to be deprecated.
+        same-as: not-on-required-input
+      - id: marks-with-a-reason
+        level: must
+        summary: The directive deprecates a field, an argument, an input field or an enum value, and gives a reason.
   - number: "3.13.4"
     title: "@specifiedBy"
     anchor: sec--specifiedBy
-    note: Providing this directive is only a "should" (3.13). The tests here presume it.
+    note: Providing this directive is only a "should" (3.13). For a target without it, the tests here are blocked.
     requirements:
       - id: url-leads-to-specification
         level: should
@@ -2712,7 +2893,7 @@ sections:
   - number: "3.13.5"
     title: "@oneOf"
     anchor: sec--oneOf
-    note: Providing this directive is only a "should" (3.13). The tests here presume it.
+    note: Providing this directive is only a "should" (3.13). For a target without it, the tests here are blocked.
   - number: "4"
     title: Introspection
     anchor: sec-Introspection
@@ -2722,9 +2903,21 @@ sections:
         anchor: sec-Introspection.Reserved-Names
         fingerprint: "30104a80-08f78cfddd0963c0f2456788"
         summary: A double underscore at the start of a name is kept for introspection.
+        same-as: 2.1.8/reserved-names
   - number: "4.1"
     title: Type Name Introspection
     anchor: sec-Type-Name-Introspection
+    requirements:
+      - id: typename-is-concrete-type
+        level: must
+        summary: On an object, an interface or a union, __typename gives the name of the object type at hand.
+      - id: not-at-subscription-root
+        level: must
+        summary: The root of a subscription is the one place where __typename cannot be selected.
+        same-as: 5.2.4.1/root-field-is-not-introspection
+      - id: typename-is-implicit
+        level: must
+        summary: No type lists __typename among its fields.
   - number: "4.2"
     title: Schema Introspection
     anchor: sec-Schema-Introspection
@@ -2752,11 +2945,21 @@ sections:
         anchor: sec-Schema-Introspection.Stable-Ordering
         fingerprint: "66c18221-416b51eee419b073f850a065"
         summary: Lists in introspection ought to keep the order in which they were given.
+        same-as: source-order
       - id: source-order
         level: should
         anchor: sec-Schema-Introspection.Stable-Ordering
         fingerprint: fd1343db-1609af8aa01913d5e3e3f5b9
         summary: For a schema built from SDL, members ought to be listed as they were written.
+      - id: meta-fields-on-query-root
+        level: must
+        summary: The query root type offers __schema and __type, and no other type does.
+      - id: meta-fields-are-implicit
+        level: must
+        summary: The query root type does not list __schema and __type among its fields.
+      - id: introspection-schema
+        level: must
+        summary: The introspection types have the fields, arguments and values that the spec defines.
   - number: "4.2.1"
     title: The __Schema Type
     anchor: sec-The-__Schema-Type
@@ -2777,6 +2980,9 @@ sections:
         level: must
         fingerprint: f52ddf7d-b4504d4a1ed71966a460cfd8
         summary: directives has every directive on offer, built in or custom.
+      - id: root-types
+        level: must
+        summary: The three root types are reported, with null for a kind of operation that is not supported.
   - number: "4.2.2"
     title: The __Type Type
     anchor: sec-The-__Type-Type
@@ -2810,6 +3016,7 @@ sections:
         anchor: sec-The-__Type-Type.Scalar
         fingerprint: "901e712b-35f114c805961ba02ef5aa8d"
         summary: Only a custom scalar can have a specifiedByURL.
+        same-as: 3.5/built-ins-have-no-specification-url
       - id: scalar-others-null
         level: must
         anchor: sec-The-__Type-Type.Scalar
@@ -2875,6 +3082,7 @@ sections:
         anchor: sec-The-__Type-Type.Interface
         fingerprint: "5af788d3-2e35e78e120c0dd961636e74"
         summary: An implementation has each field of its interface, with a covariant type.
+        same-as: 3.6/implements-every-field
       - id: interface-kind
         level: must
         anchor: sec-The-__Type-Type.Interface
@@ -3036,6 +3244,12 @@ sections:
         fingerprint: c1e42b03-b36e0a656d3e19b4d483364f
         summary: isDeprecated flags deprecated fields and no others.
         note: The "should" in this sentence describes what deprecation means. The value to return is stated without any choice.
+      - id: field-args
+        level: must
+        summary: A field lists its arguments, the deprecated ones only on request.
+      - id: field-deprecation-reason
+        level: must
+        summary: A deprecated field reports its reason, and any other null.
   - number: "4.2.4"
     title: The __InputValue Type
     anchor: sec-The-__InputValue-Type
@@ -3062,6 +3276,12 @@ sections:
         fingerprint: "785dcbab-b52e01656c3e1934899335cf"
         summary: isDeprecated flags deprecated arguments and input fields and no others.
         note: The "should" in this sentence describes what deprecation means. The value to return is stated without any choice.
+      - id: no-default-is-null
+        level: must
+        summary: An input value without a default reports null as its defaultValue.
+      - id: input-value-deprecation-reason
+        level: must
+        summary: A deprecated argument or input field reports its reason, and any other null.
   - number: "4.2.5"
     title: The __EnumValue Type
     anchor: sec-The-__EnumValue-Type
@@ -3079,6 +3299,9 @@ sections:
         fingerprint: "73d494cc-f16e4b496c3e19b4d583364f"
         summary: isDeprecated flags deprecated enum values and no others.
         note: The "should" in this sentence describes what deprecation means. The value to return is stated without any choice.
+      - id: enum-value-deprecation-reason
+        level: must
+        summary: A deprecated enum value reports its reason, and any other null.
   - number: "4.2.6"
     title: The __Directive Type
     anchor: sec-The-__Directive-Type
@@ -3087,6 +3310,7 @@ sections:
         level: must
         fingerprint: "63ae2cdf-0bf411db47c56e5da9514289"
         summary: A directive is usable only at the locations that it declares.
+        same-as: 5.7.2/directive-location-is-allowed
       - id: directive-name
         level: must
         fingerprint: "1199c59a-5cf23c0e215fba22e2314c89"
@@ -3104,6 +3328,12 @@ sections:
         level: must
         fingerprint: "4d386742-976aa66d0559fb2da5810e58"
         summary: isRepeatable tells repeatable directives from the others.
+      - id: all-locations-listed
+        level: must
+        summary: The enum __DirectiveLocation has every location.
+      - id: directive-args
+        level: must
+        summary: A directive lists its arguments, the deprecated ones only on request.
   - number: "5"
     title: Validation
     anchor: sec-Validation
@@ -3112,6 +3342,7 @@ sections:
         level: should
         fingerprint: f92d76b6-134dbf0388a14776a091fe03
         summary: A request that fails validation ought not to run.
+        same-as: 6.1.1/only-valid-requests-execute
       - id: may-skip-known-valid
         level: may
         fingerprint: "679b1eaf-792f2035912731c63273a641"
@@ -3163,6 +3394,7 @@ sections:
         anchor: sec-Operation-Type-Existence.Explanatory-Text
         fingerprint: "142f2860-00fae7aa9b4ca970b0f2c254"
         summary: A schema needs a query root, and can do without the other two.
+        same-as: 3.3.1/query-root-is-object
   - number: "5.2.2"
     title: Named Operation Definitions
     anchor: sec-Named-Operation-Definitions
@@ -3180,6 +3412,7 @@ sections:
         anchor: sec-Operation-Name-Uniqueness.Explanatory-Text
         fingerprint: "26bafc8d-8132c994d5088c81b380c61a"
         summary: A name picks out one operation, whatever the operations' kinds.
+        same-as: operation-name-is-unique
   - number: "5.2.3"
     title: Anonymous Operation Definitions
     anchor: sec-Anonymous-Operation-Definitions
@@ -3215,16 +3448,19 @@ sections:
         anchor: CollectSubscriptionFields()
         fingerprint: "1497d197-94484fadc9597c49f2e5099d"
         summary: No root selection of a subscription carries @skip.
+        same-as: no-skip-or-include-at-root
       - id: no-include-at-root
         level: must
         anchor: CollectSubscriptionFields()
         fingerprint: "0b54cf79-94fa5fadc8197ce9f2e7899f"
         summary: No root selection of a subscription carries @include.
+        same-as: no-skip-or-include-at-root
       - id: exactly-one-root-field
         level: must
         anchor: sec-Single-Root-Field.Explanatory-Text
         fingerprint: "31188f0d-9f35d4fdda302e52a7c35a6d"
         summary: A subscription has neither more nor fewer than one root field.
+        same-as: one-root-field
       - id: no-skip-or-include-at-root
         level: must
         anchor: sec-Single-Root-Field.Explanatory-Text
@@ -3246,6 +3482,7 @@ sections:
         level: must
         fingerprint: "2885caa1-16859fa8f840265e9d099381"
         summary: What is selected on a composite type has to exist there.
+        same-as: field-is-defined
       - id: field-is-defined
         level: must
         anchor: sec-Field-Selections.Formal-Specification
@@ -3256,6 +3493,7 @@ sections:
         anchor: sec-Field-Selections.Explanatory-Text
         fingerprint: eb1d8135-a0024b70721d122523e2fd1f
         summary: It is the field's name that has to be defined, not its alias.
+        same-as: field-is-defined
       - id: union-has-only-typename
         level: must
         anchor: sec-Field-Selections.Explanatory-Text
@@ -3266,6 +3504,7 @@ sections:
         anchor: sec-Field-Selections.Explanatory-Text
         fingerprint: b2d35c55-ab8001f3a25e5abe0c90c89d
         summary: The fields of a union's members are reached through fragments.
+        same-as: union-has-only-typename
   - number: "5.3.2"
     title: Field Selection Merging
     anchor: sec-Field-Selection-Merging
@@ -3282,6 +3521,7 @@ sections:
         anchor: FieldsInSetCanMerge()
         fingerprint: d402cc8e-0fa3a027d27746d4f6416489
         summary: Compares each pair of fields with one response name, fragments included.
+        same-as: fields-can-merge
       - id: same-response-shape
         level: must
         anchor: FieldsInSetCanMerge()
@@ -3308,6 +3548,7 @@ sections:
         anchor: SameResponseShape()
         fingerprint: "4db00b8b-3bd1ff2fb9514674d7c1c5c5"
         summary: Compares the wrappers, the leaf types and the subfields of two fields.
+        same-as: same-response-shape
       - id: response-name-is-unambiguous
         level: should
         anchor: sec-Field-Selection-Merging.Explanatory-Text
@@ -3318,6 +3559,7 @@ sections:
         anchor: sec-Field-Selection-Merging.Explanatory-Text
         fingerprint: "8851a0ed-c4a7199a46439a042aa07e3b"
         summary: Even fields that never meet in one object need compatible results.
+        same-as: same-response-shape
   - number: "5.3.3"
     title: Leaf Field Selections
     anchor: sec-Leaf-Field-Selections
@@ -3337,6 +3579,7 @@ sections:
         anchor: sec-Leaf-Field-Selections.Explanatory-Text
         fingerprint: adaf3240-75f46db8c2a1b8d522f3bf7e
         summary: A field that is no leaf cannot stand bare.
+        same-as: composite-has-subselection
   - number: "5.4"
     title: Arguments
     anchor: sec-Validation.Arguments
@@ -3354,6 +3597,7 @@ sections:
         anchor: sec-Argument-Names.Explanatory-Text
         fingerprint: "0b3664c1-646c036250d71d762144a59c"
         summary: Fields and directives take only the arguments that they declare.
+        same-as: argument-is-defined
   - number: "5.4.2"
     title: Argument Uniqueness
     anchor: sec-Argument-Uniqueness
@@ -3400,6 +3644,7 @@ sections:
         anchor: sec-Fragment-Name-Uniqueness.Explanatory-Text
         fingerprint: e90382b1-1122e8c6414938277343c791
         summary: A name picks out one fragment in the whole document.
+        same-as: fragment-name-is-unique
   - number: "5.5.1.2"
     title: Fragment Spread Type Existence
     anchor: sec-Fragment-Spread-Type-Existence
@@ -3409,6 +3654,7 @@ sections:
         anchor: sec-Fragment-Spread-Type-Existence.Formal-Specification
         fingerprint: "4b8e418d-31f8432217190a7475e3b749"
         summary: The type condition of a named fragment is a type of the schema.
+        same-as: type-condition-exists
       - id: type-condition-exists
         level: must
         anchor: sec-Fragment-Spread-Type-Existence.Explanatory-Text
@@ -3437,6 +3683,7 @@ sections:
         anchor: sec-Fragments-Must-Be-Used.Explanatory-Text
         fingerprint: "1146b50e-8847dff2271bab44f380049f"
         summary: A document has no fragment to spare.
+        same-as: fragment-is-used
   - number: "5.5.2"
     title: Fragment Spreads
     anchor: sec-Fragment-Spreads
@@ -3454,6 +3701,7 @@ sections:
         anchor: sec-Fragment-Spread-Target-Defined.Explanatory-Text
         fingerprint: "64bc7844-88101ed255df05401160eec2"
         summary: A spread cannot point outside its document.
+        same-as: spread-target-is-defined
   - number: "5.5.2.2"
     title: Fragment Spreads Must Not Form Cycles
     anchor: sec-Fragment-Spreads-Must-Not-Form-Cycles
@@ -3464,17 +3712,20 @@ sections:
         anchor: sec-Fragment-Spreads-Must-Not-Form-Cycles.Formal-Specification
         fingerprint: e43bd851-159fb638f0a09fd639427cce
         summary: The search for cycles starts from every fragment definition.
+        same-as: no-fragment-cycles
       - id: algorithm-detect-fragment-cycles
         level: must
         kind: algorithm
         anchor: DetectFragmentCycles()
         fingerprint: b17c60f3-4293cf6f9945ded0d3e7a37e
         summary: Follows spreads from a fragment, remembering the way taken.
+        same-as: no-fragment-cycles
       - id: no-spread-is-revisited
         level: must
         anchor: DetectFragmentCycles()
         fingerprint: "49a9f863-d01ceba10b9bef40a3f2300a"
         summary: Following spreads never leads back to one on the way taken.
+        same-as: no-fragment-cycles
       - id: no-fragment-cycles
         level: must
         anchor: sec-Fragment-Spreads-Must-Not-Form-Cycles.Explanatory-Text
@@ -3525,6 +3776,7 @@ sections:
         anchor: sec-Values-of-Correct-Type.Explanatory-Text
         fingerprint: "475bca88-39c41ae1151f3296ffc362d0"
         summary: Literals are judged by the input coercion rules of chapter 3.
+        same-as: literal-is-coercible
   - number: "5.6.2"
     title: Input Object Field Names
     anchor: sec-Input-Object-Field-Names
@@ -3539,6 +3791,7 @@ sections:
         anchor: sec-Input-Object-Field-Names.Explanatory-Text
         fingerprint: a3a07c96-b61216413ac38f76e763a518
         summary: An input object takes only the fields that it declares.
+        same-as: input-field-is-defined
   - number: "5.6.3"
     title: Input Object Field Uniqueness
     anchor: sec-Input-Object-Field-Uniqueness
@@ -3553,6 +3806,7 @@ sections:
         anchor: sec-Input-Object-Field-Uniqueness.Explanatory-Text
         fingerprint: "0b7f4cfd-d91682f1004a828eaad11f5b"
         summary: A repeated input field is refused rather than ignored.
+        same-as: input-field-is-unique
   - number: "5.6.4"
     title: Input Object Required Fields
     anchor: sec-Input-Object-Required-Fields
@@ -3599,6 +3853,7 @@ sections:
         anchor: sec-Directives-Are-Defined.Explanatory-Text
         fingerprint: a758b380-a0a2d9045895692c6380ee59
         summary: Only directives that the service offers can be used.
+        same-as: directive-is-defined
   - number: "5.7.2"
     title: Directives Are in Valid Locations
     anchor: sec-Directives-Are-in-Valid-Locations
@@ -3613,6 +3868,7 @@ sections:
         anchor: sec-Directives-Are-in-Valid-Locations.Explanatory-Text
         fingerprint: "128e3a9e-a49edb5d21e769fc6dd00659"
         summary: A directive cannot be used where the service does not support it.
+        same-as: directive-location-is-allowed
   - number: "5.7.3"
     title: Directives Are Unique per Location
     anchor: sec-Directives-Are-Unique-per-Location
@@ -3663,16 +3919,19 @@ sections:
         anchor: sec-All-Variable-Uses-Defined.Explanatory-Text
         fingerprint: d6d63086-871355538489ed55f1602200
         summary: A variable's definition has to be in the very operation that uses it.
+        same-as: variable-is-defined
       - id: shared-fragment-variables
         level: must
         anchor: sec-All-Variable-Uses-Defined.Explanatory-Text
         fingerprint: b3aeb5de-1ee7d5044650e3fcb8f9ae99
         summary: The variables of a shared fragment are looked up in each operation.
+        same-as: fragment-variable-is-defined
       - id: defined-in-every-operation
         level: must
         anchor: sec-All-Variable-Uses-Defined.Explanatory-Text
         fingerprint: c1f5c7df-e86ff2a10e4b2a7571e02b0b
         summary: One operation's definition does not serve another that spreads the same fragment.
+        same-as: fragment-variable-is-defined
   - number: "5.8.4"
     title: All Variables Used
     anchor: sec-All-Variables-Used
@@ -3687,11 +3946,13 @@ sections:
         anchor: sec-All-Variables-Used.Explanatory-Text
         fingerprint: "3fa1477c-899254d181061b4531602e1a"
         summary: An operation has no variable to spare.
+        same-as: variable-is-used
       - id: each-operation-uses-its-variables
         level: must
         anchor: sec-All-Variables-Used.Explanatory-Text
         fingerprint: cc07aa71-afedd2e256525bf1aae6cb19
         summary: Use is counted for each operation apart.
+        same-as: variable-is-used
   - number: "5.8.5"
     title: All Variable Usages Are Allowed
     anchor: sec-All-Variable-Usages-Are-Allowed
@@ -3707,6 +3968,7 @@ sections:
         anchor: IsVariableUsageAllowed()
         fingerprint: "3b5e4739-d5d935b8836001ca8ea7451e"
         summary: Decides whether a variable fits a position, letting a default make up for nullability.
+        same-as: variable-usage-is-allowed
       - id: algorithm-is-non-null-position
         level: must
         kind: algorithm
@@ -3724,6 +3986,7 @@ sections:
         anchor: sec-All-Variable-Usages-Are-Allowed.Explanatory-Text
         fingerprint: "6d304ecd-c8334849801b72c527d22d8a"
         summary: A variable suits the argument that receives it.
+        same-as: variable-usage-is-allowed
       - id: named-types-match
         level: must
         anchor: sec-All-Variable-Usages-Are-Allowed.Explanatory-Text
@@ -3830,6 +4093,7 @@ sections:
         anchor: CoerceVariableValues()
         fingerprint: f654a431-f6e71766b7032f27a6617cdc
         summary: Only variables of input types reach coercion.
+        same-as: 5.8.2/variable-has-input-type
   - number: "6.2"
     title: Executing Operations
     anchor: sec-Executing-Operations
@@ -3838,6 +4102,7 @@ sections:
         level: must
         fingerprint: "52e548a7-0b29986d93998265fae06398"
         summary: Every schema has a root type for queries.
+        same-as: 3.3.1/query-root-is-object
       - id: other-roots-are-provided
         level: must
         fingerprint: c1f61719-5a1b536d9089db55b863bd55
@@ -4062,11 +4327,13 @@ sections:
         fingerprint: "64ec0b41-e2a42336f3039746f4413e14"
         summary: A mutation field's subfields belong to its turn.
         note: The sentence belongs to an example. The tests check the rule that it illustrates.
+        same-as: serial-completes-each-entry
       - id: serial-results-match-their-turns
         level: must
         fingerprint: "06366017-89d0ef9c738f022de30068bd"
         summary: Repeated calls of one mutation field each report their own turn's result.
         note: The sentence belongs to an example. The tests check the rule that it illustrates.
+        same-as: serial-completes-each-entry
   - number: "6.4"
     title: Executing Fields
     anchor: sec-Executing-Fields
@@ -4261,6 +4528,7 @@ sections:
         level: must
         fingerprint: "7fc405f7-8a894922241e96658447a9fe"
         summary: At least one error accounts for the lack of data.
+        same-as: request-errors-are-a-list
       - id: request-error-is-a-map
         level: must
         fingerprint: "21205deb-8378a341155a1854eae2cda8"
@@ -4303,10 +4571,14 @@ sections:
         level: must
         fingerprint: "6a602397-c5ef41971a0fb116bf33b0b4"
         summary: An error before execution gives a response without data.
+        same-as: 7.1.3/request-error-result-has-no-data
       - id: fatal-error-gives-null-data
         level: should
         fingerprint: "7ba652af-dda8434658211176f977aca0"
         summary: An execution error that leaves nothing valid gives null as data.
+      - id: data-is-root-object
+        level: must
+        summary: The data is an object of the root type of the operation.
   - number: "7.1.6"
     title: Errors
     anchor: sec-Errors
@@ -4321,11 +4593,13 @@ sections:
         anchor: sec-Errors.Request-Errors
         fingerprint: "2f7da7fe-c12feb051857ed34b4f1e5a0"
         summary: A request error is answered with a request error result.
+        same-as: 7.1.3/request-error-result-has-no-data
       - id: request-error-halts-without-data
         level: must
         anchor: sec-Errors.Request-Errors
         fingerprint: cfc8f053-d7ae5341a8159255bef3bdaf
         summary: After a request error there is no data entry, and the error is listed.
+        same-as: 7.1.3/request-error-result-has-no-data
       - id: causes-of-execution-errors
         level: may
         anchor: execution-error
@@ -4336,6 +4610,7 @@ sections:
         anchor: sec-Errors.Execution-Errors
         fingerprint: bedb2159-8052b5c0159fd376dc453ceb
         summary: Each execution error belongs to one field or list item.
+        same-as: error-has-path
       - id: error-position-is-null
         level: must
         anchor: sec-Errors.Execution-Errors
@@ -4351,7 +4626,7 @@ sections:
         anchor: sec-Errors.Error-Result-Format
         fingerprint: ad7e8837-6930a389020a1cd436d03c2e
         summary: An error with a place in the document gives its line and column, counted from one.
-        note: The spec does not say which syntax element an error belongs to, so any place within the element at fault is accepted. Nor does it say whether a column counts bytes, code units or characters. A test also fails where the error to be located is never raised.
+        note: The spec does not say which syntax element an error belongs to, so any place within the element at fault is accepted. Nor does it say whether a column counts bytes, code units or characters. Where the error to be located is never raised, the test is blocked.
       - id: error-has-path
         level: must
         anchor: sec-Errors.Error-Result-Format
@@ -4441,11 +4716,13 @@ sections:
         level: should
         fingerprint: "68a26d6a-b8d1c6e04320b2f1246b7a41"
         summary: That order is the one that field collection gives.
+        same-as: map-keeps-request-order
       - id: json-keeps-order-textually
         level: should
         fingerprint: d89177a3-aab96c86100c1dc161d17921
         summary: A format with unordered maps, such as JSON, still writes the entries in that order.
         note: A driver writes the JSON, so the tests judge the order of the maps that the implementation gives it.
+        same-as: map-keeps-request-order
   - number: A
     title: "Appendix: Conformance"
     anchor: sec-Appendix-Conformance

@@ -1,78 +1,45 @@
 package dev.plumbline.conformance.examples;
 
-import static dev.plumbline.conformance.expect.Expectations.expectValidSyntax;
+import static org.junit.jupiter.api.Named.named;
 
-import dev.plumbline.harness.UnsupportedByTarget;
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.manifest.source.ImportedSpec;
 import dev.plumbline.manifest.source.ImportedSpec.Example;
-import java.util.ArrayList;
+import dev.plumbline.manifest.source.SpecSources;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.ArgumentsProvider;
+import org.junit.jupiter.params.support.ParameterDeclarations;
 
-/** A check of a target's parser against text that we did not write. It is no part of the score. */
-public final class SpecExamples {
-  private final List<Example> examples;
+/** The documents among the spec's own examples, if the run was given the spec's source. */
+public final class SpecExamples implements ArgumentsProvider {
+  private static final String SOURCE = "plumbline.spec.source";
 
-  /**
-   * What a target made of the examples.
-   *
-   * @param leftOut examples that are not whole syntax, or that the target has no entry point for
-   */
-  public record Findings(int parsed, int leftOut, List<Mismatch> mismatches) {
-    public int checked() {
-      return parsed + mismatches.size();
-    }
+  @Override
+  public Stream<Arguments> provideArguments(
+      ParameterDeclarations parameters, ExtensionContext context) {
+    return context.getConfigurationParameter(SOURCE).stream()
+        .flatMap(source -> documentsIn(SpecSources.read(Path.of(source))).stream())
+        .map(Arguments::of);
   }
 
-  /**
-   * An example that has to parse, and did not.
-   *
-   * @param detail the input and the target's answer, on several lines
-   */
-  public record Mismatch(String section, String anchor, String detail) {}
-
-  private SpecExamples(List<Example> examples) {
-    this.examples = examples;
-  }
-
-  public static SpecExamples of(ImportedSpec spec) {
+  /** Each document is named after its section and its anchor. */
+  static List<Named<String>> documentsIn(ImportedSpec spec) {
     List<Example> examples =
         spec.examples().stream().filter(example -> example.language().equals("graphql")).toList();
     if (examples.isEmpty()) {
       throw new InputException(
           "--spec-source holds no GraphQL example. Give it the source of the GraphQL spec.");
     }
-    return new SpecExamples(examples);
-  }
-
-  /** Asks the current target. A target that gives no answer ends the check with its exception. */
-  public Findings check() {
-    int parsed = 0;
-    List<Mismatch> mismatches = new ArrayList<>();
-    for (Example example : examples) {
-      try {
-        parsed += parses(example) ? 1 : 0;
-      } catch (AssertionError refused) {
-        mismatches.add(
-            new Mismatch(
-                example.section().toString(),
-                example.anchor(),
-                String.valueOf(refused.getMessage())));
-      }
-    }
-    return new Findings(
-        parsed, examples.size() - parsed - mismatches.size(), List.copyOf(mismatches));
-  }
-
-  /** False if the example is left out. */
-  private static boolean parses(Example example) {
-    Optional<String> document = ExampleDocuments.of(example);
-    try {
-      document.ifPresent(text -> expectValidSyntax(text));
-      return document.isPresent();
-    } catch (UnsupportedByTarget noParser) {
-      return false;
-    }
+    return examples.stream()
+        .flatMap(
+            example ->
+                ExampleDocuments.of(example).stream()
+                    .map(document -> named(example.section() + " " + example.anchor(), document)))
+        .toList();
   }
 }

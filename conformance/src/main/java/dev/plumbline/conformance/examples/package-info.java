@@ -1,4 +1,4 @@
-/** Internal: has the current target parse the examples in the spec's source. */
+/** Internal: finds the examples in the spec's source that every parser has to accept. */
 @NullMarked
 package dev.plumbline.conformance.examples;
 

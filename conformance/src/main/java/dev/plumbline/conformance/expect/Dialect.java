@@ -1,11 +1,15 @@
 package dev.plumbline.conformance.expect;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import dev.plumbline.conformance.session.CurrentTarget;
 import dev.plumbline.conformance.target.Request;
 import dev.plumbline.harness.UnsupportedByTarget;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The helpers of {@link Expectations} that a proposal can change. */
+@API(status = STABLE, since = "0.1.0")
 public final class Dialect {
   private final List<String> proposals;
 
@@ -43,7 +47,8 @@ public final class Dialect {
   public String setting(String name) {
     String value = CurrentTarget.get().handshake().settings().get(name);
     if (value == null) {
-      throw new UnsupportedByTarget("The target does not offer " + String.join(", ", proposals));
+      throw new UnsupportedByTarget(
+          "The target does not offer the proposal " + String.join(", ", proposals) + ".");
     }
     return value;
   }

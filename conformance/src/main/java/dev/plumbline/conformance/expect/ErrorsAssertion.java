@@ -1,27 +1,48 @@
 package dev.plumbline.conformance.expect;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import dev.plumbline.manifest.io.Json;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An input that was refused. The spec fixes no wording, so the matchers for messages are for an
  * implementation's own tests and never for a conformance test.
  */
+@API(status = STABLE, since = "0.1.0")
 public final class ErrorsAssertion {
+  private static final String REFUSED = "refused, with at least one error";
+  private static final String ACCEPTED = "accepted: this is the valid twin";
+
   private final Question question;
   private final String subject;
   private final Exchange exchange;
+  private List<String> ownRules = List.of();
 
   ErrorsAssertion(Question question, String subject) {
+    this(question, subject, Diagnosis::of);
+  }
+
+  ErrorsAssertion(Question question, String subject, Function<Failure, Diagnosis> ifNotRefused) {
     this.question = question;
     this.subject = subject;
-    this.exchange = question.ask(subject);
-    exchange.require(!exchange.errors().isEmpty(), "refused, with at least one error");
+    this.exchange = Exchange.unchecked(question.about(subject));
+    if (exchange.isMishap()) {
+      if (!question.mayRefuseByThrowing()) {
+        throw exchange.failure(ifNotRefused.apply(exchange.mishap()));
+      }
+    } else if (exchange.errors().isEmpty()) {
+      throw exchange.failure(
+          ifNotRefused.apply(exchange.shortOf(REFUSED, Complaint.ACCEPTS_INVALID)));
+    }
+    exchange.held(() -> REFUSED);
   }
 
   /** Replacing the one occurrence of {@code wrong} gives a valid twin, which must be accepted. */
@@ -32,21 +53,30 @@ public final class ErrorsAssertion {
 
   /** The valid twin must be accepted, or the refusal may have had another cause. */
   public ErrorsAssertion unlike(String validTwin) {
-    Exchange twin = question.ask(validTwin);
-    twin.require(twin.errors().isEmpty(), "accepted: this is the valid twin");
+    Exchange twin = Exchange.unchecked(question.about(validTwin));
+    if (twin.get("schemaErrors") != null) {
+      throw twin.failure(Diagnosis.of(twin.mishap()));
+    }
+    if (twin.isMishap() || !twin.errors().isEmpty()) {
+      throw twin.failure(
+          Diagnosis.of(new Failure(twin.answer(), Complaint.REFUSES_TWIN, ACCEPTED, ownRules)));
+    }
+    twin.held(() -> ACCEPTED);
     return this;
   }
 
   /** Unless the target leaves an error's rule unsaid, one of these sections' rules fired. */
   public ErrorsAssertion byRule(String... sections) {
+    ownRules = List.of(sections);
     exchange.require(
         exchange.errors().stream()
             .anyMatch(
                 error ->
                     !(error.get("rules") instanceof List<?> rules)
                         || rules.isEmpty()
-                        || !Collections.disjoint(rules, List.of(sections))),
-        "refused by the rule of section " + String.join(" or ", sections));
+                        || !Collections.disjoint(rules, ownRules)),
+        () -> "refused by the rule of section " + String.join(" or ", sections),
+        Complaint.WRONG_RULE);
     return this;
   }
 
@@ -69,7 +99,7 @@ public final class ErrorsAssertion {
     exchange.require(
         exchange.errors().stream()
             .anyMatch(error -> String.valueOf(error.get("message")).contains(text)),
-        "an error whose message contains: " + text);
+        () -> "an error whose message contains: " + text);
     return this;
   }
 
@@ -85,7 +115,7 @@ public final class ErrorsAssertion {
   public void toDeepEqual(String json) {
     Object expected = JsonText.read(json);
     List<?> actual = exchange.errors().stream().map(ErrorsAssertion::visible).toList();
-    exchange.require(JsonValues.equal(expected, actual), JsonText.show(expected));
+    exchange.require(JsonValues.equal(expected, actual), () -> JsonText.show(expected));
   }
 
   private static Map<?, ?> visible(Map<?, ?> error) {
@@ -100,7 +130,10 @@ public final class ErrorsAssertion {
   private ErrorsAssertion requirePlace(List<Span> spans) {
     exchange.require(
         spans.stream().anyMatch(span -> span.holdsAPlaceOf(exchange.errors())),
-        "an error located at " + String.join(" or ", spans.stream().map(Span::toString).toList()));
+        () ->
+            "an error located at "
+                + String.join(" or ", spans.stream().map(Span::toString).toList()),
+        Complaint.WRONG_LOCATION);
     return this;
   }
 }

@@ -2,35 +2,41 @@ package dev.plumbline.conformance.expect;
 
 import dev.plumbline.conformance.session.CurrentTarget;
 import dev.plumbline.conformance.target.Request;
+import dev.plumbline.harness.BlockedException;
 import dev.plumbline.harness.Evidence;
 import dev.plumbline.harness.internal.RunningTest;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
 /** One request with its answer. Every verdict goes through here, and so leaves evidence. */
 final class Exchange {
-  private final Request request;
-  private final Map<String, @Nullable Object> answer;
+  private final Answer answer;
   private boolean recorded;
 
-  private Exchange(Request request, Map<String, @Nullable Object> answer) {
-    this.request = request;
+  private Exchange(Answer answer) {
     this.answer = answer;
   }
 
+  /** Fails at once if the target throws, or refuses the schema that the request needs. */
   static Exchange of(Request request) {
-    String test = RunningTest.currentId();
-    Request sent = test.isEmpty() ? request : request.with("test", test);
-    Exchange exchange = new Exchange(request, CurrentTarget.get().ask(sent));
-    if (exchange.get("exception") != null) {
-      throw exchange.failure("an answer, not an exception");
-    }
-    if (exchange.get("schemaErrors") != null) {
-      throw exchange.failure("the schema is accepted, since it is valid");
+    Exchange exchange = unchecked(request);
+    if (exchange.isMishap()) {
+      throw exchange.failure(Diagnosis.of(exchange.mishap()));
     }
     return exchange;
+  }
+
+  static Exchange unchecked(Request request) {
+    String test = RunningTest.currentId();
+    Request sent = test.isEmpty() ? request : request.with("test", test);
+    return new Exchange(new Answer(request, CurrentTarget.get().ask(sent)));
+  }
+
+  Answer answer() {
+    return answer;
   }
 
   @Nullable Object get(String member) {
@@ -41,24 +47,53 @@ final class Exchange {
     return JsonValues.objects(get("errors"));
   }
 
-  /** Of the checks that hold, only the first is kept as evidence: the rest would repeat it. */
-  void require(boolean holds, String expected) {
+  boolean isMishap() {
+    return get("exception") != null || get("schemaErrors") != null;
+  }
+
+  Failure mishap() {
+    return get("exception") != null
+        ? shortOf("an answer, not an exception", Complaint.THROWS)
+        : shortOf("the schema is accepted, since it is valid", Complaint.REFUSES_FIXTURE);
+  }
+
+  Failure shortOf(String expected, Complaint complaint) {
+    return new Failure(answer, complaint, expected, List.of());
+  }
+
+  void require(boolean holds, Supplier<String> expected) {
+    require(holds, expected, Complaint.WRONG_ANSWER);
+  }
+
+  void require(boolean holds, Supplier<String> expected, Complaint otherwise) {
     if (!holds) {
-      throw failure(expected);
+      throw failure(Diagnosis.of(shortOf(expected.get(), otherwise)));
     }
+    held(expected);
+  }
+
+  /** Of the checks that hold, only the first is kept as evidence: the rest would repeat it. */
+  void held(Supplier<String> expected) {
     if (!recorded) {
       recorded = true;
-      Evidence.record(Transcript.input(request), expected, Transcript.actual(answer, false));
+      Evidence.record(
+          Transcript.input(answer.request()),
+          expected.get(),
+          Transcript.actual(answer.members(), false));
     }
   }
 
-  AssertionFailedError failure(String expected) {
-    String input = Transcript.input(request);
-    String actual = Transcript.actual(answer, true);
+  AssertionError failure(Diagnosis diagnosis) {
+    String input = Transcript.input(answer.request());
+    String expected = diagnosis.expected();
+    String actual = Transcript.actual(answer.members(), true);
     Evidence.record(input, expected, actual);
+    Evidence.likelyCause(diagnosis.cause());
     String message =
         "Input:\n%sExpected:\n%sActual:\n%s"
             .formatted(input.indent(2), expected.indent(2), actual.indent(2));
-    return new AssertionFailedError(message.stripTrailing(), expected, actual);
+    AssertionError failed = new AssertionFailedError(message.stripTrailing(), expected, actual);
+    String blocked = diagnosis.blocked();
+    return blocked == null ? failed : new BlockedException(blocked, failed);
   }
 }

@@ -1,13 +1,21 @@
 package dev.plumbline.conformance.expect;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import dev.plumbline.conformance.target.Request;
+import org.apiguardian.api.API;
 
 /** A request being put together. It is immutable, so twins can share what they have in common. */
+@API(status = STABLE, since = "0.1.0")
 public final class Execution {
   private final Request request;
 
   Execution(Request request) {
     this.request = request;
+  }
+
+  Request request() {
+    return request;
   }
 
   /** The initial value, with resolver behaviour as data; see the driver protocol. */
@@ -57,7 +65,7 @@ public final class Execution {
     return send().isRefusal();
   }
 
-  /** Executes, checking only the rules of shape that every response has to keep. */
+  /** Executes, checking only those rules of shape that the running test is there to judge. */
   @CheckReturnValue
   public ResponseAssertion send() {
     return ResponseAssertion.of(request);

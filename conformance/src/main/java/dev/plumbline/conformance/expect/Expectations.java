@@ -1,13 +1,17 @@
 package dev.plumbline.conformance.expect;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 
 /**
  * The helpers that tests are written with. Wherever one takes JSON as text, keys need no quotes and
  * strings may have single ones.
  */
+@API(status = STABLE, since = "0.1.0")
 public final class Expectations {
   private Expectations() {}
 
@@ -52,6 +56,7 @@ public final class Expectations {
     Question.buildSchema().expectAccepted(schema);
   }
 
+  /** An exception counts as a refusal here, so go on to name the valid twin. */
   public static ErrorsAssertion expectSchemaErrors(String schema) {
     return new ErrorsAssertion(Question.buildSchema(), schema);
   }
@@ -62,7 +67,7 @@ public final class Expectations {
     exchange.require(
         exchange.errors().stream()
             .allMatch(error -> error.get("message") instanceof String text && !text.isBlank()),
-        "accepted, or refused with a message in each error");
+        () -> "accepted, or refused with a message in each error");
   }
 
   /** Validates against the shared schema. */
@@ -83,6 +88,30 @@ public final class Expectations {
     return Dialect.standard().expectErrors(schema, document);
   }
 
+  /**
+   * As {@link #expectErrors(String)}, for a test that needs the refusal only to look at the errors.
+   * If there is none, the test is blocked.
+   *
+   * @param judge the section whose tests judge the refusal, or one requirement of it
+   */
+  public static ErrorsAssertion presumeErrors(String judge, String document) {
+    return presumeErrors(judge, SharedSchema.text(), document);
+  }
+
+  public static ErrorsAssertion presumeErrors(String judge, String schema, String document) {
+    return presumeRefused(judge, Question.validate(schema), document);
+  }
+
+  /** As {@link #presumeErrors(String, String)}, for a document that does not parse. */
+  public static ErrorsAssertion presumeSyntaxError(String judge, String document) {
+    return presumeRefused(judge, Question.parse("document"), document);
+  }
+
+  private static ErrorsAssertion presumeRefused(String judge, Question question, String subject) {
+    return new ErrorsAssertion(
+        question, subject, failure -> Diagnosis.presumed(failure, TestPlace.of(judge)));
+  }
+
   /** The coordinate resolves to the element of that kind, named from the outside in. */
   public static void expectElement(String schema, String coordinate, String kind, String... names) {
     Map<String, Object> element = Map.of("kind", kind, "names", List.of(names));
@@ -91,14 +120,15 @@ public final class Expectations {
         exchange.get("element") instanceof Map<?, ?> actual
             && kind.equals(actual.get("kind"))
             && List.of(names).equals(actual.get("names")),
-        JsonText.show(Map.of("element", new TreeMap<>(element))));
+        () -> JsonText.show(Map.of("element", new TreeMap<>(element))));
   }
 
   /** The coordinate resolves to nothing, and raises no error. */
   public static void expectNoElement(String schema, String coordinate) {
     Exchange exchange = Question.resolve(schema).ask(coordinate);
     exchange.require(
-        exchange.get("element") == null && exchange.errors().isEmpty(), "no element and no error");
+        exchange.get("element") == null && exchange.errors().isEmpty(),
+        () -> "no element and no error");
   }
 
   public static ErrorsAssertion expectResolutionError(String schema, String coordinate) {

@@ -51,8 +51,12 @@ final class JsonValues {
     return String.join(".", segments.stream().map(JsonValues::segment).toList());
   }
 
+  static boolean isIndex(String segment) {
+    return !segment.isEmpty() && segment.chars().allMatch(Character::isDigit);
+  }
+
   private static String segment(@Nullable Object segment) {
-    return segment instanceof String name && name.matches("\\d+")
+    return segment instanceof String name && isIndex(name)
         ? '"' + name + '"'
         : String.valueOf(segment);
   }

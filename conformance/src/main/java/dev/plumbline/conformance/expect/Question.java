@@ -32,13 +32,22 @@ record Question(Request template, String subjectMember) {
         : new Question(template.with("proposals", proposals), subjectMember);
   }
 
+  /** The spec says which schemas are invalid, but not how an implementation has to say so. */
+  boolean mayRefuseByThrowing() {
+    return template.operation().equals("build-schema");
+  }
+
+  Request about(String subject) {
+    return template.with(subjectMember, subject);
+  }
+
   Exchange ask(String subject) {
-    return Exchange.of(template.with(subjectMember, subject));
+    return Exchange.of(about(subject));
   }
 
   Exchange expectAccepted(String subject) {
     Exchange exchange = ask(subject);
-    exchange.require(exchange.errors().isEmpty(), "accepted");
+    exchange.require(exchange.errors().isEmpty(), () -> "accepted", Complaint.REFUSES_VALID);
     return exchange;
   }
 }

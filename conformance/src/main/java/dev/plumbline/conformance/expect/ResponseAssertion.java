@@ -1,13 +1,18 @@
 package dev.plumbline.conformance.expect;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import dev.plumbline.conformance.target.Request;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** One well-formed response, alone or as an event of a stream. Paths are written {@code a.0.b}. */
+/** One response, alone or as an event of a stream. Paths are written {@code a.0.b}. */
+@API(status = STABLE, since = "0.1.0")
 public final class ResponseAssertion {
   private final Exchange exchange;
   private final String document;
@@ -26,7 +31,12 @@ public final class ResponseAssertion {
 
   /** This data, whatever its key order, and one error at each path and no other. */
   public ResponseAssertion hasData(String json, String... errorPaths) {
-    return require(matches(json, errorPaths), describe(json, errorPaths));
+    boolean dataHolds = hasEqualData(json);
+    boolean countHolds = errors().size() == errorPaths.length;
+    return require(
+        dataHolds && hasErrorsAt(errorPaths),
+        () -> describe(json, errorPaths),
+        dataHolds && countHolds ? Complaint.WRONG_PATH : wrongOrRefused());
   }
 
   /** This data with its keys in this order, at every depth. */
@@ -34,7 +44,7 @@ public final class ResponseAssertion {
     Object expected = JsonText.read(json);
     return require(
         response.containsKey("data") && JsonValues.equalInOrder(expected, data()),
-        "data, in this order: " + JsonText.show(expected));
+        () -> "data, in this order: " + JsonText.show(expected));
   }
 
   /**
@@ -42,59 +52,67 @@ public final class ResponseAssertion {
    * that race to null one parent, after which the others may be cancelled.
    */
   public ResponseAssertion hasDataAndErrorsAmong(String json, String... errorPaths) {
-    List<String> actual = errorPaths();
     return require(
-        hasEqualData(json)
-            && !actual.isEmpty()
-            && Set.copyOf(actual).size() == actual.size()
-            && List.of(errorPaths).containsAll(actual),
-        describe(json) + "\nerrors at one or more of: " + String.join(", ", errorPaths));
+        hasEqualData(json) && !errors().isEmpty() && ErrorPaths.areAmong(errors(), errorPaths),
+        () -> describe(json) + "\nerrors at one or more of: " + String.join(", ", errorPaths));
   }
 
   /** Either this data without errors, or that data with an error at each path. */
   public ResponseAssertion hasEither(String json, String otherJson, String... otherErrorPaths) {
     return require(
         matches(json) || matches(otherJson, otherErrorPaths),
-        describe(json) + "\nor " + describe(otherJson, otherErrorPaths));
+        () -> describe(json) + "\nor " + describe(otherJson, otherErrorPaths));
   }
 
   public ResponseAssertion hasErrors() {
-    return require(!errors().isEmpty(), "a response with errors");
+    return require(!errors().isEmpty(), () -> "a response with errors", Complaint.WRONG_ANSWER);
   }
 
   /** Errors, no {@code data} entry at all, and no resolver was called. */
   public ResponseAssertion isRequestError() {
     return require(
-        !response.containsKey("data") && noResolverRan(),
-        "a request error: errors, no data entry, and no resolver called");
+        !response.containsKey("data") && wasRefused(),
+        () -> "a request error: errors, no data entry, and no resolver called",
+        wasRefused() ? Complaint.WRONG_ANSWER : Complaint.ACCEPTS_INVALID);
   }
 
   /** Errors, no data or null data, and no resolver was called. */
   public ResponseAssertion isRefusal() {
-    return require(wasRefused(), "refused before execution: errors, and no resolver called");
+    return require(
+        wasRefused(),
+        () -> "refused before execution: errors, and no resolver called",
+        Complaint.ACCEPTS_INVALID);
   }
 
   /** No error, and the first resolver received exactly these arguments. */
   public ResponseAssertion hasArguments(String json) {
-    return require(received(json), "no error, and the arguments " + shown(json));
+    return require(received(json), () -> "no error, and the arguments " + shown(json));
   }
 
   /** The resolver at that path was called, with exactly these arguments. */
   public ResponseAssertion hasArgumentsAt(String path, String json) {
     return require(
         Calls.of(exchange).received(path, JsonText.read(json)),
-        "at " + path + " the arguments " + shown(json));
+        () -> "at " + path + " the arguments " + shown(json));
   }
 
   /** Some error is located inside this snippet, which occurs once in the document. */
   public ResponseAssertion hasErrorWithin(String snippet) {
     Span span = Span.of(document, snippet);
-    return require(span.holdsAPlaceOf(errors()), "an error located at " + span);
+    return require(
+        span.holdsAPlaceOf(errors()),
+        () -> "an error located at " + span,
+        Complaint.WRONG_LOCATION);
   }
 
   /** For what no other matcher says; {@code expected} says it in words. */
   public ResponseAssertion satisfies(String expected, Predicate<ResponseAssertion> check) {
-    return require(check.test(this), expected);
+    // Chapter 7 looks into refusals; elsewhere one is seldom what a check of this kind waits for.
+    boolean holds = check.test(this);
+    boolean judgesResponses =
+        !holds && TestPlace.current().filter(p -> p.isInChapter("7")).isPresent();
+    return require(
+        holds, () -> expected, judgesResponses ? Complaint.WRONG_ANSWER : wrongOrRefused());
   }
 
   @CheckReturnValue
@@ -121,8 +139,7 @@ public final class ResponseAssertion {
   /** Whether {@link #hasData} would hold. */
   @CheckReturnValue
   public boolean matches(String json, String... errorPaths) {
-    return hasEqualData(json)
-        && errorPaths().equals(List.of(errorPaths).stream().sorted().toList());
+    return hasEqualData(json) && hasErrorsAt(errorPaths);
   }
 
   /** Whether {@link #hasArguments} would hold. */
@@ -134,7 +151,7 @@ public final class ResponseAssertion {
   /** Whether {@link #isRefusal} would hold. */
   @CheckReturnValue
   public boolean wasRefused() {
-    return data() == null && noResolverRan();
+    return data() == null && !errors().isEmpty() && noResolverRan();
   }
 
   private boolean noResolverRan() {
@@ -145,8 +162,8 @@ public final class ResponseAssertion {
     return response.containsKey("data") && JsonValues.equal(JsonText.read(json), data());
   }
 
-  private List<String> errorPaths() {
-    return errors().stream().map(error -> JsonValues.dotted(error.get("path"))).sorted().toList();
+  private boolean hasErrorsAt(String... paths) {
+    return errors().size() == paths.length && ErrorPaths.areAmong(errors(), paths);
   }
 
   private static String describe(String json, String... errorPaths) {
@@ -161,8 +178,21 @@ public final class ResponseAssertion {
     return JsonText.show(JsonText.read(json));
   }
 
-  private ResponseAssertion require(boolean holds, String expected) {
-    exchange.require(holds, expected);
+  private Complaint wrongOrRefused() {
+    return wasRefused() ? Complaint.REFUSES_VALID : Complaint.WRONG_ANSWER;
+  }
+
+  private ResponseAssertion require(boolean holds, Supplier<String> expected) {
+    return require(holds, expected, wrongOrRefused());
+  }
+
+  private ResponseAssertion require(boolean holds, Supplier<String> expected, Complaint otherwise) {
+    Optional<Diagnosis> malformed =
+        holds ? Optional.empty() : ResponseShape.excuse(response, expected.get());
+    if (malformed.isPresent()) {
+      throw exchange.failure(malformed.get());
+    }
+    exchange.require(holds, expected, otherwise);
     return this;
   }
 }

@@ -1,12 +1,16 @@
 package dev.plumbline.conformance.expect;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import dev.plumbline.conformance.target.Request;
 import dev.plumbline.harness.UnsupportedByTarget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 
-/** A response stream whose events are all well-formed. */
+/** A response stream, with its events. */
+@API(status = STABLE, since = "0.1.0")
 public final class StreamAssertion {
   private final Exchange exchange;
   private final List<ResponseAssertion> events = new ArrayList<>();
@@ -14,12 +18,13 @@ public final class StreamAssertion {
   StreamAssertion(Request request, int count) {
     exchange = Exchange.of(request);
     if (!(exchange.get("events") instanceof List<?> received)) {
-      throw exchange.failure("a response stream");
+      throw exchange.failure(
+          Diagnosis.of(exchange.shortOf("a response stream", Complaint.REFUSES_VALID)));
     }
     for (Object event : received) {
       events.add(new ResponseAssertion(exchange, request.text("document"), event));
     }
-    exchange.require(events.size() == count, "a response stream of " + count + " events");
+    exchange.require(events.size() == count, () -> "a response stream of " + count + " events");
   }
 
   /** The event at this index, from 0, has this data and one error at each path. */
@@ -38,14 +43,14 @@ public final class StreamAssertion {
     if ("unknown".equals(exchange.get("end"))) {
       throw new UnsupportedByTarget("The target cannot tell how a response stream ends.");
     }
-    exchange.require(end.equals(exchange.get("end")), "the stream ends as: " + end);
+    exchange.require(end.equals(exchange.get("end")), () -> "the stream ends as: " + end);
     return this;
   }
 
   public StreamAssertion cancelsItsSource() {
     exchange.require(
         exchange.get("sourceCancelled") instanceof Boolean cancelled && cancelled,
-        "the source stream is cancelled");
+        () -> "the source stream is cancelled");
     return this;
   }
 
@@ -53,13 +58,14 @@ public final class StreamAssertion {
   public StreamAssertion hasArguments(String json) {
     Object arguments = JsonText.read(json);
     exchange.require(
-        Calls.of(exchange).firstReceived(arguments), "the arguments " + JsonText.show(arguments));
+        Calls.of(exchange).firstReceived(arguments),
+        () -> "the arguments " + JsonText.show(arguments));
     return this;
   }
 
   /** The record of resolvers, as {@link ResponseAssertion#calls} gives it, passes this check. */
   public StreamAssertion hasCalls(String expected, Predicate<List<String>> check) {
-    exchange.require(check.test(Calls.of(exchange).lines()), expected);
+    exchange.require(check.test(Calls.of(exchange).lines()), () -> expected);
     return this;
   }
 }

@@ -1,9 +1,13 @@
 package dev.plumbline.conformance.expect;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A source that parsed. Go on to say what it must have parsed to. */
+@API(status = STABLE, since = "0.1.0")
 public final class TreeAssertion {
   private final Exchange exchange;
 
@@ -24,6 +28,7 @@ public final class TreeAssertion {
   private void requireTree(@Nullable Object tree) {
     Object expected = NormalTree.of(tree);
     exchange.require(
-        JsonValues.equal(expected, NormalTree.of(exchange.get("tree"))), JsonText.show(expected));
+        JsonValues.equal(expected, NormalTree.of(exchange.get("tree"))),
+        () -> JsonText.show(expected));
   }
 }

@@ -40,6 +40,7 @@ class ResponseHelpersTest {
         "{errors: [{message: 1}]}",
         "{errors: [{message: 'no', extensions: []}]}",
         "{errors: [{message: 'no', path: 'a'}]}",
+        "{errors: [{message: 'no', path: ['a', '0']}]}",
         "{errors: [{message: 'no', path: ['a', -1]}]}"
       })
   void every_response_and_every_event_must_be_well_formed(String response) {
@@ -70,13 +71,6 @@ class ResponseHelpersTest {
     ResponseAssertion twice = responding("{data: null, errors: [" + error + ", " + error + "]}");
     assertThrows(AssertionError.class, () -> twice.hasData("null", "a.0"));
     assertThrows(AssertionError.class, () -> twice.hasDataAndErrorsAmong("null", "a.0"));
-  }
-
-  @Test
-  void an_index_sent_as_a_string_is_another_path() {
-    ResponseAssertion response =
-        responding("{data: null, errors: [{message: '', path: ['a', '0']}]}");
-    assertThrows(AssertionError.class, () -> response.hasData("null", "a.0"));
   }
 
   @Test

@@ -6,18 +6,10 @@ import java.util.List;
 
 /** Verdicts that several sections of this chapter need. */
 final class Checks {
-  private static final String NO_PATH = "(no path)";
-
   private Checks() {}
 
-  /**
-   * This data, and one error, which the executor raised itself at that position. An error that
-   * lacks its path passes here and fails under 7.1.6, so that one flaw fails one section.
-   */
   static void expectOwnError(Execution request, String data, String path) {
-    ResponseAssertion response = request.send();
-    boolean pathless = response.errors().stream().anyMatch(error -> error.get("path") == null);
-    response.hasData(data, pathless ? NO_PATH : path);
+    request.expectData(data, path);
   }
 
   /** Each of these lines stands once in the record of resolvers, and in this order. */

@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.execution;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.conformance.expect.Execution;
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -99,7 +100,7 @@ class CoercingFieldArgumentsConformanceTests {
   void null_for_a_non_null_argument_is_an_execution_error(
       String definition, String variable, String variables) {
     Execution take = taking(definition, "query ($v: " + variable + ") { take(value: $v) tide }");
-    Checks.expectOwnError(take.variables(variables), "{take: null, tide: 2}", "take");
+    take.variables(variables).expectData("{take: null, tide: 2}", "take");
     take.variables("{v: 3}").expectData("{take: 1, tide: 2}").hasArgumentsAt("take", "{value: 3}");
   }
 
@@ -195,7 +196,7 @@ class CoercingFieldArgumentsConformanceTests {
   @Requirement("algorithm-coerce-argument-values")
   void a_literal_that_a_null_variable_spoils_is_an_execution_error(String literal, String type) {
     Execution take = taking(type, "query ($v: Int = 7) { take(value: " + literal + ") tide }");
-    Checks.expectOwnError(take.variables("{v: null}"), "{take: null, tide: 2}", "take");
+    take.variables("{v: null}").expectData("{take: null, tide: 2}", "take");
     take.variables("{v: 3}").expectData("{take: 1, tide: 2}");
   }
 
@@ -204,7 +205,7 @@ class CoercingFieldArgumentsConformanceTests {
   @Requirement("algorithm-coerce-argument-values")
   void a_spoiled_object_is_an_execution_error_where_it_stands_for_a_list(String type) {
     Execution take = taking(type, "query ($v: Int = 7) { take(value: {tonnes: $v}) tide }");
-    Checks.expectOwnError(take.variables("{v: null}"), "{take: null, tide: 2}", "take");
+    take.variables("{v: null}").expectData("{take: null, tide: 2}", "take");
     take.variables("{v: 3}").expectData("{take: 1, tide: 2}");
   }
 
@@ -217,8 +218,7 @@ class CoercingFieldArgumentsConformanceTests {
                     + "type Query { quay: Quay } type Quay { fee(for: Cargo): Int, open: Boolean }",
                 "query ($v: Int) { quay { open fee(for: {tonnes: $v}) flat: fee } }")
             .root("{quay: {fee: 4, open: true}}");
-    Checks.expectOwnError(
-        query.variables("{v: null}"), "{quay: {open: true, fee: null, flat: 4}}", "quay.fee");
+    query.variables("{v: null}").expectData("{quay: {open: true, fee: null, flat: 4}}", "quay.fee");
   }
 
   @Test
@@ -282,5 +282,11 @@ class CoercingFieldArgumentsConformanceTests {
         .send()
         .hasArgumentsAt("fleet.0.fee", "{days: 1}")
         .hasArgumentsAt("fleet.1.fee", arguments);
+  }
+
+  @Test
+  @Requirement("algorithm-coerce-argument-values")
+  void probe_null_variables_in_lists() {
+    Probes.expectToHold("null variables in lists");
   }
 }

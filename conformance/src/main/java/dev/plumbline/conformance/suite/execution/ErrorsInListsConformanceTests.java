@@ -78,10 +78,8 @@ class ErrorsInListsConformanceTests {
   @MethodSource("nullableItems")
   @Requirement("raised-error-becomes-null")
   void an_item_that_cannot_be_coerced_is_an_error_and_a_null_item_is_none(String type, Pace pace) {
-    Checks.expectOwnError(
-        hold(type, pace.of("[<'heavy'>, <null>, <3>]")),
-        dataWith("{crates: [null, null, 3]}"),
-        "hold.crates.0");
+    hold(type, pace.of("[<'heavy'>, <null>, <3>]"))
+        .expectData(dataWith("{crates: [null, null, 3]}"), "hold.crates.0");
   }
 
   @ParameterizedTest(name = "{0}, {1}")
@@ -96,15 +94,14 @@ class ErrorsInListsConformanceTests {
   @MethodSource("nonNullItems")
   @Requirement({"null-item-nulls-the-list", "null-at-non-null-is-an-error"})
   void null_at_a_non_null_item_nulls_the_list(String type, Pace pace, String hold) {
-    Checks.expectOwnError(
-        hold(type, pace.of("[<1>, <2>, <null>]")), dataWith(hold), "hold.crates.2");
+    hold(type, pace.of("[<1>, <2>, <null>]")).expectData(dataWith(hold), "hold.crates.2");
   }
 
   @ParameterizedTest(name = "{0}, {1}")
   @MethodSource("nonNullItems")
   @Requirement("null-item-nulls-the-list")
   void a_non_null_item_that_cannot_be_coerced_nulls_the_list(String type, Pace pace, String hold) {
-    Checks.expectOwnError(hold(type, pace.of("[<'heavy'>, <2>]")), dataWith(hold), "hold.crates.0");
+    hold(type, pace.of("[<'heavy'>, <2>]")).expectData(dataWith(hold), "hold.crates.0");
   }
 
   @ParameterizedTest(name = "{0}, {1}")
@@ -193,7 +190,7 @@ class ErrorsInListsConformanceTests {
   @Requirement({"null-at-non-null-is-an-error", "null-item-nulls-the-list"})
   void null_in_a_nested_list_rises_to_the_nearest_nullable_position(
       String type, String crates, String hold, String path) {
-    Checks.expectOwnError(hold(type, crates), dataWith(hold), path);
+    hold(type, crates).expectData(dataWith(hold), path);
   }
 
   @AtEachPace

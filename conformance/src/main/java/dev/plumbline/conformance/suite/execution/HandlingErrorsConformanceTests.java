@@ -95,30 +95,24 @@ class HandlingErrorsConformanceTests {
   @MethodSource("nonNullChains")
   @Requirement({"null-at-non-null-is-an-error", "error-is-not-repeated"})
   void null_at_a_non_null_field_rises_as_one_error(String types, Pace pace, String ship) {
-    Checks.expectOwnError(
-        chain(types, pace.of("{deck: {cabin: <{bunks: <null>}>}}")),
-        "{ship: " + ship + ", tide: 1}",
-        "ship.deck.cabin.bunks");
+    chain(types, pace.of("{deck: {cabin: <{bunks: <null>}>}}"))
+        .expectData("{ship: " + ship + ", tide: 1}", "ship.deck.cabin.bunks");
   }
 
   @Test
   @Requirement("error-is-not-repeated")
   void an_error_of_result_coercion_rises_as_one_error() {
-    Checks.expectOwnError(
-        chain("Deck, Cabin!, Int!", "{deck: {cabin: {bunks: 'many'}}}"),
-        "{ship: {deck: null}, tide: 1}",
-        "ship.deck.cabin.bunks");
+    chain("Deck, Cabin!, Int!", "{deck: {cabin: {bunks: 'many'}}}")
+        .expectData("{ship: {deck: null}, tide: 1}", "ship.deck.cabin.bunks");
   }
 
   @Test
   @Requirement("error-is-not-repeated")
   void an_error_of_argument_coercion_rises_as_one_error() {
-    Checks.expectOwnError(
-        request(SCHEMA, "query ($v: Int) { boat { fee(days: $v) } tide }")
-            .root("{boat: {fee: 3}, tide: 1}")
-            .variables("{v: null}"),
-        "{boat: null, tide: 1}",
-        "boat.fee");
+    request(SCHEMA, "query ($v: Int) { boat { fee(days: $v) } tide }")
+        .root("{boat: {fee: 3}, tide: 1}")
+        .variables("{v: null}")
+        .expectData("{boat: null, tide: 1}", "boat.fee");
   }
 
   @Test
@@ -224,7 +218,7 @@ class HandlingErrorsConformanceTests {
   @Requirement("error-at-the-root-nulls-data")
   void data_is_null_when_no_position_up_to_the_root_is_nullable(
       String document, Pace pace, String root, String path) {
-    Checks.expectOwnError(request(SCHEMA, document).root(pace.of(root)), "null", path);
+    request(SCHEMA, document).root(pace.of(root)).expectData("null", path);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static dev.plumbline.conformance.expect.Expectations.request;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.conformance.expect.Execution;
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.expect.ResponseAssertion;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -57,7 +58,7 @@ class ValueCompletionConformanceTests {
   @MethodSource("kindsOfType")
   @Requirement("algorithm-complete-value")
   void null_is_an_error_once_the_type_is_non_null(String type, Pace pace) {
-    Checks.expectOwnError(completing(type + "!", pace.of("<null>")), "{log: null}", "log.entry");
+    completing(type + "!", pace.of("<null>")).expectData("{log: null}", "log.entry");
   }
 
   @ParameterizedTest(name = "{0}")
@@ -112,15 +113,14 @@ class ValueCompletionConformanceTests {
           """)
   @Requirement("algorithm-complete-value")
   void a_single_value_for_a_list_is_an_error(String type, String value, String completed) {
-    Checks.expectOwnError(completing(type, value), logWith("null"), "log.entry");
+    completing(type, value).expectData(logWith("null"), "log.entry");
     completing(type, "[" + value + "]").expectData(logWith("[" + completed + "]"));
   }
 
   @Test
   @Requirement("algorithm-complete-value")
   void a_single_value_for_an_inner_list_is_an_error_at_that_item() {
-    Checks.expectOwnError(
-        completing("[[Int]]", "[[1], 2, [3]]"), logWith("[[1], null, [3]]"), "log.entry.1");
+    completing("[[Int]]", "[[1], 2, [3]]").expectData(logWith("[[1], null, [3]]"), "log.entry.1");
   }
 
   static Stream<Arguments> unfitLeaves() {
@@ -133,11 +133,10 @@ class ValueCompletionConformanceTests {
 
   @ParameterizedTest(name = "{0}, {1}")
   @MethodSource("unfitLeaves")
-  @Requirement({"algorithm-coerce-result", "algorithm-complete-value", "coerced-result-is-valid"})
+  @Requirement("algorithm-coerce-result")
   void a_leaf_that_cannot_be_coerced_is_an_error(
       String label, Pace pace, String type, String wrong, String right) {
-    Checks.expectOwnError(
-        completing(type, pace.of("<" + wrong + ">")), logWith("null"), "log.entry");
+    completing(type, pace.of("<" + wrong + ">")).expectData(logWith("null"), "log.entry");
     completing(type, pace.of("<" + right + ">")).expectData(logWith(right));
   }
 
@@ -150,10 +149,10 @@ class ValueCompletionConformanceTests {
           Flag!  | "$null"           | {log: null}                             | log.entry
           [Flag] | ["blue", "$null"] | {log: {entry: ["blue", null], page: 1}} | log.entry.1
           """)
-  @Requirement({"algorithm-coerce-result", "coerced-result-is-valid"})
+  @Requirement("coerced-result-is-valid")
   void a_result_coercion_that_gives_null_is_an_error(
       String type, String value, String data, String path) {
-    Checks.expectOwnError(completing(type, value), data, path);
+    completing(type, value).expectData(data, path);
   }
 
   @Test
@@ -176,5 +175,17 @@ class ValueCompletionConformanceTests {
             .root(pace.of("{boat: <null>}"))
             .expectData("{boat: null}");
     Checks.neverCalled(response, "boat.name");
+  }
+
+  @Test
+  @Requirement("coerced-result-is-valid")
+  void probe_scalar_results_coerced_to_null() {
+    Probes.expectToHold("scalar results coerced to null");
+  }
+
+  @Test
+  @Requirement("algorithm-complete-value")
+  void probe_single_values_as_list_results() {
+    Probes.expectToHold("single values as list results");
   }
 }

@@ -4,6 +4,7 @@ import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValid;
 import static dev.plumbline.conformance.suite.introspection.Introspected.introspect;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,7 @@ class DirectiveTypeConformanceTests {
   }
 
   @Test
+  @Requirement("all-locations-listed")
   void the_enum_of_locations_has_them_all() {
     Cargo.type("__DirectiveLocation", "enumValues { name }")
         .includes("__type.enumValues", Location.allBut());
@@ -66,23 +68,27 @@ class DirectiveTypeConformanceTests {
   }
 
   @Test
+  @Requirement("directive-args")
   void args_lists_the_arguments() {
     ask("directive @mark(level: Int, by: String!) on FIELD", "args { name }")
         .lists(MARK + ".args", "level", "by");
   }
 
   @Test
+  @Requirement("directive-args")
   void args_is_empty_for_a_directive_without_arguments() {
     ask("directive @mark on FIELD", "args { name }").lists(MARK + ".args");
   }
 
   @Test
+  @Requirement("directive-args")
   void deprecated_arguments_are_left_out_unless_asked_for() {
     Member.DIRECTIVE_ARGUMENT.expectListed("", "plain");
     Member.DIRECTIVE_ARGUMENT.expectListed("(includeDeprecated: false)", "plain");
   }
 
   @Test
+  @Requirement("directive-args")
   void deprecated_arguments_are_listed_when_asked_for() {
     Member.DIRECTIVE_ARGUMENT.expectListed("(includeDeprecated: true)", "plain", "marked");
   }
@@ -97,5 +103,11 @@ class DirectiveTypeConformanceTests {
   @Requirement("directive-is-repeatable")
   void any_other_directive_says_that_it_is_not() {
     ask("directive @mark on FIELD", "isRepeatable").has(MARK + ".isRepeatable", false);
+  }
+
+  @Test
+  @Requirement("directive-is-repeatable")
+  void probe_is_repeatable() {
+    Probes.expectToHold("isRepeatable");
   }
 }

@@ -32,12 +32,14 @@ class EnumValueTypeConformanceTests {
   }
 
   @Test
+  @Requirement("enum-value-deprecation-reason")
   void only_a_deprecated_value_has_a_reason() {
     Member.ENUM_VALUE.expectValues(
         "@deprecated(reason: \"Sunk\")", "deprecationReason", "Sunk", null);
   }
 
   @Test
+  @Requirement("enum-value-deprecation-reason")
   void a_reason_that_is_left_out_is_the_default_of_the_directive() {
     Member.ENUM_VALUE.expectValues("@deprecated", "deprecationReason", "No longer supported", null);
   }

@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.suite.introspection;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,7 @@ class FieldTypeConformanceTests {
   }
 
   @Test
+  @Requirement("field-args")
   void args_lists_the_arguments_of_each_field() {
     Cargo.type(
             "type Query { a(x: Int, y: Int!): Int, b(z: Int = 1): Int }",
@@ -37,12 +39,14 @@ class FieldTypeConformanceTests {
   }
 
   @Test
+  @Requirement("field-args")
   void args_is_empty_for_a_field_without_arguments() {
     Cargo.type("Hold", "fields { name args { name } }").lists("__type.fields.crates.args");
   }
 
   @ParameterizedTest(name = "{0}")
   @EnumSource(names = {"FIELD_ARGUMENT", "INTERFACE_FIELD_ARGUMENT"})
+  @Requirement("field-args")
   void deprecated_arguments_are_left_out_unless_asked_for(Member argument) {
     argument.expectListed("", "plain");
     argument.expectListed("(includeDeprecated: false)", "plain");
@@ -50,11 +54,13 @@ class FieldTypeConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @EnumSource(names = {"FIELD_ARGUMENT", "INTERFACE_FIELD_ARGUMENT"})
+  @Requirement("field-args")
   void deprecated_arguments_are_listed_when_asked_for(Member argument) {
     argument.expectListed("(includeDeprecated: true)", "plain", "marked");
   }
 
   @Test
+  @Requirement("field-args")
   void asking_for_deprecated_fields_does_not_ask_for_deprecated_arguments() {
     Cargo.type(
             "type Query { a(x: Int @deprecated): Int }",
@@ -105,6 +111,7 @@ class FieldTypeConformanceTests {
   }
 
   @Test
+  @Requirement("field-is-deprecated")
   void deprecating_a_field_of_an_interface_does_not_deprecate_its_implementation() {
     Cargo.type(
             "type Query implements Load { weight: Int } interface Load { weight: Int @deprecated }",
@@ -115,13 +122,21 @@ class FieldTypeConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @EnumSource(names = {"OBJECT_FIELD", "INTERFACE_FIELD"})
+  @Requirement("field-deprecation-reason")
   void only_a_deprecated_field_has_a_reason(Member field) {
     field.expectValues("@deprecated(reason: \"Sunk\")", "deprecationReason", "Sunk", null);
   }
 
   @Test
+  @Requirement("field-deprecation-reason")
   void a_reason_that_is_left_out_is_the_default_of_the_directive() {
     Member.OBJECT_FIELD.expectValues(
         "@deprecated", "deprecationReason", "No longer supported", null);
+  }
+
+  @Test
+  @Requirement("field-args")
+  void probe_hidden_arguments() {
+    Probes.expectToHold("hidden arguments");
   }
 }

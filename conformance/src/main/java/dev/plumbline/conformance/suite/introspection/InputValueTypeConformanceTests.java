@@ -100,6 +100,7 @@ class InputValueTypeConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"Int", "Int!", "[Int]", "Berth"})
+  @Requirement("no-default-is-null")
   void without_a_default_the_default_value_is_null(String type) {
     Introspected answer = ask(type, "defaultValue");
     PLACES.forEach(place -> answer.has(place + ".defaultValue", null));
@@ -198,12 +199,14 @@ class InputValueTypeConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("inputValues")
+  @Requirement("input-value-deprecation-reason")
   void only_a_deprecated_input_value_has_a_reason(Member value) {
     value.expectValues("@deprecated(reason: \"Sunk\")", "deprecationReason", "Sunk", null);
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("inputValues")
+  @Requirement("input-value-deprecation-reason")
   void a_reason_that_is_left_out_is_the_default_of_the_directive(Member value) {
     value.expectValues("@deprecated", "deprecationReason", "No longer supported", null);
   }

@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.suite.introspection;
 
+import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,7 @@ class IntrospectionSchemaConformanceTests {
         __Directive.locations          | [__DirectiveLocation!]!
         __Directive.args               | [__InputValue!]!
         """)
+  @Requirement("introspection-schema")
   void each_field_of_the_introspection_types_has_its_specified_type(
       String coordinate, String type) {
     String[] names = coordinate.split("\\.", -1);
@@ -68,6 +70,7 @@ class IntrospectionSchemaConformanceTests {
         "__Field.args",
         "__Directive.args"
       })
+  @Requirement("introspection-schema")
   void each_list_that_can_hide_deprecated_members_has_a_boolean_switch(String coordinate) {
     String[] names = coordinate.split("\\.", -1);
     String argument = "__type.fields." + names[1] + ".args.includeDeprecated";
@@ -78,6 +81,7 @@ class IntrospectionSchemaConformanceTests {
   }
 
   @Test
+  @Requirement("introspection-schema")
   void the_enum_of_kinds_has_all_eight() {
     Cargo.type("__TypeKind", "enumValues { name }")
         .includes(

@@ -2,6 +2,7 @@ package dev.plumbline.conformance.suite.introspection;
 
 import static dev.plumbline.conformance.suite.introspection.Introspected.introspect;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,7 @@ class SchemaTypeConformanceTests {
   }
 
   @Test
+  @Requirement("root-types")
   void root_types_with_the_default_names_are_reported() {
     introspect("type Query { a: Int } type Mutation { b: Int } type Subscription { c: Int }", ROOTS)
         .has("__schema.queryType.name", "Query")
@@ -34,6 +36,7 @@ class SchemaTypeConformanceTests {
   }
 
   @Test
+  @Requirement("root-types")
   void root_types_with_other_names_are_reported() {
     introspect(
             """
@@ -48,12 +51,14 @@ class SchemaTypeConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({"mutationType, Subscription", "subscriptionType, Mutation"})
+  @Requirement("root-types")
   void a_root_type_that_is_not_supported_is_null(String missing, String present) {
     introspect("type Query { a: Int } type " + present + " { b: Int }", ROOTS)
         .has("__schema." + missing, null);
   }
 
   @Test
+  @Requirement("root-types")
   void a_type_with_a_default_name_that_the_schema_definition_leaves_out_is_no_root() {
     introspect(
             """
@@ -148,5 +153,11 @@ class SchemaTypeConformanceTests {
   void directives_has_deprecated_where_the_schema_uses_it() {
     introspect("type Query { a: Int, b: Int @deprecated }", DIRECTIVES)
         .includes("__schema.directives", "deprecated");
+  }
+
+  @Test
+  @Requirement("schema-description")
+  void probe_the_description_of_a_schema() {
+    Probes.expectToHold("the description of a schema");
   }
 }

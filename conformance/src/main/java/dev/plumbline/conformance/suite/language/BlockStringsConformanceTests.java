@@ -9,6 +9,7 @@ import static dev.plumbline.conformance.tree.Trees.list;
 import static dev.plumbline.conformance.tree.Trees.string;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
@@ -39,14 +40,7 @@ class BlockStringsConformanceTests {
         "\\\" \\\"\" y",
         "x, # y"
       })
-  @Requirement({
-    "grammar-block-string",
-    "grammar-block-string-character",
-    "semantics-block-string",
-    "semantics-block-string-value",
-    "semantics-block-character",
-    "block-strings-are-verbatim"
-  })
+  @Requirement({"semantics-block-character", "block-strings-are-verbatim"})
   void the_text_between_triple_quotes_is_taken_as_it_stands(String text) {
     expectValidSyntax(raw("{ f(a: \"\"\"" + text + "\"\"\") }"))
         .toEqual(passing(string(raw(text))));
@@ -70,7 +64,7 @@ class BlockStringsConformanceTests {
   }
 
   @Test
-  @Requirement({"grammar-block-string", "grammar-block-string-character"})
+  @Requirement({"grammar-block-string", "semantics-block-string-value"})
   void a_block_string_ends_at_the_first_triple_quote() {
     expectValidSyntax("{ f(a: [\"\"\"x\"\"\" y \"\"\"z\"\"\"]) }")
         .toEqual(passing(list(string("x"), enumValue("y"), string("z"))));
@@ -87,7 +81,7 @@ class BlockStringsConformanceTests {
           { f(a: \"""x\\\""") } => { f(a: \"""x\\ \""") }
           { f(a: \"""x\"\"\"\") } => { f(a: \"""x" \""") }
           """)
-  @Requirement({"grammar-block-string", "grammar-block-string-character"})
+  @Requirement("grammar-block-string")
   void a_block_string_is_closed_by_exactly_three_quotes(String invalid, String twin) {
     expectSyntaxError(invalid).unlike(twin);
   }
@@ -167,5 +161,29 @@ class BlockStringsConformanceTests {
   void other_line_breaks_do_not_split_lines(String character) {
     String text = raw("x" + character + "  y");
     expectValidSyntax("{ f(a: \"\"\"" + text + "\"\"\") }").toEqual(passing(string(text)));
+  }
+
+  @Test
+  @Requirement("grammar-block-string")
+  void probe_block_strings() {
+    Probes.expectToHold("block strings");
+  }
+
+  @Test
+  @Requirement("algorithm-block-string-value")
+  void probe_indented_block_strings() {
+    Probes.expectToHold("indented block strings");
+  }
+
+  @Test
+  @Requirement("algorithm-block-string-value")
+  void probe_carriage_returns_in_block_strings() {
+    Probes.expectToHold("carriage returns in block strings");
+  }
+
+  @Test
+  @Requirement("semantics-block-character")
+  void probe_backslashes_in_block_strings() {
+    Probes.expectToHold("backslashes in block strings");
   }
 }

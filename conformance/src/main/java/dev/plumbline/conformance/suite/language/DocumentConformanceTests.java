@@ -107,6 +107,7 @@ class DocumentConformanceTests {
   }
 
   @Test
+  @Requirement("needs-an-operation")
   void a_document_without_an_operation_is_not_executed() {
     request(SCHEMA, "fragment A on Query { a }").root(ROOT).expectRefused();
     request(SCHEMA, "fragment A on Query { a } { ...A }").root(ROOT).expectData("{a: 1}");

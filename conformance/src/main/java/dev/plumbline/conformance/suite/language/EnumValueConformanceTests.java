@@ -72,6 +72,7 @@ class EnumValueConformanceTests {
   }
 
   @Test
+  @Requirement("enum-known-from-its-place")
   void the_place_of_a_value_decides_which_enum_it_is_of() {
     request(
             "type Query { f(a: Tide, b: Fuel): Int } enum Tide { LOW } enum Fuel { LOW }",

@@ -9,6 +9,7 @@ import static dev.plumbline.conformance.tree.Trees.intValue;
 import static dev.plumbline.conformance.tree.Trees.list;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -88,7 +89,7 @@ class FloatValueConformanceTests {
           -02.5 => -2.5
           02e3  => 2e3
           """)
-  @Requirement({"grammar-float-value", "float-no-leading-zero"})
+  @Requirement("float-no-leading-zero")
   void there_is_no_leading_zero(String invalid, String twin) {
     expectSyntaxError("{ f(a: [" + invalid + "]) }").unlike("{ f(a: [" + twin + "]) }");
   }
@@ -177,7 +178,7 @@ class FloatValueConformanceTests {
           2e3e4   => 2e3 e4
           2.5e3_0 => 2.5e3 _0
           """)
-  @Requirement({"grammar-float-value", "grammar-exponent-indicator", "float-not-followed-by-name"})
+  @Requirement("float-not-followed-by-name")
   void no_name_follows_directly(String invalid, String twin) {
     expectSyntaxError("{ f(a: [" + invalid + "]) }").unlike("{ f(a: [" + twin + "]) }");
   }
@@ -195,5 +196,11 @@ class FloatValueConformanceTests {
   void there_is_no_literal_for_what_is_not_finite(String name) {
     expectValidSyntax("{ f(a: " + name + ") }").toEqual(passing(enumValue(name)));
     expectSyntaxError("{ f(a: -" + name + ") }").fixedBy("-", "");
+  }
+
+  @Test
+  @Requirement("grammar-float-value")
+  void probe_floats() {
+    Probes.expectToHold("floats");
   }
 }

@@ -14,10 +14,12 @@ import static dev.plumbline.conformance.tree.Trees.spread;
 import static dev.plumbline.conformance.tree.Trees.variable;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -145,9 +147,16 @@ class FragmentsConformanceTests {
         "{ inner { ...A } } fragment A on Query { a ...B } fragment B on Query { b }",
         "{ ...I } fragment I on Query { inner { a b } }"
       })
+  @Requirement("spread-adds-fields-in-place")
   void a_spread_adds_its_fields_at_its_own_level(String document) {
     request("type Query { a: Int b: Int inner: Query }", document)
         .root("{a: 8, b: 9, inner: {a: 1, b: 2}}")
         .expectData("{inner: {a: 1, b: 2}}");
+  }
+
+  @Test
+  @Requirement("grammar-fragment-definition")
+  void probe_fragments() {
+    Probes.expectToHold("fragments");
   }
 }

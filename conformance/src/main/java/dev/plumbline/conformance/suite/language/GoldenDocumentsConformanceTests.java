@@ -6,6 +6,7 @@ import static dev.plumbline.conformance.expect.Expectations.expectValidSyntax;
 
 import dev.plumbline.conformance.corpus.InvalidDocument;
 import dev.plumbline.conformance.corpus.ValidSource;
+import dev.plumbline.harness.Advice;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +27,7 @@ class GoldenDocumentsConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource(VALID)
-  @Requirement("print-keeps-the-tree")
+  @Advice("The spec defines no printer, but tools rely on one that keeps the tree.")
   void what_the_target_prints_gives_the_same_tree(ValidSource document) {
     expectPrinted(document.source()).toParseAs(document.tree());
   }

@@ -13,6 +13,7 @@ import static dev.plumbline.conformance.tree.Trees.spread;
 import static dev.plumbline.conformance.tree.Trees.variable;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -80,6 +81,7 @@ class InlineFragmentsConformanceTests {
   }
 
   @Test
+  @Requirement("2.9.1/values-only-for-matching-types")
   void a_type_condition_picks_the_objects_that_it_applies_to() {
     request(SCHEMA, "{ fleet { ... on Sloop { masts } } }")
         .root(ROOT)
@@ -87,6 +89,7 @@ class InlineFragmentsConformanceTests {
   }
 
   @Test
+  @Requirement("untyped-has-enclosing-type")
   void without_a_type_condition_it_applies_to_every_object() {
     request(SCHEMA, "{ fleet { ... { crew } } }")
         .root(ROOT)
@@ -94,6 +97,7 @@ class InlineFragmentsConformanceTests {
   }
 
   @Test
+  @Requirement("untyped-has-enclosing-type")
   void without_a_type_condition_it_has_the_enclosing_type() {
     expectErrors(SCHEMA, "{ fleet { ... { masts } } }")
         .unlike("{ fleet { ... on Sloop { ... { masts } } } }");
@@ -112,5 +116,17 @@ class InlineFragmentsConformanceTests {
     request(SCHEMA, "{ fleet { ... @include(if: " + condition + ") { j: crew k: crew } } }")
         .root(ROOT)
         .expectData(data);
+  }
+
+  @Test
+  @Requirement("grammar-inline-fragment")
+  void probe_inline_fragments() {
+    Probes.expectToHold("inline fragments");
+  }
+
+  @Test
+  @Requirement("grammar-inline-fragment")
+  void probe_inline_fragments_without_a_type() {
+    Probes.expectToHold("inline fragments without a type");
   }
 }

@@ -25,6 +25,7 @@ import static dev.plumbline.conformance.tree.Trees.variableDefinition;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.conformance.tree.Node;
+import dev.plumbline.harness.Advice;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
@@ -94,7 +95,8 @@ class InputValuesConformanceTests {
   }
 
   @Test
-  @Requirement("value-on-its-own")
+  @Advice(
+      "The spec defines no entry point for a lone value, but one that is offered should follow the grammar.")
   void a_value_can_be_parsed_on_its_own() {
     expectValidValue(" [1, {k: \"s\"}, null] # note")
         .toEqual(list(intValue(1), object(objectField("k", string("s"))), nullValue()));
@@ -109,7 +111,8 @@ class InputValuesConformanceTests {
           [1]] => [1]
           ,    => 1,
           """)
-  @Requirement("value-on-its-own")
+  @Advice(
+      "The spec defines no entry point for a lone value, but one that is offered should follow the grammar.")
   void a_value_on_its_own_is_exactly_one_value(String invalid, String twin) {
     expectValueError(invalid).unlike(twin);
   }

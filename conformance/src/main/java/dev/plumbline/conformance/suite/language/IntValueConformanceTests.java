@@ -10,6 +10,7 @@ import static dev.plumbline.conformance.tree.Trees.intValue;
 import static dev.plumbline.conformance.tree.Trees.list;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.conformance.tree.Trees;
 import dev.plumbline.harness.Requirement;
@@ -67,12 +68,7 @@ class IntValueConformanceTests {
           -07  => -0 7
           0070 => 70
           """)
-  @Requirement({
-    "grammar-integer-part",
-    "grammar-non-zero-digit",
-    "int-no-leading-zero",
-    "int-not-followed-by-digit"
-  })
+  @Requirement("int-no-leading-zero")
   void there_is_no_leading_zero(String invalid, String twin) {
     expectSyntaxError("{ f(a: [" + invalid + "]) }").unlike("{ f(a: [" + twin + "]) }");
   }
@@ -115,13 +111,13 @@ class IntValueConformanceTests {
           -7n   => -7 n
           7true => 7 true
           """)
-  @Requirement({"grammar-int-value", "int-not-followed-by-dot-or-name"})
+  @Requirement("int-not-followed-by-dot-or-name")
   void no_name_follows_directly(String invalid, String twin) {
     expectSyntaxError("{ f(a: [" + invalid + "]) }").unlike("{ f(a: [" + twin + "]) }");
   }
 
   @Test
-  @Requirement({"grammar-int-value", "int-not-followed-by-dot-or-name"})
+  @Requirement("int-not-followed-by-dot-or-name")
   void the_name_of_the_next_argument_does_not_follow_directly() {
     expectSyntaxError("{ f(a: 7b: 8) }").fixedBy("7b", "7 b");
   }
@@ -137,11 +133,7 @@ class IntValueConformanceTests {
           7E  => 7 E
           7ex => 7 ex
           """)
-  @Requirement({
-    "grammar-int-value",
-    "int-not-followed-by-dot-or-name",
-    "dot-or-exponent-makes-float"
-  })
+  @Requirement({"int-not-followed-by-dot-or-name", "dot-or-exponent-makes-float"})
   void a_dot_or_an_exponent_indicator_can_only_go_on_to_a_float(String invalid, String twin) {
     expectSyntaxError("{ f(a: [" + invalid + "]) }").unlike("{ f(a: [" + twin + "]) }");
   }
@@ -160,7 +152,7 @@ class IntValueConformanceTests {
   }
 
   @Test
-  @Requirement({"grammar-int-value", "grammar-negative-sign"})
+  @Requirement("grammar-int-value")
   void a_minus_can_follow_directly_and_starts_the_next_number() {
     expectValidSyntax("{ f(a: [7-8]) }").toEqual(passing(list(intValue(7), intValue(-8))));
   }
@@ -170,5 +162,23 @@ class IntValueConformanceTests {
   @Requirement("grammar-integer-part")
   void only_ascii_digits_count(String number) {
     expectSyntaxError(raw("{ f(a: [" + number + "]) }")).unlike("{ f(a: [77]) }");
+  }
+
+  @Test
+  @Requirement("int-no-leading-zero")
+  void probe_leading_zeros() {
+    Probes.expectToHold("leading zeros");
+  }
+
+  @Test
+  @Requirement("int-not-followed-by-dot-or-name")
+  void probe_names_that_touch_a_number() {
+    Probes.expectToHold("names that touch a number");
+  }
+
+  @Test
+  @Requirement("grammar-int-value")
+  void probe_signs_that_touch_a_number() {
+    Probes.expectToHold("signs that touch a number");
   }
 }

@@ -21,6 +21,7 @@ import static dev.plumbline.conformance.tree.Trees.type;
 import static dev.plumbline.conformance.tree.Trees.variable;
 import static dev.plumbline.conformance.tree.Trees.variableDefinition;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.conformance.tree.Trees;
 import dev.plumbline.harness.Requirement;
@@ -165,6 +166,7 @@ class NamesConformanceTests {
   }
 
   @Test
+  @Requirement("names-are-case-sensitive")
   void letter_case_and_underscores_tell_names_apart() {
     request("type Query { tide: Int Tide: Int TIDE: Int ti_de: Int }", "{ tide Tide TIDE ti_de }")
         .root("{tide: 1, Tide: 2, TIDE: 3, ti_de: 4}")
@@ -173,6 +175,7 @@ class NamesConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"Low_tide", "lowtide", "low__tide"})
+  @Requirement("names-are-case-sensitive")
   void a_name_in_another_spelling_names_nothing(String name) {
     expectErrors("type Query { low_tide: Int }", "{ " + name + " }").unlike("{ low_tide }");
   }
@@ -204,5 +207,23 @@ class NamesConformanceTests {
     request("type Query { a__b: Int _c__: Int }", "{ a__b _c__ }")
         .root("{a__b: 1, _c__: 2}")
         .expectData("{a__b: 1, _c__: 2}");
+  }
+
+  @Test
+  @Requirement("grammar-name")
+  void probe_key_words_as_names() {
+    Probes.expectToHold("key words as names");
+  }
+
+  @Test
+  @Requirement("reserved-names")
+  void probe_reserved_type_names() {
+    Probes.expectToHold("reserved type names");
+  }
+
+  @Test
+  @Requirement("reserved-names")
+  void probe_reserved_member_names() {
+    Probes.expectToHold("reserved member names");
   }
 }

@@ -12,6 +12,7 @@ import static dev.plumbline.conformance.tree.Trees.type;
 import static dev.plumbline.conformance.tree.Trees.variableDefinition;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -121,5 +122,23 @@ class OperationsConformanceTests {
   @Requirement("grammar-operation-definition")
   void the_parts_come_once_and_in_order(String invalid, String twin) {
     expectSyntaxError(invalid).unlike(twin);
+  }
+
+  @Test
+  @Requirement("grammar-operation-type")
+  void probe_mutations() {
+    Probes.expectToHold("mutations");
+  }
+
+  @Test
+  @Requirement("grammar-operation-type")
+  void probe_subscriptions() {
+    Probes.expectToHold("subscriptions");
+  }
+
+  @Test
+  @Requirement("shorthand-has-no-description")
+  void probe_described_shorthands() {
+    Probes.expectToHold("described shorthands");
   }
 }

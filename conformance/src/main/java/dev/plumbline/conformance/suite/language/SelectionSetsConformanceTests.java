@@ -9,6 +9,7 @@ import static dev.plumbline.conformance.tree.Trees.selecting;
 import static dev.plumbline.conformance.tree.Trees.spread;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -98,11 +99,18 @@ class SelectionSetsConformanceTests {
   }
 
   @Test
+  @Requirement("receives-what-it-selects")
   void an_operation_receives_what_it_selects_and_nothing_more() {
     request(
             "type Query { port: Port open: Boolean } type Port { name: String berths: Int }",
             "{ port { berths } }")
         .root("{port: {name: 'Skagen', berths: 12}, open: true}")
         .expectData("{port: {berths: 12}}");
+  }
+
+  @Test
+  @Requirement("grammar-selection-set")
+  void probe_empty_selection_sets() {
+    Probes.expectToHold("empty selection sets");
   }
 }

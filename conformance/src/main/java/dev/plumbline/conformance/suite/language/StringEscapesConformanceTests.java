@@ -7,6 +7,7 @@ import static dev.plumbline.conformance.suite.language.Sources.raw;
 import static dev.plumbline.conformance.tree.Trees.list;
 import static dev.plumbline.conformance.tree.Trees.string;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -83,7 +84,7 @@ class StringEscapesConformanceTests {
           \\u005Cu0041 => \\u0041
           \\u0022      => "
           """)
-  @Requirement({"grammar-string-character", "semantics-string", "semantics-escaped-character"})
+  @Requirement("semantics-string")
   void an_escape_is_read_once(String text, String value) {
     expectValidSyntax("{ f(a: \"" + text + "\") }").toEqual(passing(string(value)));
   }
@@ -133,12 +134,7 @@ class StringEscapesConformanceTests {
           \\u{00000041}     => A
           \\u{000000000041} => A
           """)
-  @Requirement({
-    "grammar-escaped-unicode",
-    "grammar-hex-digit",
-    "semantics-unicode-escape",
-    "any-character-can-be-escaped"
-  })
+  @Requirement("grammar-escaped-unicode")
   void hex_digits_in_braces_name_a_scalar_value(String escape, String value) {
     expectValidSyntax("{ f(a: \"" + escape + "\") }").toEqual(passing(string(raw(value))));
   }
@@ -187,7 +183,7 @@ class StringEscapesConformanceTests {
         "\\u{4_1}",
         "\\u{{41}}"
       })
-  @Requirement({"grammar-escaped-unicode", "grammar-hex-digit"})
+  @Requirement("grammar-escaped-unicode")
   void the_braced_form_has_one_or_more_hex_digits_and_is_closed(String escape) {
     expectSyntaxError(raw("{ f(a: \"" + escape + "\") }")).unlike("{ f(a: \"\\u{41}\") }");
   }
@@ -207,11 +203,7 @@ class StringEscapesConformanceTests {
           \\u{FFFFFFFF}  => \\u{FFFF}
           \\u{100000041} => \\u{41}
           """)
-  @Requirement({
-    "semantics-unicode-escape",
-    "escape-is-scalar-value",
-    "evaluation-error-is-parse-error"
-  })
+  @Requirement({"escape-is-scalar-value", "evaluation-error-is-parse-error"})
   void an_escape_that_names_no_scalar_value_is_a_parse_error(String invalid, String twin) {
     expectSyntaxError("{ f(a: \"" + invalid + "\") }").fixedBy(invalid, twin);
   }
@@ -252,11 +244,7 @@ class StringEscapesConformanceTests {
         "\\u{D800}\\u{DC00}",
         "\\uD800\\uDC00\\uDC00"
       })
-  @Requirement({
-    "semantics-surrogate-pair",
-    "escape-is-scalar-value",
-    "evaluation-error-is-parse-error"
-  })
+  @Requirement("semantics-surrogate-pair")
   void a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form(String escapes) {
     expectSyntaxError("{ f(a: \"" + escapes + "\") }").unlike("{ f(a: \"\\uD800\\uDC00\") }");
   }
@@ -274,5 +262,23 @@ class StringEscapesConformanceTests {
   @Requirement("no-escapes-elsewhere")
   void an_escape_stands_nowhere_but_in_a_string(String invalid, String twin) {
     expectSyntaxError(invalid).unlike(twin);
+  }
+
+  @Test
+  @Requirement("grammar-escaped-unicode")
+  void probe_fixed_unicode_escapes() {
+    Probes.expectToHold("fixed Unicode escapes");
+  }
+
+  @Test
+  @Requirement("grammar-escaped-unicode")
+  void probe_braced_unicode_escapes() {
+    Probes.expectToHold("braced Unicode escapes");
+  }
+
+  @Test
+  @Requirement("semantics-surrogate-pair")
+  void probe_surrogate_pair_escapes() {
+    Probes.expectToHold("surrogate pair escapes");
   }
 }

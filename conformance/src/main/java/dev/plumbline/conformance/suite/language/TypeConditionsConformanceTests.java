@@ -62,6 +62,7 @@ class TypeConditionsConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"Int", "Rig", "Filter"})
+  @Requirement("no-fragment-on-input-types")
   void a_fragment_cannot_be_on_an_input_or_leaf_type(String type) {
     expectErrors(SCHEMA, "{ fleet { ...F } } fragment F on " + type + " { __typename }")
         .fixedBy("on " + type, "on Tug");
@@ -76,6 +77,7 @@ class TypeConditionsConformanceTests {
           Rigged { masts }     => {fleet: [{masts: 1}, {}]}
           Craft { __typename } => {fleet: [{__typename: 'Sloop'}, {__typename: 'Tug'}]}
           """)
+  @Requirement("values-only-for-matching-types")
   void a_fragment_yields_values_only_for_objects_of_its_type(String condition, String data) {
     request(SCHEMA, "{ fleet { ...F } } fragment F on " + condition)
         .root(

@@ -17,6 +17,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.conformance.expect.Execution;
 import dev.plumbline.conformance.tree.Node;
+import dev.plumbline.harness.Advice;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
@@ -83,14 +84,16 @@ class TypeReferencesConformanceTests {
   }
 
   @Test
-  @Requirement("type-on-its-own")
+  @Advice(
+      "The spec defines no entry point for a lone type, but one that is offered should follow the grammar.")
   void a_type_can_be_parsed_on_its_own() {
     expectValidType(" [T!]! ").toEqual(nonNull(listOf(nonNull(T))));
   }
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"T,U", "T!!", ","})
-  @Requirement("type-on-its-own")
+  @Advice(
+      "The spec defines no entry point for a lone type, but one that is offered should follow the grammar.")
   void a_type_on_its_own_is_exactly_one_type(String type) {
     expectTypeError(type).unlike("T!");
   }

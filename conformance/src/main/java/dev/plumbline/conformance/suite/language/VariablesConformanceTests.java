@@ -18,6 +18,7 @@ import static dev.plumbline.conformance.tree.Trees.variableDefinition;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.conformance.expect.Execution;
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -59,11 +60,7 @@ class VariablesConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource
-  @Requirement({
-    "grammar-variables-definition",
-    "grammar-variable-definition",
-    "grammar-default-value"
-  })
+  @Requirement("grammar-variable-definition")
   void a_definition_has_a_type_and_optional_parts(String source, Node definition) {
     expectValidSyntax("query (" + source + ") { f }")
         .toEqual(document(query(definition, field("f"))));
@@ -179,5 +176,23 @@ class VariablesConformanceTests {
     expectErrors(SCHEMA, operations + " fragment Inner on Query { echo(n: $v) }")
         .fixedBy("query B", "query B($v: Int)")
         .byRule("5.8.3");
+  }
+
+  @Test
+  @Requirement("grammar-variable")
+  void probe_variables() {
+    Probes.expectToHold("variables");
+  }
+
+  @Test
+  @Requirement("grammar-default-value")
+  void probe_defaults_of_variables() {
+    Probes.expectToHold("defaults of variables");
+  }
+
+  @Test
+  @Requirement("grammar-variable-definition")
+  void probe_directives_on_variables() {
+    Probes.expectToHold("directives on variables");
   }
 }

@@ -20,17 +20,7 @@ class AdditionalEntriesConformanceTests {
   }
 
   @ParameterizedTest(name = "{0}")
-  @EnumSource(
-      value = Outcome.class,
-      names = {
-        "SUCCESS",
-        "MUTATION",
-        "RESOLVER_ERROR",
-        "ERROR_AT_THE_ROOT",
-        "SYNTAX_ERROR",
-        "VALIDATION_ERROR",
-        "UNFIT_VARIABLE"
-      })
+  @EnumSource
   @Requirement("result-has-no-other-entries")
   void a_result_has_only_the_specified_entries(Outcome outcome) {
     hasNoOtherEntries(outcome.send());

@@ -19,6 +19,7 @@ class DataConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({"query, Query", "mutation, Mutation"})
+  @Requirement("data-is-root-object")
   void data_is_an_object_of_the_root_type_with_no_wrapper_for_the_operation(
       String operation, String type) {
     request(SCHEMA, operation + " Harvest { __typename pears }")

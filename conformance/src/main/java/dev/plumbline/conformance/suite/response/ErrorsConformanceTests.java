@@ -90,12 +90,7 @@ class ErrorsConformanceTests {
           rings  | [1, {$error: "faint"}]              | [1, null] | tree.rings.1
           rings  | [1, "faint"]                        | [1, null] | tree.rings.1
           """)
-  @Requirement({
-    "execution-error-has-a-position",
-    "error-position-is-null",
-    "error-has-path",
-    "causes-of-execution-errors"
-  })
+  @Requirement({"execution-error-has-a-position", "error-has-path", "causes-of-execution-errors"})
   void an_execution_error_has_the_path_of_a_position_that_is_null(
       String field, String value, String completed, String path) {
     request(SCHEMA, "{ tree { " + field + " } pears }")

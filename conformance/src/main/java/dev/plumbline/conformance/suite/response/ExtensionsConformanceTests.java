@@ -10,9 +10,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ExtensionsConformanceTests {
 
   @ParameterizedTest(name = "{0}")
-  @EnumSource(
-      value = Outcome.class,
-      names = {"SUCCESS", "RESOLVER_ERROR", "VALIDATION_ERROR"})
+  @EnumSource
   @Requirement({
     "extensions-is-a-map",
     "7.1.1/result-may-have-extensions",

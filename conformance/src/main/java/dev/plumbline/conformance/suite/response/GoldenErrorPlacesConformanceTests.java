@@ -1,6 +1,6 @@
 package dev.plumbline.conformance.suite.response;
 
-import static dev.plumbline.conformance.expect.Expectations.expectSyntaxError;
+import static dev.plumbline.conformance.expect.Expectations.presumeSyntaxError;
 
 import dev.plumbline.conformance.corpus.InvalidDocument;
 import dev.plumbline.conformance.corpus.InvalidDocument.Place;
@@ -18,7 +18,7 @@ class GoldenErrorPlacesConformanceTests {
   void a_syntax_error_is_located_within_the_broken_element(InvalidDocument document) {
     Place first = document.first();
     Place last = document.last();
-    expectSyntaxError(document.source())
+    presumeSyntaxError("2.3/grammar-document", document.source())
         .between(first.line(), first.column(), last.line(), last.column());
   }
 }

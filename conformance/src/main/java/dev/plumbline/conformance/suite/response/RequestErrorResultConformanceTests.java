@@ -47,7 +47,7 @@ class RequestErrorResultConformanceTests {
           subscription ($v: Int!) { picked(row: $v) }         | {}
           subscription ($v: Int!) { picked(row: $v) }         | {v: "top"}
           """)
-  @Requirement({"request-error-result-has-no-data", "request-error-result-has-errors"})
+  @Requirement("request-error-result-has-no-data")
   void a_subscription_with_a_request_error_gets_the_same_kind_of_result(
       String document, String variables) {
     request(SUBSCRIPTIONS, document)

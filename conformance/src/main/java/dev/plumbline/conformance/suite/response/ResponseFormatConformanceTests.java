@@ -15,6 +15,6 @@ class ResponseFormatConformanceTests {
     request(schema, "subscription { pears }")
         .root("{pears: {$stream: [{pears: 3}]}}")
         .expectEvents(1);
-    request(schema, "{ quinces }").expectRequestError();
+    request(schema, "{ quinces }").expectRefused();
   }
 }

@@ -1,6 +1,6 @@
 package dev.plumbline.conformance.suite.response;
 
-import static dev.plumbline.conformance.expect.Expectations.expectErrors;
+import static dev.plumbline.conformance.expect.Expectations.presumeErrors;
 
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -48,7 +48,7 @@ class ValidationErrorLocationsConformanceTests {
   @Requirement("error-has-locations")
   void a_validation_error_is_located_in_the_offending_element(
       String rule, String document, String element) {
-    expectErrors(indented(document)).within(element);
+    presumeErrors(sectionOf(rule), indented(document)).within(element);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -61,13 +61,14 @@ class ValidationErrorLocationsConformanceTests {
         """)
   @Requirement("error-has-locations")
   void a_clash_of_operations_is_located_in_one_of_them(String rule, String one, String other) {
-    expectErrors(indented(one + "\n" + other)).within(one, other);
+    presumeErrors(sectionOf(rule), indented(one + "\n" + other)).within(one, other);
   }
 
   @Test
   @Requirement("error-has-locations")
   void a_missing_root_type_is_located_in_the_operation() {
-    expectErrors("type Query { tide: Int }", "query Now { tide }\n  mutation Dig { dredge }")
+    presumeErrors(
+            "5.2.1.1", "type Query { tide: Int }", "query Now { tide }\n  mutation Dig { dredge }")
         .within("mutation Dig { dredge }");
   }
 
@@ -75,13 +76,15 @@ class ValidationErrorLocationsConformanceTests {
   @Requirement("error-has-locations")
   void a_second_root_field_is_located_in_the_subscription() {
     String subscription = "subscription Watch { level arrival { name } }";
-    expectErrors("query Now { tide }\n  " + subscription).within(subscription);
+    presumeErrors("5.2.4.1", "query Now { tide }\n  " + subscription).within(subscription);
   }
 
   @Test
   @Requirement("error-has-locations")
   void a_conflict_is_located_in_one_of_the_fields() {
-    expectErrors("{\n  tide\n  ferry {\n    x: name\n    seats\n    x: route\n  }\n}")
+    presumeErrors(
+            "5.3.2/fields-can-merge",
+            "{\n  tide\n  ferry {\n    x: name\n    seats\n    x: route\n  }\n}")
         .within("x: name", "x: route");
   }
 
@@ -90,20 +93,26 @@ class ValidationErrorLocationsConformanceTests {
   void a_clash_of_fragments_is_located_in_one_of_them() {
     String one = "fragment A on Query { tide }";
     String other = "fragment A on Query { motto }";
-    expectErrors("{ ...A }\n" + one + "\n" + other).within(one, other);
+    presumeErrors("5.5.1.1", "{ ...A }\n" + one + "\n" + other).within(one, other);
   }
 
   @Test
   @Requirement("error-has-locations")
   void a_variable_that_does_not_fit_is_located_at_its_definition_or_its_use() {
-    expectErrors("query (\n  $n: String\n) {\n  tide\n  depth(pier: $n)\n}")
+    presumeErrors(
+            "5.8.5/variable-usage-is-allowed",
+            "query (\n  $n: String\n) {\n  tide\n  depth(pier: $n)\n}")
         .within("$n: String", "depth(pier: $n)");
   }
 
   @Test
   @Requirement("error-has-locations")
   void a_mistake_in_a_fragment_is_located_there_and_not_at_the_spread() {
-    expectErrors("{ ferry { ...A } }\nfragment A on Ferry {\n  decks\n}").within("decks");
+    presumeErrors("5.3.1", "{ ferry { ...A } }\nfragment A on Ferry {\n  decks\n}").within("decks");
+  }
+
+  private static String sectionOf(String label) {
+    return label.substring(0, label.indexOf(' '));
   }
 
   /** Moves a document off line 1 and column 1, so that a constant location cannot pass. */

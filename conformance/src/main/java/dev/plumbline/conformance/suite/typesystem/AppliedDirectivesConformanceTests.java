@@ -5,6 +5,7 @@ import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValid;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 
+import dev.plumbline.harness.Advice;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -64,7 +65,8 @@ class AppliedDirectivesConformanceTests {
         "INPUT_FIELD",
         "UNION_EXTENSION"
       })
-  @Requirement("used-only-where-declared")
+  @Advice(
+      "The spec refuses an undefined directive only in requests, but in a schema it is most likely a typing mistake.")
   void a_directive_that_is_not_declared_stands_nowhere(DirectivePlace place) {
     expectSchemaErrors(place.carrying("@tag"))
         .unlike(place.carrying("@tag") + "directive @tag on " + place.location());
@@ -115,7 +117,8 @@ class AppliedDirectivesConformanceTests {
           unknown input field   | @tag(size: 4, spot: {memo: 5})
           repeated input field  | @tag(size: 4, spot: {bay: 2, bay: 2})
           """)
-  @Requirement("arguments-checked-in-schema")
+  @Advice(
+      "The spec checks the arguments of directives only in requests, but a mistake in a schema is as easy to make.")
   void the_arguments_of_a_directive_in_a_schema_fit_its_definition(String fault, String use) {
     String head =
         """

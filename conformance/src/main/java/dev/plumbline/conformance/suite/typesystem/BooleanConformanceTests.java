@@ -49,12 +49,14 @@ class BooleanConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"true", "false"})
+  @Requirement("boolean-input-accepted")
   void a_boolean_literal_is_accepted(String value) {
     literal(value).expectArguments("{by: " + value + "}");
   }
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"true", "false"})
+  @Requirement("boolean-input-accepted")
   void a_boolean_variable_is_accepted(String value) {
     variable(value).expectArguments("{by: " + value + "}");
   }

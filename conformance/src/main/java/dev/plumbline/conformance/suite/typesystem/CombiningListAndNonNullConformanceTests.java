@@ -1,10 +1,10 @@
 package dev.plumbline.conformance.suite.typesystem;
 
 import static dev.plumbline.conformance.expect.Expectations.request;
-import static dev.plumbline.conformance.suite.typesystem.Responses.expectForbiddenNull;
 import static dev.plumbline.conformance.suite.typesystem.Responses.expectInputError;
 
 import dev.plumbline.conformance.expect.Execution;
+import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -32,6 +32,7 @@ class CombiningListAndNonNullConformanceTests {
           [[Int!]] | [null, [4]]
           [[Int]!] | [[null], []]
           """)
+  @Requirement("rules-apply-at-each-depth")
   void a_value_with_null_only_where_it_is_allowed_passes_in_and_out(String type, String value) {
     result(type, value).expectData("{crate: {all: " + value + "}}");
     literal(type, value).expectArguments("{all: " + value + "}");
@@ -52,9 +53,10 @@ class CombiningListAndNonNullConformanceTests {
           [[Int!]!]  | [[9], [null]] | {all: null}        | crate.all.1.0
           [[Int!]!]! | [[9], [null]] | null               | crate.all.1.0
           """)
+  @Requirement("rules-apply-at-each-depth")
   void a_forbidden_null_in_a_result_nulls_the_nearest_nullable_place(
       String type, String value, String crate, String path) {
-    expectForbiddenNull(result(type, value), "{crate: " + crate + "}", path);
+    result(type, value).expectData("{crate: " + crate + "}", path);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -67,6 +69,7 @@ class CombiningListAndNonNullConformanceTests {
           [Int!]  | {all: null}
           [Int!]! | null
           """)
+  @Requirement("rules-apply-at-each-depth")
   void an_error_at_an_item_nulls_the_nearest_nullable_place(String type, String crate) {
     result(type, "[{$error: 'lost'}, 4]").expectData("{crate: " + crate + "}", "crate.all.0");
   }
@@ -83,6 +86,7 @@ class CombiningListAndNonNullConformanceTests {
 
   @ParameterizedTest(name = "{0} {1}")
   @MethodSource("forbiddenNulls")
+  @Requirement("rules-apply-at-each-depth")
   void a_forbidden_null_in_a_literal_is_refused(String type, String value, String filler) {
     String mended = value.replace("null", filler);
     literal(type, value).expectRefused();
@@ -91,6 +95,7 @@ class CombiningListAndNonNullConformanceTests {
 
   @ParameterizedTest(name = "{0} {1}")
   @MethodSource("forbiddenNulls")
+  @Requirement("rules-apply-at-each-depth")
   void a_forbidden_null_in_a_variable_is_refused(String type, String value, String filler) {
     String mended = value.replace("null", filler);
     variable(type, value).expectRefused();
@@ -98,6 +103,7 @@ class CombiningListAndNonNullConformanceTests {
   }
 
   @Test
+  @Requirement("rules-apply-at-each-depth")
   void a_null_variable_cannot_be_a_non_null_item() {
     Execution request =
         request(

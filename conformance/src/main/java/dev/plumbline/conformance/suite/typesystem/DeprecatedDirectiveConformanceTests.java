@@ -4,6 +4,8 @@ import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
+import dev.plumbline.conformance.expect.Probes;
+import dev.plumbline.harness.Advice;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -27,6 +29,7 @@ class DeprecatedDirectiveConformanceTests {
           INPUT_OBJECT | input T { size: Int @deprecated(reason: "*Gone*") }     | inputFields
           ENUM         | enum T { SMALL @deprecated(reason: "*Gone*") }          | enumValues
           """)
+  @Requirement("marks-with-a-reason")
   void a_member_is_deprecated_with_its_reason(Kind kind, String definition, String list) {
     request(
             kind.rootUsing("T") + definition,
@@ -35,6 +38,7 @@ class DeprecatedDirectiveConformanceTests {
   }
 
   @Test
+  @Requirement("marks-with-a-reason")
   void an_argument_is_deprecated_without_its_field() {
     request(
             "type Query { stock(bay: Int @deprecated(reason: \"Gone\")): Int }",
@@ -52,6 +56,7 @@ class DeprecatedDirectiveConformanceTests {
           @deprecated             | "No longer supported"
           @deprecated(reason: "") | ""
           """)
+  @Requirement("marks-with-a-reason")
   void the_default_reason_stands_in_only_for_a_missing_one(String directive, String reason) {
     request(
             "type Query { stock: Int " + directive + " }",
@@ -62,6 +67,8 @@ class DeprecatedDirectiveConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"reason: null", "reason: 7"})
+  @Advice(
+      "The spec checks the arguments of directives only in requests, but a mistake in a schema is as easy to make.")
   void the_reason_is_a_string(String argument) {
     expectSchemaErrors("type Query { stock: Int @deprecated(" + argument + ") }")
         .fixedBy(argument, "reason: \"Gone\"");
@@ -117,5 +124,21 @@ class DeprecatedDirectiveConformanceTests {
         .root("{speed: 'SLOW'}")
         .expectData("{speed: 'SLOW'}")
         .hasArguments("{plan: {speed: 'SLOW'}}");
+  }
+
+  @Test
+  void probe_deprecated_arguments() {
+    Probes.expectToHold("deprecated arguments");
+  }
+
+  @Test
+  void probe_deprecated_input_fields() {
+    Probes.expectToHold("deprecated input fields");
+  }
+
+  @Test
+  @Requirement("made-optional-first")
+  void probe_deprecated_inputs_with_defaults() {
+    Probes.expectToHold("deprecated inputs with defaults");
   }
 }

@@ -8,10 +8,12 @@ import static dev.plumbline.conformance.tree.Trees.enumType;
 import static dev.plumbline.conformance.tree.Trees.enumValueDefinition;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +26,7 @@ class EnumSyntaxConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource
-  @Requirement({"grammar-enum-type-definition", "grammar-enum-values-definition"})
+  @Requirement("grammar-enum-type-definition")
   void an_enum_has_a_name_and_optional_parts(String source, Node definition) {
     expectValidSyntax(source).toEqual(document(definition));
   }
@@ -112,5 +114,23 @@ class EnumSyntaxConformanceTests {
   @Requirement("grammar-enum-value-definition")
   void a_value_has_nothing_more_and_nothing_less(String value) {
     expectSyntaxError("enum E { " + value + " }").unlike("enum E { A @d(x: v) }");
+  }
+
+  @Test
+  @Requirement("grammar-enum-type-definition")
+  void probe_enum_syntax() {
+    Probes.expectToHold("enum syntax");
+  }
+
+  @Test
+  @Requirement("grammar-enum-type-definition")
+  void probe_enum_without_a_body() {
+    Probes.expectToHold("enum without a body");
+  }
+
+  @Test
+  @Requirement("grammar-enum-values-definition")
+  void probe_enum_with_empty_braces() {
+    Probes.expectToHold("enum with empty braces");
   }
 }

@@ -12,6 +12,7 @@ class FieldDeprecationConformanceTests {
       "type Query { stock: Int @deprecated(reason: \"Count it.\") }";
 
   @Test
+  @Requirement("deprecated-field-is-selectable")
   void a_deprecated_field_can_still_be_selected() {
     request(SCHEMA, "{ stock }").root("{stock: 9}").expectData("{stock: 9}");
   }

@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.typesystem;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.conformance.expect.Execution;
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -103,6 +104,7 @@ class FloatConformanceTests {
         "0",
         "5000000000"
       })
+  @Requirement("number-input-accepted")
   void a_float_or_integer_literal_is_accepted(String value) {
     literal(value).expectArguments("{by: " + value + "}");
   }
@@ -118,6 +120,7 @@ class FloatConformanceTests {
         "0",
         "5000000000"
       })
+  @Requirement("number-input-accepted")
   void a_float_or_integer_variable_is_accepted(String value) {
     variable(value).expectArguments("{by: " + value + "}");
   }
@@ -125,6 +128,7 @@ class FloatConformanceTests {
   // Past 53 bits a double does not hold every integer, but it holds these.
   @ParameterizedTest(name = "{0}")
   @CsvSource({"1000000000000000000, 1e18", "-100000000000000000000, -1e20"})
+  @Requirement("number-input-accepted")
   void a_large_integer_that_a_double_holds_exactly_is_accepted(String integer, String coerced) {
     literal(integer).expectArguments("{by: " + coerced + "}");
     variable(integer).expectArguments("{by: " + coerced + "}");
@@ -175,6 +179,12 @@ class FloatConformanceTests {
   void a_variable_that_is_no_finite_double_is_a_request_error(String value) {
     variable(value).expectRefused();
     variable("1e99").expectArguments("{by: 1e99}");
+  }
+
+  @Test
+  @Requirement("non-finite-input-is-error")
+  void probe_infinite_float_literals() {
+    Probes.expectToHold("infinite float literals");
   }
 
   private static Execution result(String json) {

@@ -1,11 +1,13 @@
 package dev.plumbline.conformance.suite.typesystem;
 
 import static dev.plumbline.conformance.expect.Expectations.request;
-import static dev.plumbline.conformance.suite.typesystem.Responses.expectTextOrError;
+import static dev.plumbline.conformance.suite.typesystem.Responses.expectLosslessTextOrError;
 
 import dev.plumbline.conformance.expect.Execution;
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,7 +43,7 @@ class IdConformanceTests {
   @ValueSource(strings = {"[\"bay\", 47]", "{bay: 47}"})
   @Requirement("impossible-result-is-error")
   void a_structure_as_result_loses_nothing_or_is_an_error(String value) {
-    expectTextOrError(result(value), "key", "bay", "47");
+    expectLosslessTextOrError(IdConformanceTests::result, "key", value);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -94,6 +96,12 @@ class IdConformanceTests {
   void any_other_variable_is_a_request_error(String value) {
     variable(value).expectRefused();
     variable("'k7'").root(ECHO).expectData("{key: 'k7'}");
+  }
+
+  @Test
+  @Requirement("other-input-is-request-error")
+  void probe_fractions_as_ids() {
+    Probes.expectToHold("fractions as IDs");
   }
 
   private static Execution result(String json) {

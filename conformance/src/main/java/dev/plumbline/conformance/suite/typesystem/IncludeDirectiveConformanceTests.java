@@ -6,6 +6,7 @@ import static dev.plumbline.conformance.expect.Expectations.expectValid;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.conformance.expect.Execution;
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.List;
@@ -36,6 +37,7 @@ class IncludeDirectiveConformanceTests {
         "{ age ... @include(if: $v) { size } }",
         "{ age ...Part @include(if: $v) } fragment Part on Query { size }"
       })
+  @Requirement("includes-only-when-true")
   void a_selection_counts_only_if_its_condition_is_true(String body) {
     Execution byVariable = select("query ($v: Boolean!) " + body);
     byVariable.variables("{v: true}").expectData("{age: 9, size: 4}");
@@ -45,6 +47,7 @@ class IncludeDirectiveConformanceTests {
   }
 
   @Test
+  @Requirement("includes-only-when-true")
   void a_field_that_is_left_out_is_not_resolved() {
     select("{ age size @include(if: false) }")
         .send()
@@ -53,6 +56,7 @@ class IncludeDirectiveConformanceTests {
   }
 
   @Test
+  @Requirement("includes-only-when-true")
   void leaving_out_every_field_gives_an_empty_object() {
     select("{ size @include(if: false) }").expectData("{}");
   }
@@ -98,11 +102,18 @@ class IncludeDirectiveConformanceTests {
           true  | true  | {age: 9}
           true  | false | {age: 9}
           """)
+  @Requirement("includes-only-when-true")
   void a_fragment_with_both_directives_needs_the_consent_of_both(
       boolean skip, boolean include, String data) {
     String both = "@include(if: %s) @skip(if: %s)".formatted(include, skip);
     select("{ age ... " + both + " { size } }").expectData(data);
     select("{ age ...Part " + both + " } fragment Part on Query { size }").expectData(data);
+  }
+
+  @Test
+  @Requirement("includes-only-when-true")
+  void probe_including() {
+    Probes.expectToHold("including");
   }
 
   private static Execution select(String document) {

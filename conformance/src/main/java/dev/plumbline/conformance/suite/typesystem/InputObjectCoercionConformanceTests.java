@@ -30,7 +30,7 @@ class InputObjectCoercionConformanceTests {
         "{count: 3, parts: [{count: 4, note: null}, {count: 5}]}",
         "null"
       })
-  @Requirement("literal-or-map")
+  @Requirement("entry-for-each-value")
   void a_literal_yields_just_the_entries_that_it_has(String order) {
     literal(order).expectArguments("{it: " + order + "}");
   }
@@ -45,12 +45,13 @@ class InputObjectCoercionConformanceTests {
         "{count: 3, parts: [{count: 4, note: null}, {count: 5}]}",
         "null"
       })
-  @Requirement("literal-or-map")
+  @Requirement("entry-for-each-value")
   void a_variable_yields_just_the_entries_that_it_has(String order) {
     variable(order).expectArguments("{it: " + order + "}");
   }
 
   @Test
+  @Requirement("omitted-optional-field-has-no-entry")
   void an_input_object_can_be_empty() {
     String schema = "type Query { find(by: Filter): Int } input Filter { size: Int }";
     request(schema, "{ find(by: {}) }").expectArguments("{by: {}}");
@@ -144,6 +145,7 @@ class InputObjectCoercionConformanceTests {
           {count: 3, next: 4}       | {count: 3, next: {count: 4}}
           {count: 3, parts: [null]} | {count: 3, parts: []}
           """)
+  @Requirement("entry-is-coerced-by-its-field")
   void an_entry_has_to_fit_its_field_s_type(String order, String mended) {
     literal(order).expectRefused();
     variable(order).expectRefused();
@@ -152,6 +154,7 @@ class InputObjectCoercionConformanceTests {
   }
 
   @Test
+  @Requirement("entry-is-coerced-by-its-field")
   void an_entry_is_coerced_by_its_field_s_type() {
     String coerced = "{it: {count: 3, parts: [{count: 4}]}}";
     literal("{count: 3, parts: {count: 4}}").expectArguments(coerced);
@@ -223,12 +226,22 @@ class InputObjectCoercionConformanceTests {
   }
 
   @Test
+  @Requirement("null-differs-from-omitted")
   void an_explicit_null_is_not_replaced_by_the_field_s_default() {
     request(SCHEMA, "{ pack(it: {layers: null, tape: 4}) }")
         .expectArguments("{it: {layers: null, tape: 4}}");
     request(SCHEMA, "query ($v: Packing) { pack(it: $v) }")
         .variables("{v: {layers: null, tape: 4}}")
         .expectArguments("{it: {layers: null, tape: 4}}");
+  }
+
+  @Test
+  @Requirement("null-differs-from-omitted")
+  void a_field_given_null_has_an_entry_and_an_omitted_one_has_none() {
+    literal("{count: 3, note: null}").expectArguments("{it: {count: 3, note: null}}");
+    literal("{count: 3}").expectArguments("{it: {count: 3}}");
+    variable("{count: 3, note: null}").expectArguments("{it: {count: 3, note: null}}");
+    variable("{count: 3}").expectArguments("{it: {count: 3}}");
   }
 
   private static Execution literal(String order) {

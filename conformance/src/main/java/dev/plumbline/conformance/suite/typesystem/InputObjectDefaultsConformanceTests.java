@@ -69,6 +69,7 @@ class InputObjectDefaultsConformanceTests {
   }
 
   @Test
+  @Requirement("omitted-optional-field-has-no-entry")
   void an_omitted_input_object_is_not_made_up_from_its_defaults() {
     request(ROOT + "input A { b: B } input B { size: Int = 4 }", "{ take(it: {}) }")
         .expectArguments("{it: {}}");

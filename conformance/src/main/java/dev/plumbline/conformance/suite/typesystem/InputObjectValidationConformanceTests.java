@@ -4,6 +4,7 @@ import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -53,6 +54,7 @@ class InputObjectValidationConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"type", "interface"})
+  @Requirement("never-a-result")
   void an_input_object_is_never_a_result(String keyword) {
     expectSchemaErrors(ROOT + "input A { size: Int } " + keyword + " Crate { like: A }")
         .fixedBy("like: A", "like(it: A): Int");
@@ -141,5 +143,10 @@ class InputObjectValidationConformanceTests {
   @Requirement("cycle-has-a-break")
   void non_null_references_that_form_no_unbroken_cycle_are_valid(String shape, String types) {
     expectValidSchema(ROOT + types);
+  }
+
+  @Test
+  void probe_input_types() {
+    Probes.expectToHold("input types");
   }
 }

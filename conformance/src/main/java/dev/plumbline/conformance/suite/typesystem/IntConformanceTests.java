@@ -3,8 +3,10 @@ package dev.plumbline.conformance.suite.typesystem;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.conformance.expect.Execution;
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -90,12 +92,14 @@ class IntConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"0", "-0", "7", "-7", "2147483647", "-2147483648"})
+  @Requirement("integer-input-accepted")
   void a_32_bit_integer_literal_is_accepted(String value) {
     literal(value).expectArguments("{by: " + value + "}");
   }
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"0", "7", "-7", "2147483647", "-2147483648"})
+  @Requirement("integer-input-accepted")
   void a_32_bit_integer_variable_is_accepted(String value) {
     variable(value).expectArguments("{by: " + value + "}");
   }
@@ -159,6 +163,12 @@ class IntConformanceTests {
   void a_variable_beyond_32_bits_is_a_request_error(String beyond, String within) {
     variable(beyond).expectRefused();
     variable(within).expectArguments("{by: " + within + "}");
+  }
+
+  @Test
+  @Requirement("result-lossless-or-error")
+  void probe_words_as_int_results() {
+    Probes.expectToHold("words as Int results");
   }
 
   private static Execution result(String json) {

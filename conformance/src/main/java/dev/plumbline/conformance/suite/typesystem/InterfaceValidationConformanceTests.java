@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.typesystem;
 import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 
+import dev.plumbline.harness.Advice;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -92,6 +93,8 @@ class InterfaceValidationConformanceTests {
           Int = "7"       | Int = 7
           [Int!] = [null] | [Int!] = []
           """)
+  @Advice(
+      "The spec checks the defaults of arguments only on object types, but one that does not fit misleads on an interface too.")
   void an_argument_s_default_has_to_fit_its_type_as_on_an_object(String wrong, String right) {
     expectSchemaErrors(crate("size(unit: " + wrong + "): Int")).fixedBy(wrong, right);
   }

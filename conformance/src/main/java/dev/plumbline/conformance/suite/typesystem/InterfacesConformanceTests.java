@@ -4,8 +4,8 @@ import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
-import static dev.plumbline.conformance.suite.typesystem.Responses.expectForbiddenNull;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -66,6 +66,7 @@ class InterfacesConformanceTests {
   }
 
   @Test
+  @Requirement("completed-as-its-object")
   void a_field_is_completed_by_the_object_s_stricter_type() {
     String schema =
         """
@@ -73,13 +74,13 @@ class InterfacesConformanceTests {
         interface Sized { size: Int }
         type Crate implements Sized { size: Int! }
         """;
-    expectForbiddenNull(
-        request(schema, "{ sized { size } }").root("{sized: {$type: 'Crate'}}"),
-        "{sized: null}",
-        "sized.size");
+    request(schema, "{ sized { size } }")
+        .root("{sized: {$type: 'Crate'}}")
+        .expectData("{sized: null}", "sized.size");
   }
 
   @Test
+  @Requirement("never-an-input")
   void an_interface_is_never_an_input() {
     expectSchemaErrors("type Query { stock(like: Sized): Int } interface Sized { size: Int }")
         .fixedBy("interface", "input");
@@ -115,7 +116,7 @@ class InterfacesConformanceTests {
   }
 
   @Test
-  @Requirement({"superset-of-interfaces", "each-implementation-valid"})
+  @Requirement("3.6/deprecated-only-with-interface")
   void an_interface_s_field_is_deprecated_only_if_the_inherited_one_is() {
     expectSchemaErrors(implementing("size: Int", "size: Int @deprecated"))
         .unlike(implementing("size: Int @deprecated", "size: Int @deprecated"));
@@ -193,6 +194,16 @@ class InterfacesConformanceTests {
   void an_interface_can_implement_only_an_interface(Kind kind) {
     String rest = Kind.QUERY + "interface Boxed implements Sized { size: Int }";
     expectSchemaErrors(kind.named("Sized") + rest).unlike(Kind.INTERFACE.named("Sized") + rest);
+  }
+
+  @Test
+  void probe_interface_types() {
+    Probes.expectToHold("interface types");
+  }
+
+  @Test
+  void probe_interface_hierarchies() {
+    Probes.expectToHold("interface hierarchies");
   }
 
   private static String implementing(String inheritedFields, String ownFields) {

@@ -1,7 +1,6 @@
 package dev.plumbline.conformance.suite.typesystem;
 
 import static dev.plumbline.conformance.expect.Expectations.request;
-import static dev.plumbline.conformance.suite.typesystem.Responses.expectForbiddenNull;
 
 import dev.plumbline.conformance.expect.Execution;
 import dev.plumbline.harness.Requirement;
@@ -127,8 +126,7 @@ class ListConformanceTests {
   @Requirement("non-null-item-error-fails-list")
   void an_error_at_a_non_null_item_fails_the_list(String item) {
     Execution request = request("type Query { all: [Speed!] } enum Speed { SLOW }", "{ all }");
-    expectForbiddenNull(
-        request.root("{all: ['SLOW', " + item + ", 'SLOW']}"), "{all: null}", "all.1");
+    request.root("{all: ['SLOW', " + item + ", 'SLOW']}").expectData("{all: null}", "all.1");
   }
 
   /** A type, a value that is spelt the same as a literal and in JSON, and what it is coerced to. */
@@ -183,6 +181,7 @@ class ListConformanceTests {
 
   @ParameterizedTest(name = "{0} {1}")
   @MethodSource("refused")
+  @Requirement("input-items-fit")
   void a_literal_with_an_item_that_does_not_fit_is_refused(
       String type, String wrong, String right) {
     literal(type, wrong).expectRefused();
@@ -191,6 +190,7 @@ class ListConformanceTests {
 
   @ParameterizedTest(name = "{0} {1}")
   @MethodSource("refused")
+  @Requirement("input-items-fit")
   void a_variable_with_an_item_that_does_not_fit_is_refused(
       String type, String wrong, String right) {
     variable(type, wrong).expectRefused();
@@ -199,6 +199,7 @@ class ListConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"4", "null"})
+  @Requirement("input-items-fit")
   void a_variable_can_be_an_item_of_a_literal(String value) {
     request(taking("[Int]"), "query ($v: Int) { take(all: [9, $v]) }")
         .variables("{v: " + value + "}")

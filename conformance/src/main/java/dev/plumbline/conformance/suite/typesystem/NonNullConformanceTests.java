@@ -3,7 +3,6 @@ package dev.plumbline.conformance.suite.typesystem;
 import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.request;
-import static dev.plumbline.conformance.suite.typesystem.Responses.expectForbiddenNull;
 import static dev.plumbline.conformance.suite.typesystem.Responses.expectInputError;
 
 import dev.plumbline.conformance.expect.Execution;
@@ -34,6 +33,7 @@ class NonNullConformanceTests {
           Boolean! | false
           [Int]!   | []
           """)
+  @Requirement("other-result-is-kept")
   void an_empty_or_zero_result_is_not_null(String type, String value) {
     result(type, value).expectData("{crate: {it: " + value + "}}");
   }
@@ -49,14 +49,14 @@ class NonNullConformanceTests {
   @ValueSource(strings = {"Int", "Float", "String", "Boolean", "ID", "Stamp", "[Int]"})
   @Requirement("null-result-is-error")
   void a_null_result_is_an_execution_error(String type) {
-    expectForbiddenNull(result(type + "!", "null"), "{crate: null}", "crate.it");
+    result(type + "!", "null").expectData("{crate: null}", "crate.it");
     result(type, "null").expectData("{crate: {it: null}}");
   }
 
   @Test
   @Requirement("null-result-is-error")
   void a_result_that_is_coerced_to_null_is_an_execution_error() {
-    expectForbiddenNull(result("Stamp!", "'$null'"), "{crate: null}", "crate.it");
+    result("Stamp!", "'$null'").expectData("{crate: null}", "crate.it");
     result("Stamp!", "'noon'").expectData("{crate: {it: 'noon'}}");
   }
 
@@ -136,11 +136,13 @@ class NonNullConformanceTests {
   }
 
   @Test
+  @Requirement("no-nullable-variable")
   void a_nullable_variable_cannot_stand_for_a_non_null_argument() {
     expectErrors(SCHEMA, "query ($v: Int) { take(count: $v) }").fixedBy("Int", "Int!");
   }
 
   @Test
+  @Requirement("other-input-coerced-by-wrapped-type")
   void any_other_input_is_coerced_by_the_wrapped_type() {
     Execution byVariable = request(SCHEMA, "query ($v: Int!) { take(count: $v) }");
     request(SCHEMA, "{ take(count: \"0\") }").expectRefused();

@@ -291,7 +291,7 @@ class ObjectImplementationConformanceTests {
         "@deprecated(reason: \"Measure it.\")",
         "@deprecated(reason: \"\")"
       })
-  @Requirement({"algorithm-is-valid-implementation", "deprecated-only-with-interface"})
+  @Requirement("deprecated-only-with-interface")
   void a_field_is_deprecated_only_if_the_interface_s_field_is(String directive) {
     expectSchemaErrors(implementing("size: Int", "size: Int " + directive))
         .unlike(implementing("size: Int @deprecated", "size: Int " + directive));

@@ -114,6 +114,7 @@ class ObjectsConformanceTests {
   }
 
   @Test
+  @Requirement("never-an-input")
   void an_object_type_is_never_an_input() {
     expectErrors(
             "type Query { crate(like: Like): Crate } type Crate { size: Int } input Like { size: Int }",

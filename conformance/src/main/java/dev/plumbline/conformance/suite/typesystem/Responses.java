@@ -5,6 +5,8 @@ import dev.plumbline.conformance.expect.ResponseAssertion;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Checks for responses in which the spec leaves a choice. */
@@ -33,28 +35,34 @@ final class Responses {
             response -> !response.errors().isEmpty() && response.calls().isEmpty());
   }
 
-  /** This data and one error. An error that has no path at all is left to chapter 7 to judge. */
-  static void expectForbiddenNull(Execution request, String data, String path) {
-    request
-        .send()
-        .satisfies(
-            "data: " + data + "\none error, at " + path,
-            response -> response.matches(data, path) || response.matches(data, "(no path)"));
-  }
-
   /**
-   * The one field selected is an execution error, or a string that has lost none of these parts.
+   * The one field selected is an execution error, or a string that has lost nothing of this
+   * structure, which holds the text "bay" and the number 47.
    */
-  static void expectTextOrError(Execution request, String field, String... parts) {
-    request
+  static void expectLosslessTextOrError(
+      Function<String, Execution> resolving, String field, String structure) {
+    ResponseAssertion number = resolving.apply(structure).send();
+    if (number.matches("{" + field + ": null}", field)) {
+      number.hasData("{" + field + ": null}", field);
+      return;
+    }
+    Object text = valueAt(number, field);
+    number.satisfies(
+        "an execution error at " + field + ", or a string that holds bay and 47",
+        it ->
+            it.errors().isEmpty()
+                && text instanceof String all
+                && all.contains("bay")
+                && all.contains("47"));
+    resolving
+        .apply(structure.replace("47", "'47'"))
         .send()
         .satisfies(
-            "an execution error at " + field + ", or a string that holds " + List.of(parts),
-            response ->
-                response.matches("{" + field + ": null}", field)
-                    || (response.errors().isEmpty()
-                        && valueAt(response, field) instanceof String text
-                        && Arrays.stream(parts).allMatch(text::contains)));
+            "an execution error, or another string than "
+                + text
+                + ", which stands for "
+                + structure,
+            it -> !Objects.equals(text, valueAt(it, field)));
   }
 
   /** Sorted; empty if there is no list at that path of the data. */

@@ -5,6 +5,7 @@ import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -116,6 +117,7 @@ class RootOperationTypesConformanceTests {
           mutation | query: Reads mutation: Writes mutation: Feeds | mutation: Feeds
           subscription | query: Reads subscription: Writes subscription: Feeds | subscription: Feeds
           """)
+  @Requirement("one-root-for-each-operation")
   void an_operation_has_only_one_root(String operation, String roots, String second) {
     expectSchemaErrors(ROOTS + "schema { " + roots + " }").fixedBy(second, "");
   }
@@ -149,6 +151,7 @@ class RootOperationTypesConformanceTests {
   }
 
   @Test
+  @Requirement("no-root-no-operation")
   void without_a_mutation_root_no_mutation_runs() {
     request(Kind.QUERY, "mutation { ping }").expectRefused();
     request(Kind.QUERY + "type Mutation { ping: Int }", "mutation { ping }")
@@ -157,6 +160,7 @@ class RootOperationTypesConformanceTests {
   }
 
   @Test
+  @Requirement("no-root-no-operation")
   void without_a_subscription_root_no_subscription_starts() {
     String root = "{ping: {$stream: [{ping: 5}], then: 'complete'}}";
     request(Kind.QUERY, "subscription { ping }").root(root).expectNoStream();
@@ -175,6 +179,7 @@ class RootOperationTypesConformanceTests {
           mutation     | arrivals | restock
           subscription | stock    | arrivals
           """)
+  @Requirement("operation-selects-from-its-root")
   void an_operation_selects_from_its_own_root(String operation, String foreign, String own) {
     expectErrors(
             ROOTS + "schema { query: Reads mutation: Writes subscription: Feeds }",
@@ -183,6 +188,7 @@ class RootOperationTypesConformanceTests {
   }
 
   @Test
+  @Requirement("operation-selects-from-its-root")
   void a_schema_definition_names_the_roots_in_any_order() {
     request(ROOTS + "schema { subscription: Feeds query: Reads mutation: Writes }", ROOT_NAMES)
         .expectData("{__schema: {q: {name: 'Reads'}, m: {name: 'Writes'}, s: {name: 'Feeds'}}}");
@@ -205,6 +211,7 @@ class RootOperationTypesConformanceTests {
           mutation     | restock  | arrivals
           subscription | arrivals | stock
           """)
+  @Requirement("default-root-names")
   void without_a_schema_definition_the_default_names_pick_the_roots(
       String operation, String own, String foreign) {
     expectErrors(DEFAULT_ROOTS, operation + " { " + foreign + " }").fixedBy(foreign, own);
@@ -242,6 +249,11 @@ class RootOperationTypesConformanceTests {
             "mutation { restock { stock } }")
         .root("{restock: {stock: 9}}")
         .expectData("{restock: {stock: 9}}");
+  }
+
+  @Test
+  void probe_chosen_roots() {
+    Probes.expectToHold("chosen roots");
   }
 
   private static void expectObjectRoot(String definition, Kind otherKind) {

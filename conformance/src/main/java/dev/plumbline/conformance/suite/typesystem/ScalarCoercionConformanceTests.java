@@ -106,12 +106,14 @@ class ScalarCoercionConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @EnumSource
+  @Requirement("null-input-is-null")
   void the_null_literal_is_coerced_to_null(Scalar scalar) {
     request(scalar.schema(), "{ take(one: null) }").expectArguments("{one: null}");
   }
 
   @ParameterizedTest(name = "{0}")
   @EnumSource
+  @Requirement("null-input-is-null")
   void a_null_variable_is_coerced_to_null(Scalar scalar) {
     request(scalar.schema(), "query ($v: " + scalar.type + ") { take(one: $v) }")
         .variables("{v: null}")
@@ -127,6 +129,7 @@ class ScalarCoercionConformanceTests {
           -7.000 | -7
           7e2    | 700
           """)
+  @Requirement("empty-fraction-is-integer-input")
   void a_json_number_with_an_empty_fraction_is_an_integer_input(String json, String integer) {
     request(Scalar.INT.schema(), "query ($v: Int) { take(one: $v) }")
         .variables("{v: " + json + "}")
@@ -171,7 +174,7 @@ class ScalarCoercionConformanceTests {
   }
 
   @Test
-  @Requirement({"result-adheres-to-type", "built-in-scalars-behave-as-specified"})
+  @Requirement("3.5.1/result-out-of-range-is-error")
   void int_does_not_carry_64_bit_numbers() {
     result("Int", "5000000000").expectData("{it: null}", "it");
     result("Int", "500000000").expectData("{it: 500000000}");

@@ -4,6 +4,7 @@ import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ScalarExtensionsConformanceTests {
 
   @Test
+  @Requirement("3.5/custom-scalar-has-specification-url")
   void an_extension_s_directive_applies_to_the_scalar() {
     String schema =
         """
@@ -27,6 +29,7 @@ class ScalarExtensionsConformanceTests {
   }
 
   @Test
+  @Requirement("3.5/custom-scalar-has-specification-url")
   void an_extension_keeps_the_directives_that_the_scalar_had() {
     String schema =
         """
@@ -81,5 +84,10 @@ class ScalarExtensionsConformanceTests {
         extend scalar Stamp @mark
         """;
     expectValidSchema(Kind.QUERY + definitions);
+  }
+
+  @Test
+  void probe_scalar_extensions() {
+    Probes.expectToHold("scalar extensions");
   }
 }

@@ -6,6 +6,7 @@ import static dev.plumbline.conformance.expect.Expectations.expectValid;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.conformance.expect.Execution;
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.List;
@@ -36,6 +37,7 @@ class SkipDirectiveConformanceTests {
         "{ age ... @skip(if: $v) { size } }",
         "{ age ...Part @skip(if: $v) } fragment Part on Query { size }"
       })
+  @Requirement("excludes-when-true")
   void a_selection_counts_only_if_its_condition_is_false(String body) {
     Execution byVariable = select("query ($v: Boolean!) " + body);
     byVariable.variables("{v: false}").expectData("{age: 9, size: 4}");
@@ -45,6 +47,7 @@ class SkipDirectiveConformanceTests {
   }
 
   @Test
+  @Requirement("excludes-when-true")
   void a_field_that_is_left_out_is_not_resolved() {
     select("{ age size @skip(if: true) }")
         .send()
@@ -53,6 +56,7 @@ class SkipDirectiveConformanceTests {
   }
 
   @Test
+  @Requirement("excludes-when-true")
   void leaving_out_every_field_gives_an_empty_object() {
     select("{ size @skip(if: true) }").expectData("{}");
   }
@@ -97,10 +101,17 @@ class SkipDirectiveConformanceTests {
           true  | true  | {age: 9}
           true  | false | {age: 9}
           """)
+  @Requirement("excludes-when-true")
   void a_field_with_both_directives_needs_the_consent_of_both(
       boolean skip, boolean include, String data) {
     select("{ age size @skip(if: %s) @include(if: %s) }".formatted(skip, include)).expectData(data);
     select("{ age size @include(if: %s) @skip(if: %s) }".formatted(include, skip)).expectData(data);
+  }
+
+  @Test
+  @Requirement("excludes-when-true")
+  void probe_skipping() {
+    Probes.expectToHold("skipping");
   }
 
   private static Execution select(String document) {

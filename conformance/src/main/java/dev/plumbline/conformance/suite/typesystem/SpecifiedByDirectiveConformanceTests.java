@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.typesystem;
 import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
+import dev.plumbline.harness.Advice;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ class SpecifiedByDirectiveConformanceTests {
       "@specifiedBy(url: \"https://example.org/stamp?v=2#form\")";
 
   @Test
+  @Requirement("3.5/custom-scalar-has-specification-url")
   void the_url_belongs_to_the_scalar_that_carries_it() {
     request(
             "type Query { at: Stamp, code: Code } scalar Code scalar Stamp " + DIRECTIVE,
@@ -26,6 +28,8 @@ class SpecifiedByDirectiveConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"@specifiedBy", "@specifiedBy(url: null)", "@specifiedBy(url: 7)"})
+  @Advice(
+      "The spec checks the arguments of directives only in requests, but a mistake in a schema is as easy to make.")
   void the_url_is_a_required_string(String directive) {
     expectSchemaErrors(DirectivePlace.SCALAR.carrying(directive)).fixedBy(directive, DIRECTIVE);
   }

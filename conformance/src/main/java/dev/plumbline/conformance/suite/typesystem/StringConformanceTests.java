@@ -1,7 +1,7 @@
 package dev.plumbline.conformance.suite.typesystem;
 
 import static dev.plumbline.conformance.expect.Expectations.request;
-import static dev.plumbline.conformance.suite.typesystem.Responses.expectTextOrError;
+import static dev.plumbline.conformance.suite.typesystem.Responses.expectLosslessTextOrError;
 import static dev.plumbline.conformance.suite.typesystem.Responses.valueAt;
 
 import dev.plumbline.conformance.expect.Execution;
@@ -66,7 +66,7 @@ class StringConformanceTests {
   @ValueSource(strings = {"[\"bay\", 47]", "{bay: 47}"})
   @Requirement("result-lossless-or-error")
   void a_structure_as_result_loses_nothing_or_is_an_error(String value) {
-    expectTextOrError(result(value), "label", "bay", "47");
+    expectLosslessTextOrError(StringConformanceTests::result, "label", value);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -80,6 +80,7 @@ class StringConformanceTests {
           escapes | "a\\n\\u00e9"   | "a\\n\\u00e9"
           block   | \"""a "b" c\""" | "a \\"b\\" c"
           """)
+  @Requirement("string-input-accepted")
   void a_string_literal_is_accepted(String label, String value, String json) {
     literal(value).expectArguments("{by: " + json + "}");
   }
@@ -95,6 +96,7 @@ class StringConformanceTests {
           control characters     | "a\\n\\u0000b"
           beyond the basic plane | "\\uD83D\\uDCE6"
           """)
+  @Requirement("string-input-accepted")
   void a_string_variable_is_accepted(String label, String json) {
     variable(json).expectArguments("{by: " + json + "}");
   }

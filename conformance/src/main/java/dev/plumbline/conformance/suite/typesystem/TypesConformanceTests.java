@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.typesystem;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.conformance.expect.Execution;
+import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ class TypesConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @EnumSource
+  @Requirement("six-kinds-of-named-type")
   void each_definition_makes_a_type_of_its_kind(Kind kind) {
     request(
             kind.rootUsing("Subject") + kind.named("Subject"),
@@ -29,6 +31,7 @@ class TypesConformanceTests {
   }
 
   @Test
+  @Requirement("abstract-field-yields-possible-type")
   void an_interface_field_yields_only_an_object_that_implements_it() {
     Execution request = request(ABSTRACT, "{ sized { __typename } }");
     request.root("{sized: {$type: 'Barrel'}}").expectData("{sized: null}", "sized");
@@ -36,6 +39,7 @@ class TypesConformanceTests {
   }
 
   @Test
+  @Requirement("abstract-field-yields-possible-type")
   void a_union_field_yields_only_one_of_its_members() {
     Execution request = request(ABSTRACT, "{ cargo { __typename } }");
     request.root("{cargo: {$type: 'Crate'}}").expectData("{cargo: null}", "cargo");

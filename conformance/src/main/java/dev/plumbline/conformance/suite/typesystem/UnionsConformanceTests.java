@@ -6,6 +6,7 @@ import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 import static dev.plumbline.conformance.suite.typesystem.Responses.expectNames;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,7 @@ class UnionsConformanceTests {
   }
 
   @Test
+  @Requirement("never-an-input")
   void a_union_is_never_an_input() {
     expectSchemaErrors("type Query { stock(of: Cargo): Int } union Cargo = Query")
         .fixedBy("union Cargo = Query", "scalar Cargo");
@@ -104,5 +106,10 @@ class UnionsConformanceTests {
   void a_built_in_scalar_or_the_union_itself_is_no_member(String member) {
     expectSchemaErrors(TYPES + "union Cargo = " + member + " | Crate")
         .unlike(TYPES + "union Cargo = Barrel | Crate");
+  }
+
+  @Test
+  void probe_union_types() {
+    Probes.expectToHold("union types");
   }
 }

@@ -2,7 +2,6 @@ package dev.plumbline.conformance.suite.typesystem;
 
 import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.request;
-import static dev.plumbline.conformance.suite.typesystem.Responses.expectForbiddenNull;
 
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -24,15 +23,16 @@ class WrappingTypesConformanceTests {
           INTERFACE | subject { __typename }
           UNION     | subject { __typename }
           """)
+  @Requirement("nullable-until-wrapped")
   void a_named_type_is_nullable_until_it_is_wrapped(Kind kind, String selection) {
     String document = "{ " + selection + " }";
     String schema = kind.rootUsing("Subject") + kind.named("Subject");
     request(schema, document).expectData("{subject: null}");
-    expectForbiddenNull(
-        request(schema.replace(": Subject", ": Subject!"), document), "null", "subject");
+    request(schema.replace(": Subject", ": Subject!"), document).expectData("null", "subject");
   }
 
   @Test
+  @Requirement("nullable-until-wrapped")
   void an_execution_error_leaves_no_null_at_a_non_null_type() {
     request("type Query { crate: Crate } type Crate { size: Int! }", "{ crate { size } }")
         .root("{crate: {size: {$error: 'unmeasured'}}}")
@@ -40,6 +40,7 @@ class WrappingTypesConformanceTests {
   }
 
   @Test
+  @Requirement("wrappers-end-in-a-named-type")
   void unwrapping_ends_at_the_named_type() {
     String document =
         """
@@ -64,6 +65,7 @@ class WrappingTypesConformanceTests {
   }
 
   @Test
+  @Requirement("wrappers-end-in-a-named-type")
   void selections_go_by_the_named_type_under_all_wrappers() {
     expectErrors("type Query { bays: [[Crate!]!]! } type Crate { size: Int }", "{ bays { age } }")
         .fixedBy("age", "size");

@@ -41,7 +41,7 @@ class OneOfVariableUsageConformanceTests {
         findAll(keys: {id: $v})            | Int
         vacant(berth: {key: {id: $v}})     | Int
         """)
-  @Requirement({"one-of-variable-is-non-null", "algorithm-is-non-null-position"})
+  @Requirement("one-of-variable-is-non-null")
   void a_field_of_a_one_of_object_is_a_non_null_position(String field, String type) {
     expectErrors(SCHEMA, "query ($v: " + type + ") { " + field + " }")
         .byRule(RULES)
@@ -49,7 +49,7 @@ class OneOfVariableUsageConformanceTests {
   }
 
   @Test
-  @Requirement({"one-of-variable-is-non-null", "algorithm-is-non-null-position"})
+  @Requirement("one-of-variable-is-non-null")
   void a_null_default_does_not_make_a_variable_fit() {
     expectErrors(SCHEMA, "query ($v: Int = null) { find(key: {id: $v}) }")
         .byRule(RULES)
@@ -58,7 +58,7 @@ class OneOfVariableUsageConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"Unit", "Knots", "[Int]", "[Unit!]"})
-  @Requirement({"one-of-variable-is-non-null", "algorithm-is-non-null-position"})
+  @Requirement("one-of-variable-is-non-null")
   void a_nullable_variable_of_any_kind_does_not_fit(String type) {
     String schema =
         "type Query { pick(by: Choice): Int } enum Unit { KILO } scalar Knots "

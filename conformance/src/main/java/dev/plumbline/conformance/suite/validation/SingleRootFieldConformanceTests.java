@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.validation;
 import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValid;
 
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -35,11 +36,7 @@ class SingleRootFieldConformanceTests {
         "query Now { tide } subscription Watch { arrival { name } level }",
         "subscription First { arrival { name } } subscription Second { arrival { name } level }"
       })
-  @Requirement({
-    "one-root-field",
-    "algorithm-collect-subscription-fields",
-    "exactly-one-root-field"
-  })
+  @Requirement({"one-root-field", "exactly-one-root-field"})
   void a_second_root_field_is_invalid(String document) {
     expectErrors(document)
         .byRule("5.2.4.1")
@@ -81,11 +78,7 @@ class SingleRootFieldConformanceTests {
   }
 
   @Test
-  @Requirement({
-    "one-root-field",
-    "algorithm-collect-subscription-fields",
-    "exactly-one-root-field"
-  })
+  @Requirement({"one-root-field", "exactly-one-root-field"})
   void one_field_under_two_response_names_counts_twice() {
     expectErrors("subscription { high: level low: level }")
         .byRule("5.2.4.1")
@@ -129,7 +122,7 @@ class SingleRootFieldConformanceTests {
         "subscription { ...A } fragment A on Subscription { __typename }",
         "subscription { level __typename }"
       })
-  @Requirement({"root-field-is-not-introspection", "one-root-field"})
+  @Requirement("root-field-is-not-introspection")
   void the_root_field_cannot_be_an_introspection_field(String document) {
     expectErrors(document).byRule("5.2.4.1").fixedBy("__typename", "level");
   }
@@ -151,11 +144,7 @@ class SingleRootFieldConformanceTests {
         "subscription { ... { level @skip(if: false) } }",
         "subscription { ...A @skip(if: false) } fragment A on Subscription { level }"
       })
-  @Requirement({
-    "no-skip-at-root",
-    "no-skip-or-include-at-root",
-    "algorithm-collect-subscription-fields"
-  })
+  @Requirement({"no-skip-at-root", "no-skip-or-include-at-root"})
   void a_root_selection_cannot_have_skip(String document) {
     expectInvalidForItsCondition(document);
   }
@@ -170,11 +159,7 @@ class SingleRootFieldConformanceTests {
         "subscription { ...A ...A @include(if: true) } fragment A on Subscription { level }",
         "subscription { ...A } fragment A on Subscription { level @include(if: true) }"
       })
-  @Requirement({
-    "no-include-at-root",
-    "no-skip-or-include-at-root",
-    "algorithm-collect-subscription-fields"
-  })
+  @Requirement({"no-include-at-root", "no-skip-or-include-at-root"})
   void a_root_selection_cannot_have_include(String document) {
     expectInvalidForItsCondition(document);
   }
@@ -187,7 +172,7 @@ class SingleRootFieldConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"@skip", "@include"})
-  @Requirement({"no-skip-or-include-at-root", "algorithm-collect-subscription-fields"})
+  @Requirement("no-skip-or-include-at-root")
   void a_condition_from_a_variable_is_allowed_only_below_the_root(String directive) {
     expectErrors("subscription ($on: Boolean!) { arrival " + directive + "(if: $on) { name } }")
         .byRule("5.2.4.1")
@@ -223,14 +208,22 @@ class SingleRootFieldConformanceTests {
   }
 
   @Test
-  @Requirement({
-    "one-root-field",
-    "algorithm-collect-subscription-fields",
-    "exactly-one-root-field"
-  })
+  @Requirement({"one-root-field", "exactly-one-root-field"})
   void a_subscription_that_collects_no_field_is_invalid() {
     expectErrors(ABSTRACT_ROOT, "subscription { ... on Feed { ... on Radio { level } } }")
         .byRule("5.2.4.1")
         .fixedBy("Radio", "Subscription");
+  }
+
+  @Test
+  @Requirement("one-root-field")
+  void probe_two_subscription_fields() {
+    Probes.expectToHold("two subscription fields");
+  }
+
+  @Test
+  @Requirement("root-field-is-not-introspection")
+  void probe_introspection_as_a_subscription() {
+    Probes.expectToHold("introspection as a subscription");
   }
 }

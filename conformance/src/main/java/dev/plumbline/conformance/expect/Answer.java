@@ -1,0 +1,59 @@
+package dev.plumbline.conformance.expect;
+
+import dev.plumbline.conformance.target.Request;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a target said to a request. */
+record Answer(Request request, Map<String, @Nullable Object> members) {
+
+  /** What the target did with the request, whatever was expected. */
+  enum Reaction {
+    THREW,
+    REFUSED_SCHEMA,
+    REFUSED_DOCUMENT,
+    ACCEPTED
+  }
+
+  @Nullable Object get(String member) {
+    return members.get(member);
+  }
+
+  Map<?, ?> response() {
+    return get("response") instanceof Map<?, ?> response ? response : Map.of();
+  }
+
+  /** The errors, wherever the operation puts them. */
+  List<Map<?, ?>> errors() {
+    Object errors = get("schemaErrors") != null ? get("schemaErrors") : get("errors");
+    return JsonValues.objects(errors != null ? errors : response().get("errors"));
+  }
+
+  Reaction reaction() {
+    if (get("exception") != null) {
+      return Reaction.THREW;
+    }
+    boolean ran = response().get("data") != null || !JsonValues.objects(get("calls")).isEmpty();
+    if (errors().isEmpty() || ran) {
+      return Reaction.ACCEPTED;
+    }
+    return get("schemaErrors") != null || request.operation().equals("build-schema")
+        ? Reaction.REFUSED_SCHEMA
+        : Reaction.REFUSED_DOCUMENT;
+  }
+
+  /** The sections whose rules fired. Empty unless the target names them for every error. */
+  List<String> rules() {
+    boolean named =
+        errors().stream().allMatch(e -> e.get("rules") instanceof List<?> all && !all.isEmpty());
+    return !named
+        ? List.of()
+        : errors().stream()
+            .flatMap(
+                error -> error.get("rules") instanceof List<?> all ? all.stream() : Stream.empty())
+            .map(String::valueOf)
+            .toList();
+  }
+}

@@ -1,0 +1,112 @@
+package dev.plumbline.conformance.expect;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import dev.plumbline.conformance.session.CurrentTarget;
+import dev.plumbline.conformance.session.TargetSession;
+import dev.plumbline.harness.NoAnswerException;
+import dev.plumbline.harness.UnsupportedByTarget;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+
+/**
+ * Finds the flaw behind a failure, by asking the target for the smallest case of each feature that
+ * the failed request uses. A target is asked each probe once, and only after a test has failed.
+ */
+@API(status = INTERNAL, since = "0.1.0")
+public final class Probes {
+  /** A probe comes after those for the features that it uses itself. */
+  static final List<Probe> ALL =
+      Stream.of(
+              TokenProbes.all(),
+              LanguageProbes.all(),
+              TypeSyntaxProbes.all(),
+              SchemaProbes.all(),
+              ValidationProbes.all(),
+              ExecutionProbes.all())
+          .flatMap(List::stream)
+          .toList();
+
+  private static final Map<TargetSession, Map<String, Optional<Answer>>> WRONG_ANSWERS =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private Probes() {}
+
+  /** The probe as a test. It is blocked only by an earlier probe, so every cause is shown. */
+  public static void expectToHold(String name) {
+    Probe probe =
+        ALL.stream()
+            .filter(each -> each.name().equals(name))
+            .findFirst()
+            .orElseThrow(() -> new IllegalArgumentException("No probe is named " + name));
+    Probe.Check check = probe.check();
+    Exchange exchange = Exchange.unchecked(check.request());
+    if (check.holds().test(exchange.answer())) {
+      exchange.held(check::expected);
+      return;
+    }
+    Failure failure = exchange.shortOf(check.expected(), Complaint.WRONG_ANSWER);
+    throw exchange.failure(
+        explaining(failure, ALL.subList(0, ALL.indexOf(probe)))
+            .map(earlier -> Diagnosis.blockedBy(earlier, failure))
+            .orElseGet(() -> new Diagnosis(check.expected(), probe.cause(), null)));
+  }
+
+  static Optional<Probe> explaining(Failure failure) {
+    return TestPlace.current().isPresent() ? explaining(failure, ALL) : Optional.empty();
+  }
+
+  private static Optional<Probe> explaining(Failure failure, List<Probe> probes) {
+    Map<String, Usage> usages = new HashMap<>();
+    failure
+        .answer()
+        .request()
+        .members()
+        .forEach(
+            (member, value) -> {
+              if (value instanceof String text) {
+                usages.put(member, Usage.of(failure, text));
+              }
+            });
+    return probes.stream()
+        .filter(probe -> probe.couldExplain(failure))
+        .filter(
+            probe ->
+                probe
+                    .suspects(failure)
+                    .map(usages::get)
+                    .filter(Objects::nonNull)
+                    .anyMatch(probe.usedBy()))
+        .filter(
+            probe ->
+                wrongAnswer(probe)
+                    .filter(own -> probe.failsLike(own, failure.answer()))
+                    .isPresent())
+        .findFirst();
+  }
+
+  private static Optional<Answer> wrongAnswer(Probe probe) {
+    TargetSession target = CurrentTarget.get();
+    return WRONG_ANSWERS
+        .computeIfAbsent(target, any -> new ConcurrentHashMap<>())
+        .computeIfAbsent(probe.name(), any -> ask(target, probe.check()));
+  }
+
+  private static Optional<Answer> ask(TargetSession target, Probe.Check check) {
+    try {
+      return Optional.of(new Answer(check.request(), target.ask(check.request())))
+          .filter(check.holds().negate());
+    } catch (UnsupportedByTarget | NoAnswerException explainsNothing) {
+      // The probe's own test reports it.
+      return Optional.empty();
+    }
+  }
+}
