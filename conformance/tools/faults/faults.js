@@ -3,9 +3,9 @@
 // Measures the suite's power by planting faults in graphql-js. See docs/faults.md.
 
 const fs = require('node:fs');
-const os = require('node:os');
 const path = require('node:path');
 const { parseArgs } = require('node:util');
+const { LAUNCHER, ROOT, runCommand } = require('./command');
 const { huntAll } = require('./hunt');
 const { Library } = require('./library');
 const { listFaults, shuffled } = require('./population');
@@ -13,7 +13,6 @@ const { report } = require('./report');
 const { Suite } = require('./suite');
 const HARMLESS = require('./harmless.json');
 
-const ROOT = path.resolve(__dirname, '../../..');
 const OPTIONS = {
   seed: { type: 'string', default: '1' },
   sample: { type: 'string', default: '500' },
@@ -22,7 +21,7 @@ const OPTIONS = {
   list: { type: 'boolean' },
   report: { type: 'boolean' },
   out: { type: 'string', default: path.join(ROOT, 'target', 'faults.json') },
-  launcher: { type: 'string', default: path.join(ROOT, 'plumbline') },
+  launcher: LAUNCHER,
 };
 
 async function main(options, scratch) {
@@ -59,16 +58,4 @@ function choose(population, options) {
   return population.filter(({ id }) => only.some((prefix) => id.startsWith(prefix)));
 }
 
-async function run() {
-  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'plumbline-faults-'));
-  process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
-  process.on('SIGINT', () => process.exit(130));
-  try {
-    console.log(await main(parseArgs({ options: OPTIONS }).values, scratch));
-  } catch (error) {
-    console.error(error.message);
-    process.exitCode = 2;
-  }
-}
-
-run();
+runCommand((scratch) => main(parseArgs({ options: OPTIONS }).values, scratch));

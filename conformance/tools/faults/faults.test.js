@@ -9,6 +9,7 @@ const { loadGraphql } = require('../../drivers/graphql-js/load');
 const { createResponder } = require('../../drivers/graphql-js/operations');
 const { Library } = require('./library');
 const { isRightSection, listFaults, shuffled } = require('./population');
+const { REMOVALS, judge, remove } = require('./removals');
 const { replay, trace } = require('./replay');
 const { report } = require('./report');
 const { findSites, plant } = require('./sites');
@@ -109,4 +110,22 @@ test('a label excuses a survivor, and a catch in another section is a miss', () 
     { id: 'd', outcome: 'survived' },
   ].map((verdict) => ({ ...verdict, sections: [] }));
   assert.match(report({ verdicts }, { reason: ['b', 'c'] }), /break the spec: 1 of 3 \(33\.3%\)$/);
+});
+
+test('each removal finds its places in graphql-js, which still loads', () => {
+  for (const name of Object.keys(REMOVALS)) {
+    const copy = new Library(path.join(scratch, name));
+    remove(name, copy);
+    assert.equal(loadGraphql(copy.dir).graphql.versionInfo.major, 17);
+  }
+});
+
+test('a removal is judged fairly only if its own sections, and no others, are accused', () => {
+  const failed = (id, section, more) => ({ id, section, outcome: 'failed', ...more });
+  const old = failed('old', '5.3.2');
+  const own = failed('own', 'D', { requirements: ['7.1.8/entries'] });
+  const isFair = (...after) => judge('extra-key', [old], [old, ...after]).isFair;
+  assert.ok(isFair(own, failed('echo', '6.1', { blocked: 'why' })));
+  assert.ok(!isFair(own, failed('echo', '6.1')));
+  assert.ok(!isFair(failed('own', '7.1.8', { blocked: 'why' })));
 });

@@ -25,8 +25,9 @@ class Hunt {
     return isRightSection(this.fault, test.section);
   }
 
+  /** A blocked test accuses nothing, so it is no catch in the right section. */
   get rightCatch() {
-    return this.catches.find(({ test }) => this.isRight(test));
+    return this.catches.find(({ how, test }) => how !== 'blocked' && this.isRight(test));
   }
 
   get isOpen() {

@@ -24,6 +24,12 @@ class Library {
     }
   }
 
+  /** Changes a file for good. */
+  rewrite(file, change) {
+    const copy = path.join(this.dir, file);
+    fs.writeFileSync(copy, change(fs.readFileSync(copy, 'utf8')));
+  }
+
   /** Runs `work` while each of the files is as `rewrite(source, file)` makes it. */
   async changed(files, rewrite, work) {
     const original = (file) => fs.readFileSync(path.join(ORIGINAL, file), 'utf8');

@@ -25,7 +25,7 @@ function report({ seed, population, tests, verdicts }, harmless) {
       'Survived',
       breaking.filter(({ outcome }) => outcome === 'survived'),
     ),
-    ...list('Caught only in another section', having('caught-elsewhere')),
+    ...list('Caught only in another section, or by a blocked test', having('caught-elsewhere')),
     ...list('Caught by a hang or a crash', troubled),
     ...list(
       'Labelled harmless, yet caught',

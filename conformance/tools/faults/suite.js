@@ -17,13 +17,20 @@ class Suite {
     this.dir = dir;
   }
 
+  /** The results of the whole suite on each of these copies of graphql-js. */
+  judge(libraries) {
+    return this.#run(
+      libraries.map(({ dir }) => commandFor('../../drivers/graphql-js/driver.js', dir)),
+    );
+  }
+
   /** The tests that pass on the unchanged library, each with its section and exchanges. */
   record(library) {
     const log = path.join(this.dir, 'recording.jsonl');
     const [results] = this.#run([commandFor('recording-driver.js', library.dir, log)]);
     const broken = results.find((test) => test.outcome === 'error');
     if (broken) throw new Error(`The unchanged graphql-js gave no answer: ${broken.message}`);
-    const passed = results.filter((test) => test.outcome === 'passed');
+    const passed = results.filter((test) => test.outcome === 'passed' && !test.advice);
     const tests = new Map(passed.map(({ id, section }) => [id, { id, section, exchanges: [] }]));
     for (const line of fs.readFileSync(log, 'utf8').trimEnd().split('\n')) {
       const exchange = JSON.parse(line);
@@ -69,7 +76,15 @@ class Suite {
       const file = path.join(out, 'results', `lane-${index}.json`);
       if (!fs.existsSync(file)) throw new Error(`${this.launcher} wrote no ${file}: ${stderr}`);
       const { tests } = JSON.parse(fs.readFileSync(file, 'utf8'));
-      return tests.map(({ id, section, outcome, message }) => ({ id, section, outcome, message }));
+      return tests.map(({ id, section, requirements, outcome, blocked, advice, message }) => ({
+        id,
+        section,
+        requirements,
+        outcome,
+        blocked,
+        advice,
+        message,
+      }));
     });
     fs.rmSync(out, { recursive: true });
     return results;
@@ -82,9 +97,9 @@ function failuresIn(lane, results) {
   if (stray) throw new Error(`A run broke off, so it judges nothing: ${stray.message}`);
   return results
     .filter(({ id, outcome }) => lane.has(id) && ['failed', 'error'].includes(outcome))
-    .map(({ id, outcome }) => ({
+    .map(({ id, outcome, blocked }) => ({
       ...lane.get(id),
-      how: outcome === 'error' ? 'crash' : 'failure',
+      how: outcome === 'error' ? 'crash' : blocked ? 'blocked' : 'failure',
     }));
 }
 
