@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import org.asciidoctor.ast.Cell;
 import org.asciidoctor.ast.DescriptionList;
 import org.asciidoctor.ast.DescriptionListEntry;
@@ -13,83 +15,138 @@ import org.asciidoctor.ast.StructuralNode;
 import org.asciidoctor.ast.Table;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the normative text in Asciidoctor's blocks. */
+/** Turns Asciidoctor's blocks into those of an import. */
 final class AsciiDocBlocks {
   private static final Set<String> LISTS = Set.of("ulist", "olist", "dlist");
+  private static final Set<String> CODE = Set.of("listing", "literal", "stem");
   private static final Set<String> TEXT =
       Set.of("paragraph", "preamble", "open", "sidebar", "quote", "admonition");
-  private static final Set<String> ASIDES = Set.of("NOTE", "TIP");
 
-  private final Headings headings;
   private final AsciiDocIncludes files;
 
-  AsciiDocBlocks(Headings headings, AsciiDocIncludes files) {
-    this.headings = headings;
+  AsciiDocBlocks(AsciiDocIncludes files) {
     this.files = files;
   }
 
   /** Leaves out subsections. */
-  void in(StructuralNode parent, @Nullable String enclosingAnchor, int depth) {
+  void in(StructuralNode parent, @Nullable String enclosingAnchor, int depth, Consumer<Block> out) {
     List<StructuralNode> blocks = parent.getBlocks();
     for (int i = 0; i < blocks.size(); i++) {
       StructuralNode block = blocks.get(i);
-      String anchor = block.getId() == null ? enclosingAnchor : block.getId();
-      Place place = place(block, depth);
-      if (block instanceof Table table) {
-        table.getBody().forEach(this::row);
-      } else if (isList(block)) {
-        headings.prose("", items(block, depth), anchor, place);
-      } else if (isParagraph(block)) {
-        boolean leadsIn =
-            i + 1 < blocks.size() && isList(blocks.get(i + 1)) && blocks.get(i + 1).getId() == null;
-        headings.prose(
-            text(block), leadsIn ? items(blocks.get(++i), depth) : List.of(), anchor, place);
-      } else if (isNormative(block)) {
-        in(block, anchor, depth + 1);
-      }
+      boolean leadsIn =
+          isNormative(block)
+              && isSimple(block)
+              && i + 1 < blocks.size()
+              && isList(blocks.get(i + 1));
+      block(block, leadsIn ? blocks.get(++i) : null, enclosingAnchor, depth, out);
     }
   }
 
-  private List<ListItem> items(StructuralNode list, int depth) {
+  private void block(
+      StructuralNode block,
+      @Nullable StructuralNode list,
+      @Nullable String enclosing,
+      int depth,
+      Consumer<Block> sink) {
+    String context = block.getContext();
+    String anchor = block.getId() == null ? enclosing : block.getId();
+    Place place = place(block, depth);
+    Omission aside = asideOf(block);
+    Consumer<Block> out = aside == null ? sink : Block.inAside(aside, sink);
+    List<Runnable> nested = new ArrayList<>();
+    ObjIntConsumer<StructuralNode> later =
+        (other, at) -> nested.add(() -> block(other, null, anchor, at, out));
+    if (block instanceof Table table) {
+      table(table, out);
+    } else if (LISTS.contains(context)) {
+      out.accept(
+          new Block.Paragraph(Text.of("", place), items(block, depth, later), Mark.near(anchor)));
+    } else if (CODE.contains(context) && block instanceof org.asciidoctor.ast.Block code) {
+      out.accept(new Block.Code(files.inCode(code.getSource()), place));
+    } else if (context.equals("pass")) {
+      HtmlBlocks.inFragment(content(block), place, out);
+    } else if (isSimple(block) || context.equals("verse")) {
+      String html = content(block);
+      Mark mark = Mark.own(block.getId()).or(mark(html)).or(Mark.near(anchor));
+      Text text = HtmlText.prose(html, place);
+      List<ListItem> items = list == null ? List.of() : items(list, depth, later);
+      String listAnchor = list == null ? null : list.getId();
+      out.accept(new Block.Paragraph(text, items, mark.or(Mark.near(listAnchor))));
+      if (listAnchor != null) {
+        // A list with an id of its own used to be read apart from its lead-in.
+        out.accept(new Block.Former(new Block.Paragraph(text)));
+      }
+    } else if (!context.equals("section")) {
+      in(block, anchor, depth + 1, out);
+    }
+    nested.forEach(Runnable::run);
+  }
+
+  // An item's paragraphs are its text. Its other blocks are read after the list.
+  private List<ListItem> items(
+      StructuralNode list, int depth, ObjIntConsumer<StructuralNode> others) {
     List<ListItem> items = new ArrayList<>();
     if (list instanceof DescriptionList descriptions) {
       for (DescriptionListEntry entry : descriptions.getItems()) {
+        org.asciidoctor.ast.ListItem term = entry.getTerms().get(0);
         if (entry.getDescription() != null) {
-          String term = HtmlText.prose(entry.getTerms().get(0).getText());
-          items.add(item(term + ": ", entry.getDescription(), false, depth));
+          items.add(item(term.getText() + ": ", entry.getDescription(), false, depth, others));
         }
       }
       return items;
     }
     for (StructuralNode item : ((org.asciidoctor.ast.List) list).getItems()) {
       items.add(
-          item("", (org.asciidoctor.ast.ListItem) item, list.getContext().equals("olist"), depth));
+          item(
+              "",
+              (org.asciidoctor.ast.ListItem) item,
+              list.getContext().equals("olist"),
+              depth,
+              others));
     }
     return items;
   }
 
   private ListItem item(
-      String term, org.asciidoctor.ast.ListItem item, boolean numbered, int depth) {
-    StringJoiner text = new StringJoiner(" ", term, "");
-    text.add(item.hasText() ? HtmlText.prose(item.getText()) : "");
+      String term,
+      org.asciidoctor.ast.ListItem item,
+      boolean numbered,
+      int depth,
+      ObjIntConsumer<StructuralNode> others) {
+    Place place = place(item, depth);
+    String html = term + (item.hasText() ? item.getText() : "");
+    List<Text> paragraphs = new ArrayList<>(List.of(HtmlText.prose(html, place)));
     List<ListItem> nested = new ArrayList<>();
     for (StructuralNode block : item.getBlocks()) {
-      place(block, depth + 1);
+      Place inner = place(block, depth + 1);
       if (isList(block)) {
-        nested.addAll(items(block, depth + 1));
-      } else if (isNormative(block)) {
-        text.add(text(block));
+        nested.addAll(items(block, depth + 1, others));
+      } else if (isNormative(block) && (isSimple(block) || holdsOnlyProse(block))) {
+        paragraphs.add(HtmlText.prose(content(block), inner));
+      } else {
+        others.accept(block, depth + 1);
       }
     }
-    return new ListItem(Prose.oneLine(text.toString()), numbered, nested);
+    return new ListItem(Text.join(paragraphs, " ", place), numbered, nested, mark(html));
   }
 
-  private void row(Row row) {
-    StringJoiner text = new StringJoiner(" | ");
-    for (Cell cell : row.getCells()) {
-      text.add(HtmlText.prose(cell.getText()));
+  private void table(Table table, Consumer<Block> out) {
+    Tables rows = new Tables(out);
+    table.getHeader().forEach(row -> rows.header(cells(row)));
+    for (Row row : Stream.concat(table.getBody().stream(), table.getFooter().stream()).toList()) {
+      rows.row(
+          cells(row),
+          row.getCells().isEmpty() ? null : mark(row.getCells().get(0).getText()).anchor());
     }
-    headings.tableRow(text.toString());
+  }
+
+  private List<Text> cells(Row row) {
+    List<Text> cells = new ArrayList<>();
+    for (Cell cell : row.getCells()) {
+      cells.add(
+          HtmlText.prose(files.inCode(cell.getText()), files.place(cell.getSourceLocation())));
+    }
+    return cells;
   }
 
   private Place place(StructuralNode block, int depth) {
@@ -100,20 +157,38 @@ final class AsciiDocBlocks {
     return place;
   }
 
-  private static String text(StructuralNode block) {
-    return HtmlText.prose(Objects.toString(block.getContent(), ""));
+  private static Mark mark(String html) {
+    return Mark.own(HtmlAnchors.opening(html).stream().findFirst().orElse(null));
+  }
+
+  private static String content(StructuralNode block) {
+    return Objects.toString(block.getContent(), "");
+  }
+
+  private static @Nullable Omission asideOf(StructuralNode block) {
+    String style = Objects.toString(block.getStyle(), "");
+    if (style.equals("NOTE") || style.equals("TIP") || block.getContext().equals("colist")) {
+      return Omission.NOTE;
+    } else if (style.equals("bibliography")) {
+      return Omission.EDITORIAL;
+    }
+    return block.getContext().equals("example") ? Omission.EXAMPLE : null;
+  }
+
+  private static boolean holdsOnlyProse(StructuralNode block) {
+    return block.getBlocks().stream()
+        .allMatch(inner -> isList(inner) || (isNormative(inner) && isSimple(inner)));
   }
 
   private static boolean isList(StructuralNode block) {
-    return LISTS.contains(block.getContext()) && !"bibliography".equals(block.getStyle());
+    return LISTS.contains(block.getContext()) && asideOf(block) == null;
   }
 
-  private static boolean isParagraph(StructuralNode block) {
-    return isNormative(block) && block.getContentModel().equals("simple");
+  private static boolean isSimple(StructuralNode block) {
+    return block.getContentModel().equals("simple");
   }
 
   private static boolean isNormative(StructuralNode block) {
-    return TEXT.contains(block.getContext())
-        && !ASIDES.contains(Objects.toString(block.getStyle(), ""));
+    return TEXT.contains(block.getContext()) && asideOf(block) == null;
   }
 }

@@ -1,15 +1,16 @@
 package dev.plumbline.manifest.source;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The part of a file that an include selects with {@code lines}, {@code tag} or {@code tags}. */
 final class AsciiDocExcerpt {
@@ -30,15 +31,15 @@ final class AsciiDocExcerpt {
     return ranges.isEmpty() && tags.isEmpty();
   }
 
-  String of(String text) {
+  /** The numbers of the chosen lines, from 1. */
+  List<Integer> of(List<String> lines) {
     if (isWholeFile()) {
-      return text;
+      return IntStream.rangeClosed(1, lines.size()).boxed().toList();
     }
-    List<String> lines = text.lines().toList();
     return ranges.isEmpty() ? tagged(lines) : inRanges(lines);
   }
 
-  private String inRanges(List<String> lines) {
+  private List<Integer> inRanges(List<String> lines) {
     BitSet chosen = new BitSet();
     for (String text : ranges) {
       Matcher range = RANGE.matcher(text);
@@ -52,16 +53,16 @@ final class AsciiDocExcerpt {
               lines.size(), range.group(3) == null ? openEnd : Integer.parseInt(range.group(3)));
       chosen.set(Math.min(from - 1, to), to);
     }
-    return String.join("\n", chosen.stream().mapToObj(lines::get).toList());
+    return chosen.stream().mapToObj(index -> index + 1).toList();
   }
 
-  private String tagged(List<String> lines) {
-    StringJoiner chosen = new StringJoiner("\n");
+  private List<Integer> tagged(List<String> lines) {
+    List<Integer> chosen = new ArrayList<>();
     Set<String> missing =
         new HashSet<>(tags.stream().filter(tag -> !tag.matches("!.*|\\*+")).toList());
     Deque<Boolean> selected = new ArrayDeque<>(List.of(selectsUntagged()));
-    for (String line : lines) {
-      Matcher marker = MARKER.matcher(line);
+    for (int line = 1; line <= lines.size(); line++) {
+      Matcher marker = MARKER.matcher(lines.get(line - 1));
       if (!marker.find()) {
         if (selected.element()) {
           chosen.add(line);
@@ -77,7 +78,7 @@ final class AsciiDocExcerpt {
       throw place.error(
           "the included file has no tag " + String.join(", ", missing), "Check the name");
     }
-    return chosen.toString();
+    return chosen;
   }
 
   private boolean selectsUntagged() {

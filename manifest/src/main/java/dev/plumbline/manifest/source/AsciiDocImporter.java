@@ -2,11 +2,18 @@ package dev.plumbline.manifest.source;
 
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.io.TextFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.logging.Logger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.asciidoctor.Asciidoctor;
+import org.asciidoctor.Attributes;
+import org.asciidoctor.AttributesBuilder;
 import org.asciidoctor.Options;
 import org.asciidoctor.SafeMode;
 import org.asciidoctor.ast.Document;
@@ -20,24 +27,41 @@ final class AsciiDocImporter {
   private static final Asciidoctor ASCIIDOCTOR = Asciidoctor.Factory.create();
   private static final Logger LOG = Logger.getLogger("asciidoctor");
 
+  private static final Pattern ATTRIBUTE = Pattern.compile("\\{([\\w-]++)}");
+
   private AsciiDocImporter() {}
 
-  static synchronized ImportedSpec read(Path path) {
+  static synchronized ImportedSpec read(SourceFiles source, ImportOptions given, SpecBuilder spec) {
     Includes includes = new Includes();
-    Includes.File root = includes.root(path);
-    AsciiDocIncludes files = new AsciiDocIncludes(includes, root);
+    Includes.File root =
+        source.isChapters() ? rootOfChapters(source) : includes.root(source.first());
+    spec.expect(root.text(), root.at(1));
+    Path base = given.base();
+    if (base != null && !Files.isDirectory(base)) {
+      throw new InputException(base.toString(), "there is no such folder", "Check --base");
+    }
+    AsciiDocIncludes files =
+        new AsciiDocIncludes(includes, root, source.isChapters() ? null : base, spec);
     ExtensionGroup extensions = ASCIIDOCTOR.createGroup().includeProcessor(files);
     boolean logged = LOG.getUseParentHandlers();
     LOG.setUseParentHandlers(false);
     extensions.register();
     ASCIIDOCTOR.registerLogHandler(files);
     try {
-      Options options = Options.builder().safe(SafeMode.SERVER).sourcemap(true).build();
+      AttributesBuilder attributes = Attributes.builder();
+      given.attributes().forEach(attributes::attribute);
+      Options options =
+          Options.builder()
+              .safe(SafeMode.SERVER)
+              .sourcemap(true)
+              .attributes(attributes.build())
+              .build();
       Document document = ASCIIDOCTOR.load(root.text(), options);
       files.throwAnyFailure();
-      return walk(document, files, new SpecBuilder(path, includes.keyWords()));
+      return walk(document, files, spec);
     } catch (StackOverflowError e) {
-      throw new InputException(path.toString(), "blocks nest too deeply to read", "Flatten them");
+      throw new InputException(
+          source.source().toString(), "blocks nest too deeply to read", "Flatten them");
     } finally {
       ASCIIDOCTOR.unregisterLogHandler(files);
       extensions.unregister();
@@ -49,20 +73,40 @@ final class AsciiDocImporter {
     List<Section> sections = new ArrayList<>();
     collect(document, sections);
     List<Heading> numbered = number(sections, files);
-    Headings headings = new Headings(spec);
-    AsciiDocBlocks blocks = new AsciiDocBlocks(headings, files);
-    blocks.in(document, null, 0);
+    AsciiDocBlocks blocks = new AsciiDocBlocks(files);
+    blocks.in(document, null, 0, spec);
     for (int i = 0; i < sections.size(); i++) {
-      Section section = sections.get(i);
-      headings.enter(numbered.get(i), HtmlAnchors.in(section.getTitle()));
-      if (numbered.get(i).number() != null
-          && (section.hasRole("informative") || section.hasRole("non-normative"))) {
-        headings.markNonNormative();
-      }
-      blocks.in(section, null, 0);
+      spec.accept(numbered.get(i));
+      blocks.in(sections.get(i), null, 0, spec);
     }
-    boolean titled = document.hasAttribute("doctitle");
-    return spec.build(titled ? HtmlText.plain(document.getDoctitle()) : null);
+    files.settleMissing();
+    String title = document.hasAttribute("doctitle") ? document.getDoctitle() : "";
+    // Asciidoctor takes the title before the lines under it have set their attributes.
+    title =
+        ATTRIBUTE
+            .matcher(title)
+            .replaceAll(
+                name ->
+                    Matcher.quoteReplacement(
+                        Objects.toString(document.getAttribute(name.group(1)), name.group())));
+
+    return spec.build(HtmlText.plain(title, files.place(null)));
+  }
+
+  // A chapter that opens with a document title is moved down a level.
+  private static Includes.File rootOfChapters(SourceFiles source) {
+    StringBuilder text = new StringBuilder();
+    for (Path chapter : source.files()) {
+      boolean titled =
+          TextFiles.read(chapter)
+              .lines()
+              .filter(line -> line.matches("={1,6} \\S.*"))
+              .limit(1)
+              .anyMatch(line -> line.startsWith("= "));
+      text.append(
+          "include::" + chapter.getFileName() + (titled ? "[leveloffset=+1]" : "[]") + "\n\n");
+    }
+    return new Includes.File(source.first().resolveSibling("."), text.toString(), List.of());
   }
 
   private static void collect(StructuralNode parent, List<Section> sections) {
@@ -89,12 +133,14 @@ final class AsciiDocImporter {
         section.isNumbered() && section.getLevel() > 0
             ? SectionNumber.tryParse(section.getSectnum()).map(Object::toString).orElse(null)
             : null;
-    String title = HtmlText.plain(section.getTitle());
+    Place place = files.place(section.getSourceLocation());
     return new Heading(
         section.getLevel(),
         number,
-        title,
+        HtmlText.plain(section.getTitle(), place),
         section.getId(),
-        files.place(section.getSourceLocation()));
+        place,
+        HtmlAnchors.in(section.getTitle()),
+        section.hasRole("informative") || section.hasRole("non-normative"));
   }
 }

@@ -1,10 +1,18 @@
 package dev.plumbline.manifest.source;
 
 import dev.plumbline.manifest.io.InputException;
-import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.asciidoctor.ast.Cursor;
 import org.asciidoctor.ast.Document;
 import org.asciidoctor.extension.IncludeProcessor;
@@ -18,15 +26,33 @@ import org.jspecify.annotations.Nullable;
  * Asciidoctor itself logs a missing file or a cycle and carries on, which would lose sections.
  */
 final class AsciiDocIncludes extends IncludeProcessor implements LogHandler {
+  // Only the parser will know whether an include is in a code block, so a missing one leaves this.
+  private static final String GAP = "plumblineMissingInclude";
+  private static final Pattern GAPS = Pattern.compile(GAP + "(\\d{1,9})");
+  private static final Pattern ATTRIBUTE = Pattern.compile("\\{([\\w-]++)}");
+
+  /** An included file, and the number in it of each line that was chosen. */
+  private record Part(Includes.File file, List<String> source, List<Integer> lines) {}
+
+  private record Missing(Place place, String problem, String cure) {}
+
   private final Includes includes;
   private final Includes.File root;
-  private final Map<String, Includes.File> files = new HashMap<>();
+  private final Part rootPart;
+  private final @Nullable Path base;
+  private final SpecBuilder spec;
+  private final Map<String, Part> parts = new HashMap<>();
+  private final List<Missing> missing = new ArrayList<>();
+  private final BitSet missingInCode = new BitSet();
   // JRuby would wrap an exception, so the first one waits here.
   private @Nullable InputException failure;
 
-  AsciiDocIncludes(Includes includes, Includes.File root) {
+  AsciiDocIncludes(Includes includes, Includes.File root, @Nullable Path base, SpecBuilder spec) {
     this.includes = includes;
     this.root = root;
+    this.rootPart = new Part(root, root.text().lines().toList(), List.of());
+    this.base = base;
+    this.spec = spec;
   }
 
   void throwAnyFailure() {
@@ -35,8 +61,47 @@ final class AsciiDocIncludes extends IncludeProcessor implements LogHandler {
     }
   }
 
+  /** Code without the gaps of missing includes, which do no harm there. */
+  String inCode(String code) {
+    return GAPS.matcher(code)
+        .replaceAll(
+            gap -> {
+              missingInCode.set(Math.min(missing.size(), Integer.parseInt(gap.group(1))));
+              return "";
+            });
+  }
+
+  /** Refuses a missing include outside code. Those in code get a warning, one for each cure. */
+  void settleMissing() {
+    int first = missingInCode.nextClearBit(0);
+    if (first < missing.size()) {
+      throw missing
+          .get(first)
+          .place()
+          .error(missing.get(first).problem(), missing.get(first).cure());
+    }
+    Map<String, List<Missing>> byCure = new LinkedHashMap<>();
+    missing.forEach(one -> byCure.computeIfAbsent(one.cure(), cure -> new ArrayList<>()).add(one));
+    byCure.forEach(
+        (cure, alike) ->
+            spec.warn(
+                alike.get(0).place(),
+                alike.get(0).problem()
+                    + (alike.size() == 1 ? "" : ", and " + (alike.size() - 1) + " more like it")
+                    + ". It belongs in a code block, so no requirement is lost."));
+  }
+
   Place place(@Nullable Cursor cursor) {
-    return cursor == null ? root.at(1) : file(cursor.getFile()).at(cursor.getLineNumber());
+    if (cursor == null) {
+      return root.at(1);
+    }
+    // For an item of a list, Asciidoctor may name an empty line above it.
+    Part part = part(cursor.getFile());
+    int line = place(cursor.getFile(), cursor.getLineNumber()).line();
+    while (line < part.source().size() && part.source().get(line - 1).isBlank()) {
+      line++;
+    }
+    return part.file().at(line);
   }
 
   @Override
@@ -67,25 +132,75 @@ final class AsciiDocIncludes extends IncludeProcessor implements LogHandler {
   }
 
   private void include(PreprocessorReader reader, String target, Map<String, Object> attributes) {
-    Includes.File parent = file(reader.getFile());
-    int line = reader.getLineNumber() - 1;
-    if (target.contains("://")) {
-      throw parent.at(line).error("cannot include the URL " + target, "Include a local copy");
-    }
-    if (attributes.containsKey("optional-option")
-        && !Files.exists(parent.path().resolveSibling(target))) {
+    Includes.File parent = part(reader.getFile()).file();
+    Place place = place(reader.getFile(), reader.getLineNumber() - 1);
+    Path from = base != null && parent.equals(root) ? base.resolve("root") : parent.path();
+    Optional<Path> path =
+        target.contains("://") ? Optional.empty() : Includes.find(from, target, place);
+    if (path.isEmpty()) {
+      if (!attributes.containsKey("optional-option") || target.contains("://")) {
+        String name = "gap" + missing.size() + ".txt";
+        parts.put(name, new Part(parent, List.of(), List.of(place.line())));
+        reader.pushInclude(GAP + missing.size(), name, name, 1, new HashMap<>());
+        missing.add(missing(target, from, place));
+      }
       return;
     }
-    AsciiDocExcerpt excerpt = new AsciiDocExcerpt(attributes, parent.at(line));
-    Includes.File file = includes.include(parent, target, line, excerpt.isWholeFile());
+    AsciiDocExcerpt excerpt = new AsciiDocExcerpt(attributes, place);
+    Includes.File file = includes.include(parent, path.get(), place.line(), excerpt.isWholeFile());
+    List<String> lines = file.text().lines().toList();
+    List<Integer> chosen = excerpt.of(lines);
+    chosen.forEach(line -> spec.expect(lines.get(line - 1), file.at(line)));
     // Asciidoctor hands this name back, and reads includes only in files that are named as
     // AsciiDoc.
-    String name = files.size() + "/" + file.path().getFileName();
-    files.put(name, file);
-    reader.pushInclude(excerpt.of(file.text()), name, name, 1, attributes);
+    String name = parts.size() + "/" + file.path().getFileName();
+    parts.put(name, new Part(file, lines, chosen));
+    String text =
+        chosen.stream().map(line -> lines.get(line - 1) + "\n").collect(Collectors.joining());
+    // Asciidoctor looks a line ahead, and would give the last block the place of the include. Where
+    // an empty line follows anyway, more of them change nothing else.
+    List<String> around = part(reader.getFile()).source();
+    boolean spaced = place.line() >= around.size() || around.get(place.line()).isBlank();
+    reader.pushInclude(spaced ? text + "\n\n" : text, name, name, 1, attributes);
   }
 
-  private Includes.File file(@Nullable String name) {
-    return files.getOrDefault(name, root);
+  private static Missing missing(String target, Path from, Place place) {
+    if (target.contains("://")) {
+      return new Missing(place, "cannot include the URL " + target, "Include a local copy");
+    }
+    Matcher unset = ATTRIBUTE.matcher(target);
+    if (unset.find()) {
+      return new Missing(
+          place,
+          "the include of \""
+              + target
+              + "\" needs the attribute \""
+              + unset.group(1)
+              + "\", which is not set",
+          "Pass it as the spec's build does, with --attribute " + unset.group(1) + "=VALUE");
+    }
+    for (Path above = from.toAbsolutePath().getParent(); above != null; above = above.getParent()) {
+      if (Includes.find(above, target, place).isPresent()) {
+        return new Missing(
+            place,
+            Includes.missing(target),
+            "If the spec is built from " + above.getParent() + ", name that folder with --base");
+      }
+    }
+    return new Missing(place, Includes.missing(target), "Check its path");
+  }
+
+  private Place place(@Nullable String name, int line) {
+    Part part = part(name);
+    List<Integer> lines = part.lines();
+    return part.file()
+        .at(
+            lines.isEmpty()
+                ? Math.max(1, line)
+                : lines.get(Math.max(0, Math.min(line, lines.size()) - 1)));
+  }
+
+  private Part part(@Nullable String name) {
+    return parts.getOrDefault(name, rootPart);
   }
 }

@@ -48,6 +48,11 @@ public final class Fingerprint {
     return of(bare(withContext), own);
   }
 
+  /** The fingerprint that a sentence has as a requirement, if nothing else is read with it. */
+  public static String of(String sentence) {
+    return ofProse(sentence, sentence);
+  }
+
   static String bare(String prose) {
     String bare =
         prose

@@ -1,17 +1,39 @@
 package dev.plumbline.manifest.source;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A heading of Markdown or AsciiDoc.
+ * A heading of any format.
  *
  * @param level smaller for outer headings; levels may be skipped
  * @param number null while it has none, and for a heading that is no section
+ * @param informative whether its markup says that what it heads is not normative
  */
 record Heading(
-    int level, @Nullable String number, String title, @Nullable String anchor, Place place) {
+    int level,
+    @Nullable String number,
+    String title,
+    @Nullable String anchor,
+    Place place,
+    List<String> aliases,
+    boolean informative)
+    implements Block {
+
+  Heading(int level, @Nullable String number, String title, @Nullable String anchor, Place place) {
+    this(level, number, title, anchor, place, List.of(), false);
+  }
+
+  /** Stands for the heading of front or back matter, which may have none. */
+  static Heading ofEditorial(int level, Place place) {
+    return new Heading(level, null, "Table of Contents", null, place);
+  }
 
   Heading numbered(@Nullable String otherNumber, String otherTitle) {
-    return new Heading(level, otherNumber, otherTitle, anchor, place);
+    return new Heading(level, otherNumber, otherTitle, anchor, place, aliases, informative);
+  }
+
+  Heading withAliases(List<String> others) {
+    return new Heading(level, number, title, anchor, place, others, informative);
   }
 }

@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 /** The anchors that authors write as HTML, to keep links to an earlier title alive. */
 final class HtmlAnchors {
   private static final Pattern ANCHOR =
-      Pattern.compile("<(?:a|span) (?:name|id)=[\"']([^\"'<>\\s]++)[\"']");
+      Pattern.compile(
+          "<(?:a|span)(?: [\\w-]++=\"[^\"<>]*+\"){0,5}? (?:name|id)=[\"']([^\"'<>\\s]++)[\"']");
 
   private HtmlAnchors() {}
 

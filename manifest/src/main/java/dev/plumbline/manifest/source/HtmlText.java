@@ -1,43 +1,110 @@
 package dev.plumbline.manifest.source;
 
-import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Locale;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
 
-/** The text of a fragment of HTML, as Asciidoctor writes it or as authors put it in Markdown. */
+/** The text of HTML elements, each word with its line. */
 final class HtmlText {
-  private static final Pattern UNSEEN =
-      Pattern.compile("(?s)<!--.*?(?:-->|\\z)|<(pre|script|style)\\b.*?(?:</\\1>|\\z)");
-  private static final Pattern CODE_TAG = Pattern.compile("</?code\\b[^<>]*+>");
-  private static final Pattern TAG = Pattern.compile("</?[a-zA-Z][^<>]*+>");
-  private static final Pattern ENTITY =
-      Pattern.compile("&(?:#(\\d{1,7})|#x(\\p{XDigit}{1,6})|(\\w{1,8}));");
-  private static final Map<String, String> NAMED =
-      Map.of("amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'", "nbsp", " ");
+  private static final int MAX_DEPTH = 400;
 
-  private HtmlText() {}
+  private final Place origin;
 
-  static String prose(String html) {
-    return plain(CODE_TAG.matcher(html.replace('`', '\'')).replaceAll("`"));
+  /** The origin is the place of the first line of what was parsed. */
+  HtmlText(Place origin) {
+    this.origin = origin;
   }
 
-  static String plain(String html) {
-    String text = TAG.matcher(UNSEEN.matcher(html).replaceAll("")).replaceAll("");
-    String decoded =
-        ENTITY.matcher(text).replaceAll(entity -> Matcher.quoteReplacement(decode(entity)));
-    // Asciidoctor puts a zero-width space after dashes and ellipses.
-    return Prose.oneLine(decoded.replace("\u200B", ""));
+  static Parser parser() {
+    return Parser.htmlParser().setTrackPosition(true);
   }
 
-  private static String decode(MatchResult entity) {
-    if (entity.group(3) != null) {
-      return NAMED.getOrDefault(entity.group(3), entity.group());
+  /** The body of some HTML that stands in another format. */
+  static Element fragment(String html, Place place) {
+    Element body = Jsoup.parse("<body>" + html, "", parser()).body();
+    new HtmlText(place).requireShallow(body);
+    return body;
+  }
+
+  static String decode(String text) {
+    return Parser.unescapeEntities(text, true);
+  }
+
+  /** A fragment as one text. */
+  static Text prose(String html, Place place) {
+    return html.indexOf('<') < 0
+        ? Text.of(clean(decode(html)), place)
+        : new HtmlText(place).of(fragment(html, place));
+  }
+
+  /** A fragment as a reader sees it, with no backticks around its code. */
+  static String plain(String html, Place place) {
+    return Prose.oneLine(fragment(html, place).text().replace("\u200B", ""));
+  }
+
+  /** A fragment with nothing between its blocks, as the first release read it. */
+  static Text runTogether(String html, Place place) {
+    Text.Builder text = new Text.Builder(place);
+    new HtmlText(place).append(fragment(html, place), "", text);
+    return text.build();
+  }
+
+  Text of(Element element) {
+    Text.Builder text = new Text.Builder(place(element));
+    append(element, " ", text);
+    return text.build();
+  }
+
+  void append(TextNode node, Text.Builder out) {
+    String text = clean(node.getWholeText());
+    // Older ReSpec pages write key words in lower case, and leave the capitals to a style sheet.
+    Element parent = node.parent();
+    boolean keyWord = parent != null && parent.hasClass("rfc2119");
+    out.append(keyWord ? text.toUpperCase(Locale.ROOT) : text, place(node).line());
+  }
+
+  void appendCode(Element code, Text.Builder out) {
+    out.append(Prose.code(clean(code.wholeText())), place(code).line());
+  }
+
+  Place place(Node node) {
+    Node known = node;
+    while (!known.sourceRange().isTracked() && known.parent() != null) {
+      known = known.parent();
     }
-    int code =
-        entity.group(1) == null
-            ? Integer.parseInt(entity.group(2), 16)
-            : Integer.parseInt(entity.group(1));
-    return Character.isValidCodePoint(code) ? Character.toString(code) : entity.group();
+    int line = known.sourceRange().isTracked() ? known.sourceRange().start().lineNumber() : 1;
+    return new Place(origin.file(), origin.line() + line - 1);
+  }
+
+  /** Makes it safe to walk the elements by recursion. */
+  void requireShallow(Element root) {
+    root.traverse(
+        (node, depth) -> {
+          if (depth > MAX_DEPTH) {
+            throw place(node)
+                .error("elements nest deeper than the limit of " + MAX_DEPTH, "Flatten them");
+          }
+        });
+  }
+
+  private void append(Node node, String betweenBlocks, Text.Builder out) {
+    if (node instanceof TextNode text) {
+      append(text, out);
+    } else if (node instanceof Element element && element.nameIs("code")) {
+      appendCode(element, out);
+    } else if (node instanceof Element element && !element.nameIs("pre")) {
+      String gap = HtmlRoles.isBlock(element) || element.nameIs("br") ? betweenBlocks : "";
+      out.append(gap);
+      element.childNodes().forEach(child -> append(child, betweenBlocks, out));
+      out.append(gap);
+    }
+  }
+
+  // Asciidoctor puts a zero-width space after dashes and ellipses. Soft hyphens are as unseen.
+  private static String clean(String text) {
+    return text.replace('`', '\'').replace("\u200B", "").replace("\u00AD", "");
   }
 }

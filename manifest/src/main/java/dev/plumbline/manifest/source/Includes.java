@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads the files of one spec, and refuses include cycles and runaway growth. */
 final class Includes {
@@ -15,6 +16,8 @@ final class Includes {
   private static final int MAX_FILES = 5_000;
 
   /**
+   * A file that has been read.
+   *
    * @param chain the real paths from the root document down to this file
    */
   record File(Path path, String text, List<Path> chain) {
@@ -25,17 +28,20 @@ final class Includes {
 
   private int files;
   private long characters;
-  private KeyWords keyWords = KeyWords.ANY_CASE;
 
+  /** The root document, or one of several chapters. */
   File root(Path path) {
-    String text = read(path);
+    return root(path, TextFiles.read(path));
+  }
+
+  File root(Path path, String text) {
+    count(text, new Place(path.toString(), 1));
     return new File(path, text, List.of(realPath(path)));
   }
 
   /** A file may quote a part of itself, so only a whole file closes a cycle. */
-  File include(File parent, String target, int line, boolean whole) {
+  File include(File parent, Path path, int line, boolean whole) {
     Place place = parent.at(line);
-    Path path = resolve(parent, target, place);
     List<Path> chain = new ArrayList<>(parent.chain());
     chain.add(realPath(path));
     if (whole && parent.chain().contains(realPath(path))) {
@@ -46,42 +52,33 @@ final class Includes {
     if (chain.size() > MAX_DEPTH) {
       throw place.error("includes nest deeper than the limit of " + MAX_DEPTH, "Flatten them");
     }
-    String text = read(path);
-    if (files > MAX_FILES || characters > TextFiles.MAX_BYTES) {
-      throw place.error(
-          "the includes pass the limit of " + MAX_FILES + " files, or of 16 MiB in all",
-          "Include each file once, or split the spec");
-    }
+    String text = TextFiles.read(path);
+    count(text, place);
     return new File(path, text, List.copyOf(chain));
   }
 
-  /** What the files read so far declare. */
-  KeyWords keyWords() {
-    return keyWords;
-  }
-
-  private String read(Path path) {
-    String text = TextFiles.read(path);
-    files++;
-    characters += text.length();
-    if (keyWords == KeyWords.ANY_CASE) {
-      keyWords = KeyWords.declaredIn(text);
-    }
-    return text;
-  }
-
-  private static Path resolve(File parent, String target, Place place) {
+  /** The file that a target names, if there is one, seen from another file. */
+  static Optional<Path> find(Path from, String target, Place place) {
     try {
-      Path path = parent.path().resolveSibling(target);
-      if (Files.isRegularFile(path)) {
-        return path;
-      }
+      return Optional.of(from.resolveSibling(target)).filter(Files::isRegularFile);
     } catch (InvalidPathException e) {
       throw place.error(
           "this system cannot name the file \"" + target + "\"",
           "Rename it, or use a UTF-8 locale");
     }
-    throw place.error("the included file \"" + target + "\" is missing", "Check its path");
+  }
+
+  static String missing(String target) {
+    return "the included file \"" + target + "\" is missing";
+  }
+
+  private void count(String text, Place place) {
+    characters += text.length();
+    if (++files > MAX_FILES || characters > TextFiles.MAX_BYTES) {
+      throw place.error(
+          "the source passes the limit of " + MAX_FILES + " files, or of 16 MiB in all",
+          "Include each file once, or split the spec");
+    }
   }
 
   private static Path realPath(Path path) {

@@ -15,6 +15,11 @@ public record KeyWordAccount(int taken, List<LeftOut> leftOut) {
    * @param reason completes "left out, because", as in "it is in a note"
    */
   public record LeftOut(String word, String reason, Passage sentence) {
+    /** Whether it would count, did the spec not say that only capitals do. */
+    public boolean isLowerCase() {
+      return reason.equals(Omission.LOWER_CASE.reason());
+    }
+
     @Override
     public String toString() {
       return sentence.place() + ": " + word + " is left out, because " + reason + ".";
@@ -31,6 +36,14 @@ public record KeyWordAccount(int taken, List<LeftOut> leftOut) {
 
   @Override
   public String toString() {
-    return "Key words: " + seen() + " seen, " + taken + " taken, " + leftOut.size() + " left out.";
+    long lowerCase = leftOut.stream().filter(LeftOut::isLowerCase).count();
+    String counts =
+        "Key words: " + seen() + " seen, " + taken + " taken, " + leftOut.size() + " left out";
+    return lowerCase == 0
+        ? counts + "."
+        : counts
+            + " ("
+            + lowerCase
+            + " in lower case, as this spec says that only capitals count).";
   }
 }

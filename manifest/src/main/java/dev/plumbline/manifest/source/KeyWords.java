@@ -1,72 +1,181 @@
 package dev.plumbline.manifest.source;
 
 import dev.plumbline.manifest.Level;
+import dev.plumbline.manifest.io.InputException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Which RFC 2119 key words count. */
-enum KeyWords {
-  CAPITALS("MUST|SHALL|REQUIRED|MAY NOT", "SHOULD|RECOMMENDED", "MAY|OPTIONAL"),
+/** Finds the RFC 2119 key words in a sentence, and the spec's own key phrases. */
+final class KeyWords {
+  private static final String EDGE = "(?<![\\p{L}\\p{N}])(?<![\\p{L}\\p{N}]_)";
+  private static final String END = "(?!_?[\\p{L}\\p{N}])";
+  private static final String CAPITALS = "MUST|SHALL|SHOULD|MAY|REQUIRED|RECOMMENDED|OPTIONAL";
+  static final Pattern IN_CAPITALS =
+      Pattern.compile("(?=[MSRO])" + EDGE + "(?:" + CAPITALS + ")" + END);
 
-  // In lower case, "required" and "optional" mostly name a kind of thing ("a required field"), so
-  // they count only where they are said of something. "May" forbids after "no", or with "not" or
-  // "only".
-  ANY_CASE(
-      "(?i:must|shall|(?:is|are) (?:\\w+ly )?required (?:to|that)|(?<!may or )may (?:not|only))|REQUIRED"
-          + "|^(?:No|Neither|Only) [^,;:]{0,200} (?i:may)",
-      "(?i:should|recommended)",
-      "may|MAY|May(?! \\d)|OPTIONAL|(?:is|are) (?:also |always |\\w+ly )?optional");
-
+  private static final Pattern WORD =
+      Pattern.compile("(?i)(?=[msro])" + EDGE + "(" + CAPITALS + ")( not| only)?" + END);
   private static final Pattern ONLY_CAPITALS =
-      Pattern.compile("only\\s+when,?\\s+they\\s+appear\\s+in\\s+all\\s+capitals");
-  private static final Pattern MENTION =
       Pattern.compile(
-          "(?i)[\"“](?:(?:must|shall|should|may)(?: not)?|required|(?:not )?recommended|optional)[,.]?[\"”]");
-  private static final Pattern EXAMPLE_OPENING =
+          "only\\s+when,?\\s+they\\s+appear\\s+in\\s+all\\s+capitals|\\{::boilerplate bcp14");
+  private static final String LISTED = "[\"“']?(?:NOT )?(?:" + CAPITALS + ")(?: NOT)?[,\"”']{0,2}+";
+  private static final Pattern ENUMERATION =
+      Pattern.compile(LISTED + "(?: (?:and |or )?" + LISTED + "){1,20}");
+  private static final Pattern DEFINING =
+      Pattern.compile("(?i)key ?words|interpreted as|2119|BCP ?14");
+  // In lower case these mostly name a kind of thing ("a required field"), so they count only where
+  // they are said of something.
+  private static final Pattern SAID_OF =
       Pattern.compile(
-          "(?i)\\(?(?:(?:so,? )?for (?:example|instance)|as an(?:other)? example|e\\.g\\.|examples?(?::| include| of)"
-              + "|(?:in )?(?:this|these|the(?: following| above)?) (?:counter-?)?examples?\\b)");
-  private static final Pattern EXAMPLE_ASIDE =
-      Pattern.compile("\\((?i:for example|for instance|e\\.g\\.)[^()]*+\\)");
-  private static final Pattern EXAMPLE_TAIL =
-      Pattern.compile("[,;:] (?:for example|for instance|e\\.g\\.)(?!,)");
+          "(?<=\\b(?i:is|are) (?:\\w{1,20}ly )?)(?i:required (?:to|that))\\b"
+              + "|(?<=\\b(?:is|are) (?:also |always |\\w{1,20}ly )?)optional");
+  private static final Pattern NEGATIVE_SUBJECT =
+      Pattern.compile("(?:No|Neither|Only) [^,;:]{0,200} (?i:may)(?![\\w-])");
+  private static final Pattern LEADS_TO_QUOTE =
+      Pattern.compile("(?<=[\"“](?i:not )?)\\w++(?i: not)?[,.]?[\"”]");
+  private static final Pattern JOINED = Pattern.compile("(?<=\\w-)|\\w++-\\w");
 
-  private final Pattern must;
-  private final Pattern should;
-  private final Pattern may;
-
-  KeyWords(String must, String should, String may) {
-    this.must = wholeWords(must);
-    this.should = wholeWords(should);
-    this.may = wholeWords(may);
+  /**
+   * A key word or phrase.
+   *
+   * @param omission why it does not count in its sentence, or null if it does
+   */
+  record Hit(int offset, String word, Level level, Form form, @Nullable Omission omission) {
+    Hit omitted(@Nullable Omission reason) {
+      return omission != null ? this : new Hit(offset, word, level, form, reason);
+    }
   }
 
-  /** Lower case counts, unless the spec has RFC 8174's clause that says otherwise. */
-  static KeyWords declaredIn(String source) {
-    return ONLY_CAPITALS.matcher(source).find() ? CAPITALS : ANY_CASE;
+  enum Form {
+    CAPITALS,
+    LOWER_CASE,
+    PHRASE
   }
 
-  static boolean isExample(String sentence) {
-    return EXAMPLE_OPENING.matcher(sentence).lookingAt();
+  private final boolean onlyCapitals;
+  private final Map<Pattern, Level> phrases = new LinkedHashMap<>();
+
+  KeyWords(boolean onlyCapitals, Map<String, Level> phrases) {
+    this.onlyCapitals = onlyCapitals;
+    phrases.forEach(
+        (phrase, level) -> {
+          String words = Prose.oneLine(phrase);
+          if (words.isEmpty()) {
+            throw new InputException("A key phrase is empty. Give it some words.");
+          }
+          String literal = Pattern.quote(words).replace("'", "\\E['’]\\Q");
+          this.phrases.put(Pattern.compile("(?iu)" + EDGE + literal + END), level);
+        });
   }
 
-  /** The strongest key word outside code, quotation marks and examples. */
-  Optional<Level> levelOf(String sentence) {
-    if (isExample(sentence)) {
+  /** Whether a text has RFC 8174's clause. Without it, lower case counts. */
+  static boolean declaresOnlyCapitals(String text) {
+    return ONLY_CAPITALS.matcher(text).find();
+  }
+
+  /** Whether a sentence does no more than say which the key words are. */
+  static boolean isDefinition(String sentence) {
+    boolean defines =
+        declaresOnlyCapitals(sentence)
+            || (DEFINING.matcher(sentence).find() && ENUMERATION.matcher(sentence).find());
+    return defines && !IN_CAPITALS.matcher(ENUMERATION.matcher(sentence).replaceAll("")).find();
+  }
+
+  /** The strongest of those that count. */
+  static Optional<Level> levelOf(List<Hit> hits) {
+    return hits.stream()
+        .filter(hit -> hit.omission() == null)
+        .map(Hit::level)
+        .min(Comparator.naturalOrder());
+  }
+
+  /** Those outside code. */
+  List<Hit> in(String sentence) {
+    String text = Prose.maskCode(sentence);
+    List<Hit> hits = new ArrayList<>();
+    Matcher word = WORD.matcher(text);
+    while (word.find()) {
+      hit(text, word).ifPresent(hits::add);
+    }
+    phrases.forEach(
+        (phrase, level) ->
+            phrase
+                .matcher(text)
+                .results()
+                .forEach(
+                    at -> hits.add(new Hit(at.start(), at.group(), level, Form.PHRASE, null))));
+    if (hits.isEmpty()) {
+      return hits;
+    }
+    if (isDefinition(sentence.replace("`", ""))) {
+      hits.replaceAll(h -> new Hit(h.offset(), h.word(), h.level(), h.form(), Omission.DEFINITION));
+    }
+    BitSet examples = Asides.examplesIn(text);
+    hits.replaceAll(
+        hit ->
+            hit.form() != Form.CAPITALS && examples.get(hit.offset())
+                ? hit.omitted(Omission.EXAMPLE)
+                : hit);
+    return hits;
+  }
+
+  private Optional<Hit> hit(String text, MatchResult match) {
+    String word = match.group(1);
+    String upper = word.toUpperCase(Locale.ROOT);
+    boolean capitals = word.equals(upper);
+    boolean joined = isAt(JOINED, text, match.start());
+    boolean quoted = isAt(LEADS_TO_QUOTE, text, match.start());
+    if (!capitals && (joined || !isKeyWordInLowerCase(text, match))) {
       return Optional.empty();
     }
-    String text = MENTION.matcher(Prose.maskCode(sentence)).replaceAll("");
-    text = EXAMPLE_TAIL.split(EXAMPLE_ASIDE.matcher(text).replaceAll(""), 2)[0];
-    if (must.matcher(text).find()) {
-      return Optional.of(Level.MUST);
-    }
-    if (should.matcher(text).find()) {
-      return Optional.of(Level.SHOULD);
-    }
-    return may.matcher(text).find() ? Optional.of(Level.MAY) : Optional.empty();
+    Level level =
+        switch (upper) {
+          case "MUST", "SHALL", "REQUIRED" -> Level.MUST;
+          case "SHOULD", "RECOMMENDED" -> Level.SHOULD;
+          default -> upper.equals("MAY") && forbids(text, match) ? Level.MUST : Level.MAY;
+        };
+    Hit hit = new Hit(match.start(), word, level, capitals ? Form.CAPITALS : Form.LOWER_CASE, null);
+    return Optional.of(
+        hit.omitted(quoted ? Omission.QUOTED : null)
+            .omitted(joined ? Omission.NAME : null)
+            .omitted(onlyCapitals && !capitals ? Omission.LOWER_CASE : null));
   }
 
-  private static Pattern wholeWords(String alternatives) {
-    return Pattern.compile("(?<![\\w-])(?:" + alternatives + ")(?![\\w-])");
+  private static boolean isKeyWordInLowerCase(String text, MatchResult match) {
+    int end = match.end(1);
+    return switch (match.group(1).toLowerCase(Locale.ROOT)) {
+      case "required", "optional" -> isAt(SAID_OF, text, match.start());
+      case "may" ->
+          match.group(1).equals("may")
+              || !(end + 1 < text.length() && Character.isDigit(text.charAt(end + 1)));
+      default -> true;
+    };
+  }
+
+  // "May" forbids after "no", or with "not" or "only".
+  private boolean forbids(String text, MatchResult may) {
+    if (onlyCapitals) {
+      return may.group().equals("MAY NOT");
+    }
+    return (may.group(2) != null && !text.regionMatches(true, may.start() - 7, "may or ", 0, 7))
+        || NEGATIVE_SUBJECT.matcher(text).lookingAt();
+  }
+
+  private static boolean isAt(Pattern pattern, String text, int offset) {
+    return pattern
+        .matcher(text)
+        .region(offset, text.length())
+        .useTransparentBounds(true)
+        .lookingAt();
   }
 }

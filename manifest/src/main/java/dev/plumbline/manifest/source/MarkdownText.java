@@ -2,6 +2,8 @@ package dev.plumbline.manifest.source;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.commonmark.node.Code;
 import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.HtmlBlock;
@@ -9,11 +11,32 @@ import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
 import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
-import org.commonmark.node.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The text of commonmark-java's inline nodes. */
 final class MarkdownText {
-  private MarkdownText() {}
+  private static final Pattern BREAK = Pattern.compile("(?i)</?(?:br|p|li|ul|ol|div)\\b");
+
+  /**
+   * One line of a paragraph.
+   *
+   * @param former its text with nothing in the place of a {@code <br>}
+   * @param anchor one that stands before the first pipe
+   */
+  record Line(Text text, Text former, @Nullable String anchor) {}
+
+  private final Includes.File file;
+  private final List<Line> lines = new ArrayList<>();
+  private final StringBuilder text = new StringBuilder();
+  private final StringBuilder former = new StringBuilder();
+  private @Nullable String anchor;
+  private boolean pastFirstCell;
+  private int line;
+
+  private MarkdownText(Includes.File file, int line) {
+    this.file = file;
+    this.line = line;
+  }
 
   static List<Node> children(Node parent) {
     List<Node> children = new ArrayList<>();
@@ -23,14 +46,39 @@ final class MarkdownText {
     return children;
   }
 
-  /** As a reader sees it. */
-  static String plain(Node block) {
-    return append(block, false, new StringBuilder()).toString();
+  static int line(Node node) {
+    return node.getSourceSpans().isEmpty() ? 1 : node.getSourceSpans().get(0).getLineIndex() + 1;
   }
 
-  /** With code between backticks, and line breaks kept. */
-  static String lines(Node block) {
-    return append(block, true, new StringBuilder()).toString();
+  /** As a reader sees it. */
+  static String plain(Node parent) {
+    StringBuilder out = new StringBuilder();
+    for (Node node : children(parent)) {
+      if (node instanceof org.commonmark.node.Text text) {
+        out.append(text.getLiteral());
+      } else if (node instanceof Code code) {
+        out.append(code.getLiteral());
+      } else if (isLineBreak(node)) {
+        out.append('\n');
+      } else if (!(node instanceof Image)) {
+        out.append(plain(node));
+      }
+    }
+    return out.toString();
+  }
+
+  /** With code between backticks. */
+  static List<Line> lines(Node paragraph, Includes.File file) {
+    MarkdownText reader = new MarkdownText(file, line(paragraph));
+    reader.append(paragraph);
+    reader.endLine();
+    return reader.lines;
+  }
+
+  static Text join(List<Line> lines, Function<Line, Text> text, Place start) {
+    Text.Builder joined = new Text.Builder(start);
+    lines.forEach(line -> joined.append(" ").append(text.apply(line)));
+    return joined.build();
   }
 
   static List<String> htmlAnchors(Node block) {
@@ -46,18 +94,63 @@ final class MarkdownText {
     return anchors;
   }
 
-  private static StringBuilder append(Node parent, boolean markCode, StringBuilder out) {
+  /** An anchor at the very start of a paragraph is its own. A later one is merely near. */
+  static Mark mark(Node paragraph) {
+    List<String> anchors = htmlAnchors(paragraph);
+    if (anchors.isEmpty()) {
+      return Mark.NONE;
+    }
+    boolean opens = paragraph.getFirstChild() instanceof HtmlInline && !plain(paragraph).isBlank();
+    return opens ? Mark.own(anchors.get(0)) : Mark.near(anchors.get(0));
+  }
+
+  private void append(Node parent) {
     for (Node node : children(parent)) {
-      if (node instanceof Text text) {
-        out.append(markCode ? text.getLiteral().replace('`', '\'') : text.getLiteral());
+      if (text.isEmpty() && !node.getSourceSpans().isEmpty()) {
+        line = line(node);
+      }
+      if (node instanceof org.commonmark.node.Text literal) {
+        pastFirstCell |= literal.getLiteral().indexOf('|', text.isEmpty() ? 1 : 0) >= 0;
+        add(literal.getLiteral().replace('`', '\'').replace('\n', ' '));
       } else if (node instanceof Code code) {
-        out.append(markCode ? Prose.code(code.getLiteral()) : code.getLiteral());
-      } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
-        out.append('\n');
+        code(code);
+      } else if (isLineBreak(node)) {
+        endLine();
+      } else if (node instanceof HtmlInline html) {
+        text.append(BREAK.matcher(html.getLiteral()).lookingAt() ? " " : "");
+        if (anchor == null && !pastFirstCell) {
+          anchor = HtmlAnchors.in(html.getLiteral()).stream().findFirst().orElse(null);
+        }
       } else if (!(node instanceof Image)) {
-        append(node, markCode, out);
+        append(node);
       }
     }
-    return out;
+  }
+
+  // GitHub ends code with its row, so a stray backtick in a table must not hide the next rows.
+  private void code(Code code) {
+    boolean crossesRows =
+        code.getSourceSpans().size() > 1
+            && lines.size() > 1
+            && Tables.RULE.matcher(lines.get(1).text().words()).matches();
+    add(crossesRows ? code.getLiteral().replace('`', '\'') : Prose.code(code.getLiteral()));
+  }
+
+  private void add(String words) {
+    text.append(words);
+    former.append(words);
+  }
+
+  private void endLine() {
+    Place place = file.at(line++);
+    lines.add(new Line(Text.of(text.toString(), place), Text.of(former.toString(), place), anchor));
+    text.setLength(0);
+    former.setLength(0);
+    anchor = null;
+    pastFirstCell = false;
+  }
+
+  private static boolean isLineBreak(Node node) {
+    return node instanceof SoftLineBreak || node instanceof HardLineBreak;
   }
 }

@@ -16,6 +16,12 @@ final class Outline {
     return String.join(".", parts);
   }
 
+  /** Makes the next chapter A. */
+  void startAppendices() {
+    parts.clear();
+    parts.add("");
+  }
+
   static String successor(String part) {
     if (part.isEmpty()) {
       return "A";

@@ -25,11 +25,14 @@ final class RfcHeadings {
               + ")|([A-Z](?=\\.)"
               + PARTS
               + "))"
-              + "[.:]?(?: ++-++)? ++(\\S.*)");
+              + "(?:[.:]?(?: ++-++)? ++|\\.(?=\\p{Lu}\\p{L}))(\\S.*)");
   private static final Pattern PAGE_NUMBER =
       Pattern.compile("(?:\\. ?\\. ?\\.| {3}|\\. {1,3})\\d{1,3}$|(?:\\. ?){4}");
   private static final Pattern UNDERLINE = Pattern.compile(" *+[-=]{3,}+");
-  private static final int CENTRED = 12;
+  private static final Pattern CHAPTER =
+      Pattern.compile(" ++\\d++\\.? ++[A-Z]{2,}+(?: [A-Z]++){0,9}");
+  private static final Pattern TITLE = Pattern.compile("\\p{Lu}.{0,70}[^.,;:]");
+  static final int CENTRED = 12;
   private static final int LONGEST_SKIP = 5;
 
   /**
@@ -53,6 +56,23 @@ final class RfcHeadings {
     return SectionNumber.tryParse(numbered.group(group));
   }
 
+  /** The title of a heading in a text that numbers none: underlined, or set off to the left. */
+  static Optional<Found> unnumbered(Paragraph paragraph, @Nullable Paragraph next, int count) {
+    List<String> lines = paragraph.lines();
+    String title = paragraph.first().strip();
+    boolean underlined = lines.size() > 1 && UNDERLINE.matcher(lines.get(1)).matches();
+    boolean setOff =
+        lines.size() == 1
+            && paragraph.indent() == 0
+            && next != null
+            && (next.indent() > 0 || title.equals(title.toUpperCase(Locale.ROOT)));
+    if (!(underlined || setOff) || !TITLE.matcher(title).matches() || title.contains("   ")) {
+      return Optional.empty();
+    }
+    String rest = RfcParagraphs.join(lines.subList(underlined ? 2 : 1, lines.size()));
+    return Optional.of(new Found(SectionNumber.parse(Integer.toString(count + 1)), title, rest));
+  }
+
   static boolean isContents(Paragraph paragraph) {
     return paragraph.lines().stream().limit(2).anyMatch(line -> PAGE_NUMBER.matcher(line).find())
         || paragraph.lines().stream().limit(3).filter(line -> numberOf(line).isPresent()).count()
@@ -72,7 +92,7 @@ final class RfcHeadings {
 
   private boolean fits(SectionNumber number, Paragraph paragraph) {
     if (paragraph.indent() == 0) {
-      // A repeated heading goes on to be refused.
+      // A repeated heading is read as a part of the first, with a warning.
       return follows(number, LONGEST_SKIP)
           || (number.equals(last) && paragraph.lines().size() == 1);
     }
@@ -81,7 +101,11 @@ final class RfcHeadings {
         number.depth() > 1
             || line.equals(line.toUpperCase(Locale.ROOT))
             || (paragraph.indent() >= CENTRED && last == null);
-    return !flushLeft && standsOut && follows(number, 1);
+    boolean centredChapter =
+        paragraph.indent() >= CENTRED
+            && paragraph.lines().size() == 1
+            && CHAPTER.matcher(line).matches();
+    return (centredChapter || (!flushLeft && standsOut)) && follows(number, 1);
   }
 
   private boolean follows(SectionNumber number, int longestSkip) {
@@ -119,9 +143,9 @@ final class RfcHeadings {
       text = text.substring(0, runIn);
     } else if (isWrappedTitle(paragraph, rest)) {
       rest.add(0, text);
-      return new Found(number, new Paragraph(0, rest).text(), "");
+      return new Found(number, RfcParagraphs.join(rest), "");
     }
-    return new Found(number, text, new Paragraph(0, rest).text());
+    return new Found(number, text, RfcParagraphs.join(rest));
   }
 
   private static boolean isWrappedTitle(Paragraph paragraph, List<String> rest) {

@@ -1,11 +1,11 @@
 package dev.plumbline.manifest.source;
 
-import dev.plumbline.manifest.SectionNumber;
+import dev.plumbline.manifest.Spec;
 import dev.plumbline.manifest.source.RfcParagraphs.Paragraph;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,62 +18,106 @@ final class RfcImporter {
       Pattern.compile(
           "(?i)(?:author|editor)(?:'s|s'|s)? address(?:es)?|acknowledge?ments?|contributors|index"
               + "|references|full copyright statement|intellectual property(?: statement)?");
+  private static final int OUTERMOST = 1;
 
   private final Includes.File file;
   private final SpecBuilder spec;
-  private final RfcHeadings headings = new RfcHeadings();
   private final List<TextLists.Entry> list = new ArrayList<>();
-  private @Nullable SectionBuilder section;
-  private String leadIn = "";
+  private Text leadIn;
   private int leadInIndent;
+  private boolean inSection;
 
   private RfcImporter(Includes.File file, SpecBuilder spec) {
     this.file = file;
     this.spec = spec;
+    this.leadIn = Text.of("", file.at(1));
   }
 
-  static ImportedSpec read(Path path) {
-    Includes includes = new Includes();
-    Includes.File file = includes.root(path);
+  static ImportedSpec read(Includes.File file, SpecBuilder spec) {
+    spec.published();
+    spec.expect(file.text(), file.at(1));
     List<Paragraph> paragraphs = RfcParagraphs.of(file.text());
-    SpecBuilder spec = new SpecBuilder(path, includes.keyWords());
-    RfcImporter importer = new RfcImporter(file, spec);
-    paragraphs.forEach(importer::paragraph);
-    importer.flush();
     RfcFrontMatter front = new RfcFrontMatter(paragraphs);
-    ImportedSpec imported = spec.build(front.title());
-    boolean ended = paragraphs.stream().anyMatch(RfcImporter::isBackMatter);
-    return front.complete(imported, file, ended);
+    Spec titled = SpecHeaders.titled(front.title(), file.path());
+    Map<Integer, RfcHeadings.Found> headings = numbered(paragraphs);
+    boolean numbered = !headings.isEmpty();
+    if (!numbered && !paragraphs.isEmpty()) {
+      headings = unnumbered(paragraphs, front.title());
+      spec.warn(
+          file.at(1), "this text has no section numbers, so its headings are numbered in order.");
+    }
+    RfcImporter importer = new RfcImporter(file, spec);
+    if (headings.isEmpty() && front.number().isPresent()) {
+      spec.accept(new Heading(OUTERMOST, "1", titled.title(), null, file.at(1)));
+      importer.inSection = true;
+    } else {
+      spec.accept(Heading.ofEditorial(OUTERMOST, file.at(1)));
+    }
+    for (int i = 0; i < paragraphs.size(); i++) {
+      importer.paragraph(paragraphs.get(i), headings.get(i), numbered);
+    }
+    importer.flush();
+    front.checkContents(spec, file, paragraphs.stream().anyMatch(RfcImporter::isBackMatter));
+    return spec.build(front.number().map(number -> SpecHeaders.rfc(number, titled)).orElse(titled));
   }
 
-  private void paragraph(Paragraph paragraph) {
-    Optional<RfcHeadings.Found> heading = headings.accept(paragraph);
-    if (heading.isPresent()) {
+  private static Map<Integer, RfcHeadings.Found> numbered(List<Paragraph> paragraphs) {
+    RfcHeadings sequence = new RfcHeadings();
+    Map<Integer, RfcHeadings.Found> found = new HashMap<>();
+    for (int i = 0; i < paragraphs.size(); i++) {
+      int index = i;
+      sequence.accept(paragraphs.get(i)).ifPresent(heading -> found.put(index, heading));
+    }
+    return found;
+  }
+
+  private static Map<Integer, RfcHeadings.Found> unnumbered(
+      List<Paragraph> paragraphs, @Nullable String title) {
+    Map<Integer, RfcHeadings.Found> found = new HashMap<>();
+    for (int i = 0; i < paragraphs.size(); i++) {
+      int index = i;
+      Paragraph next = i + 1 < paragraphs.size() ? paragraphs.get(i + 1) : null;
+      RfcHeadings.unnumbered(paragraphs.get(i), next, found.size())
+          .filter(heading -> !heading.title().equals(title))
+          .ifPresent(heading -> found.put(index, heading));
+    }
+    return found;
+  }
+
+  private void paragraph(
+      Paragraph paragraph, RfcHeadings.@Nullable Found heading, boolean numbered) {
+    Place place = file.at(paragraph.line());
+    Omission aside = asideOf(paragraph);
+    if (heading != null) {
       flush();
-      open(heading.get(), paragraph);
+      String number = heading.number().toString();
+      String anchor = (Character.isDigit(number.charAt(0)) ? "section-" : "appendix-") + number;
+      spec.accept(new Heading(OUTERMOST, number, heading.title(), numbered ? anchor : null, place));
+      Text whole = paragraph.text(file);
+      int length = whole.words().length();
+      leadIn =
+          whole.words().endsWith(heading.rest())
+              ? whole.part(length - heading.rest().length(), length)
+              : Text.of(heading.rest(), place);
+      inSection = true;
     } else if (isBackMatter(paragraph)) {
       flush();
-      section = null;
-    } else if (section != null && !isAside(paragraph)) {
+      spec.accept(Heading.ofEditorial(OUTERMOST, place));
+      inSection = false;
+    } else if (aside != null) {
+      spec.accept(new Block.Aside(paragraph.text(file), aside));
+    } else {
       warnIfOutOfSequence(paragraph);
       text(paragraph);
     }
   }
 
-  private void open(RfcHeadings.Found heading, Paragraph paragraph) {
-    SectionNumber number = heading.number();
-    String anchor =
-        (Character.isDigit(number.toString().charAt(0)) ? "section-" : "appendix-") + number;
-    section = spec.section(number.toString(), heading.title(), anchor, file.at(paragraph.line()));
-    leadIn = heading.rest();
-  }
-
   private void text(Paragraph paragraph) {
-    String text = paragraph.text();
-    if (BULLET.matcher(text).lookingAt()) {
+    Text text = paragraph.text(file);
+    if (BULLET.matcher(text.words()).lookingAt()) {
       items(paragraph);
     } else if (!list.isEmpty() && paragraph.indent() > list.get(list.size() - 1).indent()) {
-      list.add(new TextLists.Entry(paragraph.indent(), false, text, file.at(paragraph.line())));
+      list.add(new TextLists.Entry(paragraph.indent(), false, text));
     } else {
       flush();
       leadIn = text;
@@ -87,47 +131,53 @@ final class RfcImporter {
     int start = 0;
     for (int i = 1; i <= lines.size(); i++) {
       if (i == lines.size() || BULLET.matcher(lines.get(i).strip()).lookingAt()) {
-        Paragraph item = new Paragraph(paragraph.line() + start, lines.subList(start, i));
-        Matcher bullet = BULLET.matcher(item.text());
+        Paragraph item = paragraph.part(start, i);
+        Text text = item.text(file);
+        Matcher bullet = BULLET.matcher(text.words());
         boolean marked = bullet.lookingAt();
-        String text = item.text().substring(marked ? bullet.end() : 0);
-        list.add(
-            new TextLists.Entry(
-                item.indent(), marked && bullet.group(1) != null, text, file.at(item.line())));
+        Text own = text.part(marked ? bullet.end() : 0, text.words().length());
+        list.add(new TextLists.Entry(item.indent(), marked && bullet.group(1) != null, own));
         start = i;
       }
     }
   }
 
   private void flush() {
-    if (section != null) {
-      section.prose(leadIn, TextLists.nest(list), null);
-    }
-    leadIn = "";
+    spec.accept(new Block.Paragraph(leadIn, TextLists.nest(list), Mark.NONE));
+    leadIn = Text.of("", leadIn.place());
     list.clear();
   }
 
   // Notes are set off with bars, and what an example shows is indented under its lead-in.
-  private boolean isAside(Paragraph paragraph) {
+  private @Nullable Omission asideOf(Paragraph paragraph) {
     if (paragraph.first().stripLeading().startsWith("|  ") && !paragraph.first().endsWith("|")) {
-      return true;
+      return Omission.NOTE;
     }
-    return paragraph.indent() > leadInIndent
-        && leadIn.endsWith(":")
-        && KeyWords.isExample(leadIn.substring(leadIn.lastIndexOf(". ") + 1).strip());
+    String words = leadIn.words();
+    boolean example =
+        paragraph.indent() > leadInIndent
+            && words.endsWith(":")
+            && !BULLET.matcher(paragraph.words()).lookingAt()
+            && Asides.isExample(words.substring(words.lastIndexOf(". ") + 1).strip());
+    return example ? Omission.EXAMPLE : null;
   }
 
   private void warnIfOutOfSequence(Paragraph paragraph) {
-    if (paragraph.lines().size() == 1
+    if (inSection
+        && paragraph.lines().size() == 1
         && RfcHeadings.looksLikeOne(paragraph.first())
         && !RfcHeadings.isContents(paragraph)) {
       spec.warn(
-          file.at(paragraph.line())
-              + ": this looks like a heading, but is out of sequence, so it was read as text.");
+          file.at(paragraph.line()),
+          "this looks like a heading, but is out of sequence, so it was read as text.");
     }
   }
 
+  // The oldest texts centre these headings, in capitals.
   private static boolean isBackMatter(Paragraph paragraph) {
-    return paragraph.lines().size() == 1 && BACK_MATTER.matcher(paragraph.first()).matches();
+    String line = paragraph.first();
+    boolean centred =
+        paragraph.indent() >= RfcHeadings.CENTRED && line.strip().matches("GLOSSARY|REFERENCES");
+    return paragraph.lines().size() == 1 && (centred || BACK_MATTER.matcher(line).matches());
   }
 }

@@ -12,13 +12,29 @@ final class RfcParagraphs {
       Pattern.compile("(?i)\\[Page +[\\divx]+]$|^\\[Page +[\\divx]+] {2}|  - \\d+ -  ");
   private static final Pattern HEADER =
       Pattern.compile("(?i)^(?:RFC ?\\d+|Internet.Draft)\\b.* {2}.*\\d{4}$");
+  private static final Pattern BROKEN_WORD = Pattern.compile("\\p{L}-$");
   private static final int LONGEST_HEAD = 3;
   private static final Pattern ENDS_SENTENCE = Pattern.compile("[.:;!?][\")]?$");
 
-  /**
-   * @param line where it starts, from 1
-   */
-  record Paragraph(int line, List<String> lines) {
+  /** Lines with no empty one between them, and the number of each in the file. */
+  record Paragraph(List<String> lines, List<Integer> numbers) {
+    int line() {
+      return numbers.get(0);
+    }
+
+    Paragraph part(int from, int to) {
+      return new Paragraph(lines.subList(from, to), numbers.subList(from, to));
+    }
+
+    Text text(Includes.File file) {
+      Text.Builder text = new Text.Builder(file.at(line()));
+      for (int i = 0; i < lines.size(); i++) {
+        String line = lines.get(i).strip().replace('`', '\'');
+        text.append(BROKEN_WORD.matcher(line).find() ? line : line + " ", numbers.get(i));
+      }
+      return text.build();
+    }
+
     String first() {
       return lines.get(0);
     }
@@ -27,10 +43,8 @@ final class RfcParagraphs {
       return RfcParagraphs.indent(first());
     }
 
-    /** One line. A word that was broken at its hyphen is joined again. */
-    String text() {
-      String joined = String.join("\n", lines).replaceAll("(?<=\\p{L}-)\n *+", "");
-      return Prose.oneLine(joined.replace('`', '\''));
+    String words() {
+      return join(lines);
     }
   }
 
@@ -60,6 +74,12 @@ final class RfcParagraphs {
     return splitter.paragraphs;
   }
 
+  /** One line. A word that was broken at its hyphen is joined again. */
+  static String join(List<String> lines) {
+    String joined = String.join("\n", lines).replaceAll("(?<=\\p{L}-)\n *+", "");
+    return Prose.oneLine(joined.replace('`', '\''));
+  }
+
   static int indent(String line) {
     return line.length() - line.stripLeading().length();
   }
@@ -80,9 +100,10 @@ final class RfcParagraphs {
       return;
     }
     if (gap && !(newPage && continues(line))) {
-      paragraphs.add(new Paragraph(number, new ArrayList<>()));
+      paragraphs.add(new Paragraph(new ArrayList<>(), new ArrayList<>()));
     }
     paragraphs.get(paragraphs.size() - 1).lines().add(line);
+    paragraphs.get(paragraphs.size() - 1).numbers().add(number);
     gap = false;
     newPage = false;
   }

@@ -1,137 +1,136 @@
 package dev.plumbline.manifest.source;
 
-import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.SpecRequirement;
 import dev.plumbline.manifest.SpecRequirement.Kind;
-import dev.plumbline.manifest.source.Statements.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Collects what one section holds. Each anchor is the nearest one, or null for the section's. */
+/** Collects the blocks of one section, and makes its requirements of them. */
 final class SectionBuilder {
-  private static final int MAX_REQUIREMENTS = 2_000;
-  private static final Pattern INFORMATIVE_TITLE =
-      Pattern.compile("(?i)\\((?:non-?normative|informative)\\)");
-  private static final Pattern INFORMATIVE_TEXT =
-      Pattern.compile(
-          "(?i)\\(?This (?:entire )?(?:section|appendix|chapter)(?: of th\\w+ \\w+)? is"
-              + " (?:non-?normative|not normative|informative)(?:[.,)].*)?");
+  /**
+   * A block, with the innermost heading above it.
+   *
+   * @param omission why nothing under that heading counts, if so
+   */
+  private record Entry(Block block, Heading under, @Nullable Omission omission) {}
 
   private final SectionNumber number;
-  private final String title;
-  private final @Nullable String anchor;
-  private final Place place;
-  private final SpecBuilder spec;
-  private final List<String> aliases = new ArrayList<>();
-  private final List<SpecRequirement> requirements = new ArrayList<>();
-  private final Map<String, String> words = new HashMap<>();
-  private final Map<String, Integer> idCounts = new HashMap<>();
+  private final Heading heading;
+  private final List<Entry> entries = new ArrayList<>();
+  private Findings findings = new Findings();
+  private final Map<String, String> formerFingerprints = new HashMap<>();
   private boolean normative;
 
-  SectionBuilder(
-      SectionNumber number, String title, @Nullable String anchor, Place place, SpecBuilder spec) {
+  SectionBuilder(SectionNumber number, Heading heading) {
     this.number = number;
-    this.title = title;
-    this.anchor = anchor;
-    this.place = place;
-    this.spec = spec;
-    this.normative = !INFORMATIVE_TITLE.matcher(title).find();
+    this.heading = heading;
+    this.normative = !heading.informative() && !Editorial.isInformativeTitle(heading.title());
   }
 
   SectionNumber number() {
     return number;
   }
 
-  Place place() {
-    return place;
+  Heading heading() {
+    return heading;
   }
 
-  Map<String, String> words() {
-    return Map.copyOf(words);
+  Findings findings() {
+    return findings;
   }
 
-  void alias(String other) {
-    if (!other.equals(anchor) && !aliases.contains(other)) {
-      aliases.add(other);
-    }
+  Map<String, String> formerFingerprints() {
+    return formerFingerprints;
   }
 
   void markNonNormative() {
     normative = false;
   }
 
-  /** A paragraph and the list right after it. Either may be empty. */
-  void prose(String paragraph, List<ListItem> list, @Nullable String nearest) {
-    if (INFORMATIVE_TEXT.matcher(paragraph).matches() && nearest == null) {
+  void add(Block block, Heading under, @Nullable Omission omission) {
+    entries.add(new Entry(block, under, omission));
+    boolean speaksForSection =
+        block instanceof Block.Paragraph
+            || (block instanceof Block.Aside aside && aside.reason() == Omission.NOTE);
+    if (speaksForSection
+        && under.equals(heading)
+        && Editorial.declaresInformative(block.texts().get(0).words())) {
       markNonNormative();
     }
-    statements(spec.keyWords(), nearest).inProse(paragraph, list);
   }
 
-  /** Tables are full of sample messages, so only key words in capitals count there. */
-  void tableRow(String row, @Nullable String nearest) {
-    statements(KeyWords.CAPITALS, nearest).inProse(row, List.of());
+  /** Reads the blocks afresh. With an omission, they hold no requirement. */
+  void read(KeyWords keyWords, @Nullable Omission omission) {
+    findings = new Findings();
+    formerFingerprints.clear();
+    Statements statements = new Statements(keyWords, findings);
+    Set<Heading> labelUsed = new HashSet<>();
+    for (Entry entry : entries) {
+      Heading under = entry.under();
+      Mark mark = Mark.near(under.equals(heading) ? null : under.anchor());
+      // "Requirement 4.1" names the first thing that is stated under it. The rest explains it.
+      mark = labelUsed.contains(under) ? mark : mark.labelledBy(under.title());
+      Omission reason = omission == null ? entry.omission() : omission;
+      int before = findings.statements.size();
+      if (entry.block() instanceof Block.Former former) {
+        Findings earlier = new Findings();
+        new Statements(keyWords, earlier).in(former.block(), mark, under.title(), reason);
+        FormerFingerprints.pair(earlier.statements, findings.statements, formerFingerprints);
+      } else {
+        statements.in(entry.block(), mark, under.title(), reason);
+      }
+      if (findings.statements.size() > before) {
+        labelUsed.add(under);
+      }
+    }
   }
 
-  void production(String id, String definition, String nearest) {
-    add(
-        uniqueId(id),
-        Level.MUST,
-        Kind.PRODUCTION,
-        nearest,
-        definition,
-        Fingerprint.ofGrammar(definition));
-  }
-
-  void algorithm(String id, String head, List<ListItem> steps, @Nullable String nearest) {
-    String text = head + " " + ListItem.flatten(steps);
-    add(uniqueId(id), Level.MUST, Kind.ALGORITHM, nearest, text, Fingerprint.ofProse(text, text));
-    statements(spec.keyWords(), nearest).inAlgorithm(steps);
-  }
-
-  Section build() {
+  /** Also fills in the words of each requirement, by its fingerprint. */
+  Section build(Map<String, Passage> passages) {
+    List<SpecRequirement> requirements = new ArrayList<>();
+    Set<String> ids = new HashSet<>();
+    Map<String, Integer> counts = new HashMap<>();
+    for (Findings.Statement statement : findings.statements) {
+      String own = statement.mark().id();
+      String stem =
+          own != null ? own : statement.kind() == Kind.RULE ? "rule" : statement.level().label();
+      String id;
+      do {
+        int count = counts.merge(stem, 1, Integer::sum);
+        id = own != null && count == 1 ? stem : stem + "-" + count;
+      } while (!ids.add(id));
+      String fingerprint = statement.fingerprint();
+      String anchor = statement.mark().anchor();
+      requirements.add(
+          new SpecRequirement(
+              id, statement.level(), statement.kind(), anchor, fingerprint, null, null, null));
+      passages.putIfAbsent(fingerprint, new Passage(statement.words(), statement.own().place()));
+    }
+    String anchor = "".equals(heading.anchor()) ? null : heading.anchor();
+    List<String> aliases =
+        heading.aliases().stream().filter(alias -> !alias.equals(anchor)).distinct().toList();
+    String title = Prose.oneLine(heading.title());
     return new Section(number, title, anchor, aliases, normative, null, null, requirements);
   }
 
-  private Statements statements(KeyWords keyWords, @Nullable String nearest) {
-    return new Statements(keyWords, statement -> add(statement, nearest));
-  }
-
-  private void add(Statement statement, @Nullable String nearest) {
-    String stem = statement.kind() == Kind.RULE ? "rule" : statement.level().label();
-    String id = stem + "-" + idCounts.merge(stem, 1, Integer::sum);
-    String fingerprint = Fingerprint.ofProse(statement.words(), statement.own());
-    add(id, statement.level(), statement.kind(), nearest, statement.words(), fingerprint);
-  }
-
-  private void add(
-      String id,
-      Level level,
-      Kind kind,
-      @Nullable String nearest,
-      String text,
-      String fingerprint) {
-    if (requirements.size() == MAX_REQUIREMENTS) {
-      throw place.error(
-          "section " + number + " has more requirements than the limit of " + MAX_REQUIREMENTS,
-          "Split it into numbered subsections");
+  SectionText text(@Nullable String page) {
+    List<Passage> code = new ArrayList<>();
+    List<Passage> rows = new ArrayList<>();
+    for (Entry entry : entries) {
+      Block block = entry.block() instanceof Block.Sample sample ? sample.code() : entry.block();
+      if (block instanceof Block.Code listing) {
+        code.add(new Passage(listing.code(), listing.place()));
+      } else if (block instanceof Block.Row row) {
+        rows.add(row.text().passage());
+      }
     }
-    spec.countRequirement(text, place);
-    requirements.add(new SpecRequirement(id, level, kind, nearest, fingerprint, null, null, null));
-    words.put(fingerprint, text);
-  }
-
-  private String uniqueId(String stem) {
-    String id = stem;
-    for (int n = 2; idCounts.putIfAbsent(id, 1) != null; n++) {
-      id = stem + "-" + n;
-    }
-    return id;
+    return new SectionText(code, rows, findings.plain, page);
   }
 }

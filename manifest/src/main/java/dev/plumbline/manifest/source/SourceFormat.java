@@ -2,10 +2,13 @@ package dev.plumbline.manifest.source;
 
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.manifest.io.TextFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The formats that a spec's source may have. */
@@ -13,7 +16,8 @@ public enum SourceFormat {
   SPEC_MD,
   MARKDOWN,
   ASCIIDOC,
-  RFC;
+  RFC,
+  HTML;
 
   static final Pattern SPEC_MD_INCLUDE =
       Pattern.compile("^#++ *+\\[[^]]*+]\\(<?(?!\\w+://)[^<>#]+\\.md>?\\)");
@@ -29,6 +33,8 @@ public enum SourceFormat {
               "]\\(#sec-"));
   private static final Pattern ASCIIDOC_HEADING = Pattern.compile("(?m)^={1,2} \\S");
   private static final Pattern MARKDOWN_HEADING = Pattern.compile("(?m)^#{1,2} \\S");
+  private static final Pattern FENCE = Pattern.compile("`{3,}+|~{3,}+");
+  private static final Pattern HTML_START = Pattern.compile("(?i)\\s*+<(?:!doctype html|html\\b)");
   private static final Pattern RFC_HEADER =
       Pattern.compile("(?im)^ *+(?:Request for Comments|RFC:? *+\\d|Internet-Draft)");
 
@@ -49,25 +55,36 @@ public enum SourceFormat {
 
   /** By the file's extension, and by its text where that leaves a choice. */
   public static SourceFormat of(Path file) {
-    String text = TextFiles.read(file);
+    if (Files.isDirectory(file)) {
+      return SpecSources.formatOf(file);
+    }
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    return switch (name.substring(name.lastIndexOf('.') + 1)) {
-      case "md", "markdown" -> markdownDialect(text);
+    String extension = name.substring(name.lastIndexOf('.') + 1);
+    if (extension.matches("x?html?")) {
+      return HTML;
+    }
+    String text = TextFiles.read(file);
+    return switch (extension) {
+      case "md", "markdown", "mkd" -> markdownDialect(text);
       case "adoc", "asciidoc", "asc" -> ASCIIDOC;
-      case "yaml", "yml", "json", "html", "htm", "xml" -> throw unknown(file);
-      default -> byText(file, text, name.endsWith(".txt"));
+      case "yaml", "yml", "json", "xml" -> throw unknown(file);
+      default -> byText(file, text, extension.equals("txt"));
     };
   }
 
   private static SourceFormat byText(Path file, String text, boolean plainText) {
-    if (RFC_HEADER.matcher(text).region(0, Math.min(text.length(), 2_000)).find()) {
+    String start = text.substring(0, Math.min(text.length(), 2_000));
+    if (HTML_START.matcher(start).lookingAt()) {
+      return HTML;
+    }
+    if (RFC_HEADER.matcher(start).find() && !FrontMatter.of(text).kramdown()) {
       return RFC;
     }
-    if (ASCIIDOC_HEADING.matcher(text).find()) {
-      return ASCIIDOC;
-    }
-    if (MARKDOWN_HEADING.matcher(text).find()) {
-      return markdownDialect(text);
+    List<String> lines = outsideCode(text);
+    long asciiDoc = lines.stream().filter(ASCIIDOC_HEADING.asPredicate()).count();
+    long markdown = lines.stream().filter(MARKDOWN_HEADING.asPredicate()).count();
+    if (asciiDoc + markdown > 0) {
+      return asciiDoc >= markdown ? ASCIIDOC : markdownDialect(text);
     }
     if (plainText) {
       return RFC;
@@ -76,20 +93,32 @@ public enum SourceFormat {
   }
 
   private static SourceFormat markdownDialect(String text) {
-    boolean inCode = false;
+    return !FrontMatter.of(text).kramdown()
+            && outsideCode(text).stream().anyMatch(SPEC_MD_SYNTAX.asPredicate())
+        ? SPEC_MD
+        : MARKDOWN;
+  }
+
+  // The line that opens a block is kept, since it may mark an example.
+  private static List<String> outsideCode(String text) {
+    List<String> lines = new ArrayList<>();
+    String open = null;
     for (String line : text.lines().toList()) {
-      if (!inCode && SPEC_MD_SYNTAX.matcher(line).find()) {
-        return SPEC_MD;
+      Matcher fence = FENCE.matcher(line);
+      if (open == null) {
+        lines.add(line);
+        open = fence.lookingAt() ? fence.group() : null;
+      } else if (line.startsWith(open)) {
+        open = null;
       }
-      inCode ^= line.startsWith("```") || line.startsWith("~~~");
     }
-    return MARKDOWN;
+    return lines;
   }
 
   private static InputException unknown(Path file) {
     return new InputException(
         file.toString(),
-        "this does not look like spec-md, Markdown, AsciiDoc or RFC text",
+        "this does not look like spec-md, Markdown, AsciiDoc, RFC text or HTML",
         "Name the spec's source, or say what it is with --format");
   }
 }

@@ -1,97 +1,102 @@
 package dev.plumbline.manifest.source;
 
-import dev.plumbline.manifest.Manifest;
-import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.Spec;
 import dev.plumbline.manifest.io.InputException;
-import dev.plumbline.manifest.source.ImportedSpec.Example;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the sections that an importer finds, within limits that keep the manifest readable. */
-final class SpecBuilder {
+/** Takes an importer's blocks, and gives each to the numbered section that encloses it. */
+final class SpecBuilder implements Consumer<Block> {
   private static final int MAX_SECTIONS = 20_000;
-  private static final int MAX_REQUIREMENTS = 50_000;
-  private static final int MAX_WARNINGS = 20;
-  private static final int MAX_CHARACTERS = 32 << 20;
+
+  /** A heading whose text has not ended. Its omission says why nothing under it counts. */
+  private record Open(Heading heading, SectionBuilder section, @Nullable Omission omission) {}
 
   private final Path source;
-  private final KeyWords keyWords;
-  private final Map<SectionNumber, SectionBuilder> sections = new LinkedHashMap<>();
-  private final List<Example> examples = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
-  private int requirements;
-  private long characters;
+  private final ImportOptions options;
+  private final NavigableMap<SectionNumber, SectionBuilder> sections = new TreeMap<>();
+  private final SectionBuilder outside;
+  private final Deque<Open> open = new ArrayDeque<>();
+  private final List<ImportedSpec.Example> examples = new ArrayList<>();
+  private final List<Passage> warnings = new ArrayList<>();
+  private final UnseenKeyWords unseen = new UnseenKeyWords();
+  private final FormerFingerprints former = new FormerFingerprints();
+  private boolean onlyCapitals;
+  private boolean published;
+  private boolean paged;
 
-  SpecBuilder(Path source, KeyWords keyWords) {
+  SpecBuilder(Path source, ImportOptions options) {
     this.source = source;
-    this.keyWords = keyWords;
+    this.options = options;
+    Heading top = new Heading(Integer.MIN_VALUE, null, "", null, new Place(source.toString(), 1));
+    this.outside = new SectionBuilder(SectionNumber.parse("0"), top);
+    open.push(new Open(top, outside, Omission.OUTSIDE));
   }
 
-  KeyWords keyWords() {
-    return keyWords;
+  /** Raw source. Each key word in capitals in it has to turn up in a block, or gets a warning. */
+  void expect(String raw, Place start) {
+    onlyCapitals |= KeyWords.declaresOnlyCapitals(raw);
+    unseen.expect(raw, start);
+    former.notice(raw);
   }
 
-  SectionBuilder section(String number, String title, @Nullable String anchor, Place place) {
-    SectionNumber parsed =
-        SectionNumber.tryParse(number)
-            .orElseThrow(
-                () ->
-                    place.error(
-                        "\"" + number + "\" cannot be a section number",
-                        "Use up to 16 parts, each of up to nine digits or two letters"));
-    if (Prose.oneLine(title).isEmpty()) {
-      throw place.error("section " + parsed + " has no title", "Give the heading some words");
-    }
-    SectionBuilder section =
-        new SectionBuilder(
-            parsed, Prose.oneLine(title), "".equals(anchor) ? null : anchor, place, this);
-    SectionBuilder first = sections.putIfAbsent(parsed, section);
-    if (first != null) {
-      throw place.error(
-          "section " + parsed + " already starts at " + first.place(), "Renumber one of the two");
-    }
-    if (sections.size() > MAX_SECTIONS) {
-      throw place.error("more sections than the limit of " + MAX_SECTIONS, "Split the spec");
-    }
-    return section;
+  /** Nobody can edit a published document, so a repeated number is no reason to refuse it. */
+  void published() {
+    published = true;
   }
 
-  void example(Example example) {
-    examples.add(example);
+  /** Starts a file that is published as a page of its own, with its own anchors. */
+  void newPage() {
+    paged = true;
+    close(Integer.MIN_VALUE);
   }
 
-  void warn(String warning) {
-    if (warnings.size() < MAX_WARNINGS) {
-      warnings.add(warning);
-    }
+  void warn(Place place, String warning) {
+    warnings.add(new Passage(warning, place));
   }
 
-  /** Text that no numbered section encloses cannot be in a manifest, so say if that is a loss. */
-  void outsideSections(String text, Place place) {
-    if (Prose.sentences(text).stream()
-        .anyMatch(sentence -> keyWords.levelOf(sentence).isPresent())) {
-      warn(place + ": this text has a key word, but is in no numbered section, so it is left out.");
-    }
+  boolean has(SectionNumber number) {
+    return sections.containsKey(number);
   }
 
-  void countRequirement(String words, Place place) {
-    characters += words.length();
-    if (++requirements > MAX_REQUIREMENTS || characters > MAX_CHARACTERS) {
-      throw place.error(
-          "the requirements pass the limit of " + MAX_REQUIREMENTS + ", or of 32 MiB of words",
-          "Split the spec");
+  @Override
+  public void accept(Block block) {
+    unseen.see(block);
+    onlyCapitals |=
+        block.texts().stream().map(Text::words).anyMatch(KeyWords::declaresOnlyCapitals);
+    if (block instanceof Heading heading) {
+      enter(heading);
+    } else if (block instanceof Block.Close close) {
+      close(close.level());
+    } else {
+      Open inner = open.element();
+      inner.section().add(block, inner.heading(), inner.omission());
+      if (block instanceof Block.Sample sample && inner.section() != outside) {
+        examples.add(
+            new ImportedSpec.Example(
+                inner.section().number(),
+                sample.anchor(),
+                sample.language(),
+                sample.counter(),
+                sample.code().code()));
+      }
     }
   }
 
   /** The spec's id and title come from the document's title, or from the file's name. */
   ImportedSpec build(@Nullable String documentTitle) {
+    return build(SpecHeaders.titled(documentTitle, source));
+  }
+
+  ImportedSpec build(Spec spec) {
     if (sections.isEmpty()) {
       throw new InputException(
           source.toString(),
@@ -99,22 +104,64 @@ final class SpecBuilder {
           "found no sections",
           "Check that this is the spec's root document, and that --format fits it");
     }
-    List<Section> built = new ArrayList<>();
-    Map<SectionNumber, Map<String, String>> words = new HashMap<>();
-    for (SectionBuilder section : sections.values()) {
-      built.add(section.build());
-      words.put(section.number(), section.words());
-    }
-    Manifest manifest = new Manifest(spec(documentTitle), built);
-    return new ImportedSpec(
-        manifest, Map.copyOf(words), List.copyOf(examples), List.copyOf(warnings));
+    KeyWords keyWords = new KeyWords(onlyCapitals, options.phrases());
+    outside.read(keyWords, null);
+    unseen.accountTo(outside.findings());
+    SpecAssembly assembly = new SpecAssembly(sections, keyWords, paged);
+    return assembly.of(spec, outside.findings(), examples, warnings, former);
   }
 
-  private Spec spec(@Nullable String documentTitle) {
-    String fileName = String.valueOf(source.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
-    String title =
-        Prose.oneLine(documentTitle == null || documentTitle.isBlank() ? fileName : documentTitle);
-    String id = Prose.slug(title);
-    return new Spec(id.isEmpty() ? "spec" : id, title.isEmpty() ? "Spec" : title, null, null);
+  private void close(int level) {
+    while (open.size() > 1 && open.element().heading().level() >= level) {
+      open.pop();
+    }
+  }
+
+  private void enter(Heading heading) {
+    close(heading.level());
+    Open outer = open.element();
+    SectionBuilder section = outer.section();
+    Omission omission = outer.omission();
+    if (heading.number() != null) {
+      section = section(heading, heading.number());
+      omission = null;
+    } else if (Editorial.isCertain(heading.title())
+        || (section == outside && Editorial.isLikely(heading.title()))) {
+      omission = Omission.EDITORIAL;
+    } else if (heading.informative()) {
+      omission = Omission.INFORMATIVE;
+    }
+    // A section's title is compared as such, so it is not among the section's sentences.
+    (heading.number() == null ? section : outside)
+        .add(new Block.Aside(heading.texts().get(0), Omission.HEADING), heading, null);
+    open.push(new Open(heading, section, omission));
+  }
+
+  private SectionBuilder section(Heading heading, String number) {
+    Place place = heading.place();
+    SectionNumber parsed =
+        SectionNumber.tryParse(number)
+            .orElseThrow(
+                () ->
+                    place.error(
+                        "\"" + number + "\" cannot be a section number",
+                        "Use up to 16 parts, each of up to nine digits or two letters"));
+    if (Prose.oneLine(heading.title()).isEmpty()) {
+      throw place.error("section " + parsed + " has no title", "Give the heading some words");
+    }
+    SectionBuilder section = new SectionBuilder(parsed, heading);
+    SectionBuilder first = sections.putIfAbsent(parsed, section);
+    if (sections.size() > MAX_SECTIONS) {
+      throw place.error("more sections than the limit of " + MAX_SECTIONS, "Split the spec");
+    }
+    if (first == null) {
+      return section;
+    }
+    String problem = "section " + parsed + " already starts at " + first.heading().place();
+    if (!published) {
+      throw place.error(problem, "Renumber one of the two");
+    }
+    warn(place, problem + ", so \"" + heading.title() + "\" is read as a part of it.");
+    return first;
   }
 }

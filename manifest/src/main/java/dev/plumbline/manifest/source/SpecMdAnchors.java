@@ -45,12 +45,13 @@ final class SpecMdAnchors {
     List<String> aliases = new ArrayList<>();
     if (heading > 0
         && (heading == 1 || !(blocks.get(heading - 2) instanceof SpecMdBlock.Heading))
-        && blocks.get(heading - 1) instanceof SpecMdBlock.Text above
-        && SpecMdInline.prose(above.paragraph()).isEmpty()) {
-      aliases.addAll(HtmlAnchors.opening(above.paragraph()));
+        && blocks.get(heading - 1) instanceof SpecMdBlock.Paragraph above
+        && SpecMdInline.prose(above.text()).isEmpty()) {
+      aliases.addAll(HtmlAnchors.opening(above.text().words()));
     }
-    if (heading + 1 < blocks.size() && blocks.get(heading + 1) instanceof SpecMdBlock.Text below) {
-      aliases.addAll(HtmlAnchors.opening(below.paragraph()));
+    if (heading + 1 < blocks.size()
+        && blocks.get(heading + 1) instanceof SpecMdBlock.Paragraph below) {
+      aliases.addAll(HtmlAnchors.opening(below.text().words()));
     }
     return aliases;
   }

@@ -18,10 +18,13 @@ sealed interface SpecMdBlock {
   /** Around an include: what follows belongs to the open section of this depth. */
   record Resume(int depth) implements SpecMdBlock {}
 
-  record Code(String info, String code) implements SpecMdBlock {}
+  record Code(String info, String code, Place place) implements SpecMdBlock {}
 
-  record Table(List<String> rows) implements SpecMdBlock {}
+  /** A line that spec-md shows as code, though its author may have meant to continue a list. */
+  record Indented(Text line) implements SpecMdBlock {}
+
+  record Table(List<Text> rows) implements SpecMdBlock {}
 
   /** A paragraph and the list right after it. Either may be empty. */
-  record Text(String paragraph, List<ListItem> list, Place place) implements SpecMdBlock {}
+  record Paragraph(Text text, List<ListItem> list) implements SpecMdBlock {}
 }

@@ -1,154 +1,212 @@
 package dev.plumbline.manifest.source;
 
-import dev.plumbline.manifest.source.ImportedSpec.Example;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Imports Spec Markdown, with the numbers and anchors that spec-md 3.1 publishes. */
 final class SpecMdImporter {
-  private static final Pattern NOTE = Pattern.compile("(?i)(?:note|todo|tk)(?![a-z0-9])");
+  private static final Pattern NOTE = Pattern.compile("(?i)(?:(note)|todo|tk)(?![a-z0-9])");
   private static final Pattern SUBHEADING = Pattern.compile("\\*\\*([^*]++)\\*\\*");
   private static final Pattern ALGORITHM = Pattern.compile("([\\w\\\\]++)\\([^()]*+\\) ?::?");
   private static final Pattern PRODUCTION =
       Pattern.compile("(?s)([A-Z][\\w\\\\]*+)(?<!\\\\)(?:\\[[^]]*+])? ?:{1,3}+ ?(.*)");
+  private static final Pattern ESCAPED_MARK = Pattern.compile("\\\\([*_])");
   private static final Pattern DEFINITION = Pattern.compile(":: [^*_]*+([*_])([^*_]++)\\1");
-
-  private record Open(SectionBuilder section, String name) {}
+  private static final Pattern LINE_BREAK = Pattern.compile("<br ?/?>");
+  private static final int SUBHEADING_LEVEL = Integer.MAX_VALUE;
 
   private final SpecBuilder spec;
   private final SpecMdAnchors anchors;
   private final Outline outline = new Outline();
-  private final Deque<Open> open = new ArrayDeque<>();
-  private @Nullable String subsection;
+  private final Deque<String> openNames = new ArrayDeque<>();
 
   private SpecMdImporter(SpecBuilder spec, List<SpecMdBlock> blocks) {
     this.spec = spec;
     this.anchors = new SpecMdAnchors(blocks);
   }
 
-  static ImportedSpec read(Path root) {
+  static ImportedSpec read(SourceFiles files, SpecBuilder spec) {
     Includes includes = new Includes();
     List<SpecMdBlock> blocks = new ArrayList<>();
-    SpecMdParser parser = new SpecMdParser(includes, includes.root(root), 0, blocks);
-    String title = SpecMdInline.title(parser.title());
-    parser.parse();
-    SpecBuilder spec = new SpecBuilder(root, includes.keyWords());
+    String title = null;
+    for (Path file : files.files()) {
+      SpecMdParser parser = new SpecMdParser(includes, spec, includes.root(file), 0, blocks);
+      if (!files.isChapters()) {
+        title =
+            SpecMdInline.withoutEntities(
+                SpecMdInline.title(parser.title()), new Place(file.toString(), 1));
+      }
+      parser.parse();
+    }
     SpecMdImporter importer = new SpecMdImporter(spec, blocks);
     for (int i = 0; i < blocks.size(); i++) {
-      importer.block(blocks.get(i));
-      if (blocks.get(i) instanceof SpecMdBlock.Heading) {
-        SpecMdAnchors.aliases(blocks, i).forEach(importer.section()::alias);
+      if (blocks.get(i) instanceof SpecMdBlock.Heading heading) {
+        spec.accept(importer.heading(heading).withAliases(SpecMdAnchors.aliases(blocks, i)));
+      } else {
+        importer.block(blocks.get(i));
       }
     }
     return spec.build(title);
   }
 
+  static String id(String kind, String name) {
+    return Prose.slug(kind + "-" + name.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "-"));
+  }
+
   private void block(SpecMdBlock block) {
-    if (block instanceof SpecMdBlock.Heading heading) {
-      heading(heading);
-    } else if (block instanceof SpecMdBlock.Resume resume) {
+    if (block instanceof SpecMdBlock.Resume resume) {
       closeBelow(resume.depth());
+      spec.accept(new Block.Close(resume.depth() + 1));
     } else if (block instanceof SpecMdBlock.Code code) {
-      code(List.of(code.info().split(" +", -1)), code.code());
-    } else if (block instanceof SpecMdBlock.Table table && !open.isEmpty()) {
-      table.rows().forEach(row -> section().tableRow(SpecMdInline.prose(row), subsection));
-    } else if (block instanceof SpecMdBlock.Text text && !open.isEmpty()) {
-      text(text.paragraph(), text.list());
-    } else if (block instanceof SpecMdBlock.Text text) {
-      spec.outsideSections(SpecMdInline.prose(text.paragraph()), text.place());
+      code(List.of(code.info().split(" +", -1)), new Block.Code(code.code(), code.place()));
+    } else if (block instanceof SpecMdBlock.Indented indented) {
+      spec.accept(new Block.Aside(indented.line(), Omission.INDENTED));
+    } else if (block instanceof SpecMdBlock.Table table) {
+      table(table.rows());
+    } else if (block instanceof SpecMdBlock.Paragraph paragraph) {
+      text(paragraph.text(), paragraph.list());
     }
   }
 
-  private void heading(SpecMdBlock.Heading heading) {
+  private Heading heading(SpecMdBlock.Heading heading) {
     closeBelow(heading.depth() - 1);
     String title = SpecMdInline.title(heading.title());
-    String name = anchors.sectionName(title, open.isEmpty() ? null : open.element().name());
-    String number = outline.next(heading.depth(), heading.statedPart());
-    open.push(new Open(spec.section(number, title, "sec-" + name, heading.place()), name));
+    openNames.push(anchors.sectionName(title, openNames.peek()));
+    return new Heading(
+        heading.depth(),
+        outline.next(heading.depth(), heading.statedPart()),
+        SpecMdInline.withoutEntities(title, heading.place()),
+        "sec-" + openNames.element(),
+        heading.place());
   }
 
   private void closeBelow(int depth) {
-    while (open.size() > depth) {
-      open.pop();
+    while (openNames.size() > depth) {
+      openNames.pop();
     }
-    subsection = null;
   }
 
-  private void code(List<String> info, String code) {
+  private void code(List<String> info, Block.Code code) {
     boolean counter = info.contains("counter-example");
     if (!counter && !info.contains("example")) {
+      spec.accept(code);
       return;
     }
-    String anchor = anchors.example(code);
     List<String> languages = new ArrayList<>(info);
     languages.removeAll(List.of("raw", "example", "counter-example"));
-    if (!open.isEmpty()) {
-      String language = languages.isEmpty() ? "" : languages.get(0);
-      spec.example(new Example(section().number(), anchor, language, counter, code));
+    String language = languages.isEmpty() ? "" : languages.get(0);
+    spec.accept(new Block.Sample(code, anchors.example(code.code()), language, counter));
+  }
+
+  private void table(List<Text> rows) {
+    Tables table = new Tables(spec);
+    table.header(Tables.cells(SpecMdInline.prose(rows.get(0))));
+    for (Text row : rows.subList(2, rows.size())) {
+      String first = Tables.cells(row).stream().findFirst().map(Text::words).orElse("");
+      table.row(
+          Tables.cells(SpecMdInline.prose(row)),
+          HtmlAnchors.in(first).stream().findFirst().orElse(null));
+      spec.accept(new Block.Former(new Block.Row(former(row), Mark.NONE, false)));
     }
   }
 
-  private void text(String paragraph, List<ListItem> list) {
-    Matcher subheading = SUBHEADING.matcher(paragraph);
-    Matcher algorithm = ALGORITHM.matcher(paragraph);
-    Matcher production = PRODUCTION.matcher(paragraph);
+  private void text(Text text, List<ListItem> list) {
+    String words = text.words();
+    Matcher subheading = SUBHEADING.matcher(words);
+    Matcher note = NOTE.matcher(words);
+    Matcher algorithm = ALGORITHM.matcher(words);
+    Matcher production = PRODUCTION.matcher(words);
+    Text none = Text.of("", text.place());
     if (subheading.matches()) {
-      String name = SpecMdInline.anchor(SpecMdInline.title(subheading.group(1)));
-      subsection = "sec-" + open.element().name() + "." + name;
-      section().prose("", prose(list), subsection);
-    } else if (NOTE.matcher(paragraph).lookingAt()) {
-      section().prose("", paragraph.endsWith(":") ? List.of() : prose(list), subsection);
+      String title = SpecMdInline.title(subheading.group(1));
+      String anchor =
+          "sec-" + Objects.toString(openNames.peek(), "") + "." + SpecMdInline.anchor(title);
+      spec.accept(new Heading(SUBHEADING_LEVEL, null, title, anchor, text.place()));
+      paragraph(none, list);
+    } else if (note.lookingAt()) {
+      List<ListItem> own = words.endsWith(":") ? list : List.of();
+      Block.inAside(note.group(1) == null ? Omission.EDITORIAL : Omission.NOTE, spec)
+          .accept(
+              new Block.Paragraph(
+                  SpecMdInline.prose(text), map(own, SpecMdInline::prose), Mark.NONE));
+      paragraph(none, own.isEmpty() ? list : List.of());
     } else if (algorithm.matches() && !list.isEmpty()) {
       String name = SpecMdInline.unescape(algorithm.group(1));
-      section().algorithm(id("algorithm", name), paragraph, prose(list), name + "()");
+      spec.accept(
+          new Block.Algorithm(
+              id("algorithm", name), text, map(list, SpecMdInline::prose), name + "()"));
     } else if (production.matches() && !(production.group(2).isEmpty() && list.isEmpty())) {
-      grammar(production, list);
+      grammar(text, SpecMdInline.unescape(production.group(1)), production.group(2), list);
     } else {
-      paragraph(paragraph, list);
+      paragraph(text, list);
     }
   }
 
   // A list after a complete production holds its semantics; otherwise it holds its alternatives.
-  private void grammar(Matcher production, List<ListItem> list) {
-    String name = SpecMdInline.unescape(production.group(1));
-    String body = production.group(2);
+  private void grammar(Text head, String name, String body, List<ListItem> list) {
     if (list.isEmpty() || body.isEmpty() || body.startsWith("one of")) {
-      String rows = list.stream().map(row -> " • " + row.text()).collect(Collectors.joining());
-      String definition = (production.group() + rows).replaceAll("\\\\([*_])", "$1");
-      section().production(id("grammar", name), definition, name);
+      List<Text> rows = Stream.concat(Stream.of(head), list.stream().map(ListItem::text)).toList();
+      Text definition =
+          Text.join(rows, " • ", head.place()).replace(ESCAPED_MARK, mark -> mark.group(1));
+      spec.accept(new Block.Production(id("grammar", name), definition, name));
     } else {
-      section().algorithm(id("semantics", name), production.group(), prose(list), subsection);
+      spec.accept(
+          new Block.Algorithm(id("semantics", name), head, map(list, SpecMdInline::prose), null));
     }
   }
 
-  private void paragraph(String paragraph, List<ListItem> list) {
-    Matcher definition = DEFINITION.matcher(paragraph);
+  private void paragraph(Text whole, List<ListItem> list) {
+    Matcher definition = DEFINITION.matcher(whole.words());
+    Text text = whole;
+    Mark mark = mark(whole);
     if (definition.lookingAt()) {
-      String term = SpecMdInline.title(definition.group(2)).toLowerCase(Locale.ROOT);
-      String text = SpecMdInline.prose(paragraph.substring(":: ".length()));
-      section().prose(text, prose(list), SpecMdInline.anchor(term));
-    } else {
-      section().prose(SpecMdInline.prose(paragraph), prose(list), subsection);
+      mark =
+          Mark.near(
+              SpecMdInline.anchor(
+                  SpecMdInline.title(definition.group(2)).toLowerCase(Locale.ROOT)));
+      text = whole.part(":: ".length(), whole.words().length());
+    }
+    spec.accept(
+        new Block.Paragraph(SpecMdInline.prose(text), map(list, SpecMdInline::prose), mark));
+    if (ListItem.texts(text, list).stream()
+        .anyMatch(part -> LINE_BREAK.matcher(part.words()).find())) {
+      spec.accept(
+          new Block.Former(
+              new Block.Paragraph(former(text), map(list, SpecMdImporter::former), mark)));
     }
   }
 
-  private SectionBuilder section() {
-    return open.element().section();
+  // An anchor that is named as spec-md names sections keeps an earlier title alive.
+  private static Mark mark(Text markup) {
+    return Mark.own(
+        HtmlAnchors.opening(markup.words()).stream()
+            .filter(name -> !name.startsWith("sec-"))
+            .findFirst()
+            .orElse(null));
   }
 
-  private static List<ListItem> prose(List<ListItem> list) {
-    return TextLists.map(list, SpecMdInline::prose);
+  private static Text former(Text markup) {
+    return SpecMdInline.prose(markup.replace(LINE_BREAK, lineBreak -> ""));
   }
 
-  private static String id(String kind, String name) {
-    return Prose.slug(kind + "-" + name.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "-"));
+  private static List<ListItem> map(List<ListItem> items, UnaryOperator<Text> change) {
+    return items.stream()
+        .map(
+            item ->
+                new ListItem(
+                    change.apply(item.text()),
+                    item.numbered(),
+                    map(item.children(), change),
+                    mark(item.text())))
+        .toList();
   }
 }

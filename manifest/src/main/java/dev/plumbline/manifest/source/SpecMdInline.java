@@ -3,12 +3,13 @@ package dev.plumbline.manifest.source;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Inline markup and typography of spec-md. */
 final class SpecMdInline {
   private static final Pattern ESCAPE = Pattern.compile("\\\\(\\p{Punct})");
+
+  private static final Pattern ENTITY = Pattern.compile("&#?\\w{1,32};");
 
   // Spans are bounded, so that a paragraph full of unclosed ones takes linear time.
   private static final Pattern MARKUP =
@@ -21,6 +22,7 @@ final class SpecMdInline {
               "`([^`]{1,500}+)`",
               "\\{--.*?(?:--}|(?=\\{--))|\\{\\+\\+|\\+\\+}",
               "\\{([^{}]{1,500}+)}",
+              ENTITY.pattern(),
               "<!--.*?(?:-->|(?=<!--))|</?[a-z][^<>]{0,500}+>",
               "!?\\[(?=[^\\[\\]]{0,500}+]\\()|]\\([^()]{0,2000}+\\)",
               "(?<![\\p{L}\\p{N}*_])[*_]++(?=\\S)|(?<=\\S)[*_]{1,3}+(?!\\p{N}|(?!s\\b)\\p{L})"));
@@ -46,9 +48,16 @@ final class SpecMdInline {
   private SpecMdInline() {}
 
   /** A {reference} becomes code, since it names something. */
-  static String prose(String markup) {
-    return Prose.oneLine(
-        MARKUP.matcher(markup).replaceAll(match -> Matcher.quoteReplacement(plain(match))));
+  static Text prose(Text markup) {
+    return markup.replace(MARKUP, match -> plain(match, markup.place()));
+  }
+
+  static String withoutEntities(String text, Place place) {
+    if (!ENTITY.matcher(text).find()) {
+      return text;
+    }
+    Library.JSOUP.requireFor(place.file());
+    return HtmlText.decode(text);
   }
 
   /** A heading as it is published. Its anchor is made from this, not from the source. */
@@ -68,7 +77,13 @@ final class SpecMdInline {
     return ESCAPE.matcher(text).replaceAll("$1");
   }
 
-  private static String plain(MatchResult match) {
+  private static String plain(MatchResult match, Place place) {
+    if (match.group().startsWith("&")) {
+      return withoutEntities(match.group(), place).replace('`', '\'');
+    }
+    if (match.group().matches("<br ?/?>")) {
+      return " ";
+    }
     if (match.group(1) != null) {
       return match.group(1).replace('`', '\'');
     }

@@ -2,12 +2,14 @@ package dev.plumbline.manifest.source;
 
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Splits a spec-md file, and those that it includes, into blocks. */
 final class SpecMdParser {
@@ -18,10 +20,10 @@ final class SpecMdParser {
       Pattern.compile("\\[[^]]*+]\\(<?(?!\\w+://)([^<>#]+\\.md)>?\\)");
   private static final Pattern BULLET = Pattern.compile("(?s)( *+)(?:[-+*]|(\\d++)\\.) (.*)");
   private static final Pattern FENCE = Pattern.compile(" *+```([^`]*+)");
-  private static final Pattern TABLE_RULE = Pattern.compile("(?=.*\\|)(?=.*-)[ |:-]++");
   private static final Pattern UNDERLINE = Pattern.compile("-{3,}+ *|={3,}+ *");
 
   private final Includes includes;
+  private final SpecBuilder spec;
   private final Includes.File file;
   private final List<String> lines;
   private final List<SpecMdBlock> blocks;
@@ -29,10 +31,17 @@ final class SpecMdParser {
   private final Deque<Integer> openLevels = new ArrayDeque<>();
   private int at;
 
-  SpecMdParser(Includes includes, Includes.File file, int baseDepth, List<SpecMdBlock> blocks) {
+  SpecMdParser(
+      Includes includes,
+      SpecBuilder spec,
+      Includes.File file,
+      int baseDepth,
+      List<SpecMdBlock> blocks) {
+    spec.expect(file.text(), file.at(1));
+    this.spec = spec;
     this.includes = includes;
     this.file = file;
-    this.lines = file.text().lines().toList();
+    this.lines = FrontMatter.of(file.text()).body().lines().toList();
     this.baseDepth = baseDepth;
     this.blocks = blocks;
   }
@@ -67,12 +76,18 @@ final class SpecMdParser {
         heading(heading.group(1).length(), headingText(heading));
       } else if (FENCE.matcher(line()).matches()) {
         code();
-      } else if (start.isEmpty() || (line().startsWith("    ") && !isBullet())) {
+      } else if (start.isEmpty()) {
         at++;
+      } else if (line().startsWith("    ") && !isBullet()) {
+        blocks.add(new SpecMdBlock.Indented(Text.of(start, file.at(++at))));
       } else if (start.startsWith("<!--")) {
         skipThrough("-->");
       } else if (start.startsWith("<pre")) {
+        int first = at;
         skipThrough("</pre>");
+        blocks.add(
+            new SpecMdBlock.Code(
+                "", String.join("\n", lines.subList(first, at)), file.at(first + 1)));
       } else {
         text();
       }
@@ -102,9 +117,13 @@ final class SpecMdParser {
     if (!link.matches()) {
       return false;
     }
-    Includes.File included = includes.include(file, decode(link.group(1)), at, true);
+    String target = decode(link.group(1));
+    Path path =
+        Includes.find(file.path(), target, file.at(at))
+            .orElseThrow(() -> file.at(at).error(Includes.missing(target), "Check its path"));
+    Includes.File included = includes.include(file, path, at, true);
     blocks.add(new SpecMdBlock.Resume(depth()));
-    new SpecMdParser(includes, included, depth(), blocks).parse();
+    new SpecMdParser(includes, spec, included, depth(), blocks).parse();
     blocks.add(new SpecMdBlock.Resume(depth()));
     return true;
   }
@@ -118,17 +137,22 @@ final class SpecMdParser {
       }
     }
     String text = String.join("\n", lines.subList(first, ++at));
-    blocks.add(new SpecMdBlock.Code(info, text.substring(0, text.lastIndexOf("```"))));
+    blocks.add(
+        new SpecMdBlock.Code(info, text.substring(0, text.lastIndexOf("```")), file.at(first + 1)));
   }
 
   private void text() {
     Place place = file.at(at + 1);
     List<String> run = isBullet() ? List.of() : wrappedLines();
-    String paragraph = Prose.oneLine(String.join(" ", run));
-    if (run.size() > 1 && TABLE_RULE.matcher(run.get(1)).matches()) {
-      blocks.add(new SpecMdBlock.Table(run));
-    } else if (!include(paragraph)) {
-      blocks.add(new SpecMdBlock.Text(paragraph, list(), place));
+    Text paragraph = Text.of(String.join("\n", run), place);
+    if (run.size() > 1 && Tables.RULE.matcher(run.get(1)).matches()) {
+      blocks.add(
+          new SpecMdBlock.Table(
+              IntStream.range(0, run.size())
+                  .mapToObj(i -> Text.of(run.get(i), file.at(place.line() + i)))
+                  .toList()));
+    } else if (!include(paragraph.words())) {
+      blocks.add(new SpecMdBlock.Paragraph(paragraph, list()));
     }
   }
 
@@ -140,8 +164,8 @@ final class SpecMdParser {
         at++;
       } else if (bullet.matches()) {
         Place place = file.at(at + 1);
-        String text = Prose.oneLine(String.join(" ", wrappedLines()).substring(bullet.start(3)));
-        entries.add(new TextLists.Entry(bullet.end(1), bullet.group(2) != null, text, place));
+        Text text = Text.of(String.join("\n", wrappedLines()).substring(bullet.start(3)), place);
+        entries.add(new TextLists.Entry(bullet.end(1), bullet.group(2) != null, text));
       } else {
         break;
       }

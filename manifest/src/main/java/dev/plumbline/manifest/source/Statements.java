@@ -5,115 +5,220 @@ import dev.plumbline.manifest.SpecRequirement.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the requirements in paragraphs and lists, by the same rules for every format. */
+/** Finds the requirements in blocks, by the same rules for every format. */
 final class Statements {
-  private static final Pattern NOTE = Pattern.compile("(?i)\\(?(?:[a-z']+ )?note(?: \\d+)?:");
-  private static final Pattern STEP = Pattern.compile("Let |For (?:each|every) ");
-  private static final Pattern LOOP = Pattern.compile("For (?:each|every) [^,]*+");
   private static final Pattern REFERS_BACK =
       Pattern.compile("(?i)(?:(?:if|however|while),? )?(?:it|they|this|these|there|otherwise)\\b");
   private static final int MAX_CONTEXT = 32;
 
   /**
-   * @param own the sentence or step itself
-   * @param words the same, with what leads to it and the details that it introduces
+   * Where a text stands.
+   *
+   * @param context the steps that lead to it
+   * @param lowerCase why only capitals count there, if so
+   * @param all why no key word counts there, if so
+   * @param rules the level of a step with no key word, or null if such a step is no rule
    */
-  record Statement(Level level, Kind kind, String own, String words) {}
+  private record Scope(
+      List<String> context,
+      Mark mark,
+      @Nullable Omission lowerCase,
+      @Nullable Omission all,
+      @Nullable Level rules) {
+
+    Scope after(String step) {
+      List<String> longer = new ArrayList<>(context);
+      longer.add(step);
+      int from = Math.max(0, longer.size() - MAX_CONTEXT);
+      return new Scope(longer.subList(from, longer.size()), mark, lowerCase, all, rules);
+    }
+
+    Scope marked(Mark other) {
+      return new Scope(context, other, lowerCase, all, rules);
+    }
+  }
 
   private final KeyWords keyWords;
-  private final Consumer<Statement> found;
+  private final Findings found;
+  private boolean inAlgorithm;
+  // The level of the last steps, which go on after code or a note.
+  private @Nullable Level interrupted;
 
-  Statements(KeyWords keyWords, Consumer<Statement> found) {
+  Statements(KeyWords keyWords, Findings found) {
     this.keyWords = keyWords;
     this.found = found;
   }
 
-  static boolean isNote(String text) {
-    return NOTE.matcher(text).lookingAt();
-  }
-
-  /** A paragraph and the list right after it. Either may be empty. */
-  void inProse(String paragraph, List<ListItem> list) {
-    List<String> sentences = Prose.sentences(paragraph);
-    String leadIn = paragraph.endsWith(":") ? sentences.get(sentences.size() - 1) : "";
-    inSentences(paragraph, List.of(), leadIn.isEmpty() ? List.of() : list);
-    if (leadIn.isEmpty() || !(isNote(paragraph) || KeyWords.isExample(leadIn))) {
-      Level ruleLevel = keyWords.levelOf(leadIn).orElse(Level.MUST);
-      inList(list, List.of(), isProcedure(list) ? Optional.of(ruleLevel) : Optional.empty());
+  /** Reads a block. With an omission, all its key words are left out for that reason. */
+  void in(Block block, Mark outer, String title, @Nullable Omission omission) {
+    inAlgorithm = block instanceof Block.Algorithm;
+    if (block instanceof Block.Aside aside) {
+      interrupted = aside.reason() == Omission.HEADING ? null : interrupted;
+      inText(aside.text(), new Scope(List.of(), outer, null, aside.reason(), null), List.of());
+    } else if (block instanceof Block.Paragraph paragraph) {
+      Mark mark = paragraph.mark().labelledBy(paragraph.text().words()).or(outer);
+      Scope scope = new Scope(List.of(), mark, null, omission, null);
+      if (!paragraph.text().isEmpty() && !Asides.isNote(paragraph.text().words())) {
+        interrupted = null;
+      }
+      boolean leadsIn = paragraph.text().words().endsWith(":");
+      inText(paragraph.text(), scope, leadsIn ? paragraph.list() : List.of());
+      inList(paragraph.text(), paragraph.list(), scope, title);
+    } else if (block instanceof Block.Row row) {
+      inRow(row, row.mark().or(outer), row.header() ? Omission.HEADING : omission);
+    } else if (omission != null) {
+      block.texts().forEach(text -> in(new Block.Aside(text, omission), outer, title, null));
+    } else if (block instanceof Block.Production production) {
+      Text text = production.definition();
+      define(Kind.PRODUCTION, text, text.words(), new Mark(production.anchor(), production.id()));
+    } else if (block instanceof Block.Algorithm algorithm) {
+      Mark near = Mark.near(algorithm.anchor()).or(Mark.near(outer.anchor()));
+      String words = algorithm.head().words() + " " + ListItem.flatten(algorithm.steps());
+      define(Kind.ALGORITHM, algorithm.head(), words, new Mark(near.anchor(), algorithm.id()));
+      inItems(algorithm.steps(), new Scope(List.of(), near, null, null, null));
     }
   }
 
-  /** The steps of an algorithm, which is itself the requirement for those with no key word. */
-  void inAlgorithm(List<ListItem> steps) {
-    inList(steps, List.of(), Optional.empty());
+  private void define(Kind kind, Text own, String words, Mark mark) {
+    found.taken += keyWords.in(own.words()).size();
+    found.add(new Findings.Statement(Level.MUST, kind, own, words, mark, false));
   }
 
-  private void inList(List<ListItem> items, List<String> outer, Optional<Level> ruleLevel) {
-    List<String> context = new ArrayList<>(outer);
+  // Tables are full of sample messages, so only capitals count there, but a row that is numbered as
+  // a rule is one in any case.
+  private void inRow(Block.Row row, Mark mark, @Nullable Omission omission) {
+    boolean rule = row.mark().id() != null && row.mark().id().startsWith("rule-");
+    int plain = found.plain.size();
+    Scope scope = new Scope(List.of(), mark, Omission.TABLE, omission, null);
+    if (rule && omission == null && !hasCapitals(row.text())) {
+      if (!inText(row.text(), new Scope(List.of(), mark, null, null, null), List.of())) {
+        rule(row.text(), Level.MUST, scope);
+      }
+    } else {
+      inText(row.text(), scope, List.of());
+    }
+    found.plain.subList(plain, found.plain.size()).clear();
+  }
+
+  // What ends the text before a list decides what the list is.
+  private void inList(Text lead, List<ListItem> items, Scope scope, String title) {
+    if (items.isEmpty()) {
+      return;
+    }
+    List<Sentence> sentences = Sentence.in(lead);
+    Sentence last = sentences.isEmpty() ? null : sentences.get(sentences.size() - 1);
+    String words = last == null ? "" : last.words();
+    boolean belongs = words.endsWith(":") || !scope.context().isEmpty();
+    Omission all = scope.all();
+    if (all == null && belongs && last != null && last.note() == Omission.NOTE) {
+      all = words.endsWith(":") ? Omission.NOTE : Omission.AFTER_NOTE;
+    }
+    Omission lowerCase = belongs && Asides.isExample(words) ? Omission.EXAMPLE : scope.lowerCase();
+    Level rules = null;
+    if (all == null && lowerCase == null && !inAlgorithm) {
+      Level stated = last == null ? null : KeyWords.levelOf(hits(last, scope)).orElse(null);
+      Level inherited =
+          scope.context().isEmpty()
+                  && (last == null || last.note() != null)
+                  && items.get(0).numbered()
+              ? interrupted
+              : scope.rules();
+      rules = Procedures.levelOfSteps(items, words.isEmpty() ? title : words, stated, inherited);
+    }
+    interrupted = scope.context().isEmpty() ? rules : interrupted;
+    inItems(items, new Scope(scope.context(), scope.mark(), lowerCase, all, rules));
+  }
+
+  private void inItems(List<ListItem> items, Scope outer) {
+    Scope scope = outer;
     for (int i = 0; i < items.size(); i++) {
       ListItem item = items.get(i);
-      boolean stated = inSentences(item.text(), context, item.children());
-      if (isNote(item.text()) || KeyWords.isExample(item.text())) {
-        continue;
-      }
+      String words = item.words();
+      Scope own = scope.marked(item.mark().labelledBy(words).or(scope.mark()));
+      int plain = found.plain.size();
+      boolean stated = inText(item.text(), own, item.children());
+      boolean aside = Asides.isNote(words) || Asides.isExample(words);
       if (!item.children().isEmpty()) {
-        inList(item.children(), extended(context, item.text()), ruleLevel);
-      } else if (setsUp(item.text(), !stated && i + 1 < items.size())) {
-        context = extended(context, item.text());
-      } else if (!stated && ruleLevel.isPresent() && !item.text().isEmpty()) {
-        String words = join(context, item.text());
-        found.accept(new Statement(ruleLevel.get(), Kind.RULE, item.text(), words));
+        inList(item.text(), item.children(), own.after(words), "");
+      } else if (!aside && Procedures.setsUp(words, !stated && i + 1 < items.size())) {
+        scope = scope.after(words);
+      } else if (!aside && !stated && scope.rules() != null && Procedures.isStep(words)) {
+        found.plain.subList(plain, found.plain.size()).clear();
+        rule(item.text(), words.startsWith("Optionally") ? Level.MAY : scope.rules(), own);
       }
     }
   }
 
-  private boolean inSentences(String text, List<String> context, List<ListItem> details) {
-    List<String> sentences = Prose.sentences(text);
-    boolean any = false;
-    for (int i = 0; i < sentences.size() && !isNote(sentences.get(i)); i++) {
-      String sentence = sentences.get(i);
-      Optional<Level> level = keyWords.levelOf(sentence);
+  private void rule(Text step, Level level, Scope scope) {
+    String words = join(scope.context(), step.words());
+    found.add(new Findings.Statement(level, Kind.RULE, step, words, scope.mark(), false));
+  }
+
+  private boolean inText(Text text, Scope scope, List<ListItem> details) {
+    List<Sentence> sentences = Sentence.in(text);
+    int before = found.statements.size();
+    for (int i = 0; i < sentences.size(); i++) {
+      Sentence sentence = sentences.get(i);
+      List<KeyWords.Hit> hits = hits(sentence, scope);
+      found.account(sentence.text(), hits);
+      found.definesKeyWords |= KeyWords.isDefinition(sentence.words());
+      Optional<Level> level = KeyWords.levelOf(hits);
       if (level.isPresent()) {
         String words = withAntecedent(sentences, i);
         if (i == sentences.size() - 1 && isPlainDetail(details)) {
           words += " " + ListItem.flatten(details);
         }
-        found.accept(new Statement(level.get(), Kind.STATEMENT, sentence, join(context, words)));
-        any = true;
+        found.add(
+            new Findings.Statement(
+                level.get(),
+                Kind.STATEMENT,
+                sentence.text(),
+                join(scope.context(), words),
+                scope.mark(),
+                hasCapitals(sentence.text())));
+      } else if (!inAlgorithm) {
+        found.plain.add(sentence.text().passage());
       }
     }
-    return any;
+    return found.statements.size() > before;
   }
 
-  // A loop may govern the steps after it without their being nested in it.
-  private static boolean setsUp(String step, boolean mayBeLoop) {
-    return step.startsWith("Let ") || (mayBeLoop && LOOP.matcher(step).matches());
+  private List<KeyWords.Hit> hits(Sentence sentence, Scope scope) {
+    List<KeyWords.Hit> hits = keyWords.in(sentence.words());
+    boolean note = sentence.note() == Omission.NOTE || scope.all() == Omission.NOTE;
+    hits.replaceAll(
+        hit ->
+            note
+                ? new KeyWords.Hit(hit.offset(), hit.word(), hit.level(), hit.form(), Omission.NOTE)
+                : hit.omitted(sentence.note())
+                    .omitted(isWeak(hit, scope.lowerCase()) ? scope.lowerCase() : null)
+                    .omitted(scope.all()));
+    return hits;
   }
 
-  private static String withAntecedent(List<String> sentences, int index) {
-    String sentence = sentences.get(index);
-    return index > 0 && REFERS_BACK.matcher(sentence).lookingAt()
-        ? sentences.get(index - 1) + " " + sentence
+  private static boolean isWeak(KeyWords.Hit hit, @Nullable Omission reason) {
+    return hit.form() == KeyWords.Form.LOWER_CASE
+        || (hit.form() == KeyWords.Form.PHRASE && reason == Omission.EXAMPLE);
+  }
+
+  private static boolean hasCapitals(Text text) {
+    return KeyWords.IN_CAPITALS.matcher(Prose.maskCode(text.words())).find();
+  }
+
+  private static String withAntecedent(List<Sentence> sentences, int index) {
+    String sentence = sentences.get(index).words();
+    return index > 0
+            && sentences.get(index - 1).note() == null
+            && REFERS_BACK.matcher(sentence).lookingAt()
+        ? sentences.get(index - 1).words() + " " + sentence
         : sentence;
   }
 
   private boolean isPlainDetail(List<ListItem> items) {
-    return !items.isEmpty() && keyWords.levelOf(ListItem.flatten(items)).isEmpty();
-  }
-
-  // Specs often write steps with bullets, and leave the numbering to the renderer.
-  private static boolean isProcedure(List<ListItem> items) {
-    return items.stream()
-        .anyMatch(item -> item.numbered() || STEP.matcher(item.text()).lookingAt());
-  }
-
-  private static List<String> extended(List<String> context, String step) {
-    List<String> longer = new ArrayList<>(context);
-    longer.add(step);
-    return longer.subList(Math.max(0, longer.size() - MAX_CONTEXT), longer.size());
+    return !items.isEmpty() && KeyWords.levelOf(keyWords.in(ListItem.flatten(items))).isEmpty();
   }
 
   private static String join(List<String> context, String words) {

@@ -2,13 +2,12 @@ package dev.plumbline.manifest.source;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** Nests list items by their indentation, for the formats that no library parses. */
 final class TextLists {
   static final int MAX_DEPTH = 64;
 
-  record Entry(int indent, boolean numbered, String text, Place place) {}
+  record Entry(int indent, boolean numbered, Text text) {}
 
   private TextLists() {}
 
@@ -22,20 +21,15 @@ final class TextLists {
         open.remove(open.size() - 1);
       }
       if (open.size() > MAX_DEPTH) {
-        throw tooDeep(entry.place());
+        throw tooDeep(entry.text().place());
       }
       List<ListItem> children = new ArrayList<>();
-      open.get(open.size() - 1).add(new ListItem(entry.text(), entry.numbered(), children));
+      open.get(open.size() - 1)
+          .add(new ListItem(entry.text(), entry.numbered(), children, Mark.NONE));
       indents.add(entry.indent());
       open.add(children);
     }
     return top;
-  }
-
-  static List<ListItem> map(List<ListItem> items, UnaryOperator<String> change) {
-    return items.stream()
-        .map(i -> new ListItem(change.apply(i.text()), i.numbered(), map(i.children(), change)))
-        .toList();
   }
 
   static RuntimeException tooDeep(Place place) {

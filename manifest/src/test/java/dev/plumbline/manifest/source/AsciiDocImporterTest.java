@@ -112,11 +112,11 @@ class AsciiDocImporterTest {
             """);
     assertThat(requirements(spec))
         .containsExactly(
-            "1/must-1 #short: A key must be < `10` long.",
+            "1/short #short: A key must be < `10` long.",
             "1/should-1: Writers should sort.",
             "1/may-1: Trim it. It may be empty.",
             "1/rule-1: Store it.",
-            "1/must-2: head: It must be set.",
+            "1/must-1: head: It must be set.",
             "1/may-2: tail | MAY be set");
   }
 

@@ -45,8 +45,7 @@ class ImporterPropertiesTest {
       @ForAll SourceFormat format,
       @ForAll @Size(min = 1, max = 14) List<@IntRange(min = 1, max = 4) Integer> wishes,
       @ForAll boolean onWindows) {
-    StringBuilder text =
-        new StringBuilder(format == SourceFormat.ASCIIDOC ? "= T\n:sectnums:\n\n" : "# T\n\n");
+    StringBuilder text = new StringBuilder(Markup.title(format));
     List<String> expected = new ArrayList<>();
     int[] counts = {};
     for (int wish : wishes) {
@@ -55,10 +54,8 @@ class ImporterPropertiesTest {
       String number =
           Arrays.stream(counts).mapToObj(Integer::toString).collect(Collectors.joining("."));
       String sentence = "Clé " + expected.size() + " must be set.";
-      text.append(heading(format, counts.length, number))
-          .append(" Keys\n\n")
-          .append(sentence)
-          .append("\n\n");
+      text.append(Markup.heading(format, number, "Keys"))
+          .append(Markup.paragraph(format, sentence));
       expected.add(number + "/must-1: " + sentence);
     }
     if (onWindows) {
@@ -72,7 +69,7 @@ class ImporterPropertiesTest {
   @Property(seed = "7", tries = 400)
   void any_text_gives_a_message_or_a_manifest_that_is_readable_and_up_to_date(
       @ForAll SourceFormat format, @ForAll("markup") String body) {
-    AtomicFiles.write(file, "# T\n\n" + heading(format, 1, "1") + " Keys\n\n" + body);
+    AtomicFiles.write(file, Markup.title(format) + Markup.heading(format, "1", "Keys") + body);
     Manifest manifest;
     try {
       manifest = SpecSources.read(file, format).manifest();
@@ -132,18 +129,17 @@ class ImporterPropertiesTest {
             "\u2028",
             "\u00a0",
             "Note: ",
-            "Let ")
+            "Let ",
+            "<ol><li>",
+            "<table><tr><td>",
+            "</table>",
+            "<h2>",
+            "<section>",
+            "<dl><dt>",
+            "&eacute;",
+            "MUST ")
         .list()
         .ofMaxSize(40)
         .map(parts -> String.join("", parts));
-  }
-
-  private static String heading(SourceFormat format, int depth, String number) {
-    return switch (format) {
-      case SPEC_MD -> "#".repeat(depth);
-      case MARKDOWN -> "#".repeat(depth + 1);
-      case ASCIIDOC -> "=".repeat(depth + 1);
-      case RFC -> number + ". ";
-    };
   }
 }

@@ -3,6 +3,7 @@ package dev.plumbline.manifest.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.manifest.Level;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,10 @@ class KeyWordsTest {
           MUST   | A key is REQUIRED.
           MUST   | A key, for example, must be short.
           SHOULD | A key should not be long.
+          MUST   | For example, a key MUST be short.
+          MUST   | A key _MUST_ be short.
+          MUST   | A key, e.g. this one, MUST--as ever--be short.
+                 | Set the MUST_STAPLE flag.
           SHOULD | Short keys are recommended.
           MAY    | A key may or may not be quoted.
           MAY    | The comma is optional.
@@ -34,18 +39,25 @@ class KeyWordsTest {
                  | It dates from May 2020.
           """)
   void the_strongest_key_word_sets_the_level(Level level, String sentence) {
-    assertThat(KeyWords.ANY_CASE.levelOf(sentence).orElse(null)).isEqualTo(level);
+    assertThat(KeyWords.levelOf(new KeyWords(false, Map.of()).in(sentence)).orElse(null))
+        .isEqualTo(level);
   }
 
   @Test
   void a_spec_can_declare_that_only_capitals_count() {
-    KeyWords declared = KeyWords.declaredIn("when, and only when, they\n   appear in all capitals");
-    assertThat(declared.levelOf("It must stop, and MAY log.")).contains(Level.MAY);
+    assertThat(
+            KeyWords.declaresOnlyCapitals("when, and only when, they\n   appear in all capitals"))
+        .isTrue();
+    assertThat(KeyWords.levelOf(new KeyWords(true, Map.of()).in("It must stop, and MAY log.")))
+        .contains(Level.MAY);
   }
 
   @Test
   void sentences_do_not_end_in_code_or_abbreviations() {
-    assertThat(Prose.sentences("Use `a. B` here (e.g. Tab). `x` is 1.5 long! Done"))
+    assertThat(
+            Sentence.in(
+                Text.of("Use `a. B` here (e.g. Tab). `x` is 1.5 long! Done", new Place("a", 1))))
+        .map(Sentence::words)
         .containsExactly("Use `a. B` here (e.g. Tab).", "`x` is 1.5 long!", "Done");
   }
 }

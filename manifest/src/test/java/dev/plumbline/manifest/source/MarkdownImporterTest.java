@@ -122,7 +122,7 @@ class MarkdownImporterTest {
             "1/should-1: Readers should do this: Trim it.",
             "1/rule-1: Trim it.",
             "1/may-1: A writer may sort.",
-            "1/must-2: | head | MUST be set |");
+            "1/must-2: head | MUST be set");
   }
 
   @Test

@@ -95,7 +95,9 @@ class RfcImporterTest {
                 "The Key Format",
                 "RFC 99999",
                 "https://www.rfc-editor.org/rfc/rfc99999.html"));
-    assertThat(spec.warnings()).isEmpty();
+    assertThat(spec.warnings())
+        .map(warning -> warning.replaceAll(".*spec:| is left out.*", ""))
+        .containsExactly("44: MUST", "44: MUST", "65: SHOULD");
   }
 
   @Test
@@ -114,8 +116,9 @@ class RfcImporterTest {
   @Test
   void pages_and_form_feeds_make_no_difference() {
     ImportedSpec unpaged = read(RFC.replaceFirst("<break>", "").replace("<break>", "\n"));
-    assertThat(read(RFC.replace("<break>", PAGE_BREAK))).isEqualTo(unpaged);
-    assertThat(read(RFC.replace("<break>", PAGE_BREAK.replace("\f", "")))).isEqualTo(unpaged);
+    assertThat(read(RFC.replace("<break>", PAGE_BREAK)).manifest()).isEqualTo(unpaged.manifest());
+    assertThat(read(RFC.replace("<break>", PAGE_BREAK.replace("\f", ""))).manifest())
+        .isEqualTo(unpaged.manifest());
   }
 
   @Test
@@ -180,9 +183,39 @@ class RfcImporterTest {
   }
 
   @Test
-  void refuses_a_repeated_heading() {
-    assertThatThrownBy(() -> read("1.  One\n\n1.  Again\n"))
-        .hasMessageContaining("spec:3: section 1 already starts");
+  void a_repeated_heading_continues_the_first_with_a_warning() {
+    ImportedSpec spec = read("1.  One\n\n   It MUST start.\n\n1.  Again\n\n   It MAY stop.\n");
+    assertThat(outline(spec)).containsExactly("1 One #section-1");
+    assertThat(requirements(spec)).hasSize(2);
+    assertThat(spec.warnings())
+        .singleElement()
+        .asString()
+        .contains("spec:5: section 1 already starts");
+  }
+
+  @Test
+  void a_text_with_no_numbers_is_numbered_in_order_with_a_warning() {
+    ImportedSpec spec =
+        read(
+            "RFC 99999      Example\n\n      Keys\n\nScope\n-----\n\nIt must start.\n\nFORMAT\n\n   It may stop.\n");
+    assertThat(outline(spec)).containsExactly("1 Scope #null", "2 FORMAT #null");
+    assertThat(requirements(spec))
+        .containsExactly("1/must-1: It must start.", "2/may-1: It may stop.");
+    assertThat(spec.manifest().spec().id()).isEqualTo("rfc99999");
+    assertThat(spec.warnings()).singleElement().asString().contains("no section numbers");
+  }
+
+  @Test
+  void an_rfc_with_no_headings_is_one_section() {
+    assertThat(requirements(read("RFC 99999      Example\n\n      Keys\n\nIt must start.\n")))
+        .containsExactly("1/must-1: It must start.");
+  }
+
+  @Test
+  void a_centred_chapter_follows_headings_that_are_flush_left() {
+    assertThat(outline(read("1.  KEYS\n\n1.1.  Size\n\n                2.  VALUES\n\n2.1.Case\n")))
+        .map(line -> line.split(" #", -1)[0])
+        .containsExactly("1 KEYS", "1.1 Size", "2 VALUES", "2.1 Case");
   }
 
   private ImportedSpec read(String text) {

@@ -23,6 +23,9 @@ class SpecSourcesTest {
         "SPEC_MD  | a.md   | # T~# [Keys](keys.md)",
         "SPEC_MD  | a.md   | # T~Key :: Letter",
         "SPEC_MD  | a.md   | # T~```ini example",
+        "MARKDOWN | a.txt  | # T~````~```~= text~````~## Keys",
+        "HTML     | a.html | text",
+        "HTML     | a      | <!DOCTYPE html>",
         "ASCIIDOC | a.adoc | text",
         "ASCIIDOC | a.txt  | = Title",
         "RFC      | a.txt  | 1.  Introduction",
@@ -41,7 +44,7 @@ class SpecSourcesTest {
   @Test
   void finds_the_root_document_of_a_folder_or_asks_for_it() {
     write("spec/a.md", "# A");
-    write("spec/b.md", "# B");
+    write("spec/b.adoc", "= B");
     assertThatThrownBy(() -> SpecSources.read(folder))
         .hasMessageContaining("cannot tell which file");
     Path root = write("spec/c.md", "# Title\n# [A](a.md)\n");

@@ -1,0 +1,80 @@
+package dev.plumbline.manifest.source;
+
+import dev.plumbline.manifest.Level;
+import dev.plumbline.manifest.SpecRequirement.Kind;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** What some blocks turned out to hold. Each key word in them is either taken or left out. */
+final class Findings {
+  private static final int MAX_REQUIREMENTS = 2_000;
+  private static final int MAX_CHARACTERS = 32 << 20;
+
+  /**
+   * A requirement that has no id yet.
+   *
+   * @param own the sentence or step itself
+   * @param words the same, with what leads to it and the details that it introduces
+   */
+  record Statement(Level level, Kind kind, Text own, String words, Mark mark, boolean capitals) {
+    String fingerprint() {
+      return fingerprint(UnaryOperator.identity());
+    }
+
+    String fingerprint(UnaryOperator<String> spelling) {
+      String whole = spelling.apply(words);
+      return switch (kind) {
+        case PRODUCTION -> Fingerprint.ofGrammar(whole);
+        case ALGORITHM -> Fingerprint.ofProse(whole, whole);
+        default -> Fingerprint.ofProse(whole, spelling.apply(own.words()));
+      };
+    }
+  }
+
+  final List<Statement> statements = new ArrayList<>();
+  final List<Passage> plain = new ArrayList<>();
+  final List<KeyWordAccount.LeftOut> leftOut = new ArrayList<>();
+  final Set<Passage> warnings = new LinkedHashSet<>();
+  int taken;
+  boolean definesKeyWords;
+  private long characters;
+
+  void add(Statement statement) {
+    characters += statement.words().length();
+    if (statements.size() == MAX_REQUIREMENTS || characters > MAX_CHARACTERS) {
+      throw statement
+          .own()
+          .place()
+          .error(
+              "this section has more requirements than the limit of "
+                  + MAX_REQUIREMENTS
+                  + ", or of 32 MiB of words",
+              "Split it into numbered subsections");
+    }
+    statements.add(statement);
+  }
+
+  void account(Text sentence, List<KeyWords.Hit> hits) {
+    for (KeyWords.Hit hit : hits) {
+      Omission omission = hit.omission();
+      if (omission == null) {
+        taken++;
+        continue;
+      }
+      Passage passage = new Passage(sentence.words(), sentence.placeAt(hit.offset()));
+      leftOut.add(new KeyWordAccount.LeftOut(hit.word(), omission.reason(), passage));
+      if (omission == Omission.OUTSIDE) {
+        String warning =
+            "this text has a key word, but is in no numbered section, so it is left out.";
+        warnings.add(new Passage(warning, passage.place()));
+      } else if (omission.isSurprising() && hit.form() == KeyWords.Form.CAPITALS) {
+        warnings.add(
+            new Passage(
+                hit.word() + " is left out, because " + omission.reason() + ".", passage.place()));
+      }
+    }
+  }
+}

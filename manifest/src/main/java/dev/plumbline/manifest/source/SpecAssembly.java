@@ -1,0 +1,132 @@
+package dev.plumbline.manifest.source;
+
+import dev.plumbline.manifest.Level;
+import dev.plumbline.manifest.Manifest;
+import dev.plumbline.manifest.Section;
+import dev.plumbline.manifest.SectionNumber;
+import dev.plumbline.manifest.Spec;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.stream.Stream;
+
+/** Reads all the sections, and puts the result together within the limits of a manifest. */
+final class SpecAssembly {
+  private static final int MAX_REQUIREMENTS = 50_000;
+  private static final int MAX_CHARACTERS = 32 << 20;
+
+  private static final Comparator<Place> BY_LINE =
+      Comparator.comparing(Place::file).thenComparingInt(Place::line);
+
+  private final NavigableMap<SectionNumber, SectionBuilder> sections;
+  private final KeyWords keyWords;
+  private final boolean paged;
+
+  SpecAssembly(
+      NavigableMap<SectionNumber, SectionBuilder> sections, KeyWords keyWords, boolean paged) {
+    this.sections = sections;
+    this.keyWords = keyWords;
+    this.paged = paged;
+  }
+
+  ImportedSpec of(
+      Spec spec,
+      Findings outside,
+      List<ImportedSpec.Example> examples,
+      List<Passage> importerWarnings,
+      FormerFingerprints entities) {
+    readAll();
+    sections.values().forEach(this::markIfEditorial);
+    List<Section> built = new ArrayList<>();
+    Map<SectionNumber, Map<String, Passage>> passages = new HashMap<>();
+    Map<SectionNumber, SectionText> texts = new HashMap<>();
+    Map<String, String> former = new HashMap<>();
+    List<Findings> findings = new ArrayList<>(List.of(outside));
+    for (SectionBuilder section : sections.values()) {
+      Map<String, Passage> words = new HashMap<>();
+      built.add(section.build(words));
+      passages.put(section.number(), Map.copyOf(words));
+      texts.put(section.number(), section.text(paged ? page(section) : null));
+      former.putAll(section.formerFingerprints());
+      findings.add(section.findings());
+    }
+    entities.withRawEntities(
+        findings.stream().flatMap(f -> f.statements.stream()).toList(), former);
+    former.entrySet().removeIf(pair -> pair.getKey().equals(pair.getValue()));
+    return new ImportedSpec(
+        new Manifest(spec, built),
+        Map.copyOf(passages),
+        Map.copyOf(texts),
+        List.copyOf(examples),
+        Stream.concat(
+                importerWarnings.stream(), findings.stream().flatMap(f -> f.warnings.stream()))
+            .sorted(Comparator.comparing(Passage::place, BY_LINE))
+            .map(warning -> warning.place() + ": " + warning.text())
+            .toList(),
+        new KeyWordAccount(
+            findings.stream().mapToInt(f -> f.taken).sum(),
+            findings.stream()
+                .flatMap(f -> f.leftOut.stream())
+                .sorted(Comparator.comparing(word -> word.sentence().place(), BY_LINE))
+                .toList()),
+        Map.copyOf(former));
+  }
+
+  private void readAll() {
+    int requirements = 0;
+    long characters = 0;
+    for (SectionBuilder section : sections.values()) {
+      section.read(keyWords, null);
+      List<Findings.Statement> statements = section.findings().statements;
+      requirements += statements.size();
+      characters += statements.stream().mapToLong(statement -> statement.words().length()).sum();
+      if (requirements > MAX_REQUIREMENTS || characters > MAX_CHARACTERS) {
+        throw section
+            .heading()
+            .place()
+            .error(
+                "the requirements pass the limit of "
+                    + MAX_REQUIREMENTS
+                    + ", or of 32 MiB of words",
+                "Split the spec");
+      }
+    }
+  }
+
+  private void markIfEditorial(SectionBuilder section) {
+    String title = section.heading().title();
+    if (!Editorial.isLikely(title) && !section.findings().definesKeyWords) {
+      return;
+    }
+    List<SectionBuilder> subtree =
+        sections.tailMap(section.number()).values().stream()
+            .takeWhile(other -> section.number().contains(other.number()))
+            .toList();
+    List<Findings.Statement> statements =
+        subtree.stream().flatMap(other -> other.findings().statements.stream()).toList();
+    if (!Editorial.isLikely(title)) {
+      if (subtree.size() == 1 && statements.isEmpty()) {
+        section.markNonNormative();
+      }
+    } else if (Editorial.isCertain(title)
+        || statements.stream().noneMatch(s -> binds(s, section))) {
+      section.markNonNormative();
+      subtree.forEach(other -> other.read(keyWords, Omission.EDITORIAL));
+    }
+  }
+
+  // Wrongly excusing a section hides what it demands, so any doubt keeps it normative.
+  private static boolean binds(Findings.Statement statement, SectionBuilder section) {
+    return statement.capitals()
+        || (statement.level() == Level.MUST
+            && !Editorial.isCredits(section.heading().title(), section.number()));
+  }
+
+  private static String page(SectionBuilder section) {
+    return String.valueOf(Path.of(section.heading().place().file()).getFileName());
+  }
+}
