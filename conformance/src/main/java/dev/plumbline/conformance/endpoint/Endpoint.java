@@ -31,7 +31,7 @@ public final class Endpoint {
           Call.get("").carrying(Map.of("query", "{ __typename }")));
   private static final int MOST_OBSTACLES_IN_A_ROW = 3;
   private static final int MOST_OBSTACLES = 20;
-  private static final int LONGEST_KEPT = 64 << 10;
+  private static final int MOST_TEXT_KEPT = 2 * BoundedBody.LIMIT;
 
   private final EndpointSettings settings;
   private final Transport transport;
@@ -42,6 +42,7 @@ public final class Endpoint {
   private @Nullable String gaveUp;
   private int obstaclesInARow;
   private int obstacles;
+  private int textKept;
 
   Endpoint(EndpointSettings settings, Consumer<String> onGivingUp) {
     this.settings = settings;
@@ -99,7 +100,8 @@ public final class Endpoint {
         Evidence.record(transcript.of(call), "an answer", account(obstacle));
         throw count(obstacle);
       }
-      if (reply.text().length() <= LONGEST_KEPT) {
+      if (textKept + reply.text().length() <= MOST_TEXT_KEPT) {
+        textKept += reply.text().length();
         answered.put(call, reply);
       }
     }

@@ -18,7 +18,7 @@ class ExecutionTests {
       names = {"UNKNOWN_FIELD", "UNDEFINED_FRAGMENT"})
   @Requirement("follows-execute-request")
   void a_request_error_stops_the_request(RequestError error) {
-    error.sent().require("no data entry", Responses::hasNoDataEntry);
+    error.sent().require("not run, and so no data", Responses::wasNotRun);
   }
 
   @Test

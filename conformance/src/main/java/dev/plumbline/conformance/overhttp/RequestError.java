@@ -44,6 +44,6 @@ enum RequestError {
 
   /** For a test of how the failure is reported, which is blocked if there is none. */
   Exchange refused() {
-    return sent().presume("the request fails, with no data entry", Responses::hasNoDataEntry);
+    return sent().presume("the request is not run", Responses::wasNotRun);
   }
 }

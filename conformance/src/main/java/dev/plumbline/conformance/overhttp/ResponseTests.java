@@ -21,6 +21,13 @@ class ResponseTests {
     error.sent().require(Responses.WELL_FORMED, Responses::isWellFormed);
   }
 
+  @ParameterizedTest(name = "{0}")
+  @EnumSource
+  @Requirement("well-formed-response")
+  void a_request_error_has_no_data_entry(RequestError error) {
+    error.refused().require("no data entry, not even null", Responses::hasNoDataEntry);
+  }
+
   /** The draft says what an empty name means only for GET, so it may run or fail. */
   @Test
   @Requirement("well-formed-response")

@@ -28,6 +28,11 @@ final class Responses {
     return !reply.members().containsKey("data");
   }
 
+  /** A null in place of no data is a flaw of its own, which one test of chapter 6 shows. */
+  static boolean wasNotRun(Reply reply) {
+    return !reply.hasData();
+  }
+
   static boolean isFailureStatus(Reply reply) {
     return reply.statusIn(4) || reply.statusIn(5);
   }

@@ -47,7 +47,10 @@ class StatusCodesTests {
   @EnumSource
   @Requirement("no-data-is-4xx-or-5xx")
   void a_request_error_has_a_failure_status(RequestError error) {
-    error.refused().require("a 4xx or 5xx status", Responses::isFailureStatus);
+    error
+        .sent()
+        .presume("no data entry", Responses::hasNoDataEntry)
+        .require("a 4xx or 5xx status", Responses::isFailureStatus);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -65,7 +68,7 @@ class StatusCodesTests {
   @Requirement({"client-fault-is-4xx", "no-response-is-4xx-or-5xx"})
   void a_bad_request_that_is_not_run_has_a_4xx_status(Call call) {
     send(call)
-        .judgeOnlyIf(Responses::hasNoDataEntry, "The server runs this request.")
+        .judgeOnlyIf(Responses::wasNotRun, "The server runs this request.")
         .judgeOnlyIf(reply -> !isUnknownMethod(call, reply), UNKNOWN_METHOD)
         .require("a 4xx status", reply -> reply.statusIn(4));
   }
@@ -91,7 +94,7 @@ class StatusCodesTests {
   @MethodSource(BadRequests.ILL_FORMED)
   @Requirement({"ill-formed-is-422", "6.4.1/ill-formed-is-422"})
   void an_ill_formed_request_gets_422(Call call) {
-    send(call).presume("the request is not run", Responses::hasNoDataEntry).requireStatus(422);
+    send(call).presume("the request is not run", Responses::wasNotRun).requireStatus(422);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -126,7 +129,7 @@ class StatusCodesTests {
   @Requirement("mutation-by-get-is-405")
   void a_mutation_by_get_gets_405() {
     Server.mutateByGet("mutation { __typename }")
-        .presume("the mutation is not run", reply -> !reply.hasData())
+        .presume("the mutation is not run", Responses::wasNotRun)
         .requireStatus(405);
   }
 
@@ -134,7 +137,7 @@ class StatusCodesTests {
   @Requirement("other-method-is-405")
   void an_unsupported_method_gets_405() {
     send(BadRequests.OTHER_METHOD)
-        .judgeOnlyIf(reply -> !reply.hasData(), "The server supports this method, as it may.")
+        .judgeOnlyIf(Responses::wasNotRun, "The server supports this method, as it may.")
         .judgeOnlyIf(reply -> !isUnknownMethod(BadRequests.OTHER_METHOD, reply), UNKNOWN_METHOD)
         .requireStatus(405);
   }
@@ -143,7 +146,7 @@ class StatusCodesTests {
   @Requirement("other-content-type-is-415")
   void an_unsupported_content_type_gets_415() {
     send(BadRequests.UNKNOWN_MEDIA_TYPE)
-        .judgeOnlyIf(reply -> !reply.hasData(), "The server reads any media type, as it may.")
+        .judgeOnlyIf(Responses::wasNotRun, "The server reads any media type, as it may.")
         .requireStatus(415);
   }
 
@@ -151,7 +154,7 @@ class StatusCodesTests {
   @Requirement("nothing-acceptable-is-406")
   void a_request_that_is_refused_for_its_accept_header_gets_406() {
     send(BadRequests.NOTHING_ACCEPTABLE)
-        .judgeOnlyIf(reply -> !reply.hasData(), "The server disregards the header, as it may.")
+        .judgeOnlyIf(Responses::wasNotRun, "The server disregards the header, as it may.")
         .requireStatus(406);
   }
 

@@ -15,13 +15,13 @@ class ValidationTests {
   @EnumSource(names = {"UNKNOWN_FIELD", "UNDEFINED_FRAGMENT"})
   @Requirement("applies-all-rules")
   void an_invalid_document_is_refused(RequestError error) {
-    error.sent().require("no data entry", Responses::hasNoDataEntry);
+    error.sent().require("not run, and so no data", Responses::wasNotRun);
   }
 
   @Test
   @Requirement("applies-all-rules")
   void an_invalid_document_is_refused_by_get_too() {
     send(Server.byGet("{ __typename __plumbline }"))
-        .require("no data entry", Responses::hasNoDataEntry);
+        .require("not run, and so no data", Responses::wasNotRun);
   }
 }

@@ -1,0 +1,67 @@
+// Usage: node serve.js NAME. Starts that server on a free port of loopback, with its defaults, and
+// prints its URL. Each call of a resolver prints a line too. It stops when its input closes.
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { buildSchema, isIntrospectionType, isObjectType } from 'graphql';
+
+const host = '127.0.0.1';
+
+function countingSchema() {
+  const schema = buildSchema(readFileSync(new URL('schema.graphql', import.meta.url), 'utf8'));
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (isObjectType(type) && !isIntrospectionType(type)) {
+      for (const field of Object.values(type.getFields())) {
+        field.resolve = () => console.log(`resolver ${type.name}.${field.name}`);
+      }
+    }
+  }
+  return schema;
+}
+
+function listen(handler) {
+  const server = createServer(handler);
+  return new Promise((resolve) => server.listen(0, host, () => resolve(server.address().port)));
+}
+
+const servers = {
+  async 'graphql-http'(schema) {
+    const { createHandler } = await import('graphql-http/lib/use/http');
+    return listen(createHandler({ schema }));
+  },
+  async yoga(schema) {
+    const { createYoga } = await import('graphql-yoga');
+    return listen(createYoga({ schema, logging: false }));
+  },
+  async 'apollo-server'(schema) {
+    const { ApolloServer } = await import('@apollo/server');
+    const { startStandaloneServer } = await import('@apollo/server/standalone');
+    const off = await import('@apollo/server/plugin/disabled');
+    const server = new ApolloServer({
+      schema,
+      // These two would otherwise depend on NODE_ENV.
+      introspection: true,
+      includeStacktraceInErrorResponses: false,
+      plugins: [
+        off.ApolloServerPluginUsageReportingDisabled(),
+        off.ApolloServerPluginSchemaReportingDisabled(),
+      ],
+    });
+    const { url } = await startStandaloneServer(server, { listen: { host, port: 0 } });
+    return new URL(url).port;
+  },
+  async mercurius(schema) {
+    const { default: fastify } = await import('fastify');
+    const { default: mercurius } = await import('mercurius');
+    const app = fastify().register(mercurius, { schema });
+    await app.listen({ host, port: 0 });
+    return app.server.address().port;
+  },
+};
+
+const name = process.argv[2];
+if (!Object.hasOwn(servers, name)) {
+  console.error(`Name one of these servers: ${Object.keys(servers).join(', ')}.`);
+  process.exit(2);
+}
+console.log(`http://${host}:${await servers[name](countingSchema())}/graphql`);
+process.stdin.on('end', () => process.exit()).resume();
