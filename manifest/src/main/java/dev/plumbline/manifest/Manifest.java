@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /**
  * What a specification demands.
@@ -91,6 +92,19 @@ public record Manifest(Spec spec, List<Section> sections) {
   public Optional<String> link(Section section, SpecRequirement requirement) {
     return spec.atPage(section.page())
         .link(requirement.anchor() == null ? section.anchor() : requirement.anchor());
+  }
+
+  /** The same sections, with each requirement replaced by what the function makes of it. */
+  public Manifest withEachRequirement(
+      BiFunction<Section, SpecRequirement, SpecRequirement> change) {
+    return new Manifest(
+        spec,
+        sections.stream()
+            .map(
+                s ->
+                    s.withRequirements(
+                        s.requirements().stream().map(r -> change.apply(s, r)).toList()))
+            .toList());
   }
 
   private static boolean demandsSomething(Section section) {

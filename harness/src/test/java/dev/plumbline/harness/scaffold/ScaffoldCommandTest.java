@@ -68,7 +68,7 @@ class ScaffoldCommandTest {
     scaffold(imported, "--out", sources, "--package", "demo");
     assertThat(sources.resolve("demo/KeysConformanceTests.java"))
         .content()
-        .containsPattern("  // \\S+:\\d: A key MUST NOT hold .*\n  // .* ever.\n  @Test");
+        .containsPattern("  // spec.txt:5: A key MUST NOT hold .*\n  // .* ever.\n  @Test");
     assertThat(compile()).isNotEmptyDirectory();
     scaffold(imported, "--out", sources, "--package", "quiet", "--no-words");
     assertThat(sources.resolve("quiet/KeysConformanceTests.java"))

@@ -1,6 +1,6 @@
 package dev.plumbline.manifest.cli;
 
-import dev.plumbline.manifest.ManifestFile;
+import dev.plumbline.manifest.tasks.Comparison;
 import dev.plumbline.manifest.tasks.Messages;
 import dev.plumbline.manifest.tasks.Renumber;
 import dev.plumbline.manifest.terminal.ExitCode;
@@ -46,9 +46,9 @@ final class RenumberCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Messages messages = ManifestCommand.messages(command);
+    Comparison both = Comparison.of(older, null, newer, null, messages);
     Renumber.Plan plan =
-        new Renumber(tests, packageName)
-            .plan(ManifestFile.read(older), ManifestFile.read(newer), List.of(older, newer));
+        new Renumber(tests, packageName).plan(both.before(), both.after(), List.of(older, newer));
     boolean done = dryRun ? plan.preview(messages) : plan.apply(messages);
     return done ? ExitCode.AS_EXPECTED : ExitCode.FAILED;
   }

@@ -1,13 +1,11 @@
 package dev.plumbline.manifest.drift;
 
 import dev.plumbline.manifest.Manifest;
-import dev.plumbline.manifest.SpecRequirement;
 import dev.plumbline.manifest.source.ImportedSpec;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,17 +47,12 @@ public final class FormerManifests {
       return manifest;
     }
     Set<String> current = fingerprints(other).collect(Collectors.toSet());
-    UnaryOperator<SpecRequirement> update =
-        requirement -> {
+    return manifest.withEachRequirement(
+        (section, requirement) -> {
           String stored = requirement.fingerprint();
           String found = stored == null || current.contains(stored) ? null : today.apply(stored);
           return found == null ? requirement : requirement.withWords(found, requirement.words());
-        };
-    return new Manifest(
-        manifest.spec(),
-        manifest.sections().stream()
-            .map(s -> s.withRequirements(s.requirements().stream().map(update).toList()))
-            .toList());
+        });
   }
 
   private static Stream<String> fingerprints(Manifest manifest) {

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds each requirement's counterpart by its words, since default ids only count positions. */
@@ -17,6 +18,8 @@ final class RequirementPairs {
   private static final double REWORDED_IN_PLACE = 0.3;
   // With the whole spec to choose from, chance likenesses are many.
   private static final double MOVED_AND_REWORDED = 0.6;
+  private static final double CONTAINED = 0.7;
+  private static final Pattern PARAGRAPH_NUMBER = Pattern.compile("(?:section|appendix)-.*");
   private static final int MOST_SAMPLED = 8;
 
   private final Pairing<Section> sections;
@@ -52,6 +55,15 @@ final class RequirementPairs {
     anywhere(RequirementPairs::definedName);
     anywhere(SpecRequirement::fingerprint);
     pairs.byScore(this::counterpartSection, now -> now.section().number(), this::score, REWORDED);
+    Clauses clauses = new Clauses();
+    pairs.byScore(
+        this::counterpartSection,
+        now -> now.section().number(),
+        (old, now) -> clauses.likeness(old.requirement(), now.requirement()),
+        CONTAINED);
+    pairs.byUniqueKey(
+        old -> both(counterpartSection(old), ownAnchor(old)),
+        now -> both(now.section().number(), ownAnchor(now)));
     pairs.byScore(old -> "", now -> "", this::score, MOVED_AND_REWORDED);
     inSection(r -> r.fingerprint() == null ? r.id() : null);
   }
@@ -122,6 +134,19 @@ final class RequirementPairs {
         requirement.kind() == Kind.PRODUCTION
             || (requirement.kind() == Kind.ALGORITHM && anchor != null && anchor.endsWith("()"));
     return named && requirement.fingerprint() != null ? anchor : null;
+  }
+
+  /** A requirement that has an anchor to itself stays the same one, however it is rewritten. */
+  private static @Nullable String ownAnchor(Located located) {
+    String anchor = located.requirement().anchor();
+    boolean own =
+        anchor != null
+            && !PARAGRAPH_NUMBER.matcher(anchor).matches()
+            && located.section().requirements().stream()
+                    .filter(r -> anchor.equals(r.anchor()))
+                    .count()
+                == 1;
+    return own ? located.requirement().kind() + anchor : null;
   }
 
   // The part of an anchor that survives its section's renaming.

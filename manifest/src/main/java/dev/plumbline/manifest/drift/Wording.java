@@ -1,5 +1,6 @@
 package dev.plumbline.manifest.drift;
 
+import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SpecRequirement;
 import dev.plumbline.manifest.source.Fingerprint;
@@ -56,6 +57,14 @@ public final class Wording {
         .or(() -> Optional.ofNullable(requirement.words()).map(text -> new Quote(text, null)));
   }
 
+  /** The manifest with the words on each requirement that they are known for. */
+  public Manifest addTo(Manifest manifest) {
+    return manifest.withEachRequirement(
+        (section, requirement) ->
+            requirement.withWords(
+                requirement.fingerprint(), of(section, requirement).map(Quote::text).orElse(null)));
+  }
+
   Optional<Quote> of(Located located) {
     return of(located.section(), located.requirement());
   }
@@ -79,6 +88,6 @@ public final class Wording {
   }
 
   private String sketchOf(Passage sentence) {
-    return sketches.computeIfAbsent(sentence.text(), text -> text);
+    return sketches.computeIfAbsent(sentence.text(), Fingerprint::of);
   }
 }

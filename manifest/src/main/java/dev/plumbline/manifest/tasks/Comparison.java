@@ -32,11 +32,13 @@ public record Comparison(Manifest before, Manifest after, Wording oldWords, Word
     ImportedSpec now =
         SpecSource.atHand(newer, newSource, messages::warning).map(SpecSource::spec).orElse(null);
     List<ImportedSpec> sources = Stream.of(old, now).filter(Objects::nonNull).toList();
+    Wording oldWords = new Wording(old == null ? now : old);
+    Wording newWords = new Wording(now);
     return new Comparison(
-        comparable(older, before, after, sources, messages),
-        comparable(newer, after, before, sources, messages),
-        new Wording(old == null ? now : old),
-        new Wording(now));
+        oldWords.addTo(comparable(older, before, after, sources, messages)),
+        newWords.addTo(comparable(newer, after, before, sources, messages)),
+        oldWords,
+        newWords);
   }
 
   public ManifestDiff diff() {

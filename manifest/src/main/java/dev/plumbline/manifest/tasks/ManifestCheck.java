@@ -12,9 +12,9 @@ public final class ManifestCheck {
    */
   public static boolean isUpToDate(Path file, SourceOptions options, Messages messages) {
     ManifestDocument document = ManifestDocument.read(file);
-    Update update = new Update(file, document, SpecSource.read(file, document, options));
+    Update update = new Update(file, document, SpecSource.read(file, document, options), messages);
     if (!update.changesNothing()) {
-      update.describe(update.after().spec(), messages).forEach(messages::line);
+      update.describe(update.after().spec()).forEach(messages::line);
     }
     return update.changesNothing();
   }

@@ -3,14 +3,12 @@ package dev.plumbline.manifest.tasks;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.ManifestDocument;
 import dev.plumbline.manifest.ManifestFile;
-import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.Spec;
 import dev.plumbline.manifest.drift.Comments;
 import dev.plumbline.manifest.drift.SectionFingerprint;
 import dev.plumbline.manifest.io.AtomicFiles;
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.manifest.io.TextFiles;
-import dev.plumbline.manifest.source.ImportedSpec;
 import dev.plumbline.manifest.source.KeyWordAccount;
 import dev.plumbline.manifest.terminal.Terminal;
 import java.nio.charset.StandardCharsets;
@@ -69,7 +67,7 @@ public record ManifestImport(
       manifest = SectionFingerprint.addTo(source.spec());
       AtomicFiles.write(out, render(manifest, source));
     } else {
-      Update update = new Update(out, earlier, source);
+      Update update = new Update(out, earlier, source, messages);
       manifest = update.after();
       done = replace(text, update, source, renumber, messages);
     }
@@ -87,7 +85,7 @@ public record ManifestImport(
     Map<String, String> newNames = update.reimport().newNames();
     Comments comments = new Comments(text);
     String rendered = render(after, source);
-    List<String> changes = update.describe(naming.over(after.spec()), messages);
+    List<String> changes = update.describe(naming.over(after.spec()));
     // Planned first, so that tests which cannot be read leave the manifest as it was.
     Renumber.Plan plan =
         renumber == null ? null : renumber.plan(update.before(), after, List.of(out));
@@ -175,11 +173,14 @@ public record ManifestImport(
 
   private String render(Manifest manifest, SpecSource source) {
     boolean keep = keepWords == null ? source.origin().keepWords() : keepWords;
-    List<Section> sections =
-        manifest.sections().stream().map(s -> keep ? withWords(s, source.spec()) : s).toList();
+    Manifest stored =
+        keep
+            ? source.wording().addTo(manifest)
+            : manifest.withEachRequirement(
+                (s, r) -> r.fingerprint() == null ? r : r.withWords(r.fingerprint(), null));
     ManifestDocument document =
         new ManifestDocument(
-            new Manifest(naming.over(manifest.spec()), sections),
+            new Manifest(naming.over(manifest.spec()), stored.sections()),
             source.origin().withKeepWords(keep));
     String text = isJson() ? document.toJson() : document.toYaml();
     try {
@@ -188,16 +189,6 @@ public record ManifestImport(
       throw new InputException(out + " was not written: " + e.getMessage());
     }
     return text;
-  }
-
-  private static Section withWords(Section section, ImportedSpec source) {
-    return section.withRequirements(
-        section.requirements().stream()
-            .map(
-                r ->
-                    r.withWords(
-                        r.fingerprint(), source.words(section.number(), r).orElse(r.words())))
-            .toList());
   }
 
   private boolean isJson() {

@@ -9,6 +9,7 @@ import dev.plumbline.manifest.drift.Header;
 import dev.plumbline.manifest.drift.ManifestDiff;
 import dev.plumbline.manifest.drift.Reimport;
 import dev.plumbline.manifest.drift.SectionFingerprint;
+import dev.plumbline.manifest.drift.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,19 +18,23 @@ import java.util.Optional;
 
 /** What importing a source would make of a manifest that exists. */
 final class Update {
-  private final Path file;
+  private final Wording oldWords;
   private final ManifestDocument earlier;
   private final SpecSource source;
   private final Manifest before;
   private final Reimport reimport;
   private final Spec header;
 
-  Update(Path file, ManifestDocument earlier, SpecSource source) {
-    this.file = file;
+  Update(Path file, ManifestDocument earlier, SpecSource source, Messages messages) {
     this.earlier = earlier;
     this.source = source;
-    this.before = FormerManifests.updated(earlier.manifest(), source.spec());
-    this.reimport = new Reimport(before, SectionFingerprint.addTo(source.spec()));
+    Manifest fresh = source.wording().addTo(SectionFingerprint.addTo(source.spec()));
+    Manifest last = FormerManifests.updated(earlier.manifest(), source.spec());
+    Optional<SpecSource> old =
+        hasAnotherSource() ? SpecSource.atHand(file, null, messages::warning) : Optional.empty();
+    this.oldWords = old.orElse(source).wording();
+    this.before = oldWords.addTo(last);
+    this.reimport = new Reimport(before, fresh);
     this.header =
         Header.following(
             before.spec(),
@@ -37,11 +42,12 @@ final class Update {
             Objects.requireNonNull(source.origin().stated()));
   }
 
-  /** The earlier manifest, with fingerprints as they are taken today. */
+  /** The earlier manifest, with fingerprints as they are taken today, and what words are known. */
   Manifest before() {
     return before;
   }
 
+  /** With the words of each requirement. */
   Manifest after() {
     return new Manifest(header, reimport.merged().sections());
   }
@@ -60,14 +66,11 @@ final class Update {
     return last != null && !last.equals(source.origin().source());
   }
 
-  /** Reads the earlier source for its words, so call this before the manifest is replaced. */
-  List<String> describe(Spec newHeader, Messages messages) {
+  List<String> describe(Spec newHeader) {
     List<String> lines = new ArrayList<>(Header.changes(before.spec(), newHeader));
     ManifestDiff diff = ManifestDiff.between(before, reimport.merged());
     if (!diff.isEmpty()) {
-      Optional<SpecSource> old =
-          hasAnotherSource() ? SpecSource.atHand(file, null, messages::warning) : Optional.empty();
-      lines.addAll(DiffReport.text(diff, old.orElse(source).wording(), source.wording()));
+      lines.addAll(DiffReport.text(diff, oldWords, source.wording()));
     } else if (!reimport.isUpToDate()) {
       lines.add("Anchors or kinds of requirements have changed.");
     }
