@@ -7,6 +7,8 @@ const { createResponder } = require('./operations');
 const { serve } = require('./wire');
 
 function main(packageDir) {
+  // As on a server: without the library's checks for development.
+  process.env.NODE_ENV ??= 'production';
   let library;
   try {
     library = loadGraphql(packageDir);
@@ -19,6 +21,8 @@ function main(packageDir) {
   globalThis.console = new console.Console(process.stderr);
   // graphql-js 16 abandons promises whose answer no longer matters; a server lives on too.
   process.on('unhandledRejection', (reason) => console.error(`Unhandled rejection: ${reason}`));
+  // No answer holds a stack trace, and many requests make an error.
+  Error.stackTraceLimit = 0;
   serve(createResponder(library));
 }
 

@@ -27,14 +27,25 @@ function holdsBigInt(value) {
 }
 
 function encode(value) {
-  if (typeof value?.toJSON === 'function') return encode(value.toJSON());
+  return needsCare(value) ? encodeWithCare(value) : JSON.stringify(value);
+}
+
+// What JSON.stringify would refuse, leave out or turn into null.
+function needsCare(value) {
+  if (typeof value === 'number') return !Number.isFinite(value);
+  if (typeof value === 'bigint' || typeof value === 'function') return true;
+  return typeof value === 'object' && value !== null && Object.values(value).some(needsCare);
+}
+
+function encodeWithCare(value) {
+  if (typeof value?.toJSON === 'function') return encodeWithCare(value.toJSON());
   if (typeof value === 'bigint') return String(value);
   if (typeof value === 'number' && !Number.isFinite(value)) return `{"$float":"${value}"}`;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
-  if (Array.isArray(value)) return `[${Array.from(value, encode).join(',')}]`;
+  if (Array.isArray(value)) return `[${Array.from(value, encodeWithCare).join(',')}]`;
   const members = Object.entries(value)
     .filter(([, member]) => member !== undefined)
-    .map(([key, member]) => `${JSON.stringify(key)}:${encode(member)}`);
+    .map(([key, member]) => `${JSON.stringify(key)}:${encodeWithCare(member)}`);
   return `{${members.join(',')}}`;
 }
 

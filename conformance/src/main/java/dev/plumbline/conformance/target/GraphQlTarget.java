@@ -1,5 +1,7 @@
 package dev.plumbline.conformance.target;
 
+import static org.apiguardian.api.API.Status.STABLE;
+import org.apiguardian.api.API;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>An adapter translates, and never repairs or judges. It lets any exception escape that is not
  * the implementation's way to refuse input; the test then fails.
  */
+@API(status = STABLE, since = "0.1.0")
 public interface GraphQlTarget extends AutoCloseable {
 
   /** What {@code --target} calls it. Every provider is asked, so load nothing heavy here. */

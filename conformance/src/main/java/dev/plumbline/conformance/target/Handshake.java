@@ -1,5 +1,7 @@
 package dev.plumbline.conformance.target;
 
+import static org.apiguardian.api.API.Status.STABLE;
+import org.apiguardian.api.API;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +13,7 @@ import java.util.TreeMap;
  * @param capabilities as the driver protocol names them, such as {@code parse-document}
  * @param settings how it differs from its defaults, such as guards that are switched off
  */
+@API(status = STABLE, since = "0.1.0")
 public record Handshake(String version, Set<String> capabilities, Map<String, String> settings) {
   public Handshake {
     capabilities = Set.copyOf(capabilities);

@@ -1,5 +1,7 @@
 package dev.plumbline.conformance.target;
 
+import static org.apiguardian.api.API.Status.STABLE;
+import org.apiguardian.api.API;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * One request of the driver protocol. Integers in it are {@link java.math.BigInteger}s and other
  * numbers {@link java.math.BigDecimal}s, so that none is rounded before the adapter sees it.
  */
+@API(status = STABLE, since = "0.1.0")
 public record Request(Map<String, @Nullable Object> members) {
   public Request {
     members = Collections.unmodifiableMap(new LinkedHashMap<>(members));
