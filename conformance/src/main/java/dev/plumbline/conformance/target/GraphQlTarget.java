@@ -1,8 +1,9 @@
 package dev.plumbline.conformance.target;
 
 import static org.apiguardian.api.API.Status.STABLE;
-import org.apiguardian.api.API;
+
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**

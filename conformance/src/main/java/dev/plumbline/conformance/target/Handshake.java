@@ -1,11 +1,12 @@
 package dev.plumbline.conformance.target;
 
 import static org.apiguardian.api.API.Status.STABLE;
-import org.apiguardian.api.API;
+
 import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 
 /**
  * What a target says of itself.

@@ -1,11 +1,12 @@
 package dev.plumbline.conformance.target;
 
 import static org.apiguardian.api.API.Status.STABLE;
-import org.apiguardian.api.API;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**

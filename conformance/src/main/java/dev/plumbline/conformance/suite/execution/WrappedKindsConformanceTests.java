@@ -64,9 +64,8 @@ class WrappedKindsConformanceTests {
   @Requirement("algorithm-complete-value")
   void a_null_item_nulls_only_the_inner_list(
       String label, String document, String field, String value, String result) {
-    Checks.expectOwnError(
-        request(SCHEMA, document).root("{%s: [[%s, null], [%2$s]]}".formatted(field, value)),
-        "{x: [null, [%s]]}".formatted(result),
-        "x.0.1");
+    request(SCHEMA, document)
+        .root("{%s: [[%s, null], [%2$s]]}".formatted(field, value))
+        .expectData("{x: [null, [%s]]}".formatted(result), "x.0.1");
   }
 }

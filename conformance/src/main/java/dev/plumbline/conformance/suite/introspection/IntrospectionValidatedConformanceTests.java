@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.introspection;
 import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValid;
 
+import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +28,7 @@ class IntrospectionValidatedConformanceTests {
           fragments               | { __schema { ...S } } fragment S on __Schema { types { ... on __Type { name } } }
           variable for the name   | query ($name: String!) { __type(name: $name) { name } }
           """)
+  @Requirement("introspection-schema")
   void what_the_introspection_schema_defines_can_be_selected(String label, String document) {
     expectValid(document);
   }
@@ -37,17 +39,30 @@ class IntrospectionValidatedConformanceTests {
       textBlock =
           """
           unknown field                  | { __schema { tide } }                                           | tide          | __typename
-          name left out                  | { __type { kind } }                                             | __type        | __type(name: "Tug")
-          name of another type           | { __type(name: 7) { kind } }                                    | 7             | "Tug"
-          nullable variable for the name | query ($n: String) { __type(name: $n) { kind } }                | String        | String!
           no subselection                | { __schema { types } }                                          | types         | types { name }
           subselection on an enum        | { __schema { types { kind { name } } } }                        | kind { name } | kind
-          schema below the root          | { tug { __schema { __typename } } }                             | tug           | ...
-          type at a mutation root        | mutation { __type(name: "Tug") { kind } }                       | mutation      | query
           impossible fragment            | { __schema { ... on __Type { __typename } } }                   | __Type        | __Schema
           conflicting names              | { __type(name: "Tug") { kind } __type(name: "Ferry") { kind } } | Ferry         | Tug
           """)
+  @Requirement("introspection-schema")
   void introspection_is_validated_as_any_other_selection_is(
+      String label, String document, String wrong, String right) {
+    expectErrors(document).fixedBy(wrong, right);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          name left out                  | { __type { kind } }                                             | __type        | __type(name: "Tug")
+          name of another type           | { __type(name: 7) { kind } }                                    | 7             | "Tug"
+          nullable variable for the name | query ($n: String) { __type(name: $n) { kind } }                | String        | String!
+          schema below the root          | { tug { __schema { __typename } } }                             | tug           | ...
+          type at a mutation root        | mutation { __type(name: "Tug") { kind } }                       | mutation      | query
+          """)
+  @Requirement("meta-fields-on-query-root")
+  void the_meta_fields_have_their_place_and_their_argument(
       String label, String document, String wrong, String right) {
     expectErrors(document).fixedBy(wrong, right);
   }

@@ -34,6 +34,7 @@ class TypeSelectionsValidatedConformanceTests {
           enum values   | { __type(name: "Query") { enumValues(includeDeprecated: true) { name } } }
           input fields  | { __type(name: "Query") { inputFields(includeDeprecated: true) { name } } }
           """)
+  @Requirement("4.2/introspection-schema")
   void the_other_fields_can_be_selected(String label, String document) {
     expectValid(document);
   }

@@ -138,7 +138,7 @@ class HostNamesConformanceTests {
   }
 
   @Test
-  @Requirement("names-share-one-form")
+  @Requirement("names-are-case-sensitive")
   void fields_that_differ_only_in_their_style_of_case_are_different() {
     request(
             "type Query { lowTide: Int, low_tide: Int, LowTide: Int }",
@@ -148,7 +148,7 @@ class HostNamesConformanceTests {
   }
 
   @Test
-  @Requirement("names-share-one-form")
+  @Requirement("names-are-case-sensitive")
   void arguments_that_differ_only_in_their_style_of_case_are_different() {
     request(
             "type Query { depth(lowTide: Int, low_tide: Int): Int }",

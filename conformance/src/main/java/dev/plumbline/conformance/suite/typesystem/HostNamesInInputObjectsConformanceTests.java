@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.typesystem;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.conformance.expect.Execution;
+import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HostNamesInInputObjectsConformanceTests {
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"constructor", "toString", "class", "hash", "items"})
+  @Requirement("entry-for-each-value")
   void a_variable_has_the_field_only_if_it_is_given(String name) {
     Execution request =
         request(
@@ -25,6 +27,7 @@ class HostNamesInInputObjectsConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"constructor", "toString", "class", "hash", "items"})
+  @Requirement("entry-for-each-value")
   void a_literal_has_the_field_only_if_it_is_given(String name) {
     request(
             "type Query { find(key: Key): Int } input Key { NAME: Int }".replace("NAME", name),
@@ -36,6 +39,7 @@ class HostNamesInInputObjectsConformanceTests {
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"constructor", "toString", "class", "hash", "items"})
+  @Requirement("entry-for-each-value")
   void the_field_takes_its_default_when_a_variable_leaves_it_out(String name) {
     request(
             "type Query { find(key: Key): Int } input Key { NAME: Int = 7 }".replace("NAME", name),

@@ -85,6 +85,7 @@ class WrappedInputKindsConformanceTests {
           enum          | Size  | SMALL         | 'SMALL'
           input object  | Crate | {size: SMALL} | {size: 'SMALL'}
           """)
+  @Requirement("input-items-fit")
   void null_fits_only_the_level_that_is_nullable(
       String label, String type, String literal, String json) {
     expectErrors(

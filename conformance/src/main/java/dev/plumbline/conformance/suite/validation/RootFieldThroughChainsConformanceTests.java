@@ -57,7 +57,7 @@ class RootFieldThroughChainsConformanceTests {
   }
 
   @Test
-  @Requirement("algorithm-collect-subscription-fields")
+  @Requirement("no-include-at-root")
   void a_condition_is_found_in_the_middle_of_a_chain() {
     for (String document :
         inEachOrder(
