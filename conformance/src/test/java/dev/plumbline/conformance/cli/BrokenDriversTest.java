@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.harness.results.Outcome;
+import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Scoreboard;
 import dev.plumbline.harness.results.Status;
@@ -12,6 +13,7 @@ import dev.plumbline.manifest.SectionNumber;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -105,6 +107,34 @@ class BrokenDriversTest {
   }
 
   @Test
+  void a_token_in_the_command_reaches_no_output() throws IOException {
+    String driver = "mine=" + FakeDriver.command("blurts", notes()) + " --token opensesame";
+    Cli cli = Cli.run(folder, "--driver", driver, "--section", SECTION);
+
+    for (String output :
+        List.of(
+            cli.out() + cli.err(),
+            Files.readString(folder.resolve("results/mine.json")),
+            Files.readString(folder.resolve("junit/mine.xml")))) {
+      assertThat(output).contains("cannot log in", "$DRIVER_COMMAND").doesNotContain("opensesame");
+    }
+  }
+
+  @Test
+  void a_capability_that_the_gaps_file_records_cannot_be_lost_in_silence() throws IOException {
+    Path gaps = folder.resolve("gaps.yaml");
+    run("rejects", "--section", SECTION, "--gaps", "rejects=" + gaps, "--update-gaps");
+    Files.writeString(gaps, Files.readString(gaps).replace("TODO", "Refuses all"));
+
+    // No test of this section needs the printer that this driver lacks.
+    Cli cli = run("faithful", "--section", "5.3.3", "--gaps", "faithful=" + gaps);
+
+    assertThat(cli.exit()).as(cli.out()).isEqualTo(1);
+    assertThat(Cli.results(folder, "faithful").problems())
+        .anyMatch(p -> p.kind() == Problem.Kind.LOST_CAPABILITY && p.message().contains("print"));
+  }
+
+  @Test
   void accepting_or_refusing_everything_passes_no_section_with_both_kinds_of_case() {
     assertThat(run("accepts").exit()).isEqualTo(1);
     assertThat(run("rejects").exit()).isEqualTo(1);
@@ -133,7 +163,12 @@ class BrokenDriversTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource({"faithful, 0, ok  ", "accepts, 1, failed ", "babbles, 3, nonsense"})
+  @CsvSource({
+    "faithful, 0, ok  ",
+    "accepts, 1, failed ",
+    "babbles, 3, nonsense",
+    "sloppy, 1, Schema at /errors/0/locations"
+  })
   void driver_check_tells_a_sound_driver_from_a_broken_one(String habit, int exit, String word) {
     Cli cli = Cli.call("driver", "check", FakeDriver.command(habit, notes()));
 

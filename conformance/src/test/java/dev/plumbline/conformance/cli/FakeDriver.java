@@ -24,12 +24,12 @@ import java.util.stream.Stream;
  * process ids. A habit that ends in {@code -once} shows at the first request of its first life, and
  * from then on it serves graphql-java faithfully.
  */
-final class FakeDriver {
+public final class FakeDriver {
   private static final List<Map<String, String>> NO = List.of(Map.of("message", "no"));
 
   private FakeDriver() {}
 
-  static String command(String habit, Path notes) {
+  public static String command(String habit, Path notes) {
     return Stream.concat(java().stream(), Stream.of(habit, notes.toString()))
         .map(CommandWords::quote)
         .collect(Collectors.joining(" "));
@@ -72,7 +72,7 @@ final class FakeDriver {
       Request request = new Request((Map<String, Object>) Json.parse(line));
       Map<String, Object> answer = new HashMap<>(Map.of("id", request.members().get("id")));
       answer.putAll(
-          request.operation().equals("hello") ? hello(habit) : answer(habit, request, real, notes));
+          request.operation().equals("hello") ? hello(habit) : answer(habit, request, real, args));
       System.out.println(Json.write(answer));
     }
   }
@@ -92,10 +92,10 @@ final class FakeDriver {
   }
 
   private static Map<String, ?> answer(
-      String habit, Request request, GraphQlTarget real, Path notes) throws Exception {
+      String habit, Request request, GraphQlTarget real, String[] args) throws Exception {
     switch (habit) {
       case "dies" -> System.exit(7);
-      case "hangs" -> hangWithAChild(notes);
+      case "hangs" -> hangWithAChild(Path.of(args[1]));
       case "floods" -> {
         for (int i = 0; i < 1024; i++) {
           System.out.print("x".repeat(1 << 16));
@@ -103,6 +103,19 @@ final class FakeDriver {
       }
       case "babbles" -> System.out.println("Listening on \u001b[31mport 4000");
       case "miscounts" -> System.out.println("{\"id\": -1, \"errors\": []}");
+      case "blurts" -> {
+        System.err.println("cannot log in with " + List.of(args));
+        System.exit(7);
+      }
+      case "sloppy" -> {
+        return Map.of(
+            "errors",
+            List.of(Map.of("message", "no", "locations", "1:1")),
+            "response",
+            Map.of(),
+            "calls",
+            List.of(Map.of("event", "call")));
+      }
       case "shrugs" -> {
         return Map.of();
       }

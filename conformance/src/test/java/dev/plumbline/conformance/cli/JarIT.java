@@ -4,6 +4,8 @@ import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 class JarIT {
   @TempDir Path temp;
   private Path folder;
+  private String heap = "-Xmx1g";
 
   @BeforeEach
   void copyTheJar() throws IOException {
@@ -27,7 +30,7 @@ class JarIT {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Duser.language=tr", "-Duser.country=TR"));
-    command.addAll(List.of("-jar", "plumbline.jar"));
+    command.addAll(List.of(heap, "-jar", "plumbline.jar"));
     command.addAll(List.of(args));
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
@@ -52,6 +55,24 @@ class JarIT {
         .content()
         .contains("graphql-java");
     assertThat(folder.resolve("target/plumbline/site/index.adoc")).exists();
+  }
+
+  @Test
+  void lists_the_licences_of_what_it_bundles() throws IOException {
+    try (FileSystem jar = FileSystems.newFileSystem(folder.resolve("plumbline.jar"))) {
+      assertThat(Files.readString(jar.getPath("META-INF/THIRD-PARTY.txt")))
+          .contains("graphql-java", "jruby", "freemarker", "picocli", "MIT", "Apache")
+          .doesNotContain("Unknown license", "dev.plumbline");
+    }
+  }
+
+  @Test
+  void running_out_of_memory_is_not_taken_for_a_failed_test() throws Exception {
+    Files.writeString(folder.resolve("large.json"), "[" + "1,".repeat(20_000_000) + "1]");
+    heap = "-Xmx24m";
+
+    assertThat(finish(start("report", "large.json", "--out", "site"), 2))
+        .contains("ran out of memory");
   }
 
   @Test

@@ -2,51 +2,26 @@ package dev.plumbline.conformance.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plumbline.conformance.catalog.TargetCatalog;
 import dev.plumbline.harness.driver.CommandWords;
 import dev.plumbline.harness.gaps.GapsFile;
 import dev.plumbline.harness.results.Outcome;
-import dev.plumbline.harness.results.Ratio;
 import dev.plumbline.harness.results.Results;
-import dev.plumbline.harness.results.Scoreboard;
 import dev.plumbline.harness.results.TestResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.w3c.dom.Document;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunCommandTest {
   private static final String TARGET = "graphql-java";
 
   @TempDir Path folder;
-
-  @Test
-  void console_xml_and_results_agree_on_a_whole_run() throws Exception {
-    Cli cli = Cli.run(folder);
-
-    Results results = Cli.results(folder, TARGET);
-    Ratio conformance = Scoreboard.of(results).total().conformance();
-    int passed = Cli.having(Outcome.PASSED, results).size();
-    assertThat(cli.exit()).as(cli.out()).isZero();
-    assertThat(results.run().isFiltered()).isFalse();
-    assertThat(cli.out())
-        .contains(conformance.count() + "/" + conformance.total(), "(" + passed + " passed");
-    Document xml =
-        DocumentBuilderFactory.newDefaultInstance()
-            .newDocumentBuilder()
-            .parse(folder.resolve("junit/graphql-java.xml").toFile());
-    assertThat(xml.getElementsByTagName("testcase").getLength()).isEqualTo(results.tests().size());
-    assertThat(xml.getElementsByTagName("skipped").getLength())
-        .isEqualTo(results.tests().size() - passed);
-    assertThat(Cli.having(Outcome.PASSED, results))
-        .as("a test that passes without evidence has checked nothing")
-        .allMatch(test -> !test.evidence().isEmpty());
-  }
 
   @Test
   void a_section_is_its_subtree_and_2_1_leaves_out_2_10() {
@@ -99,6 +74,92 @@ class RunCommandTest {
     assertThat(folder.resolve("results")).doesNotExist();
   }
 
+  @Test
+  void an_earlier_run_is_never_reported_as_this_one() {
+    Cli.run(folder, "--section", "5.3.3");
+    String id =
+        Cli.results(folder, TARGET).tests().stream()
+            .map(TestResult::id)
+            .filter(each -> each.endsWith("]"))
+            .findFirst()
+            .orElseThrow();
+
+    Cli outside = Cli.run(folder, "--section", "2.1", "--test", id);
+    assertThat(outside.exit()).isEqualTo(2);
+    assertThat(outside.err()).contains("it is in section 5.3.3");
+
+    Cli noCase = Cli.run(folder, "--test", TestResult.methodId(id) + "[no such case]");
+    assertThat(noCase.exit()).as(noCase.out()).isEqualTo(1);
+    assertThat(Cli.having(Outcome.PASSED, Cli.results(folder, TARGET))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "spec: graphql\n"})
+  void the_gaps_file_of_another_suite_is_not_erased(String spec) throws IOException {
+    String text =
+        "format: 1\n%starget: {name: graphql-java}\ngaps: [{reason: Mine, tests: ['A#b', 'C#d']}]\n"
+            .formatted(spec);
+    Path file = Files.writeString(folder.resolve("gaps.yaml"), text);
+
+    Cli cli = Cli.run(folder, "--proposals", "--gaps", TARGET + "=" + file, "--update-gaps");
+
+    assertThat(cli.exit()).isEqualTo(2);
+    assertThat(cli.err()).contains("gaps.yaml", "Name the gaps file of that spec");
+    assertThat(file).hasContent(text);
+  }
+
+  @Test
+  void targets_side_by_side_keep_their_own_files_and_verdicts_whatever_the_jobs() {
+    List<String> names = List.of("x", "x.graphql", "x.graphql-over-http");
+    for (String jobs : List.of("1", "5")) {
+      Cli.run(
+          folder.resolve(jobs),
+          "--jobs=" + jobs,
+          "--section=5.3",
+          "--target=x=graphql-java",
+          "--target=x.graphql=apollo-kotlin",
+          "--target=x.graphql-over-http=graphql-java");
+    }
+
+    for (String name : names) {
+      Path file = Path.of("results", name + ".json");
+      assertThat(Cli.results(folder.resolve("5"), name).target().name()).isEqualTo(name);
+      assertThat(folder.resolve("5").resolve(file))
+          .hasSameBinaryContentAs(folder.resolve("1").resolve(file));
+    }
+    assertThat(Cli.results(folder.resolve("5"), "x").tests())
+        .isNotEqualTo(Cli.results(folder.resolve("5"), "x.graphql").tests());
+  }
+
+  @Test
+  void the_class_path_comes_ahead_of_what_is_bundled() throws IOException {
+    Path ahead = folder.resolve("ahead");
+    Path gaps = ahead.resolve(TargetCatalog.gapsResource(TARGET));
+    Files.createDirectories(gaps.getParent());
+    Files.writeString(gaps, "format: 1\ntarget: {name: ahead-of-all}\ngaps: []\n");
+
+    Cli cli = Cli.run(folder, "--class-path", ahead.toString(), "--section", "5.3.3");
+
+    assertThat(cli.out()).as(cli.err()).contains("was made for ahead-of-all");
+    assertThat(Cli.results(folder, TARGET).target().rerunCommand()).contains("--class-path");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--driver node d.js opensesame",
+        "--driver 'node d.js opensesame'",
+        "--drivr=a=opensesame",
+        "--out --driver=a=opensesame",
+        "--header Authorization: Bearer opensesame"
+      })
+  void bad_usage_repeats_no_secret(String arguments) {
+    Cli cli = Cli.call(CommandWords.split("run " + arguments).toArray(String[]::new));
+
+    assertThat(cli.exit()).isEqualTo(2);
+    assertThat(cli.out() + cli.err()).doesNotContain("opensesame");
+  }
+
   @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
@@ -118,6 +179,11 @@ class RunCommandTest {
           --gaps other=gaps.yaml        | no such target
           --gaps graphql-java=none.yaml | none.yaml
           --timeout soon                | not a number of seconds
+          --driver é=node               | ASCII letters
+          --suite graphq                | Choose from graphql
+          --suite graphql-over-http     | Name one with --url
+          --proposals --rate 1          | no option of the suite graphql-proposals
+          --jobs 0                      | from 1 to
           --sektion 5                   | --section
           """)
   void bad_usage_exits_2_and_says_why(String arguments, String message) {

@@ -8,6 +8,7 @@ import dev.plumbline.harness.results.Causes;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.TestResult;
+import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.terminal.Terminal;
 import dev.plumbline.manifest.terminal.Terminal.Colour;
 import java.util.HashSet;
@@ -122,13 +123,16 @@ public final class Failures {
   /** The sections that it is charged to, or else those in which it blocks tests. */
   private static String where(Cause cause) {
     boolean blockedOnly = cause.smallest().isBlocked();
-    Set<String> sections = new TreeSet<>();
+    Set<SectionNumber> sections = new TreeSet<>();
     cause.tests().stream()
         .filter(test -> blockedOnly || !test.isBlocked())
-        .forEach(test -> sections.add(test.section()));
+        .forEach(test -> SectionNumber.tryParse(test.section()).ifPresent(sections::add));
     return (blockedOnly ? "blocks " : "")
         + (sections.size() == 1 ? "section " : "sections ")
-        + sections.stream().limit(SECTIONS_NAMED).collect(Collectors.joining(", "))
+        + sections.stream()
+            .limit(SECTIONS_NAMED)
+            .map(String::valueOf)
+            .collect(Collectors.joining(", "))
         + (sections.size() > SECTIONS_NAMED ? ", ..." : "");
   }
 

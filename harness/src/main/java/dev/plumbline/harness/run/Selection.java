@@ -6,6 +6,7 @@ import dev.plumbline.harness.SpecCoverage;
 import dev.plumbline.harness.declared.Declarations;
 import dev.plumbline.harness.declared.DeclaredClass;
 import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.ManifestFile;
 import dev.plumbline.manifest.SectionNumber;
@@ -73,7 +74,10 @@ public final class Selection {
 
   private void requireSelectable(String id) {
     List<DeclaredTest> named =
-        declared.tests().stream().filter(each -> each.isSelectedBy(id)).toList();
+        declared.tests().stream()
+            .filter(each -> each.isSelectedBy(id))
+            .filter(each -> each.hasCases() || TestResult.methodId(id).equals(id))
+            .toList();
     if (named.isEmpty()) {
       throw new InputException(
           "--test " + id,

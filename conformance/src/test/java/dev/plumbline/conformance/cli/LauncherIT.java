@@ -1,0 +1,88 @@
+package dev.plumbline.conformance.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher script, with stand-ins for Maven, which writes the jar slowly, and for Java. */
+@DisabledOnOs(OS.WINDOWS)
+@Timeout(120)
+class LauncherIT {
+  private static final String MAVEN =
+      """
+      echo built >>builds
+      mkdir -p conformance/target
+      printf half >conformance/target/plumbline.jar
+      [ ! -e broken ] || exit 1
+      sleep 1
+      printf whole >conformance/target/plumbline.jar
+      """;
+  private static final String JAVA =
+      """
+      while [ "$1" != -jar ]; do shift; done
+      cat "$2"
+      """;
+
+  @TempDir Path temp;
+  private Path home;
+
+  @BeforeEach
+  void makeACheckout() throws IOException {
+    home = temp.resolve("a clone");
+    Files.createDirectories(home.resolve("conformance/src/main"));
+    Files.createDirectories(home.resolve("conformance/drivers"));
+    for (String file :
+        List.of("pom.xml", "conformance/pom.xml", "conformance/drivers/protocol.schema.json")) {
+      Files.createFile(home.resolve(file));
+    }
+    Files.copy(Path.of("../plumbline"), home.resolve("plumbline"));
+    script("mvn", MAVEN);
+    script("java", JAVA);
+  }
+
+  private void script(String name, String text) throws IOException {
+    Path file = Files.createDirectories(temp.resolve("bin")).resolve(name);
+    assertThat(Files.writeString(file, "#!/bin/sh\n" + text).toFile().setExecutable(true)).isTrue();
+  }
+
+  private Process start() throws IOException {
+    ProcessBuilder builder = new ProcessBuilder("sh", home.resolve("plumbline").toString());
+    builder.environment().remove("JAVA_HOME");
+    builder.environment().put("PATH", temp.resolve("bin") + ":" + System.getenv("PATH"));
+    return builder.start();
+  }
+
+  private static String jarSeenBy(Process launcher) throws IOException {
+    return new String(launcher.getInputStream().readAllBytes(), UTF_8);
+  }
+
+  @Test
+  void several_at_once_build_once_and_each_runs_the_whole_jar() throws IOException {
+    for (Process launcher : List.of(start(), start(), start())) {
+      assertThat(jarSeenBy(launcher)).isEqualTo("whole");
+    }
+    assertThat(home.resolve("builds")).hasContent("built");
+  }
+
+  @Test
+  void a_build_that_was_cut_short_leaves_neither_a_lock_nor_a_jar_that_counts() throws Exception {
+    Path broken = Files.createFile(home.resolve("broken"));
+    Process failed = start();
+    assertThat(failed.waitFor()).isEqualTo(2);
+    Files.delete(broken);
+    Files.createSymbolicLink(
+        home.resolve("conformance/target/launcher.lock"), Path.of(String.valueOf(failed.pid())));
+
+    assertThat(jarSeenBy(start())).isEqualTo("whole");
+  }
+}

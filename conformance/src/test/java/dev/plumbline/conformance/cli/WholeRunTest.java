@@ -1,0 +1,85 @@
+package dev.plumbline.conformance.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.plumbline.harness.results.Causes;
+import dev.plumbline.harness.results.Headline;
+import dev.plumbline.harness.results.Merge;
+import dev.plumbline.harness.results.Outcome;
+import dev.plumbline.harness.results.Ratio;
+import dev.plumbline.harness.results.Results;
+import dev.plumbline.harness.results.Scoreboard;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+
+class WholeRunTest {
+  private static final String TARGET = "graphql-java";
+
+  @TempDir static Path folder;
+  private static Cli cli;
+  private static Results results;
+
+  @BeforeAll
+  static void runTheSuite() {
+    cli = Cli.run(folder, "--jobs", "4");
+    results = Cli.results(folder, TARGET);
+  }
+
+  @Test
+  void console_xml_and_results_agree() throws Exception {
+    Scoreboard scores = Scoreboard.of(results);
+    Ratio conformance = scores.total().conformance();
+    int passed = Cli.having(Outcome.PASSED, results).size();
+    assertThat(cli.exit()).as(cli.out()).isZero();
+    assertThat(results.run().isFiltered()).isFalse();
+    assertThat(cli.out())
+        .contains(Headline.of(results, scores).verdict(), Causes.of(results).get(0).title())
+        .contains(conformance.count() + "/" + conformance.total(), "(" + passed + " passed");
+    Document xml =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("junit/graphql-java.xml").toFile());
+    assertThat(xml.getElementsByTagName("testcase").getLength()).isEqualTo(results.tests().size());
+    assertThat(xml.getElementsByTagName("skipped").getLength())
+        .isEqualTo(results.tests().size() - passed);
+    assertThat(Cli.having(Outcome.PASSED, results))
+        .as("a test that passes without evidence has checked nothing")
+        .allMatch(test -> !test.evidence().isEmpty());
+  }
+
+  @Test
+  void two_halves_on_one_thread_pass_the_gate_only_together_and_equal_the_whole(@TempDir Path out) {
+    Path first = half(out.resolve("first"), true);
+    Path second = half(out.resolve("second"), false);
+
+    assertThat(Cli.call("check", first.toString()).exit()).isEqualTo(1);
+    assertThat(Cli.call("check", second.toString()).exit()).isEqualTo(1);
+    Cli both = Cli.call("check", first.toString(), second.toString());
+    assertThat(both.exit()).as(both.out()).isZero();
+    assertThat(cli.out()).contains(both.out().substring(0, both.out().indexOf("The gate is")));
+    assertThat(Merge.byTarget(List.of(Cli.results(first, TARGET), Cli.results(second, TARGET))))
+        .singleElement()
+        .satisfies(
+            merged ->
+                assertThat(merged.tests())
+                    .zipSatisfy(results.tests(), (a, b) -> assertThat(a).isEqualTo(b)));
+  }
+
+  private static Path half(Path out, boolean upToChapter4) {
+    Stream<String> chapters =
+        results.tests().stream()
+            .map(test -> test.section().replaceFirst("\\..*", ""))
+            .distinct()
+            .filter(chapter -> chapter.matches("[1-4]") == upToChapter4)
+            .map("--section="::concat);
+    Cli run = Cli.run(out, Stream.concat(Stream.of("--jobs=1"), chapters).toArray(String[]::new));
+    assertThat(run.exit()).as(run.out()).isZero();
+    return out;
+  }
+}

@@ -1,0 +1,148 @@
+package dev.plumbline.site.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.plumbline.harness.gaps.GapsFile;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The command line on a suite that it has never heard of, with no GraphQL on the class path. */
+class OwnSuiteTest {
+  @TempDir static Path built;
+  private static SuiteJar jars;
+  private static URLClassLoader withSuite;
+
+  @TempDir Path out;
+
+  @BeforeAll
+  static void build() throws IOException {
+    jars = new SuiteJar(built);
+    withSuite =
+        new URLClassLoader(
+            new URL[] {jars.withService.toUri().toURL()}, OwnSuiteTest.class.getClassLoader());
+  }
+
+  @AfterAll
+  static void close() throws IOException {
+    withSuite.close();
+  }
+
+  /** As with {@code java -cp}, which spares loading all of Plumbline again for each test. */
+  private static Call run(Path folder, Object... arguments) {
+    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    Thread.currentThread().setContextClassLoader(withSuite);
+    try {
+      return Call.of("run", "--out", folder, arguments);
+    } finally {
+      Thread.currentThread().setContextClassLoader(before);
+    }
+  }
+
+  @Test
+  void a_jar_brings_its_suite_its_kind_of_target_and_its_gaps() {
+    Object[] targets = {"--flaw", "good=none", "--flaw", "known=adds", "--flaw", "new=adds"};
+    String output =
+        Call.of("run", "--class-path", jars.withService, targets, "--out", out, "--no-site")
+            .exiting(1);
+
+    assertThat(output)
+        .containsSubsequence(
+            "good: as expected (3 passed)",
+            "1 of 2 judged items fails, from 1 cause. Strict conformance: 1/2",
+            "[" + "#".repeat(25) + "x".repeat(25) + "]",
+            "It only ever adds.",
+            "known: as expected (2 passed, 1 gap)",
+            "1 test failed, from 1 likely cause",
+            "https://example.org/roman#subtracting",
+            "--suite numerals --flaw new=adds --test 'SubtractingTests#subtracts'",
+            "new: FAILED");
+    assertThat(out.resolve("junit/new.xml")).content().contains("failures=\"1\"");
+    assertThat(out.resolve("junit/good.xml")).content().contains("tests=\"3\" failures=\"0\"");
+  }
+
+  @Test
+  void a_coverage_class_is_a_suite_without_any_service() {
+    String output =
+        Call.of("run", "--class-path=" + jars.bare, "--suite", "roman", "--out", out, "--no-site")
+            .exiting(0);
+
+    assertThat(output).contains("built-in: as expected (3 passed)");
+    assertThat(out.resolve("results/built-in.json")).exists();
+  }
+
+  @Test
+  void it_gets_the_site_and_the_help() {
+    run(out, "--flaw", "known=adds").exiting(0);
+
+    assertThat(out.resolve("site/index.html")).content().contains("Roman numerals", "known");
+    assertThat(run(out, "--help").exiting(0)).contains("--flaw=NAME=FLAW", "100%");
+  }
+
+  @Test
+  void level_must_gates_on_musts_alone() {
+    Object[] capitals = {"--no-site", "--flaw", "strict=capitals"};
+    run(out, capitals[0], capitals[1], capitals[2]).exiting(1);
+
+    assertThat(run(out, capitals[0], capitals[1], capitals[2], "--level", "must").exiting(0))
+        .contains("AddingTests#small", "below the gated level");
+    assertThat(out.resolve("junit/strict.xml")).content().contains("failures=\"0\"");
+    Call.of("check", out).exiting(1);
+    Call.of("check", out, "--level", "must").exiting(0);
+    assertThat(Call.of("check", out, "--level", "might").exiting(2))
+        .contains("must, should or may");
+  }
+
+  @Test
+  void shards_pass_the_gate_together_and_not_alone() {
+    run(out.resolve("one"), "--no-site", "--section", "1").exiting(0);
+    run(out.resolve("two"), "--no-site", "--section", "2").exiting(0);
+
+    assertThat(Call.of("check", out.resolve("one")).exiting(1))
+        .contains("Section 2 (Subtracting) has no test that was run", "The gate is red.");
+    Call.of("check", out.resolve("one"), "--partial").exiting(0);
+    assertThat(Call.of("check", out).exiting(0)).contains("3 passed", "The gate is green.");
+    assertThat(Call.of("check", out, out.resolve("three")).exiting(1))
+        .contains("three: there are no");
+  }
+
+  @Test
+  void gaps_are_updated_from_results() throws IOException {
+    Path gaps = out.resolve("mine.yaml");
+    run(out, "--no-site", "--flaw", "mine=adds").exiting(1);
+
+    assertThat(Call.of("gaps", "update", out, "--gaps", gaps).exiting(0)).contains("1 test added");
+
+    assertThat(GapsFile.read(gaps).spec()).isEqualTo("roman");
+    Files.writeString(gaps, Files.readString(gaps).replace("TODO", "It cannot subtract"));
+    assertThat(run(out, "--no-site", "--flaw", "mine=adds", "--gaps", "mine=" + gaps).exiting(0))
+        .contains("It cannot subtract");
+  }
+
+  @Test
+  void running_out_of_memory_is_no_failed_test_and_leaves_no_older_results() {
+    run(out, "--no-site", "--flaw", "mine=none").exiting(0);
+
+    assertThat(run(out, "--no-site", "--flaw", "mine=memory", "--jobs", "1").exiting(2))
+        .contains("ran out of memory", "-Xmx")
+        .doesNotContain("\tat ");
+    assertThat(out.resolve("results")).isEmptyDirectory();
+  }
+
+  @Test
+  void a_class_path_that_adds_nothing_is_refused() throws IOException {
+    Path text = Files.writeString(out.resolve("notes.jar"), "no jar");
+
+    assertThat(Call.of("run", "--no-site").exiting(2)).contains("There is no suite");
+    assertThat(Call.of("run", "--class-path", "").exiting(2)).contains("names no jar");
+    assertThat(Call.of("run", "--class-path", text).exiting(2)).contains("notes.jar: it cannot");
+    assertThat(Call.of("run", "--class-path", out.resolve("gone")).exiting(2))
+        .contains("gone: there is no such jar");
+  }
+}
