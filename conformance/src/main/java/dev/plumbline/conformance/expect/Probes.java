@@ -4,6 +4,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import dev.plumbline.conformance.session.CurrentTarget;
 import dev.plumbline.conformance.session.TargetSession;
+import dev.plumbline.conformance.target.Request;
+import dev.plumbline.harness.Evidence;
 import dev.plumbline.harness.NoAnswerException;
 import dev.plumbline.harness.UnsupportedByTarget;
 import java.util.Collections;
@@ -16,6 +18,7 @@ import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the flaw behind a failure, by asking the target for the smallest case of each feature that
@@ -58,6 +61,29 @@ public final class Probes {
         explaining(failure, ALL.subList(0, ALL.indexOf(probe)))
             .map(earlier -> Diagnosis.blockedBy(earlier, failure))
             .orElseGet(() -> new Diagnosis(check.expected(), probe.cause(), null)));
+  }
+
+  /**
+   * For helpers that send their own requests. Records the likely cause of an answer that a test
+   * does not accept.
+   *
+   * @param wantedRefusal whether the request is one that has to be refused
+   * @return why the test is blocked, if it is
+   */
+  public static Optional<String> diagnose(
+      Request request, Map<String, @Nullable Object> answer, boolean wantedRefusal) {
+    Answer given = new Answer(request, answer);
+    Complaint complaint =
+        switch (given.reaction()) {
+          case THREW -> Complaint.THROWS;
+          case REFUSED_SCHEMA -> Complaint.REFUSES_FIXTURE;
+          case REFUSED_DOCUMENT ->
+              TestPlace.judgesResponses() ? Complaint.WRONG_ANSWER : Complaint.REFUSES_VALID;
+          case ACCEPTED -> wantedRefusal ? Complaint.ACCEPTS_INVALID : Complaint.WRONG_ANSWER;
+        };
+    Diagnosis diagnosis = Diagnosis.of(new Failure(given, complaint, "", List.of()));
+    Evidence.likelyCause(diagnosis.cause());
+    return Optional.ofNullable(diagnosis.blocked());
   }
 
   static Optional<Probe> explaining(Failure failure) {

@@ -107,12 +107,9 @@ public final class ResponseAssertion {
 
   /** For what no other matcher says; {@code expected} says it in words. */
   public ResponseAssertion satisfies(String expected, Predicate<ResponseAssertion> check) {
-    // Chapter 7 looks into refusals; elsewhere one is seldom what a check of this kind waits for.
     boolean holds = check.test(this);
-    boolean judgesResponses =
-        !holds && TestPlace.current().filter(p -> p.isInChapter("7")).isPresent();
-    return require(
-        holds, () -> expected, judgesResponses ? Complaint.WRONG_ANSWER : wrongOrRefused());
+    boolean plain = holds || TestPlace.judgesResponses();
+    return require(holds, () -> expected, plain ? Complaint.WRONG_ANSWER : wrongOrRefused());
   }
 
   @CheckReturnValue

@@ -31,7 +31,7 @@ final class Signature {
               ? ofException(answer)
               : "Refuses a valid " + subject(answer) + ": " + firstMessage(answer);
       case ACCEPTS_INVALID -> "Accepts an invalid " + subject(answer) + at;
-      case WRONG_RULE -> "Refuses an invalid document by another rule" + at;
+      case WRONG_RULE -> "Refuses an invalid request by another rule" + at;
       case WRONG_LOCATION -> "Gives an error no location, or a wrong one" + at;
       case WRONG_PATH -> "Gives an error no path, or a wrong one" + at;
       case WRONG_ANSWER -> "Gives a wrong " + result(answer) + at;
@@ -70,9 +70,9 @@ final class Signature {
     return switch (answer.request().operation()) {
       case "build-schema" -> "schema";
       case "resolve-coordinate" -> "coordinate";
-      case "execute", "subscribe" -> "request";
       case "parse" -> answer.request().text("kind");
-      default -> "document";
+      case "print" -> "document";
+      default -> "request";
     };
   }
 

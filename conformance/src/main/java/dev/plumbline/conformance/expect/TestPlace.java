@@ -25,6 +25,11 @@ record TestPlace(String section, List<String> requirements) {
                         .toList()));
   }
 
+  /** Chapter 7 looks into refusals. Elsewhere, a check that fails on one did not expect it. */
+  static boolean judgesResponses() {
+    return current().filter(place -> place.isInChapter("7")).isPresent();
+  }
+
   /** From a section's number, or from one requirement with its section in front. */
   static TestPlace of(String place) {
     int slash = place.indexOf('/');

@@ -111,7 +111,7 @@ class BlockingTest {
   void a_feature_that_the_request_does_not_use_excuses_nothing() {
     refusing("@oneOf");
     assertThat(at("5.3.1", () -> expectErrors(PLAIN, "{ b }")))
-        .isEqualTo(new Judged(Verdict.FAILED, "Accepts an invalid document (5.3.1)"));
+        .isEqualTo(new Judged(Verdict.FAILED, "Accepts an invalid request (5.3.1)"));
   }
 
   @Test

@@ -1,16 +1,11 @@
 package dev.plumbline.conformance.suite.execution;
 
-import dev.plumbline.conformance.expect.Execution;
 import dev.plumbline.conformance.expect.ResponseAssertion;
 import java.util.List;
 
 /** Verdicts that several sections of this chapter need. */
 final class Checks {
   private Checks() {}
-
-  static void expectOwnError(Execution request, String data, String path) {
-    request.expectData(data, path);
-  }
 
   /** Each of these lines stands once in the record of resolvers, and in this order. */
   static void ranInOrder(ResponseAssertion response, String... lines) {
