@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.asciidoctor.ast.Cell;
+import org.asciidoctor.ast.Cursor;
 import org.asciidoctor.ast.DescriptionList;
 import org.asciidoctor.ast.DescriptionListEntry;
 import org.asciidoctor.ast.Row;
@@ -23,6 +24,8 @@ final class AsciiDocBlocks {
       Set.of("paragraph", "preamble", "open", "sidebar", "quote", "admonition");
 
   private final AsciiDocIncludes files;
+  // In a quotation that is marked with ">", Asciidoctor counts lines from its start.
+  private @Nullable Place quotation;
 
   AsciiDocBlocks(AsciiDocIncludes files) {
     this.files = files;
@@ -62,7 +65,12 @@ final class AsciiDocBlocks {
       out.accept(
           new Block.Paragraph(Text.of("", place), items(block, depth, later), Mark.near(anchor)));
     } else if (CODE.contains(context) && block instanceof org.asciidoctor.ast.Block code) {
-      out.accept(new Block.Code(files.inCode(code.getSource()), place));
+      String source = files.inCode(code.getSource());
+      boolean indented = files.startsWith(block.getSourceLocation(), " ");
+      out.accept(
+          indented
+              ? Block.indented(source, place)
+              : new Block.Code(source, new Place(place.file(), place.line() + 1)));
     } else if (context.equals("pass")) {
       HtmlBlocks.inFragment(content(block), place, out);
     } else if (isSimple(block) || context.equals("verse")) {
@@ -77,7 +85,13 @@ final class AsciiDocBlocks {
         out.accept(new Block.Former(new Block.Paragraph(text)));
       }
     } else if (!context.equals("section")) {
+      Place outer = quotation;
+      quotation =
+          context.equals("quote") && files.startsWith(block.getSourceLocation(), "> ")
+              ? place
+              : outer;
       in(block, anchor, depth + 1, out);
+      quotation = outer;
     }
     nested.forEach(Runnable::run);
   }
@@ -90,7 +104,12 @@ final class AsciiDocBlocks {
       for (DescriptionListEntry entry : descriptions.getItems()) {
         org.asciidoctor.ast.ListItem term = entry.getTerms().get(0);
         if (entry.getDescription() != null) {
-          items.add(item(term.getText() + ": ", entry.getDescription(), false, depth, others));
+          ListItem described = item(entry.getDescription(), false, depth, others);
+          Place place = place(term, depth);
+          Text text =
+              Text.join(
+                  List.of(HtmlText.prose(term.getText(), place), described.text()), ": ", place);
+          items.add(new ListItem(text, false, described.children(), mark(term.getText())));
         }
       }
       return items;
@@ -98,7 +117,6 @@ final class AsciiDocBlocks {
     for (StructuralNode item : ((org.asciidoctor.ast.List) list).getItems()) {
       items.add(
           item(
-              "",
               (org.asciidoctor.ast.ListItem) item,
               list.getContext().equals("olist"),
               depth,
@@ -108,13 +126,12 @@ final class AsciiDocBlocks {
   }
 
   private ListItem item(
-      String term,
       org.asciidoctor.ast.ListItem item,
       boolean numbered,
       int depth,
       ObjIntConsumer<StructuralNode> others) {
     Place place = place(item, depth);
-    String html = term + (item.hasText() ? item.getText() : "");
+    String html = item.hasText() ? item.getText() : "";
     List<Text> paragraphs = new ArrayList<>(List.of(HtmlText.prose(html, place)));
     List<ListItem> nested = new ArrayList<>();
     for (StructuralNode block : item.getBlocks()) {
@@ -150,7 +167,13 @@ final class AsciiDocBlocks {
   }
 
   private Place place(StructuralNode block, int depth) {
-    Place place = files.place(block.getSourceLocation());
+    Cursor cursor = block.getSourceLocation();
+    Place place =
+        quotation == null
+            ? files.place(cursor)
+            : new Place(
+                quotation.file(),
+                quotation.line() + (cursor == null ? 0 : cursor.getLineNumber() - 1));
     if (depth >= TextLists.MAX_DEPTH) {
       throw TextLists.tooDeep(place);
     }

@@ -24,7 +24,7 @@ import org.asciidoctor.extension.ExtensionGroup;
 /** Imports AsciiDoc through Asciidoctor, so numbers and ids are those of the published page. */
 final class AsciiDocImporter {
   // JRuby takes seconds to start, so one instance serves the whole process.
-  private static final Asciidoctor ASCIIDOCTOR = Asciidoctor.Factory.create();
+  static final Asciidoctor ASCIIDOCTOR = Asciidoctor.Factory.create();
   private static final Logger LOG = Logger.getLogger("asciidoctor");
 
   private static final Pattern ATTRIBUTE = Pattern.compile("\\{([\\w-]++)}");

@@ -104,6 +104,12 @@ final class AsciiDocIncludes extends IncludeProcessor implements LogHandler {
     return part.file().at(line);
   }
 
+  boolean startsWith(@Nullable Cursor cursor, String prefix) {
+    List<String> source = part(cursor == null ? null : cursor.getFile()).source();
+    int line = place(cursor).line();
+    return line <= source.size() && source.get(line - 1).startsWith(prefix);
+  }
+
   @Override
   public boolean handles(String target) {
     return true;

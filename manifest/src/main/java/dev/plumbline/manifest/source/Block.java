@@ -45,6 +45,13 @@ sealed interface Block
   /** The blocks just before this one as the first release read them, for their fingerprints. */
   record Former(Block block) implements Block {}
 
+  /** Code that only its indentation marks. With a key word, it may be prose that slipped. */
+  static Block indented(String code, Place place) {
+    return KeyWords.IN_CAPITALS.matcher(code).find()
+        ? new Aside(Text.of(code.replace('`', '\''), place), Omission.INDENTED)
+        : new Code(code, place);
+  }
+
   /** Passes blocks on as the content of a note, an example or the like. */
   static Consumer<Block> inAside(Omission reason, Consumer<Block> out) {
     return block -> {

@@ -13,7 +13,7 @@ import java.util.Optional;
 /** Reads the files of one spec, and refuses include cycles and runaway growth. */
 final class Includes {
   private static final int MAX_DEPTH = 32;
-  private static final int MAX_FILES = 5_000;
+  static final int MAX_FILES = 5_000;
 
   /**
    * A file that has been read.

@@ -68,6 +68,7 @@ final class Kramdown {
         spec.accept(open.element());
       } else {
         spec.accept(block);
+        formerDefinitions(block, spec);
       }
     }
     if (!inBack) {
@@ -76,6 +77,18 @@ final class Kramdown {
     Spec titled = SpecHeaders.titled(matter.value("title").orElse(null), file.path());
     Optional<String> number = matter.value("number").filter(value -> value.matches("\\d{1,5}"));
     return spec.build(number.map(rfc -> SpecHeaders.rfc(rfc, titled)).orElse(titled));
+  }
+
+  // The first release read a definition as a paragraph, with its colon.
+  private void formerDefinitions(Block block, SpecBuilder spec) {
+    if (block instanceof Block.Paragraph paragraph) {
+      for (ListItem item : paragraph.list()) {
+        Place place = item.text().place();
+        if (lines.get(place.line() - 1).startsWith(": ")) {
+          spec.accept(new Block.Former(new Block.Paragraph(Text.of(": " + item.words(), place))));
+        }
+      }
+    }
   }
 
   // The renderer makes this chapter from the settings and from the citations.

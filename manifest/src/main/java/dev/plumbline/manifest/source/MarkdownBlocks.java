@@ -65,7 +65,7 @@ final class MarkdownBlocks {
     } else if (node instanceof FencedCodeBlock code) {
       out.accept(new Block.Code(code.getLiteral(), file.at(place(node).line() + 1)));
     } else if (node instanceof IndentedCodeBlock code) {
-      out.accept(new Block.Code(code.getLiteral(), place(node)));
+      out.accept(Block.indented(code.getLiteral(), place(node)));
     }
   }
 

@@ -16,7 +16,7 @@ final class Procedures {
   private static final Pattern NARRATES =
       Pattern.compile(
           "(?i)\\b(?:typical(?:ly)?|examples?|samples?|attack\\w*|might|could|illustrat\\w+)\\b");
-  private static final Pattern DRAWING = Pattern.compile("-->|<--|\\+--|==>");
+  private static final Pattern DRAWING = Pattern.compile("-->|<--|\\+--|==>|-→|←-");
 
   private Procedures() {}
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,6 +45,12 @@ record SourceFiles(Path source, List<Path> files, List<Path> skipped) {
     if (files.isEmpty() && inner.size() == 1) {
       return of(inner.get(0));
     }
+    if (files.size() > Includes.MAX_FILES) {
+      throw new InputException(
+          source.toString(),
+          "more files than the limit of " + Includes.MAX_FILES,
+          "Name the root document, or split the spec");
+    }
     List<Path> roots = files.size() == 1 ? files : roots(files);
     if (roots.size() == 1) {
       return of(roots.get(0));
@@ -61,6 +68,30 @@ record SourceFiles(Path source, List<Path> files, List<Path> skipped) {
   static InputException noRoot(Path source) {
     return new InputException(
         source.toString(), "cannot tell which file is the root document", "Name that file");
+  }
+
+  /** A README or a licence is rightly passed over, unless it states requirements. */
+  void warnOfSkipped(SpecBuilder spec) {
+    for (Path file : skipped) {
+      boolean about = ABOUT_NAME.matcher(name(file)).matches();
+      int line = about ? firstKeyWordLine(file) : 1;
+      if (line > 0) {
+        spec.warn(
+            new Place(file.toString(), line),
+            "this file is not read, as it is not one of the chapters in " + source + ".");
+      }
+    }
+  }
+
+  // A licence's disclaimer is all in capitals, and such files need not even be valid text.
+  private static int firstKeyWordLine(Path file) {
+    try {
+      String text = name(file).matches("(?i)licen.*") ? "" : TextFiles.read(file);
+      Matcher word = KeyWords.IN_CAPITALS.matcher(text);
+      return word.find() ? TextFiles.lineAt(text, word.start()) : 0;
+    } catch (InputException unreadable) {
+      return 1;
+    }
   }
 
   boolean isChapters() {

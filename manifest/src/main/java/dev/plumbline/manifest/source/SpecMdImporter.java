@@ -69,7 +69,7 @@ final class SpecMdImporter {
     } else if (block instanceof SpecMdBlock.Code code) {
       code(List.of(code.info().split(" +", -1)), new Block.Code(code.code(), code.place()));
     } else if (block instanceof SpecMdBlock.Indented indented) {
-      spec.accept(new Block.Aside(indented.line(), Omission.INDENTED));
+      spec.accept(Block.indented(indented.line().words(), indented.line().place()));
     } else if (block instanceof SpecMdBlock.Table table) {
       table(table.rows());
     } else if (block instanceof SpecMdBlock.Paragraph paragraph) {

@@ -20,11 +20,7 @@ public final class SpecSources {
     SourceFiles files = SourceFiles.of(source);
     SourceFormat format = options.format() == null ? formatOf(files) : options.format();
     SpecBuilder spec = new SpecBuilder(files.source(), options);
-    for (Path skipped : files.skipped()) {
-      spec.warn(
-          new Place(skipped.toString(), 1),
-          "this file is not read, as only the chapters in the folder itself are.");
-    }
+    files.warnOfSkipped(spec);
     return switch (format) {
       case SPEC_MD -> SpecMdImporter.read(files, spec);
       case RFC -> {

@@ -40,7 +40,10 @@ final class Text {
   static Text join(List<Text> paragraphs, String separator, Place start) {
     Builder joined = new Builder(start);
     for (int i = 0; i < paragraphs.size(); i++) {
-      joined.append(i == 0 ? "" : separator).newParagraph().append(paragraphs.get(i));
+      Text paragraph = paragraphs.get(i);
+      joined.append(i == 0 ? "" : separator).newParagraph().append(paragraph);
+      paragraph.breaks.forEach(
+          at -> joined.breaks.add(joined.words.length() - paragraph.words.length() + at));
     }
     return joined.build();
   }

@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plumbline.manifest.Section;
+import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.io.AtomicFiles;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -158,6 +160,52 @@ class AsciiDocImporterTest {
         .hasMessageContaining("spec:3: cannot include the URL");
     assertThatThrownBy(() -> read("== A\n\n----\ncode\n\n== B"))
         .hasMessageContaining("spec:3: unterminated listing block");
+  }
+
+  @Test
+  void takes_the_attributes_and_the_base_folder_of_the_specs_build() {
+    Path root = folder.resolve("src/book.adoc");
+    AtomicFiles.write(
+        root, "= {thing} Format\n:thing: Key\n:part: none\n\ninclude::src/{edition}.adoc[]\n");
+    AtomicFiles.write(folder.resolve("src/final.adoc"), "== Keys\n\nA {part} must fit.\n");
+    Map<String, String> attributes = Map.of("edition", "final", "part", "bow");
+    assertThatThrownBy(() -> SpecSources.read(root))
+        .hasMessageContainingAll(
+            "book.adoc:5:", "\"edition\", which is not set", "--attribute edition=");
+    assertThatThrownBy(
+            () -> SpecSources.read(root, new ImportOptions(null, attributes, null, Map.of())))
+        .hasMessageContainingAll("built from " + folder + ",", "--base");
+    ImportedSpec spec =
+        SpecSources.read(root, new ImportOptions(null, attributes, folder, Map.of()));
+    assertThat(spec.manifest().spec().title()).isEqualTo("Key Format");
+    assertThat(requirements(spec)).containsExactly("1/must-1: A bow must fit.");
+  }
+
+  @Test
+  void a_missing_include_in_code_is_only_a_warning() {
+    ImportedSpec spec =
+        read(
+            "== A\n\n----\ninclude::A.java[]\ninclude::B.java[]\n----\n\n====\n....\ninclude::{out}/C.java[]\n....\n====\n\nIt must run.\n");
+    assertThat(requirements(spec)).containsExactly("1/must-1: It must run.");
+    assertThat(spec.warnings())
+        .satisfiesExactly(
+            first ->
+                assertThat(first)
+                    .contains("spec:4: the included file \"A.java\" is missing, and 1 more"),
+            second -> assertThat(second).contains("spec:10:", "\"out\", which is not set"));
+  }
+
+  @Test
+  void words_from_a_part_of_a_file_have_their_line_in_that_file() {
+    AtomicFiles.write(
+        folder.resolve("a.adoc"), "It MAY go.\n\n// tag::b[]\nIt must stay.\n// end::b[]\n");
+    assertThat(
+            read("== A\n\ninclude::a.adoc[tag=b]\n\nText.\n")
+                .passages()
+                .get(SectionNumber.parse("1"))
+                .values())
+        .containsExactly(
+            new Passage("It must stay.", new Place(folder.resolve("a.adoc").toString(), 4)));
   }
 
   private ImportedSpec read(String text) {
