@@ -24,31 +24,6 @@ public final class Converter implements AutoCloseable {
           // A run is short, so only the hottest methods repay compiling.
           "jruby.jit.threshold", "200");
 
-  /** Asciidoctor loads parts of itself on first use, which must not happen on two threads. */
-  private static final String WARM_UP =
-      """
-      = a
-
-      [#b.c]
-      == d
-
-      .e [.f]#g#
-      [%collapsible]
-      ====
-      * xref:h.adoc#i[j] link:++https://example.org++[k] image:l.svg[]
-
-      ----
-      m
-      ----
-      ====
-
-      [cols="1,1",options=header]
-      |===
-      |n |o
-      |p |q
-      |===
-      """;
-
   private final ExecutorService threads =
       Executors.newFixedThreadPool(
           Math.min(4, Runtime.getRuntime().availableProcessors()), Converter::newThread);
@@ -78,11 +53,37 @@ public final class Converter implements AutoCloseable {
     options.forEach(System::setProperty);
     try {
       Asciidoctor started = AsciidoctorJRuby.Factory.create(List.of("uri:classloader:/" + GEM));
-      convert(started, WARM_UP);
+      convert(started, warmUp());
       return started;
     } finally {
       options.keySet().forEach(System::clearProperty);
     }
+  }
+
+  /** Asciidoctor loads parts of itself on first use, which must not happen on two threads. */
+  private static String warmUp() {
+    return """
+      = a
+
+      [#b.c]
+      == d
+
+      .e [.f]#g#
+      [%collapsible]
+      ====
+      * xref:h.adoc#i[j] link:++https://example.org++[k] image:l.svg[]
+
+      ----
+      m
+      ----
+      ====
+
+      [cols="1,1",options=header]
+      |===
+      |n |o
+      |p |q
+      |===
+      """;
   }
 
   private static String convert(Asciidoctor asciidoctor, String asciiDoc) {
