@@ -1,10 +1,11 @@
-// Usage: node serve.js NAME. Starts that server on a free port of loopback, with its defaults, and
-// prints its URL. Each call of a resolver prints a line too. It stops when its input closes.
+// Usage: node serve.js NAME [PORT]. Starts that server with its defaults on loopback, and prints its
+// URL. Each call of a resolver prints a line too.
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { buildSchema, isIntrospectionType, isObjectType } from 'graphql';
 
 const host = '127.0.0.1';
+const port = Number(process.argv[3] ?? 0);
 
 function countingSchema() {
   const schema = buildSchema(readFileSync(new URL('schema.graphql', import.meta.url), 'utf8'));
@@ -20,7 +21,7 @@ function countingSchema() {
 
 function listen(handler) {
   const server = createServer(handler);
-  return new Promise((resolve) => server.listen(0, host, () => resolve(server.address().port)));
+  return new Promise((resolve) => server.listen(port, host, () => resolve(server.address().port)));
 }
 
 const servers = {
@@ -46,14 +47,14 @@ const servers = {
         off.ApolloServerPluginSchemaReportingDisabled(),
       ],
     });
-    const { url } = await startStandaloneServer(server, { listen: { host, port: 0 } });
+    const { url } = await startStandaloneServer(server, { listen: { host, port } });
     return new URL(url).port;
   },
   async mercurius(schema) {
     const { default: fastify } = await import('fastify');
     const { default: mercurius } = await import('mercurius');
     const app = fastify().register(mercurius, { schema });
-    await app.listen({ host, port: 0 });
+    await app.listen({ host, port });
     return app.server.address().port;
   },
 };
@@ -64,4 +65,3 @@ if (!Object.hasOwn(servers, name)) {
   process.exit(2);
 }
 console.log(`http://${host}:${await servers[name](countingSchema())}/graphql`);
-process.stdin.on('end', () => process.exit()).resume();

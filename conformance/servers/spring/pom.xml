@@ -47,4 +47,76 @@
       </plugin>
     </plugins>
   </build>
+
+  <!-- "mvn verify -Pjudge" starts the server, runs both suites on it, and stops it. -->
+  <profiles>
+    <profile>
+      <id>judge</id>
+      <properties>
+        <port>8080</port>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>dev.plumbline</groupId>
+          <artifactId>plumbline-conformance</artifactId>
+          <version>0.1.0-SNAPSHOT</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.springframework.boot</groupId>
+            <artifactId>spring-boot-maven-plugin</artifactId>
+            <configuration>
+              <arguments>--server.port=${port}</arguments>
+              <jvmArguments>-Dcom.sun.management.jmxremote.host=127.0.0.1</jvmArguments>
+            </configuration>
+            <executions>
+              <execution>
+                <id>around-the-suites</id>
+                <goals>
+                  <goal>start</goal>
+                  <goal>stop</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <id>default</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <dependenciesToScan>
+                    <dependency>dev.plumbline:plumbline-conformance</dependency>
+                  </dependenciesToScan>
+                  <includes>
+                    <include>dev/plumbline/conformance/suite/**/*Tests.class</include>
+                    <include>dev/plumbline/conformance/overhttp/*Tests.class</include>
+                  </includes>
+                  <systemPropertyVariables>
+                    <plumbline.target>spring</plumbline.target>
+                    <plumbline.url>http://127.0.0.1:${port}/graphql</plumbline.url>
+                    <plumbline.gaps>../gaps/spring.{spec}.yaml</plumbline.gaps>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>dev.plumbline</groupId>
+            <artifactId>plumbline-report-site</artifactId>
+            <version>0.1.0-SNAPSHOT</version>
+            <extensions>true</extensions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -4,22 +4,18 @@ import graphql.Scalars;
 import graphql.schema.DataFetcher;
 import graphql.schema.idl.FieldWiringEnvironment;
 import graphql.schema.idl.WiringFactory;
-import java.io.IOException;
-import java.io.OutputStream;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.graphql.execution.RuntimeWiringConfigurer;
 
-/** Spring for GraphQL with its defaults. It prints and stops as serve.js does. */
+/** Spring for GraphQL with its defaults. It prints its URL, and each call of a resolver. */
 @SpringBootApplication
 public class SpringServer {
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) {
     var application = SpringApplication.run(SpringServer.class, arguments);
     String port = application.getEnvironment().getProperty("local.server.port");
     System.out.println("http://127.0.0.1:" + port + "/graphql");
-    System.in.transferTo(OutputStream.nullOutputStream());
-    application.close();
   }
 
   @Bean

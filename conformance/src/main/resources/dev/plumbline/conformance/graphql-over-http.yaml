@@ -9,6 +9,7 @@ sections:
   - number: "1"
     title: GraphQL over HTTP
     anchor: sec-GraphQL-over-HTTP
+    fingerprint: text:828a27b1 code:fa307692
     normative: false
     note: It introduces the document and its key words.
     requirements:
@@ -35,10 +36,12 @@ sections:
   - number: "2"
     title: Overview
     anchor: sec-Overview
+    fingerprint: text:04a0b241
     normative: false
   - number: "3"
     title: URL
     anchor: sec-URL
+    fingerprint: text:a3b66254 code:812f208b
     requirements:
       - id: serves-a-schema
         level: must
@@ -53,11 +56,11 @@ sections:
         level: may
         fingerprint: "61d0fe0a-0ac383f403fdeb659543a91f"
         summary: Clients can see different schemas at one URL.
-      - id: may-forbid
-        level: may
+      - id: forbids-with-a-failure-status
+        level: should
         fingerprint: a6ae1bdb-8275a25bd48051eb8761ec62
         summary: A server can turn a request away, with a fitting failure status.
-        note: A request that is forbidden is an error of the run, or is not judged.
+        untestable: A client cannot make a server forbid it. A request that is forbidden is an error of the run, or is not judged.
       - id: forbidding-ignores-contents
         level: should
         fingerprint: "8852bf7b-71ee5a502bbdf9764f0275cd"
@@ -70,6 +73,7 @@ sections:
   - number: "4"
     title: Serialization Format
     anchor: sec-Serialization-Format
+    fingerprint: text:467b36bd
     requirements:
       - id: supports-json
         level: must
@@ -78,6 +82,7 @@ sections:
   - number: "4.1"
     title: Media Types
     anchor: sec-Media-Types
+    fingerprint: text:f7cc63e0 tables:d4695944
     requirements:
       - id: utf-8-is-assumed
         level: must
@@ -86,6 +91,7 @@ sections:
   - number: "5"
     title: Request
     anchor: sec-Request
+    fingerprint: empty
     requirements:
       - id: accepts-post
         level: must
@@ -94,6 +100,7 @@ sections:
   - number: "5.1"
     title: Request Parameters
     anchor: sec-Request-Parameters
+    fingerprint: text:2d85d078
     requirements:
       - id: query-is-the-document
         level: must
@@ -110,6 +117,7 @@ sections:
   - number: "5.2"
     title: Accept
     anchor: sec-Accept
+    fingerprint: text:7cf08e12
     normative: false
     note: Its statements all bind clients, so a server needs no test here. What a server does with the header is in 6.1.
     requirements:
@@ -131,6 +139,7 @@ sections:
   - number: "5.3"
     title: GET
     anchor: sec-GET
+    fingerprint: text:36e5ff00
     note: GET is optional. On a server without it, these tests are not judged.
     requirements:
       - id: parameters-are-form-encoded
@@ -164,10 +173,12 @@ sections:
   - number: "5.3.1"
     title: Example
     anchor: sec-GET.Example
+    fingerprint: text:15908ed9 code:facb73b5
     normative: false
   - number: "5.4"
     title: POST
     anchor: sec-POST
+    fingerprint: text:e262066d
     requirements:
       - id: client-sends-a-body
         level: must
@@ -203,6 +214,7 @@ sections:
   - number: "5.4.1"
     title: JSON Encoding
     anchor: sec-JSON-Encoding
+    fingerprint: text:74793e12
     requirements:
       - id: client-adds-no-properties
         level: must
@@ -219,10 +231,12 @@ sections:
   - number: "5.4.2"
     title: Example
     anchor: sec-POST.Example
+    fingerprint: text:5870c5ce code:57667746
     normative: false
   - number: "6"
     title: Response
     anchor: sec-Response
+    fingerprint: text:8430059d
     requirements:
       - id: well-formed-response
         level: must
@@ -236,6 +250,7 @@ sections:
   - number: "6.1"
     title: Body
     anchor: sec-Body
+    fingerprint: text:9cb67034
     requirements:
       - id: body-is-a-graphql-response
         level: must
@@ -284,6 +299,7 @@ sections:
   - number: "6.2"
     title: Validation
     anchor: sec-Validation
+    fingerprint: text:9876bf53
     requirements:
       - id: applies-all-rules
         level: should
@@ -297,6 +313,7 @@ sections:
   - number: "6.3"
     title: Execution
     anchor: sec-Execution
+    fingerprint: text:ea064ca6
     requirements:
       - id: follows-execute-request
         level: must
@@ -304,6 +321,7 @@ sections:
   - number: "6.4"
     title: Status Codes
     anchor: sec-Status-Codes
+    fingerprint: text:cb7ae3e5
     requirements:
       - id: client-ignores-status
         level: should
@@ -411,12 +429,18 @@ sections:
         fingerprint: "87b2008e-1034e1aaad2d53b5f24220ce"
         summary: A failure that the server caused has a 5xx status.
         untestable: A client cannot make a server fail, and must not try.
+      - id: busy-is-503
+        level: should
+        fingerprint: "56dfdb18-d039c0a105f65f2f67c126ea"
+        summary: A server that is too busy or under maintenance answers 503.
+        untestable: A client must not try to overload a server.
       - id: no-response-is-4xx-or-5xx
         level: should
         summary: A failure that leaves no GraphQL response has a failure status.
   - number: "6.4.1"
     title: Examples
     anchor: sec-Examples
+    fingerprint: text:06f2af78
     requirements:
       - id: bad-json-is-400
         level: should
@@ -457,10 +481,12 @@ sections:
   - number: "7"
     title: Non-normative notes
     anchor: sec-Non-normative-notes
+    fingerprint: text:f42d2630 informative
     normative: false
   - number: "7.1"
     title: Partial success
     anchor: sec-Partial-success
+    fingerprint: text:bbcf3e0f
     requirements:
       - id: may-1
         level: may
@@ -468,15 +494,19 @@ sections:
   - number: "7.2"
     title: Security
     anchor: sec-Security
+    fingerprint: text:87ff70e0
   - number: "7.2.1"
     title: HTTP
     anchor: sec-HTTP
+    fingerprint: text:048582ff
   - number: "7.2.2"
     title: GraphQL
     anchor: sec-GraphQL
+    fingerprint: text:5a5d1fcd
   - number: "7.2.3"
     title: Exercise caution
     anchor: sec-Exercise-caution
+    fingerprint: text:71f45474
     requirements:
       - id: should-1
         level: should
@@ -493,9 +523,11 @@ sections:
   - number: "7.2.4"
     title: Other resources
     anchor: sec-Other-resources
+    fingerprint: text:15dde0d2
   - number: "7.3"
     title: Future compatibility
     anchor: sec-Future-compatibility
+    fingerprint: empty
     requirements:
       - id: may-1
         level: may
