@@ -1,6 +1,7 @@
 package dev.plumbline.conformance.anyschema;
 
 import dev.plumbline.conformance.endpoint.Witness;
+import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.session.TargetSession;
 import dev.plumbline.conformance.target.Request;
 import dev.plumbline.harness.internal.RunningTest;
@@ -28,7 +29,7 @@ record Library(TargetSession session, Fixture fixture) {
     Request request = request("execute", parameters).with("root", Map.of());
     Map<String, @Nullable Object> answer = session.ask(request);
     Map<?, ?> response = answer.get("response") instanceof Map<?, ?> map ? map : Map.of();
-    return new Answer(response, false, witness(parameters, answer));
+    return new Answer(response, false, witness(parameters, request, answer));
   }
 
   /** Asks once in a run, as an endpoint does. */
@@ -42,10 +43,11 @@ record Library(TargetSession session, Fixture fixture) {
    * For a library that cannot execute: a valid document counts as one that ran and gave nothing.
    */
   Answer validate(Map<String, ?> parameters) {
-    Map<String, @Nullable Object> answer = session.ask(request("validate", parameters));
+    Request request = request("validate", parameters);
+    Map<String, @Nullable Object> answer = session.ask(request);
     boolean valid = List.of().equals(answer.get("errors"));
     return new Answer(
-        valid ? Map.of("data", Map.of()) : answer, false, witness(parameters, answer));
+        valid ? Map.of("data", Map.of()) : answer, false, witness(parameters, request, answer));
   }
 
   private Request request(String operation, Map<String, ?> parameters) {
@@ -58,7 +60,8 @@ record Library(TargetSession session, Fixture fixture) {
     return test.isEmpty() ? request : request.with("test", test);
   }
 
-  private Witness witness(Map<String, ?> parameters, Map<String, @Nullable Object> answer) {
+  private Witness witness(
+      Map<String, ?> parameters, Request request, Map<String, @Nullable Object> answer) {
     StringJoiner input = new StringJoiner("\n\n");
     parameters.forEach(
         (name, value) ->
@@ -70,7 +73,7 @@ record Library(TargetSession session, Fixture fixture) {
             input.toString(),
             actual.length() > LONGEST_SHOWN ? actual.substring(0, LONGEST_SHOWN) + "…" : actual,
             UnaryOperator.identity(),
-            () -> {});
+            expected -> Probes.diagnose(request, answer, expected.startsWith("refused")));
     witness.presume(answer.get("schemaErrors") == null, "the schema is accepted");
     return witness;
   }

@@ -44,7 +44,13 @@ final class Service {
     }
     Exchange exchange = endpoint.ask(parameters);
     Reply reply = exchange.reply();
-    return new Answer(reply.members(), reply.statusIn(4), exchange.witness());
+    // A 5xx status is a crash, unless it is the way in which this server always refuses.
+    boolean turnedDown =
+        reply.statusIn(4)
+            || (reply.statusIn(5)
+                && reply.status()
+                    == endpoint.ask(Map.of("query", "{ __plumbline }")).reply().status());
+    return new Answer(reply.members(), turnedDown, exchange.witness());
   }
 
   /** As {@link #ask}, for what many tests build on. */

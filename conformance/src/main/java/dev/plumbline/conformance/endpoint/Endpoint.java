@@ -107,7 +107,10 @@ public final class Endpoint {
     }
     Witness witness =
         new Witness(
-            transcript.of(call), shown(reply), transcript::readable, this::requireStillServing);
+            transcript.of(call),
+            shown(reply),
+            transcript::readable,
+            expected -> requireStillServing());
     witness.judgeOnlyIf(
         !turnsAway(reply),
         "The server, or something in front of it, forbids or redirects just this request.");
@@ -145,9 +148,10 @@ public final class Endpoint {
    * For a test that is about to fail. A server that has stopped serving this client may say so in
    * an ordinary GraphQL error, and must not be accused of it.
    */
-  private synchronized void requireStillServing() {
+  private synchronized Optional<String> requireStillServing() {
     try {
       checkWayIn();
+      return Optional.empty();
     } catch (Obstacle obstacle) {
       throw count(obstacle);
     }

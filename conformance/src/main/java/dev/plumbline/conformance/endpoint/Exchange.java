@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.endpoint;
 
+import dev.plumbline.harness.Evidence;
 import java.util.function.Predicate;
 
 /** A reply, with the means to judge it. */
@@ -21,6 +22,10 @@ public record Exchange(Reply reply, Witness witness) {
   }
 
   public Exchange requireStatus(int status) {
+    if (reply.status() != status) {
+      Evidence.likelyCause(
+          "Answers with status " + reply.status() + " where " + status + " is asked for.");
+    }
     return require("status " + status, reply -> reply.status() == status);
   }
 }

@@ -3,6 +3,8 @@ package dev.plumbline.conformance.endpoint;
 import dev.plumbline.harness.BlockedException;
 import dev.plumbline.harness.Evidence;
 import dev.plumbline.harness.UnsupportedByTarget;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.opentest4j.AssertionFailedError;
 
@@ -11,14 +13,20 @@ import org.opentest4j.AssertionFailedError;
  * evidence.
  *
  * @param hideSecrets for any further text that comes from the server
- * @param beforeFailing throws if the server is in no state to be judged
+ * @param diagnosis is told what was expected when a test is about to fail, and says why the test is
+ *     blocked, if it is. It throws if the target is in no state to be judged.
  */
 public record Witness(
-    String request, String response, UnaryOperator<String> hideSecrets, Runnable beforeFailing) {
+    String request,
+    String response,
+    UnaryOperator<String> hideSecrets,
+    Function<String, Optional<String>> diagnosis) {
 
   public void require(boolean holds, String expected) {
     if (!holds) {
-      throw failure(expected);
+      Optional<String> blocked = diagnosis.apply(expected);
+      AssertionFailedError failure = failure(expected);
+      throw blocked.isPresent() ? new BlockedException(blocked.get(), failure) : failure;
     }
     Evidence.record(request, expected, response);
   }
@@ -26,7 +34,8 @@ public record Witness(
   /** For what a test only builds on. A failure then accuses none of the test's requirements. */
   public void presume(boolean holds, String expected) {
     if (!holds) {
-      throw new BlockedException("The test builds on this: " + expected + ".", failure(expected));
+      String why = diagnosis.apply(expected).orElse("The test builds on this: " + expected + ".");
+      throw new BlockedException(why, failure(expected));
     }
   }
 
@@ -40,11 +49,11 @@ public record Witness(
 
   /** The same request, with an extract in place of a response that is not to be published. */
   public Witness showing(String extract) {
-    return new Witness(request, hideSecrets.apply(extract), hideSecrets, beforeFailing);
+    return new Witness(request, hideSecrets.apply(extract), hideSecrets, diagnosis);
   }
 
   private AssertionFailedError failure(String expected) {
-    beforeFailing.run();
+
     Evidence.record(request, expected, response);
     String message =
         "Input:\n%sExpected:\n%sActual:\n%s"

@@ -26,7 +26,8 @@ class EndpointSettingsTest {
     for (int index = 0; index < more.length; index += 2) {
       parameters.put("plumbline." + more[index], more[index + 1]);
     }
-    return new EndpointSettings(key -> Optional.ofNullable(parameters.get(key)), Map.of("TOKEN", "t0ken-from-env"));
+    return new EndpointSettings(
+        key -> Optional.ofNullable(parameters.get(key)), Map.of("TOKEN", "t0ken-from-env"));
   }
 
   @ParameterizedTest
@@ -49,19 +50,33 @@ class EndpointSettingsTest {
     assertEquals(
         "--url 'a=https://{env:PLUMBLINE_URL_LOGIN}@example.org/{env:TOKEN}?{env:PLUMBLINE_URL_QUERY}'"
             + " --header 'X-Api-Key: {env:PLUMBLINE_X_API_KEY}' --header 'X-Who: Bearer {env:TOKEN}'"
-            + " --header 'Cookie: {env:PLUMBLINE_COOKIE}' --header '@" + file + "' --rate 2",
+            + " --header 'Cookie: {env:PLUMBLINE_COOKIE}' --header '@"
+            + file
+            + "' --rate 2",
         settings(
                 "https://ann:pass@example.org/{env:TOKEN}?key=abc#part",
-                "headers", "X-Api-Key: 123\nX-Who: Bearer {env:TOKEN}\nCookie: a=b; c={env:TOKEN}\n@" + file,
-                "rate", "2")
+                "headers",
+                "X-Api-Key: 123\nX-Who: Bearer {env:TOKEN}\nCookie: a=b; c={env:TOKEN}\n@" + file,
+                "rate",
+                "2")
             .rerunOptions("a"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"hunter2", "ftp://hunter2@host/", "http://u:hunter2@/", "http://host/a b?hunter2", "http://u:hunter2%@host/", "http://u:hunter2/x@host/", "http://host:99999/?hunter2"})
+  @ValueSource(
+      strings = {
+        "hunter2",
+        "ftp://hunter2@host/",
+        "http://u:hunter2@/",
+        "http://host/a b?hunter2",
+        "http://u:hunter2%@host/",
+        "http://u:hunter2/x@host/",
+        "http://host:99999/?hunter2"
+      })
   void aBadUrlIsRefusedWithoutBeingRepeated(String url) {
     String message = assertThrows(InputException.class, () -> settings(url)).getMessage();
-    assertTrue(message.contains("https://example.org/graphql") && !message.contains("hunter2"), message);
+    assertTrue(
+        message.contains("https://example.org/graphql") && !message.contains("hunter2"), message);
   }
 
   @ParameterizedTest
@@ -75,18 +90,31 @@ class EndpointSettingsTest {
     "@no-such-file, no-such-file"
   })
   void aBadHeaderIsRefusedWithoutBeingRepeated(String header, String cure) {
-    String message = assertThrows(InputException.class, () -> settings(URL, "headers", header)).getMessage();
+    String message =
+        assertThrows(InputException.class, () -> settings(URL, "headers", header)).getMessage();
     assertTrue(message.contains(cure) && !message.contains("hunter2"), message);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "s3cr/et+k=y", "S3CR/ET+K=Y", "s3cr\\/et+k\\u003dy", "s3cr%2Fet%2Bk%3Dy", "s3cr&#x2F;et+k&#61;y", "t0ken-from-env", "crumb-two", "pa ss", "YW5uOnBhIHNz", "in-the-query"})
+  @ValueSource(
+      strings = {
+        "s3cr/et+k=y",
+        "S3CR/ET+K=Y",
+        "s3cr\\/et+k\\u003dy",
+        "s3cr%2Fet%2Bk%3Dy",
+        "s3cr&#x2F;et+k&#61;y",
+        "t0ken-from-env",
+        "crumb-two",
+        "pa ss",
+        "YW5uOnBhIHNz",
+        "in-the-query"
+      })
   void anEchoOfASecretIsHiddenHoweverItIsEscaped(String echo) {
     EndpointSettings settings =
         settings(
             "http://ann:pa%20ss@127.0.0.1:1/?k=in-the-query",
-            "headers", "X-A: Bearer s3cr/et+k=y\nX-B: {env:TOKEN}\nCookie: a=crumb-one; b=crumb-two");
+            "headers",
+            "X-A: Bearer s3cr/et+k=y\nX-B: {env:TOKEN}\nCookie: a=crumb-one; b=crumb-two");
     assertEquals("<•••>", settings.secrets.hideIn("<" + echo + ">"));
   }
 }

@@ -44,7 +44,10 @@ class EndpointTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           401 | application/json | {"errors":[{"message":"no"}]} | Give valid credentials
           403 | text/html        | <h1>Blocked</h1>              | forbids the request
           200 | text/html        | <form>Log in</form>           | perhaps a login page
@@ -54,9 +57,11 @@ class EndpointTest {
           404 | application/json | {"message":"Not found"}       | Check the URL's path
           200 | application/json | {"errors":[{"message":"no"}]} | persisted operations
           """)
-  void anObstacleIsAnErrorWithItsCureAtTheStartOrLater(int status, String type, String body, String cure) {
+  void anObstacleIsAnErrorWithItsCureAtTheStartOrLater(
+      int status, String type, String body, String cure) {
     AtomicBoolean inTheWay = new AtomicBoolean();
-    try (LocalServer server = LocalServer.answering(request -> inTheWay.get() ? Answer.of(status, type, body) : DATA)) {
+    try (LocalServer server =
+        LocalServer.answering(request -> inTheWay.get() ? Answer.of(status, type, body) : DATA)) {
       Endpoint endpoint = open(server);
       inTheWay.set(true);
       assertNoAnswer(cure, () -> endpoint.send(OTHER).require("data", Reply::hasData));
@@ -68,9 +73,12 @@ class EndpointTest {
   @ValueSource(ints = {301, 302, 303, 307, 308})
   void aRedirectIsNotFollowed(int status) {
     try (LocalServer elsewhere = LocalServer.answering(request -> DATA);
-        LocalServer server = LocalServer.answering(request -> status(status, "Location", elsewhere.url() + "?session=1"))) {
+        LocalServer server =
+            LocalServer.answering(
+                request -> status(status, "Location", elsewhere.url() + "?session=1"))) {
       String message = assertThrows(NoAnswerException.class, () -> open(server)).getMessage();
-      assertTrue(message.contains("follows no redirect") && message.endsWith(elsewhere.url()), message);
+      assertTrue(
+          message.contains("follows no redirect") && message.endsWith(elsewhere.url()), message);
       assertEquals(List.of(), elsewhere.requests);
       assertEquals(1, server.requests.size());
     }
@@ -79,7 +87,9 @@ class EndpointTest {
   @ParameterizedTest
   @ValueSource(ints = {302, 401, 403})
   void aRequestThatAloneIsTurnedAwayIsNotJudged(int status) {
-    try (LocalServer server = LocalServer.answering(request -> request.text().equals("{}") ? status(status, "Location", "/") : DATA)) {
+    try (LocalServer server =
+        LocalServer.answering(
+            request -> request.text().equals("{}") ? status(status, "Location", "/") : DATA)) {
       Endpoint endpoint = open(server);
       assertThrows(UnsupportedByTarget.class, () -> endpoint.send(OTHER));
       assertEquals(List.of(), gaveUp);
@@ -130,7 +140,12 @@ class EndpointTest {
   @Test
   void itWaitsAsLongAsABusyServerAsks() {
     List<Long> times = new CopyOnWriteArrayList<>();
-    try (LocalServer server = LocalServer.answering(request -> times.add(System.nanoTime()) && times.size() == 1 ? status(429, "Retry-After", "1") : DATA)) {
+    try (LocalServer server =
+        LocalServer.answering(
+            request ->
+                times.add(System.nanoTime()) && times.size() == 1
+                    ? status(429, "Retry-After", "1")
+                    : DATA)) {
       open(server);
       assertTrue(times.get(1) - times.get(0) >= 1_000_000_000L);
     }
@@ -139,7 +154,10 @@ class EndpointTest {
   @ParameterizedTest
   @CsvSource({"503, 0, 4", "429, 3600, 1", "429, 'Fri, 31 Dec 2100 23:59:59 GMT', 1"})
   void itGivesUpOnAServerThatStaysBusy(int status, String retryAfter, int attempts) {
-    try (LocalServer server = LocalServer.answering(request -> request.text().equals("{}") ? status(status, "Retry-After", retryAfter) : DATA)) {
+    try (LocalServer server =
+        LocalServer.answering(
+            request ->
+                request.text().equals("{}") ? status(status, "Retry-After", retryAfter) : DATA)) {
       Endpoint endpoint = open(server);
       assertNoAnswer("--rate", () -> endpoint.send(OTHER));
       assertNoAnswer("--rate", () -> endpoint.send(Call.post("[]")));
@@ -162,7 +180,9 @@ class EndpointTest {
   void requestsAreBoundedInSizeAndAreSentOnce() {
     try (LocalServer server = LocalServer.answering(request -> DATA)) {
       Endpoint endpoint = open(server);
-      assertNoAnswer("was not sent", () -> endpoint.send(Call.post(" ".repeat(Transport.LONGEST_REQUEST + 1))));
+      assertNoAnswer(
+          "was not sent",
+          () -> endpoint.send(Call.post(" ".repeat(Transport.LONGEST_REQUEST + 1))));
       endpoint.send(OTHER);
       endpoint.send(OTHER);
       assertEquals(2, server.requests.size());
@@ -173,12 +193,20 @@ class EndpointTest {
   void credentialsAreSentAndTheCurlLineReadsThemFromTheEnvironment() {
     try (LocalServer server = LocalServer.answering(request -> DATA)) {
       String url = server.url().replace("//", "//ann:p%40ss@") + "?key=k3y-k3y";
-      Exchange exchange = new Endpoint(settings(url, "headers", "X-Key: Bearer {env:TOKEN}"), gaveUp::add).send(Call.post("it's"));
+      Exchange exchange =
+          new Endpoint(settings(url, "headers", "X-Key: Bearer {env:TOKEN}"), gaveUp::add)
+              .send(Call.post("it's"));
       LocalServer.Request sent = server.requests.get(1);
-      assertEquals(List.of("Basic YW5uOnBAc3M=", "Bearer t0ken-from-env", "key=k3y-k3y"), List.of(sent.header("Authorization"), sent.header("X-Key"), sent.query()));
       assertEquals(
-          "curl -i -X POST 'http://'\"$PLUMBLINE_URL_LOGIN\"'@" + server.url().substring(7) + "?'\"$PLUMBLINE_URL_QUERY\""
-              + " -H 'X-Key: Bearer '\"$TOKEN\" -H 'Accept: " + SIMPLEST.accept() + "'"
+          List.of("Basic YW5uOnBAc3M=", "Bearer t0ken-from-env", "key=k3y-k3y"),
+          List.of(sent.header("Authorization"), sent.header("X-Key"), sent.query()));
+      assertEquals(
+          "curl -i -X POST 'http://'\"$PLUMBLINE_URL_LOGIN\"'@"
+              + server.url().substring(7)
+              + "?'\"$PLUMBLINE_URL_QUERY\""
+              + " -H 'X-Key: Bearer '\"$TOKEN\" -H 'Accept: "
+              + SIMPLEST.accept()
+              + "'"
               + " -H 'Content-Type: application/json' --data-raw 'it'\\''s'",
           exchange.witness().request().lines().reduce("", (earlier, later) -> later));
     }

@@ -1,7 +1,5 @@
 package dev.plumbline.conformance.endpoint;
 
-
-
 import java.util.List;
 
 /** One way for the local server to break GraphQL over HTTP, with the musts that it breaks. */

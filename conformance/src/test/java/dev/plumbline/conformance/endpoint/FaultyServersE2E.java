@@ -30,9 +30,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Servers in this JVM that each have one fault. Together they take too long for a unit test. */
 class FaultyServersE2E {
-  private static final String WITHOUT_MUTATIONS = LocalEngine.SCHEMA.replace("mutation: Orders", "");
+  private static final String WITHOUT_MUTATIONS =
+      LocalEngine.SCHEMA.replace("mutation: Orders", "");
 
-  private static LocalProtocol overlooking(String schema, Predicate<ValidationError> errors, Fault... faults) {
+  private static LocalProtocol overlooking(
+      String schema, Predicate<ValidationError> errors, Fault... faults) {
     return new LocalProtocol(new LocalEngine(schema, errors), Set.of(faults));
   }
 
@@ -42,8 +44,10 @@ class FaultyServersE2E {
     String section = fault.breaks.get(0).split("/", 2)[0];
     try (LocalServer server = LocalServer.start(fault)) {
       List<String> accused =
-          Runs.overHttp(server.url(), section).tests().stream().filter(TestResult::accuses)
-              .flatMap(test -> test.requirements().stream().map(id -> test.section() + "/" + id)).toList();
+          Runs.overHttp(server.url(), section).tests().stream()
+              .filter(TestResult::accuses)
+              .flatMap(test -> test.requirements().stream().map(id -> test.section() + "/" + id))
+              .toList();
       assertTrue(accused.containsAll(fault.breaks), accused.toString());
     }
   }
@@ -54,15 +58,25 @@ class FaultyServersE2E {
       Set<String> musts = new TreeSet<>();
       Runs.overHttp(server.url(), "3").manifest().sections().stream()
           .filter(section -> section.number().toString().matches("[3-6].*"))
-          .forEach(section -> section.requirements().stream().filter(must -> must.level() == Level.MUST && must.untestable() == null)
-              .forEach(must -> musts.add(section.number() + "/" + must.id())));
-      assertEquals(musts, Stream.of(Fault.values()).flatMap(fault -> fault.breaks.stream()).collect(Collectors.toCollection(TreeSet::new)));
+          .forEach(
+              section ->
+                  section.requirements().stream()
+                      .filter(must -> must.level() == Level.MUST && must.untestable() == null)
+                      .forEach(must -> musts.add(section.number() + "/" + must.id())));
+      assertEquals(
+          musts,
+          Stream.of(Fault.values())
+              .flatMap(fault -> fault.breaks.stream())
+              .collect(Collectors.toCollection(TreeSet::new)));
     }
   }
 
   /** A rule is dropped by overlooking the errors that graphql-java raises for it. */
   @ParameterizedTest(name = "{0}")
-  @CsvSource(delimiter = ' ', textBlock = """
+  @CsvSource(
+      delimiter = ' ',
+      textBlock =
+          """
           5.1.1 NonExecutableDefinition
           5.2.1.1 UnknownOperation
           5.2.2.1 DuplicateOperationName
@@ -97,11 +111,16 @@ class FaultyServersE2E {
   void aServerThatLacksOneRuleFailsATestOfIt(String section, String errors) {
     String schema = section.equals("5.2.1.1") ? WITHOUT_MUTATIONS : LocalEngine.SCHEMA;
     Predicate<String> dropped = Pattern.compile(errors).asPredicate();
-    LocalProtocol faulty = overlooking(schema, error -> dropped.test(error.getValidationErrorType() + " " + error.getMessage()));
+    LocalProtocol faulty =
+        overlooking(
+            schema,
+            error -> dropped.test(error.getValidationErrorType() + " " + error.getMessage()));
     try (LocalServer sound = LocalServer.answering(overlooking(schema, error -> false));
         LocalServer server = LocalServer.answering(faulty)) {
       List<String> passedBefore = Runs.ids(Runs.core(sound.url(), section), Outcome.PASSED);
-      assertFalse(Collections.disjoint(passedBefore, Runs.ids(Runs.core(server.url(), section), TestResult::accuses)));
+      assertFalse(
+          Collections.disjoint(
+              passedBefore, Runs.ids(Runs.core(server.url(), section), TestResult::accuses)));
       assertEquals(0, faulty.engine().resolverCalls());
     }
   }
@@ -109,36 +128,47 @@ class FaultyServersE2E {
   @ParameterizedTest
   @EnumSource(names = {"GUESSES_THE_OPERATION", "RUNS_THE_LAST_OPERATION"})
   void noResolverRunsOnAServerThatValidatesNothingAndMutatesByGet(Fault further) {
-    LocalProtocol reckless = overlooking(LocalEngine.SCHEMA, error -> true, Fault.MUTATES_BY_GET, further);
+    LocalProtocol reckless =
+        overlooking(LocalEngine.SCHEMA, error -> true, Fault.MUTATES_BY_GET, further);
     try (LocalServer server = LocalServer.answering(reckless)) {
       assertFalse(Runs.core(server.url()).run().isBrokenOff());
       assertFalse(Runs.overHttp(server.url()).run().isBrokenOff());
       assertEquals(0, reckless.engine().resolverCalls());
 
-      new Endpoint(EndpointSettingsTest.settings(server.url()), why -> {}).send(Call.get("query=mutation%7BsecretOrder(order:%7Btown:%22%22,sizes:SMALL%7D)%7D"));
+      new Endpoint(EndpointSettingsTest.settings(server.url()), why -> {})
+          .send(Call.get("query=mutation%7BsecretOrder(order:%7Btown:%22%22,sizes:SMALL%7D)%7D"));
       assertEquals(1, reckless.engine().resolverCalls(), "the counter counts");
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', value = {
-    "__schema|__type\\b; 400; 150",
-    "__schema|__type\\b; 403; 150",
-    "__schema; 200; 200",
-    "(?s)(ofType.*){5}; 400; 380",
-    "fields; 400; 200"
-  })
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "__schema|__type\\b; 400; 150",
+        "__schema|__type\\b; 403; 150",
+        "__schema; 200; 200",
+        "(?s)(ofType.*){5}; 400; 380",
+        "fields; 400; 200"
+      })
   void withIntrospectionOffOrLimitedTheRestIsJudged(String forbidden, int status, int leastPassed) {
     LocalProtocol protocol = LocalServer.protocol();
     Predicate<String> isForbidden = Pattern.compile(forbidden).asPredicate();
-    LocalServer.Answer refusal = LocalServer.Answer.of(status, JSON, "{\"errors\":[{\"message\":\"Not here.\"}]}");
+    LocalServer.Answer refusal =
+        LocalServer.Answer.of(status, JSON, "{\"errors\":[{\"message\":\"Not here.\"}]}");
     try (LocalServer open = LocalServer.start();
-        LocalServer limited = LocalServer.answering(request -> isForbidden.test(request.text()) ? refusal : protocol.answer(request))) {
+        LocalServer limited =
+            LocalServer.answering(
+                request -> isForbidden.test(request.text()) ? refusal : protocol.answer(request))) {
       Results results = Runs.core(limited.url());
-      List<String> wrong = new ArrayList<>(Runs.ids(results, test -> test.isFailure() || test.outcome() == Outcome.ERROR));
+      List<String> wrong =
+          new ArrayList<>(
+              Runs.ids(results, test -> test.isFailure() || test.outcome() == Outcome.ERROR));
       wrong.removeAll(Runs.ids(Runs.core(open.url()), TestResult::isFailure));
       assertEquals(List.of(), wrong);
-      assertTrue(Runs.ids(results, Outcome.PASSED).size() >= leastPassed, "" + Runs.ids(results, Outcome.PASSED).size());
+      assertTrue(
+          Runs.ids(results, Outcome.PASSED).size() >= leastPassed,
+          "" + Runs.ids(results, Outcome.PASSED).size());
       assertEquals(List.of(), Runs.ids(Runs.overHttp(limited.url()), TestResult::isFailure));
     }
   }
@@ -149,14 +179,21 @@ class FaultyServersE2E {
     LocalServer.Handler renaming =
         request -> {
           LocalServer.Answer answer = protocol.answer(request);
-          String body = new String(answer.body(), UTF_8).replace("\"secretSearch\"", "\"secretShelf\"").replace("\"town\"", "\"__town\"");
+          String body =
+              new String(answer.body(), UTF_8)
+                  .replace("\"secretSearch\"", "\"secretShelf\"")
+                  .replace("\"town\"", "\"__town\"");
           return new LocalServer.Answer(answer.status(), answer.headers(), body.getBytes(UTF_8));
         };
     try (LocalServer server = LocalServer.answering(renaming)) {
       Results results = Runs.core(server.url(), "3");
       assertEquals(
-          List.of("It does not hold for 1 of 10: Shop", "It does not hold for 1 of 2: Order.__town"),
-          results.tests().stream().filter(TestResult::accuses).map(test -> test.evidence().get(0).actual()).toList());
+          List.of(
+              "It does not hold for 1 of 10: Shop", "It does not hold for 1 of 2: Order.__town"),
+          results.tests().stream()
+              .filter(TestResult::accuses)
+              .map(test -> test.evidence().get(0).actual())
+              .toList());
     }
   }
 
@@ -164,7 +201,11 @@ class FaultyServersE2E {
   void requestsAreBoundedInNumber() {
     try (LocalServer server = LocalServer.start()) {
       Endpoint endpoint = new Endpoint(EndpointSettingsTest.settings(server.url()), why -> {});
-      assertThrows(NoAnswerException.class, () -> IntStream.range(0, Transport.MOST_REQUESTS).forEach(index -> endpoint.send(Call.post("" + index))));
+      assertThrows(
+          NoAnswerException.class,
+          () ->
+              IntStream.range(0, Transport.MOST_REQUESTS)
+                  .forEach(index -> endpoint.send(Call.post("" + index))));
       assertEquals(Transport.MOST_REQUESTS, server.requests.size());
     }
   }

@@ -1,7 +1,5 @@
 package dev.plumbline.conformance.endpoint;
 
-
-
 import graphql.ExecutionInput;
 import graphql.GraphQL;
 import graphql.GraphQLContext;
@@ -89,7 +87,10 @@ public final class LocalEngine {
   }
 
   /** The operation is chosen by the caller, who may refuse it by throwing. */
-  Map<String, Object> run(String text, Function<List<OperationDefinition>, Optional<OperationDefinition>> choice, Map<String, Object> variables) {
+  Map<String, Object> run(
+      String text,
+      Function<List<OperationDefinition>, Optional<OperationDefinition>> choice,
+      Map<String, Object> variables) {
     Document document;
     try {
       document = Parser.parse(text);
@@ -107,26 +108,33 @@ public final class LocalEngine {
   }
 
   private List<Map<String, Object>> validate(Document document) {
-    return ParseAndValidate.validate(schema, document, rule -> !rule.name().startsWith("GOOD_FAITH"), Locale.ENGLISH).stream()
+    return ParseAndValidate.validate(
+            schema, document, rule -> !rule.name().startsWith("GOOD_FAITH"), Locale.ENGLISH)
+        .stream()
         .filter(overlooked.negate())
         .map(GraphQLError::toSpecification)
         .toList();
   }
 
   @SuppressWarnings("unchecked")
-  private Map<String, Object> execute(Document document, OperationDefinition operation, Map<String, Object> variables) {
+  private Map<String, Object> execute(
+      Document document, OperationDefinition operation, Map<String, Object> variables) {
     Document alone =
         document.transform(
             builder ->
                 builder.definitions(
                     document.getDefinitions().stream()
-                        .filter(each -> !(each instanceof OperationDefinition) || each.equals(operation))
+                        .filter(
+                            each ->
+                                !(each instanceof OperationDefinition) || each.equals(operation))
                         .toList()));
     Map<String, Object> response;
     try {
       response =
           GraphQL.newGraphQL(schema)
-              .preparsedDocumentProvider((input, parse) -> CompletableFuture.completedFuture(new PreparsedDocumentEntry(alone)))
+              .preparsedDocumentProvider(
+                  (input, parse) ->
+                      CompletableFuture.completedFuture(new PreparsedDocumentEntry(alone)))
               .build()
               .execute(ExecutionInput.newExecutionInput("unused").variables(variables))
               .toSpecification();
@@ -134,7 +142,9 @@ public final class LocalEngine {
       // As a refusal, which is the answer that makes a dropped rule hardest to notice.
       response = Map.of("errors", List.of(Map.of("message", unvalidated.toString())));
     }
-    return response.containsKey("data") ? response : failure(Stage.VARIABLES, (List<Map<String, Object>>) response.get("errors"));
+    return response.containsKey("data")
+        ? response
+        : failure(Stage.VARIABLES, (List<Map<String, Object>>) response.get("errors"));
   }
 
   private final class Counting extends MockedWiringFactory {
@@ -159,7 +169,8 @@ public final class LocalEngine {
 
   private static final class AnyLiteral implements Coercing<Object, Object> {
     @Override
-    public Object parseLiteral(Value<?> literal, CoercedVariables variables, GraphQLContext context, Locale locale) {
+    public Object parseLiteral(
+        Value<?> literal, CoercedVariables variables, GraphQLContext context, Locale locale) {
       return literal;
     }
   }

@@ -19,7 +19,15 @@ import java.util.Set;
 /** GraphQL over HTTP as the draft asks for it, but for the faults that it is given. */
 record LocalProtocol(LocalEngine engine, Set<Fault> faults) implements LocalServer.Handler {
   private static final Map<String, Class<?>> TYPES =
-      Map.of("query", String.class, "operationName", String.class, "variables", Map.class, "extensions", Map.class);
+      Map.of(
+          "query",
+          String.class,
+          "operationName",
+          String.class,
+          "variables",
+          Map.class,
+          "extensions",
+          Map.class);
 
   /** A failure that leaves no GraphQL response. */
   private static final class Refusal extends RuntimeException {
@@ -51,7 +59,8 @@ record LocalProtocol(LocalEngine engine, Set<Fault> faults) implements LocalServ
       return written(run(parameters, byGet), mediaType);
     } catch (Refusal refusal) {
       Map<String, String> headers = new HashMap<>();
-      headers.put("Content-Type", has(Fault.MISLABELS_OTHER_BODIES) ? GRAPHQL_RESPONSE : "text/plain");
+      headers.put(
+          "Content-Type", has(Fault.MISLABELS_OTHER_BODIES) ? GRAPHQL_RESPONSE : "text/plain");
       if (refusal.status == 405 && !has(Fault.SENDS_NO_ALLOW)) {
         headers.put("Allow", "GET, POST");
       }
@@ -74,7 +83,9 @@ record LocalProtocol(LocalEngine engine, Set<Fault> faults) implements LocalServ
       for (String entry : accept.toLowerCase(Locale.ROOT).replace(" ", "").split(",", -1)) {
         if (entry.split(";", 2)[0].equals(range)) {
           String[] halves = entry.split(";q=", 2);
-          return halves.length == 1 || has(Fault.IGNORES_WEIGHTS) ? 1 : Double.parseDouble(halves[1]);
+          return halves.length == 1 || has(Fault.IGNORES_WEIGHTS)
+              ? 1
+              : Double.parseDouble(halves[1]);
         }
       }
     }
@@ -84,7 +95,8 @@ record LocalProtocol(LocalEngine engine, Set<Fault> faults) implements LocalServ
   private Map<?, ?> fromUrl(String query) {
     Map<String, Object> parameters = new HashMap<>();
     for (String pair : query.split("&", -1)) {
-      String[] halves = (has(Fault.KEEPS_PLUS_SIGNS) ? pair.replace("+", "%2B") : pair).split("=", 2);
+      String[] halves =
+          (has(Fault.KEEPS_PLUS_SIGNS) ? pair.replace("+", "%2B") : pair).split("=", 2);
       String name = URLDecoder.decode(halves[0], UTF_8);
       String value = halves.length == 1 ? "" : URLDecoder.decode(halves[1], UTF_8);
       if (name.equals("query")) {
@@ -104,14 +116,19 @@ record LocalProtocol(LocalEngine engine, Set<Fault> faults) implements LocalServ
 
   private Map<?, ?> fromBody(LocalServer.Request request) {
     String[] type = request.header("Content-Type").split(";", 2);
-    refuseIf(!type[0].equalsIgnoreCase(JSON) || (type.length > 1 && has(Fault.REFUSES_A_CHARSET)), 415);
-    String body = new String(request.body(), type.length == 1 && has(Fault.READS_LATIN_1) ? ISO_8859_1 : UTF_8);
+    refuseIf(
+        !type[0].equalsIgnoreCase(JSON) || (type.length > 1 && has(Fault.REFUSES_A_CHARSET)), 415);
+    String body =
+        new String(
+            request.body(), type.length == 1 && has(Fault.READS_LATIN_1) ? ISO_8859_1 : UTF_8);
     refuseIf(has(Fault.KNOWS_NO_JSON_ESCAPES) && body.contains("\\u"), 400);
     if (!(parse(body) instanceof Map<?, ?> parameters)) {
       throw new Refusal(422);
     }
     refuseIf(has(Fault.REFUSES_NULL) && parameters.containsValue(null), 422);
-    refuseIf(has(Fault.REFUSES_UNKNOWN_PROPERTIES) && !TYPES.keySet().containsAll(parameters.keySet()), 422);
+    refuseIf(
+        has(Fault.REFUSES_UNKNOWN_PROPERTIES) && !TYPES.keySet().containsAll(parameters.keySet()),
+        422);
     return parameters;
   }
 
@@ -126,7 +143,9 @@ record LocalProtocol(LocalEngine engine, Set<Fault> faults) implements LocalServ
   @SuppressWarnings("unchecked")
   private Map<String, Object> run(Map<?, ?> parameters, boolean byGet) {
     refuseIf(parameters.get("query") == null, 422);
-    TYPES.forEach((name, type) -> refuseIf(parameters.get(name) != null && !type.isInstance(parameters.get(name)), 422));
+    TYPES.forEach(
+        (name, type) ->
+            refuseIf(parameters.get(name) != null && !type.isInstance(parameters.get(name)), 422));
     refuseIf(has(Fault.REFUSES_EXTENSIONS) && parameters.get("extensions") != null, 422);
     if (has(Fault.HAS_NO_SCHEMA)) {
       return Map.of("data", Map.of());
@@ -147,12 +166,16 @@ record LocalProtocol(LocalEngine engine, Set<Fault> faults) implements LocalServ
     if (has(Fault.RUNS_THE_LAST_OPERATION) || (name == null && has(Fault.GUESSES_THE_OPERATION))) {
       return operations.stream().reduce((earlier, later) -> later);
     }
-    return operations.stream().filter(each -> name == null ? operations.size() == 1 : name.equals(each.getName())).findFirst();
+    return operations.stream()
+        .filter(each -> name == null ? operations.size() == 1 : name.equals(each.getName()))
+        .findFirst();
   }
 
   private OperationDefinition permitted(OperationDefinition operation, boolean byGet) {
     refuseIf(
-        byGet && operation.getOperation() == OperationDefinition.Operation.MUTATION && !has(Fault.MUTATES_BY_GET),
+        byGet
+            && operation.getOperation() == OperationDefinition.Operation.MUTATION
+            && !has(Fault.MUTATES_BY_GET),
         has(Fault.STOPS_A_MUTATION_BY_GET_WITH_500) ? 500 : 405);
     return operation;
   }
@@ -166,7 +189,9 @@ record LocalProtocol(LocalEngine engine, Set<Fault> faults) implements LocalServ
     }
     return new LocalServer.Answer(
         status,
-        has(Fault.SENDS_NO_CONTENT_TYPE) ? Map.of() : Map.of("Content-Type", mediaType + "; charset=utf-8"),
+        has(Fault.SENDS_NO_CONTENT_TYPE)
+            ? Map.of()
+            : Map.of("Content-Type", mediaType + "; charset=utf-8"),
         Json.pretty(body).getBytes(has(Fault.WRITES_LATIN_1) ? ISO_8859_1 : UTF_8));
   }
 

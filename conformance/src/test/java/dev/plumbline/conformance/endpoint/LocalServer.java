@@ -92,7 +92,8 @@ public final class LocalServer implements AutoCloseable {
       requests.add(request);
       Answer answer = handler.answer(request);
       answer.headers().forEach(exchange.getResponseHeaders()::add);
-      exchange.sendResponseHeaders(answer.status(), answer.body().length == 0 ? -1 : answer.body().length);
+      exchange.sendResponseHeaders(
+          answer.status(), answer.body().length == 0 ? -1 : answer.body().length);
       exchange.getResponseBody().write(answer.body());
     }
   }

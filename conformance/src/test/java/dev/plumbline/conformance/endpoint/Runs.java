@@ -1,7 +1,5 @@
 package dev.plumbline.conformance.endpoint;
 
-
-
 import dev.plumbline.conformance.overhttp.OverHttpSuite;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Results;
@@ -23,7 +21,8 @@ final class Runs {
 
   static Results core(String url, String... sections) {
     try {
-      return run(Class.forName("dev.plumbline.conformance.suite.GraphQlCoverageTests"), url, sections);
+      return run(
+          Class.forName("dev.plumbline.conformance.suite.GraphQlCoverageTests"), url, sections);
     } catch (ClassNotFoundException e) {
       throw new IllegalStateException(e);
     }
@@ -31,7 +30,8 @@ final class Runs {
 
   private static Results run(Class<?> coverageClass, String url, String... sections) {
     Selection selection = new Selection(coverageClass, List.of(sections), null);
-    return new SuiteRun(selection, Map.of(EndpointSettings.URL, url), false, 1).execute(new TestExecutionListener() {});
+    return new SuiteRun(selection, Map.of(EndpointSettings.URL, url), false, 1)
+        .execute(new TestExecutionListener() {});
   }
 
   static List<String> ids(Results results, Predicate<TestResult> which) {

@@ -49,7 +49,13 @@ class UrlRunTest {
   @BeforeAll
   static void run() {
     try (LocalServer server = LocalServer.answering(UrlRunTest::echoing)) {
-      cli = Cli.run(folder, "--url", "shop=" + server.url() + "?key=" + SECRET + "-2", "--header", "Authorization: Bearer " + SECRET);
+      cli =
+          Cli.run(
+              folder,
+              "--url",
+              "shop=" + server.url() + "?key=" + SECRET + "-2",
+              "--header",
+              "Authorization: Bearer " + SECRET);
       requests = server.requests;
     }
     core = Cli.results(folder, "shop");
@@ -58,14 +64,20 @@ class UrlRunTest {
 
   private static LocalServer.Answer echoing(LocalServer.Request request) {
     LocalServer.Answer answer = PROTOCOL.answer(request);
-    String echo = "\"message\": \"For " + request.header("Authorization") + " at " + request.query().split("&", 2)[0] + ": ";
+    String echo =
+        "\"message\": \"For "
+            + request.header("Authorization")
+            + " at "
+            + request.query().split("&", 2)[0]
+            + ": ";
     byte[] body = new String(answer.body(), UTF_8).replace("\"message\": \"", echo).getBytes(UTF_8);
     return new LocalServer.Answer(answer.status(), answer.headers(), body);
   }
 
   @Test
   void aServerThatKeepsToTheDraftPassesEachOfItsTests() {
-    assertEquals(List.of(), Runs.ids(overHttp, test -> test.outcome() != Outcome.PASSED), cli.out());
+    assertEquals(
+        List.of(), Runs.ids(overHttp, test -> test.outcome() != Outcome.PASSED), cli.out());
     assertEquals(List.of(), overHttp.problems());
     assertTrue(overHttp.tests().size() > 250);
   }
@@ -76,19 +88,31 @@ class UrlRunTest {
     assertTrue(Runs.ids(core, Outcome.PASSED).size() > 380);
     assertEquals(
         Set.of(Endpoint.ONLY_ANY_SCHEMA),
-        core.tests().stream().filter(test -> test.hasCode() && !test.id().contains("OnAnySchema")).map(TestResult::reason).collect(Collectors.toSet()));
+        core.tests().stream()
+            .filter(test -> test.hasCode() && !test.id().contains("OnAnySchema"))
+            .map(TestResult::reason)
+            .collect(Collectors.toSet()));
   }
 
   @Test
   void eachVerdictHasACurlLine() {
     for (Results results : List.of(core, overHttp)) {
-      assertEquals(List.of(), Runs.ids(results, test -> test.gaveVerdict() && (test.evidence().isEmpty() || !test.evidence().stream().allMatch(evidence -> evidence.input().contains("\ncurl ")))));
+      assertEquals(
+          List.of(),
+          Runs.ids(
+              results,
+              test ->
+                  test.gaveVerdict()
+                      && (test.evidence().isEmpty()
+                          || !test.evidence().stream()
+                              .allMatch(evidence -> evidence.input().contains("\ncurl ")))));
     }
   }
 
   @Test
   void noSecretReachesAnyOutput() throws IOException {
-    assertTrue(requests.stream().allMatch(request -> request.header("Authorization").endsWith(SECRET)));
+    assertTrue(
+        requests.stream().allMatch(request -> request.header("Authorization").endsWith(SECRET)));
     StringBuilder all = new StringBuilder(cli.out() + cli.err());
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -101,7 +125,16 @@ class UrlRunTest {
 
   @Test
   void theReadingOfTheSchemaIsNotShown() {
-    assertEquals(List.of(), Runs.ids(core, test -> test.evidence().stream().anyMatch(shown -> shown.input().contains("types {") && shown.actual().contains("secret"))));
+    assertEquals(
+        List.of(),
+        Runs.ids(
+            core,
+            test ->
+                test.evidence().stream()
+                    .anyMatch(
+                        shown ->
+                            shown.input().contains("types {")
+                                && shown.actual().contains("secret"))));
   }
 
   @ParameterizedTest
@@ -122,9 +155,13 @@ class UrlRunTest {
   }
 
   private static Set<String> stages(Results results, Predicate<TestResult> which) {
-    return results.tests().stream().filter(which).flatMap(test -> test.evidence().stream()).map(Evidence::actual)
+    return results.tests().stream()
+        .filter(which)
+        .flatMap(test -> test.evidence().stream())
+        .map(Evidence::actual)
         .flatMap(actual -> Pattern.compile("\"stage\": \"(\\w+)").matcher(actual).results())
-        .map(found -> found.group(1)).collect(Collectors.toSet());
+        .map(found -> found.group(1))
+        .collect(Collectors.toSet());
   }
 
   @Test
@@ -133,13 +170,17 @@ class UrlRunTest {
     Set<String> rootFields = new TreeSet<>();
     for (LocalServer.Request request : requests) {
       try {
-        if (Json.parse(new String(request.body(), UTF_8)) instanceof Map<?, ?> body && body.get("query") instanceof String text) {
+        if (Json.parse(new String(request.body(), UTF_8)) instanceof Map<?, ?> body
+            && body.get("query") instanceof String text) {
           Document document = Parser.parse(text);
           document.getDefinitionsOfType(FragmentDefinition.class).stream()
               .filter(fragment -> !fragment.getTypeCondition().getName().startsWith("__"))
               .forEach(fragment -> collect(fragment.getSelectionSet(), rootFields));
           document.getDefinitionsOfType(OperationDefinition.class).stream()
-              .filter(operation -> !("Run".equals(body.get("operationName")) && "Unrun".equals(operation.getName())))
+              .filter(
+                  operation ->
+                      !("Run".equals(body.get("operationName"))
+                          && "Unrun".equals(operation.getName())))
               .forEach(operation -> collect(operation.getSelectionSet(), rootFields));
         }
       } catch (Json.SyntaxException | InvalidSyntaxException unreadable) {
@@ -151,7 +192,9 @@ class UrlRunTest {
 
   private static void collect(SelectionSet selections, Set<String> names) {
     selections.getSelectionsOfType(Field.class).forEach(field -> names.add(field.getName()));
-    selections.getSelectionsOfType(InlineFragment.class).forEach(inline -> collect(inline.getSelectionSet(), names));
+    selections
+        .getSelectionsOfType(InlineFragment.class)
+        .forEach(inline -> collect(inline.getSelectionSet(), names));
   }
 
   @ParameterizedTest
@@ -159,7 +202,8 @@ class UrlRunTest {
     "--url, https://u:hunter2@127.0.0.1:1/?key=hunter2, NAME=URL",
     "--header, X-Key: hunter2, Add --url"
   })
-  void aBadOptionIsRefusedWithoutBeingRepeated(String option, String value, String cure, @TempDir Path other) {
+  void aBadOptionIsRefusedWithoutBeingRepeated(
+      String option, String value, String cure, @TempDir Path other) {
     Cli refused = Cli.run(other, option, value);
     assertEquals(2, refused.exit());
     assertTrue(refused.err().contains(cure) && !refused.err().contains("hunter2"), refused.err());
