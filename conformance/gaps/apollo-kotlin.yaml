@@ -29,7 +29,8 @@ gaps:
       - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_string_character[U+D83C~32dedd]
       - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_string_character[U+DF0A-U+D83C~5810a9]
       - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_string_character[U+DF0A~a2d5a9]
-  - reason: Schema validation accepts fields, arguments and enum values whose names start with two underscores, which is reserved for introspection (2.1.8).
+      - SourceTextConformanceTests#probe_unpaired_surrogates
+  - reason: Schema validation accepts fields, arguments and enum values whose names start with two underscores, which is reserved for introspection (2.1.8). Apollo documents validateAsSchema as only a partial check.
     tests:
       - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[argument]
       - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[directive-argument]
@@ -62,6 +63,7 @@ gaps:
       - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[interface-Load-weight-__Mine:-Int-:-Int~6648e4]
       - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-Crate-__Mine:-Int~5699dc]
       - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-Crate-weight-__Mine:-Int-:-Int~454f6d]
+      - NamesConformanceTests#probe_reserved_member_names
   - reason: The parser accepts a source with no definition in it; a Document has at least one (2.3).
     tests:
       - DocumentConformanceTests#a_document_has_at_least_one_definition[a-byte-order-mark]
@@ -69,12 +71,14 @@ gaps:
       - DocumentConformanceTests#a_document_has_at_least_one_definition[a-comment]
       - DocumentConformanceTests#a_document_has_at_least_one_definition[nothing]
       - DocumentConformanceTests#a_document_has_at_least_one_definition[white-space]
+      - DocumentsOnAnySchemaTests#a_document_has_a_definition
   - reason: The parser accepts a description before a shorthand query, where none is permitted (2.4).
     tests:
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[described-shorthand]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[described-shorthand]
       - OperationsConformanceTests#the_shorthand_has_nothing_but_selections[About-a~95f9de]
       - OperationsConformanceTests#the_shorthand_has_nothing_but_selections[About-a~d6cbd8]
+      - OperationsConformanceTests#probe_described_shorthands
   - reason: The printer writes empty braces or a bare '=' for an interface, enum or union without a body, so the output is no document or a different one (3.7 to 3.9).
     tests:
       - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[definitions-without-bodies]
@@ -117,6 +121,7 @@ gaps:
     tests:
       - VariablesConformanceTests#parentheses_hold_at_least_one_definition[query-Q-,-f~32323f]
       - VariablesConformanceTests#parentheses_hold_at_least_one_definition[query-f~52d873]
+      - VariablesOnAnySchemaTests#parentheses_hold_at_least_one_definition
   - reason: The coordinate parser skips white space, commas, comments and byte order marks; a coordinate must contain none of them (2.14).
     tests:
       - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[@-cost]
@@ -146,7 +151,7 @@ gaps:
       - SchemaExtensionSyntaxConformanceTests#a_schema_extension_adds_something_and_keeps_its_form[extend-schema-other:-Q~996b91]
       - SchemaSyntaxConformanceTests#a_root_is_an_operation_type_a_colon_and_a_named_type[Query:-Q]
       - SchemaSyntaxConformanceTests#a_root_is_an_operation_type_a_colon_and_a_named_type[fragment:-Q]
-  - reason: A schema is built although one of its types takes the name of a built-in scalar or of an introspection type; the spec forbids a name that conflicts with a built-in type (3.3).
+  - reason: A schema is built although one of its types takes the name of a built-in scalar or of an introspection type; the spec forbids a name that conflicts with a built-in type (3.3). Apollo documents validateAsSchema as only a partial check.
     tests:
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[ID]
@@ -155,7 +160,7 @@ gaps:
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Schema]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__TypeKind]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Type]
-  - reason: "Schemas are not checked against IsValidImplementation: a type may lack its interface's fields, arguments or interfaces, change their types, add required arguments or deprecate alone (3.6, 3.7)."
+  - reason: "Schemas are not checked against IsValidImplementation: a type may lack its interface's fields, arguments or interfaces, change their types, add required arguments or deprecate alone (3.6, 3.7). Apollo documents validateAsSchema as only a partial check."
     tests:
       - SchemaConformanceTests#a_type_that_no_root_reaches_has_to_be_valid_too
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:-Measure-it.~6a1f20]
@@ -282,7 +287,7 @@ gaps:
       - WrappedSubtypesConformanceTests#a_stricter_wrapper_does_not_make_up_for_a_wider_named_type[union-for-its-member]
       - InterfaceObligationsConformanceTests#an_interface_s_field_needs_the_non_null_wrappers_of_two_others[first,-second]
       - InterfaceObligationsConformanceTests#an_interface_s_field_needs_the_non_null_wrappers_of_two_others[second,-first]
-  - reason: Schema validation accepts a field, an argument or a union member whose type is not defined; a schema has to be valid in itself (3.3).
+  - reason: Schema validation accepts a field, an argument or a union member whose type is not defined; a schema has to be valid in itself (3.3). Apollo documents validateAsSchema as only a partial check.
     tests:
       - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[argument]
       - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[directive-argument]
@@ -292,10 +297,7 @@ gaps:
       - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[object-field]
       - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[union-member]
       - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[wrapped-field]
-  - reason: Implementing an interface that is not defined makes schema validation throw NullPointerException; the schema has to be refused as invalid (3.3).
-    tests:
-      - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[interface]
-  - reason: Schema validation accepts a mutation or subscription root of any kind; each root has to be an object type (3.3.1).
+  - reason: Schema validation accepts a mutation or subscription root of any kind; each root has to be an object type (3.3.1). Apollo documents validateAsSchema as only a partial check.
     tests:
       - RootOperationTypesConformanceTests#a_mutation_root_by_default_name_is_an_object_type
       - RootOperationTypesConformanceTests#a_subscription_root_by_default_name_is_an_object_type
@@ -310,17 +312,17 @@ gaps:
       - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[SCALAR]
       - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[UNION]
       - SchemaExtensionConformanceTests#an_added_root_is_an_object_type
-  - reason: A schema definition may name two mutation or two subscription roots; each kind of operation has one root type (3.3.1).
+  - reason: A schema definition may name two mutation or two subscription roots; each kind of operation has one root type (3.3.1). Apollo documents validateAsSchema as only a partial check.
     tests:
       - RootOperationTypesConformanceTests#an_operation_has_only_one_root[mutation]
       - RootOperationTypesConformanceTests#an_operation_has_only_one_root[subscription]
-  - reason: A schema is built with one type as the root of two kinds of operation; the root types have to differ (3.3.1).
+  - reason: A schema is built with one type as the root of two kinds of operation; the root types have to differ (3.3.1). Apollo documents validateAsSchema as only a partial check.
     tests:
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[mutation-and-subscription]
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-mutation]
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-subscription]
       - SchemaExtensionConformanceTests#an_added_root_differs_from_the_others
-  - reason: Schema validation accepts output types for arguments and input fields, and input objects for results; IsInputType and IsOutputType forbid both (3.4.2).
+  - reason: Schema validation accepts output types for arguments and input fields, and input objects for results; IsInputType and IsOutputType forbid both (3.4.2). Apollo documents validateAsSchema as only a partial check.
     tests:
       - InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T]
       - InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T~679af1]
@@ -368,22 +370,12 @@ gaps:
       - DirectiveDefinitionsConformanceTests#an_argument_needs_an_input_type[OBJECT-T~ac7870]
       - DirectiveDefinitionsConformanceTests#an_argument_needs_an_input_type[OBJECT-T~ead9f0]
       - DirectiveDefinitionsConformanceTests#an_argument_needs_an_input_type[UNION-T~475ceb]
-  - reason: Implementing a scalar, a union, an enum or an input object makes schema validation throw IllegalStateException; the schema has to be refused as invalid (3.6, 3.7).
-    tests:
-      - ObjectImplementationConformanceTests#an_object_can_implement_only_an_interface[ENUM]
-      - ObjectImplementationConformanceTests#an_object_can_implement_only_an_interface[INPUT_OBJECT]
-      - ObjectImplementationConformanceTests#an_object_can_implement_only_an_interface[SCALAR]
-      - ObjectImplementationConformanceTests#an_object_can_implement_only_an_interface[UNION]
-      - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[ENUM]
-      - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[INPUT_OBJECT]
-      - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[SCALAR]
-      - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[UNION]
-  - reason: A type may name the same interface twice; the interfaces that it implements have to be unique (3.6, 3.7).
+  - reason: A type may name the same interface twice; the interfaces that it implements have to be unique (3.6, 3.7). Apollo documents validateAsSchema as only a partial check.
     tests:
       - ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Aged-Sized~37611c]
       - ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Sized~1aef3e]
       - InterfacesConformanceTests#an_interface_cannot_name_an_interface_twice
-  - reason: Schema validation accepts a repeated name of a field, an argument, an input field or an enum value in a definition, and of an enum value in an extension; each has to be unique (3.6 to 3.10, 3.13).
+  - reason: Schema validation accepts a repeated name of a field, an argument, an input field or an enum value in a definition, and of an enum value in an extension; each has to be unique (3.6 to 3.10, 3.13). Apollo documents validateAsSchema as only a partial check.
     tests:
       - ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size-unit:-Int-:-Int,-size:-Int~e681b0]
       - ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int,-size:-Int]
@@ -406,7 +398,7 @@ gaps:
       - EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_again[extend-enum-Speed-SLOW~52db95]
       - EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_twice[FAST,-FAST]
       - EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_twice[FAST-WARP,-FAST]
-  - reason: Schema validation accepts @deprecated on a required argument or input field, where it must not appear (3.13.3).
+  - reason: Schema validation accepts @deprecated on a required argument or input field, where it must not appear (3.13.3). Apollo documents validateAsSchema as only a partial check.
     tests:
       - ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~151054]
       - ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~2b822d]
@@ -419,13 +411,7 @@ gaps:
       - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[input-field]
       - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[interface-argument]
       - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[object-argument]
-  - reason: A cycle of interfaces overflows the stack in schema validation; the schema has to be refused as invalid (3.7).
-    tests:
-      - InterfacesConformanceTests#an_interface_cannot_implement_itself
-      - InterfacesConformanceTests#three_interfaces_cannot_implement_each_other
-      - InterfacesConformanceTests#two_interfaces_cannot_implement_each_other
-      - InterfaceExtensionsConformanceTests#an_extension_cannot_make_an_interface_implement_itself
-  - reason: "A union's members are not checked: there may be none, the same twice, or types of any kind; a union needs one or more unique object types (3.8)."
+  - reason: "A union's members are not checked: there may be none, the same twice, or types of any kind; a union needs one or more unique object types (3.8). Apollo documents validateAsSchema as only a partial check."
     tests:
       - UnionsConformanceTests#a_built_in_scalar_or_the_union_itself_is_no_member[Cargo]
       - UnionsConformanceTests#a_built_in_scalar_or_the_union_itself_is_no_member[Int]
@@ -442,10 +428,10 @@ gaps:
       - UnionExtensionsConformanceTests#every_added_member_is_an_object_type[INTERFACE]
       - UnionExtensionsConformanceTests#every_added_member_is_an_object_type[SCALAR]
       - UnionExtensionsConformanceTests#every_added_member_is_an_object_type[UNION]
-  - reason: Schema validation accepts an enum without values; it needs at least one (3.9).
+  - reason: Schema validation accepts an enum without values; it needs at least one (3.9). Apollo documents validateAsSchema as only a partial check.
     tests:
       - EnumsConformanceTests#an_enum_needs_a_value
-  - reason: A cycle of input field defaults goes unnoticed when a scalar field comes before the cyclic one; the check covers every field (3.10).
+  - reason: A cycle of input field defaults goes unnoticed when a scalar field comes before the cyclic one; the check covers every field (3.10). Apollo documents validateAsSchema as only a partial check.
     tests:
       - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[after-a-scalar]
   - reason: A OneOf input object is refused as an unbreakable cycle although another of its fields ends the recursion; its fields are nullable, which is all that the rule asks (3.10).
@@ -454,11 +440,11 @@ gaps:
       - OneOfInputObjectsConformanceTests#its_recursion_can_end_in_a_chain_of_required_objects[far:-Twig-,-near:-Leaf~bbb16b]
       - OneOfInputObjectsConformanceTests#its_recursion_can_end_in_a_chain_of_required_objects[near:-Leaf-,-far:-Leaf~16a555]
       - OneOfInputObjectsConformanceTests#its_recursion_can_end_in_a_chain_of_required_objects[near:-Leaf~19f0d7]
-  - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2).
+  - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2). Apollo documents validateAsSchema as only a partial check.
     tests:
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf]
-  - reason: Directives on enums, enum values, arguments and input fields are not checked, so they may be undeclared, misplaced or repeated; a directive stands only where and as often as its definition allows (3.13).
+  - reason: Directives on enums, enum values, arguments and input fields are not checked, so they may be undeclared, misplaced or repeated; a directive stands only where and as often as its definition allows (3.13). Apollo documents validateAsSchema as only a partial check.
     tests:
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[DIRECTIVE_ARGUMENT]
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[ENUM]
@@ -483,10 +469,10 @@ gaps:
       - OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[ENUM]
       - OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[INPUT_FIELD]
       - OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[OBJECT_ARGUMENT]
-  - reason: An object literal in a schema's directive may repeat an input field. The spec asks for this check only in requests (5.6.3), so it is in no score.
+  - reason: An object literal in a schema's directive may repeat an input field. The spec asks for this check only in requests (5.6.3), so it is in no score. Apollo documents validateAsSchema as only a partial check.
     tests:
       - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[repeated-input-field]
-  - reason: A directive's definition may use that directive, directly or through the types and directives of its arguments; the rules for directive definitions forbid both (3.13).
+  - reason: A directive's definition may use that directive, directly or through the types and directives of its arguments; the rules for directive definitions forbid both (3.13). Apollo documents validateAsSchema as only a partial check.
     tests:
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int,-age:-Int-@tag-size:-4~fb6633]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int-@tag]
@@ -501,7 +487,7 @@ gaps:
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[scalar]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[type,-then-directive]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[wrapped-type]
-  - reason: An extension may put @specifiedBy on a built-in scalar, where it must not appear (3.13.4).
+  - reason: An extension may put @specifiedBy on a built-in scalar, where it must not appear (3.13.4). Apollo documents validateAsSchema as only a partial check.
     tests:
       - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Boolean]
       - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Float]
@@ -554,6 +540,8 @@ gaps:
       - RootFieldThroughChainsConformanceTests#a_meta_field_is_found_three_fragments_away
       - RootFieldThroughChainsConformanceTests#a_second_field_is_found_two_fragments_away
       - RootFieldThroughChainsConformanceTests#the_first_and_the_last_of_four_fragments_are_counted_together
+      - SingleRootFieldConformanceTests#probe_introspection_as_a_subscription
+      - SingleRootFieldConformanceTests#probe_two_subscription_fields
   - reason: Apollo has no rule for an anonymous operation beside others. It raises an ApolloIssue for every anonymous operation, valid or not, and its checkValidGraphQL lets that pass; such a document is invalid GraphQL (5.2.3.1).
     tests:
       - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[mutation-dredge-query-Other-motto~2e06b3]
@@ -583,6 +571,7 @@ gaps:
     tests:
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
+      - FloatConformanceTests#probe_infinite_float_literals
   - reason: Validation accepts an object literal that has a field twice; each name can be given once (5.6.3).
     tests:
       - InputObjectFieldUniquenessConformanceTests#a_repeated_field_is_invalid_whatever_its_values[minLength:-1,-minLength:-1~ab2f5c]
@@ -613,6 +602,7 @@ gaps:
       - VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[query-n:-Int-=-1,-n:-Int-=-2-depth-pier:-n~3050ff]
       - VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[subscription-n:-Int,-n:-Int-level-pier:-n~afca6f]
       - ValidationErrorLocationsConformanceTests#a_validation_error_is_located_in_the_offending_element[5.8.1-repeated-variable]
+      - VariableRulesOnAnySchemaTests#a_variable_is_defined_once
   - reason: Variables inside a literal for a custom scalar are not looked at, so an undefined one passes; every variable that is used has to be defined (5.8.3).
     tests:
       - AllVariableUsesDefinedConformanceTests#a_variable_inside_a_literal_for_a_custom_scalar_must_be_defined
@@ -650,6 +640,7 @@ gaps:
       - ValidationErrorLocationsConformanceTests#a_validation_error_is_located_in_the_offending_element[5.8.4-unused-variable]
       - VariableUsedThroughChainsConformanceTests#a_chain_of_two_without_the_use_leaves_a_variable_unused
       - VariableUsedThroughChainsConformanceTests#a_use_in_a_part_of_the_chain_that_is_not_reached_does_not_count
+      - VariableRulesOnAnySchemaTests.Used#each_variable_is_used
   - reason: A nullable variable is refused as an item of a list in a OneOf field; only the field itself is a non-null position (5.8.5).
     tests:
       - OneOfVariableUsageConformanceTests#positions_around_and_below_a_one_of_field_stay_nullable[query-v:-Int-find-key:-piers:-v~e2049c]
@@ -667,4 +658,5 @@ gaps:
   - reason: The built-in introspection schema has no field isOneOf on __Type, so a request that selects it is refused; this edition defines it (4.2.2).
     tests:
       - TypeSelectionsValidatedConformanceTests#is_one_of_can_be_selected
+      - InputObjectIntrospectionConformanceTests#probe_is_one_of
 # End of file.

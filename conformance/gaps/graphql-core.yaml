@@ -32,6 +32,12 @@ gaps:
       - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[executable-descriptions]
       - OperationsConformanceTests#each_part_before_the_selections_is_optional[About-query-N-a~ed608e]
       - VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[About-v:-T-=-7~45310c]
+      - DescriptionsConformanceTests#probe_described_fragments
+      - DescriptionsConformanceTests#probe_described_operations
+      - DescriptionsConformanceTests#probe_described_variables
+      - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-a-fragment]
+      - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-a-variable]
+      - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-an-operation]
   - reason: The printer writes an anonymous query in shorthand even after a type with no fields, where the grammar reads the brace as that type's fields (3.6), so the output does not parse back.
     tests:
       - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[query-after-a-bare-type]
@@ -76,6 +82,7 @@ gaps:
       - FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
+      - FloatConformanceTests#probe_infinite_float_literals
   - reason: An integer result that no double holds exactly is rounded for a Float field; coercion that loses information has to be an execution error (3.5.2).
     tests:
       - FloatConformanceTests#an_integer_result_is_not_rounded_to_the_nearest_double
@@ -117,7 +124,6 @@ gaps:
       - ExtensionsAndOtherTypesConformanceTests#an_added_required_field_makes_a_default_elsewhere_unfit
   - reason: Building the schema overflows the stack when an input field's default is an object that leads back to the field's own type; a default with a cycle has to be refused as invalid, and one without is valid (3.10).
     tests:
-      - InputObjectDefaultsConformanceTests#a_cycle_of_defaults_can_run_through_three_types
       - InputObjectDefaultsConformanceTests#a_cycle_of_defaults_need_not_include_the_first_type
       - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[after-a-scalar]
       - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[as-a-single-item]
@@ -174,6 +180,7 @@ gaps:
       - OperationTypeExistenceConformanceTests#every_operation_of_a_document_needs_its_root_type[mutation]
       - OperationTypeExistenceConformanceTests#every_operation_of_a_document_needs_its_root_type[subscription]
       - ValidationErrorLocationsConformanceTests#a_missing_root_type_is_located_in_the_operation
+      - OperationRulesOnAnySchemaTests.OperationTypeExistence#an_operation_needs_its_root_type
   - reason: "At the root of a subscription, validation evaluates @skip and @include instead of refusing them: it accepts a literal condition, and throws for a variable, which has no value yet. CollectSubscriptionFields forbids both directives there (5.2.4.1)."
     tests:
       - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@include]
@@ -190,6 +197,8 @@ gaps:
       - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-true~58979c]
       - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-level-@include-if:-false~f71161]
       - RootFieldThroughChainsConformanceTests#a_condition_is_found_in_the_middle_of_a_chain
+      - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_not_included
+      - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_not_skipped
   - reason: Validation accepts a subscription whose root selections collect to no field; there has to be exactly one (5.2.4.1).
     tests:
       - SingleRootFieldConformanceTests#a_subscription_that_collects_no_field_is_invalid
@@ -216,9 +225,9 @@ gaps:
       - NormalAndSerialExecutionConformanceTests#the_subfields_of_a_mutation_field_finish_before_the_next_starts[crates-stamp~649f69]
       - NormalAndSerialExecutionConformanceTests#the_subfields_of_a_mutation_field_finish_before_the_next_starts[crates-weight~2c4da4]
       - NormalAndSerialExecutionConformanceTests#the_subfields_of_a_mutation_field_finish_before_the_next_starts[stamp-weight~27a9c7]
+      - NormalAndSerialExecutionConformanceTests#probe_serial_mutations
   - reason: The formatted result of a request error has a data entry that is null; a request error result must have no data entry (7.1.3).
     tests:
-      - ResponseFormatConformanceTests#the_request_decides_which_of_the_three_kinds_a_response_is
       - RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[missing-variable]
       - RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[no-operation-name]
       - RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[null-variable]
@@ -227,8 +236,6 @@ gaps:
       - RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[unknown-operation-name]
       - RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[validation-error]
       - RequestErrorResultConformanceTests#a_subscription_with_a_request_error_gets_the_same_kind_of_result[subscription-A-picked-subscription-B-picked-,~68d887]
-      - RequestErrorResultConformanceTests#a_subscription_with_a_request_error_gets_the_same_kind_of_result[subscription-picked,~4260fa]
-      - RequestErrorResultConformanceTests#a_subscription_with_a_request_error_gets_the_same_kind_of_result[subscription-quinces-,~d118c8]
       - RequestErrorResultConformanceTests#a_subscription_with_a_request_error_gets_the_same_kind_of_result[subscription-v:-Int-picked-row:-v-,-v:-top~a1e38d]
       - RequestErrorResultConformanceTests#a_subscription_with_a_request_error_gets_the_same_kind_of_result[subscription-v:-Int-picked-row:-v-,~c9b252]
       - DataConformanceTests#an_error_before_execution_leaves_no_data_for_any_field[mutation]
@@ -237,6 +244,10 @@ gaps:
       - ErrorsConformanceTests#a_request_error_halts_the_whole_request[mutation-first:-prune-second:-prune-limbs:-all~72fd22]
       - ErrorsConformanceTests#a_request_error_halts_the_whole_request[mutation-first:-prune-second:-prune-limbs:~dd6209]
       - ErrorsConformanceTests#a_request_error_halts_the_whole_request[mutation-v:-Int-first:-prune-second:-prune-limbs:-v~fd8386]
+      - ResponseOnAnySchemaTests.RequestErrorResult#a_failed_request_has_no_data_entry[operation]
+      - ResponseOnAnySchemaTests.RequestErrorResult#a_failed_request_has_no_data_entry[syntax]
+      - ResponseOnAnySchemaTests.RequestErrorResult#a_failed_request_has_no_data_entry[validation]
+      - ResponseOnAnySchemaTests.RequestErrorResult#a_failed_request_has_no_data_entry[variables]
   - reason: Error locations count U+2028 inside a string as a line end; only line feed and carriage return end a line (2.1.2, 7.1.6).
     tests:
       - ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[after-a-line-separator-in-a-string]

@@ -41,6 +41,7 @@ gaps:
       - FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
+      - FloatConformanceTests#probe_infinite_float_literals
   - reason: "@specifiedBy is lost when it comes from a scalar extension in the same document, so specifiedByURL is null; an extension's directives apply to the scalar (3.5.6)."
     tests:
       - ScalarExtensionsConformanceTests#an_extension_s_directive_applies_to_the_scalar
@@ -79,7 +80,6 @@ gaps:
       - ExtensionsAndOtherTypesConformanceTests#an_added_required_field_makes_a_default_elsewhere_unfit
   - reason: Building the schema overflows the stack when an input field's default is an object that leads back to the field's own type; a default with a cycle has to be refused as invalid, and one without is valid (3.10).
     tests:
-      - InputObjectDefaultsConformanceTests#a_cycle_of_defaults_can_run_through_three_types
       - InputObjectDefaultsConformanceTests#a_cycle_of_defaults_need_not_include_the_first_type
       - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[after-a-scalar]
       - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[as-a-single-item]
@@ -136,6 +136,7 @@ gaps:
       - OperationTypeExistenceConformanceTests#every_operation_of_a_document_needs_its_root_type[mutation]
       - OperationTypeExistenceConformanceTests#every_operation_of_a_document_needs_its_root_type[subscription]
       - ValidationErrorLocationsConformanceTests#a_missing_root_type_is_located_in_the_operation
+      - OperationRulesOnAnySchemaTests.OperationTypeExistence#an_operation_needs_its_root_type
   - reason: "At the root of a subscription, validation evaluates @skip and @include instead of refusing them: it accepts a literal condition, and throws for a variable, which has no value yet. CollectSubscriptionFields forbids both directives there (5.2.4.1)."
     tests:
       - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@include]
@@ -152,6 +153,8 @@ gaps:
       - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-true~58979c]
       - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-level-@include-if:-false~f71161]
       - RootFieldThroughChainsConformanceTests#a_condition_is_found_in_the_middle_of_a_chain
+      - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_not_included
+      - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_not_skipped
   - reason: Validation accepts a subscription whose root selections collect to no field; there has to be exactly one (5.2.4.1).
     tests:
       - SingleRootFieldConformanceTests#a_subscription_that_collects_no_field_is_invalid
@@ -164,9 +167,6 @@ gaps:
       - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-1-,-id:-v~922094]
       - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-v~e4c84c]
       - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[need-key:-id:-v~7924b0]
-  - reason: "An integer variable that no double holds exactly cannot become an ID: as a BigInt it is refused, and as a number it would already be rounded. Any integer input should be coerced (3.5.5)."
-    tests:
-      - IdConformanceTests#a_string_or_integer_variable_is_accepted[9007199254740993]
   - reason: Variable coercion reads an input object's fields through JavaScript's prototype, so a field named toString or constructor gets a function when it is left out; a field without a value has no entry (3.10).
     tests:
       - HostNamesInInputObjectsConformanceTests#a_variable_has_the_field_only_if_it_is_given[constructor]

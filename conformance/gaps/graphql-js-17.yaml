@@ -17,6 +17,9 @@ gaps:
       - SelectionSetsConformanceTests#a_selection_set_is_never_empty[query-Q~43571c]
       - SelectionSetsConformanceTests#a_selection_set_is_never_empty[~d57780]
       - ObjectsConformanceTests#a_selection_from_an_object_cannot_be_empty
+      - DocumentsOnAnySchemaTests.SelectionSets#braces_hold_at_least_one_selection[none-in-a-fragment]
+      - DocumentsOnAnySchemaTests.SelectionSets#braces_hold_at_least_one_selection[none]
+      - SelectionSetsConformanceTests#probe_empty_selection_sets
   - reason: The printer writes an anonymous query in shorthand even after a type with no fields, where the grammar reads the brace as that type's fields (3.6), so the output does not parse back.
     tests:
       - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[query-after-a-bare-type]
@@ -51,6 +54,7 @@ gaps:
       - FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
+      - FloatConformanceTests#probe_infinite_float_literals
   - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2).
     tests:
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]

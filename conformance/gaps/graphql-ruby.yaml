@@ -15,7 +15,9 @@ gaps:
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-LF~cb9f31]
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR~8989e1]
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[LF-CR~363f3d]
-  - reason: The parser turns a comment before a type definition into its description; comments have no meaning (2.1.3).
+      - BlockStringsConformanceTests#probe_carriage_returns_in_block_strings
+      - StringsOnAnySchemaTests#each_line_terminator_ends_a_line_of_a_block_string
+  - reason: The parser turns a comment above a type, a field, an argument or an enum value into its description; comments have no meaning (2.1.3).
     tests:
       - CommentsConformanceTests#a_comment_is_not_a_description[about-LF-scalar-S~8ac1f4]
       - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[argument]
@@ -38,6 +40,8 @@ gaps:
       - IgnoredTokensConformanceTests#files_that_each_begin_with_a_byte_order_mark_can_be_joined
       - IgnoredTokensConformanceTests#ignored_tokens_can_stand_before_and_after_every_token[,-TAB-BOM-CR-LF-SP-,~71f68e]
       - IgnoredTokensConformanceTests#ignored_tokens_can_stand_before_and_after_every_token[BOM~9ed432]
+      - IgnoredTokensConformanceTests#probe_byte_order_marks
+      - SourceTextOnAnySchemaTests.IgnoredTokens#a_byte_order_mark_is_ignored
   - reason: The lexer reads a sign and digits after a number as an exponent even with no 'e', so that 7-8 and 1+2 are each one float; ExponentPart starts with the indicator (2.10.2).
     tests:
       - FloatValueConformanceTests#a_minus_can_follow_directly_and_starts_the_next_number
@@ -45,6 +49,7 @@ gaps:
       - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[integers]
       - IntValueConformanceTests#a_minus_can_follow_directly_and_starts_the_next_number
       - PunctuatorsConformanceTests#there_is_no_arithmetic[1+2]
+      - IntValueConformanceTests#probe_signs_that_touch_a_number
   - reason: The parser refuses 'null' and 'extend' as names; the grammar reserves neither word (2.1.8).
     tests:
       - FragmentsConformanceTests#any_name_but_on_can_name_a_fragment[null]
@@ -59,6 +64,7 @@ gaps:
       - TypeSystemSyntaxConformanceTests#a_key_word_is_an_ordinary_name_in_a_type_system[extend]
       - TypeSystemSyntaxConformanceTests#a_key_word_is_an_ordinary_name_in_a_type_system[null]
       - VariablesConformanceTests#a_variable_is_a_dollar_sign_and_a_name[null~ec5d8a]
+      - NamesConformanceTests#probe_key_words_as_names
   - reason: A schema is built although names in it start with two underscores, which is reserved for introspection (2.1.8).
     tests:
       - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[argument]
@@ -116,6 +122,8 @@ gaps:
       - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-Crate-weight-__Mine:-Int-:-Int~454f6d]
       - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-__Mine-weight:-Int~a7b191]
       - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[union-__Mine-=-Query]
+      - NamesConformanceTests#probe_reserved_member_names
+      - NamesConformanceTests#probe_reserved_type_names
   - reason: The parser refuses a description on an operation, a fragment or a variable, which the September 2025 grammar allows (2.2).
     tests:
       - DescriptionsConformanceTests#a_description_belongs_to_one_definition_alone
@@ -144,6 +152,12 @@ gaps:
       - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[executable-descriptions]
       - OperationsConformanceTests#each_part_before_the_selections_is_optional[About-query-N-a~ed608e]
       - VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[About-v:-T-=-7~45310c]
+      - DescriptionsConformanceTests#probe_described_fragments
+      - DescriptionsConformanceTests#probe_described_operations
+      - DescriptionsConformanceTests#probe_described_variables
+      - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-a-fragment]
+      - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-a-variable]
+      - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-an-operation]
   - reason: The lexer evaluates escape sequences in block strings, and refuses a backslash that starts none; there a backslash is plain text unless three quotes follow (2.10.4).
     tests:
       - BlockStringsConformanceTests#a_block_string_is_closed_by_exactly_three_quotes[f-a:-x~bccab1]
@@ -155,6 +169,8 @@ gaps:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[block-string-quotes]
       - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[block-string-quotes]
       - InputValueTypeConformanceTests#a_default_written_as_a_block_string_keeps_its_text[closing-backslash]
+      - BlockStringsConformanceTests#probe_backslashes_in_block_strings
+      - StringsOnAnySchemaTests#a_block_string_has_no_other_escape
   - reason: The parser demands a body for every object, interface, union, enum and input type; the grammar makes it optional (3.6 to 3.10).
     tests:
       - EnumSyntaxConformanceTests#a_brace_after_an_enum_without_values_does_not_start_a_query[enum-E-@d]
@@ -191,6 +207,11 @@ gaps:
       - UnionExtensionsConformanceTests#added_members_join_the_union_s_own[union-Cargo-extend-union-Cargo-=-Crate-Barrel-Sack~469d4c]
       - EnumExtensionsConformanceTests#added_values_serve_as_input_and_as_result[enum-Speed-extend-enum-Speed-SLOW-FAST-WARP~884fc1]
       - InputObjectExtensionsConformanceTests#added_fields_join_the_input_object_s_own[input-Key-extend-input-Key-code:-Int,-bay:-Int,-age:-Int~90ad7f]
+      - ObjectSyntaxConformanceTests#probe_type_without_a_body
+      - InterfaceSyntaxConformanceTests#probe_interface_without_a_body
+      - UnionSyntaxConformanceTests#probe_union_without_a_body
+      - EnumSyntaxConformanceTests#probe_enum_without_a_body
+      - InputObjectSyntaxConformanceTests#probe_input_without_a_body
   - reason: The parser refuses a leading '|' before union members and directive locations, which the grammar allows (3.8, 3.13).
     tests:
       - DirectiveDefinitionSyntaxConformanceTests#locations_are_joined_by_bars[FIELD~8b10e2]
@@ -207,6 +228,8 @@ gaps:
       - UnionSyntaxConformanceTests#members_are_joined_by_bars[C-A-B~f3db18]
       - UnionsConformanceTests#a_leading_bar_adds_no_member
       - DirectiveDefinitionsConformanceTests#a_leading_bar_adds_no_location
+      - UnionSyntaxConformanceTests#probe_leading_bars_in_unions
+      - DirectiveDefinitionSyntaxConformanceTests#probe_leading_bars_in_locations
   - reason: The parser refuses a description on a schema definition, which the grammar allows (3.3).
     tests:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[schema-description]
@@ -216,6 +239,7 @@ gaps:
       - TypeSystemDescriptionsConformanceTests#the_schema_s_description_is_available_through_introspection
       - SchemaIntrospectionConformanceTests#the_description_of_the_schema_is_published
       - SchemaTypeConformanceTests#the_description_is_that_of_the_schema_and_not_of_its_root_type
+      - SchemaSyntaxConformanceTests#probe_described_schemas
   - reason: The lexer has no braced Unicode escapes, and refuses every string that holds one (2.10.4).
     tests:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[unicode-escapes-braced]
@@ -250,6 +274,8 @@ gaps:
       - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u41~075c34]
       - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u~5f62ca]
       - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u~a69dd5]
+      - StringEscapesConformanceTests#probe_braced_unicode_escapes
+      - StringsOnAnySchemaTests#digits_in_braces_give_a_character
   - reason: The lexer refuses a surrogate pair written as two four-digit escapes, which is one valid character (2.10.4).
     tests:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[unicode-escapes-paired]
@@ -274,6 +300,8 @@ gaps:
       - StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[uDBFF-uDC00~068952]
       - StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[uDBFF-uDFFF~ce41c0]
       - StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[ud83c-udf0ax~f26470]
+      - StringEscapesConformanceTests#probe_surrogate_pair_escapes
+      - StringsOnAnySchemaTests#two_escapes_can_be_a_surrogate_pair
   - reason: The parser refuses directives on a variable definition, which the grammar allows (2.11).
     tests:
       - ArgumentsConformanceTests#constant_arguments_hold_no_variable[query-v:-T-@d-a:-1,-b:-w-f~e71124]
@@ -297,6 +325,7 @@ gaps:
       - DirectivesAreInValidLocationsConformanceTests#no_other_executable_location_stands_in_for_the_right_one[VARIABLE_DEFINITION]
       - DirectivesAreUniquePerLocationConformanceTests#a_directive_cannot_be_used_twice_in_one_location[VARIABLE_DEFINITION]
       - DirectivesAreUniquePerLocationConformanceTests#a_repeatable_directive_can[VARIABLE_DEFINITION]
+      - VariablesConformanceTests#probe_directives_on_variables
   - reason: The parser accepts empty braces as the fields of an object type, an interface or an extension of one; FieldsDefinition needs at least one field (3.6).
     tests:
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[empty-fields]
@@ -307,6 +336,7 @@ gaps:
       - ObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-type-T-@d~74707a]
       - ObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-type-T~b7f983]
       - ObjectSyntaxConformanceTests#braces_hold_at_least_one_field[type-T~6fa759]
+      - ObjectSyntaxConformanceTests#probe_type_with_empty_braces
   - reason: The parser accepts interfaces that are listed with no '&' between them; ImplementsInterfaces needs one (3.6).
     tests:
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[interfaces-without-ampersand]
@@ -315,6 +345,7 @@ gaps:
       - ObjectSyntaxConformanceTests#nothing_else_lists_interfaces[implements-I,-J]
       - ObjectSyntaxConformanceTests#nothing_else_lists_interfaces[implements-I-J]
       - ObjectSyntaxConformanceTests#nothing_else_lists_interfaces[implements-I-implements-J]
+      - ObjectSyntaxConformanceTests#probe_interfaces_without_ampersands
   - reason: The lexer reads a number with a leading zero without complaint; a zero cannot be followed by a digit (2.10.1, 2.10.2).
     tests:
       - FloatValueConformanceTests#there_is_no_leading_zero[02e3]
@@ -326,6 +357,7 @@ gaps:
       - IntValueConformanceTests#there_is_no_leading_zero[00]
       - IntValueConformanceTests#there_is_no_leading_zero[07]
       - IntValueConformanceTests#there_is_no_leading_zero[09]
+      - IntValueConformanceTests#probe_leading_zeros
   - reason: The lexer lets a name follow a number directly and splits the two; no letter or underscore may touch the end of a number (2.10.1, 2.10.2).
     tests:
       - FloatValueConformanceTests#an_exponent_has_at_most_one_sign_and_then_digits[2.5E]
@@ -352,6 +384,7 @@ gaps:
       - IntValueConformanceTests#no_name_follows_directly[7a]
       - IntValueConformanceTests#no_name_follows_directly[7true]
       - IntValueConformanceTests#the_name_of_the_next_argument_does_not_follow_directly
+      - IntValueConformanceTests#probe_names_that_touch_a_number
   - reason: The parser takes any name as a directive location; the grammar lists nineteen locations and has no other (3.13).
     tests:
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[DIRECTIVE_DEFINITION]
@@ -363,6 +396,7 @@ gaps:
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[field]
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[unknown-directive-location]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[unknown-directive-location]
+      - DirectiveDefinitionSyntaxConformanceTests#probe_unknown_locations
   - reason: The parser accepts a variable inside a list in a default value, which has to be constant at every depth (2.10).
     tests:
       - FieldArgumentSyntaxConformanceTests#its_default_and_its_directives_are_constant[x:-ID-=-k:-v~a7db7a]
@@ -372,6 +406,7 @@ gaps:
       - InputValuesConformanceTests#a_constant_holds_no_variable_at_any_depth[k:-w~f88277]
       - InputValuesConformanceTests#a_constant_holds_no_variable_at_any_depth[w~a87bfb]
       - ListValueConformanceTests#a_constant_list_holds_only_constants
+      - ListValueConformanceTests#probe_variables_in_constant_lists
   - reason: "The printer cannot print extensions: it writes the Ruby object's inspection string in their place, so the output does not parse back (3.1)."
     tests:
       - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[extensions-without-bodies]
@@ -388,6 +423,8 @@ gaps:
     tests:
       - TypeConditionsConformanceTests#a_type_condition_is_one_named_type[T~679af1]
       - TypeConditionsConformanceTests#a_type_condition_is_one_named_type[T~a5ad5a]
+      - DocumentsOnAnySchemaTests.TypeConditions#a_type_condition_is_a_named_type[a-list]
+      - DocumentsOnAnySchemaTests.TypeConditions#a_type_condition_is_a_named_type[non-null]
   - reason: "The lexer does not cut runs of quotes as the grammar does: three quotes always open a block string, and the first unescaped three close it (2.10.4)."
     tests:
       - BlockStringsConformanceTests#a_backslash_escapes_three_quotes[x~677372]
@@ -401,6 +438,7 @@ gaps:
       - BlockStringsConformanceTests#blank_lines_are_removed_at_both_ends_only[only-spaces]
       - BlockStringsConformanceTests#blank_lines_are_removed_at_both_ends_only[with-white-space-after]
       - BlockStringsConformanceTests#blank_lines_are_removed_at_both_ends_only[with-white-space-before]
+      - StringsOnAnySchemaTests#indentation_and_blank_lines_around_the_text_go
   - reason: Only spaces count as a block string's indentation; tabs count as well (2.10.4).
     tests:
       - BlockStringsConformanceTests#the_common_indentation_is_removed[a-tab-counts-as-one]
@@ -419,12 +457,14 @@ gaps:
       - StringValueConformanceTests#some_characters_can_only_be_written_as_escapes[f-a:-x-CR-LF-y~595095]
       - StringValueConformanceTests#some_characters_can_only_be_written_as_escapes[f-a:-x-CR-y~0ddec0]
       - StringValueConformanceTests#some_characters_can_only_be_written_as_escapes[f-a:-x-LF-y~452ec0]
+      - StringsOnAnySchemaTests#a_line_ends_no_quoted_string
   - reason: Field merging compares object literals in written order, so two that differ only in the order of their fields conflict; that order has no meaning (2.10.8).
     tests:
       - InputObjectValuesConformanceTests#objects_that_differ_only_in_order_are_the_same_argument
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-anyOf:-name:-a-,-minLength:-2~9c2b7e]
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-berth:-pier:-1,-slot:-2~4f4611]
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[vacant-berth:-pier:-1,-slot:-2~a9bc34]
+      - InputObjectValuesConformanceTests#probe_reordered_object_literals
   - reason: The parser accepts a variable in the arguments of a directive where the grammar asks for Directives[Const] (2.13).
     tests:
       - DirectivesConformanceTests#in_constant_places_it_takes_none[scalar-S-@d-x:-k:-v~fec554]
@@ -447,6 +487,7 @@ gaps:
       - SchemaSyntaxConformanceTests#the_parts_of_a_schema_definition_come_in_order[schema-@d-x:-v-query:-Q~57df5e]
       - UnionExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-union-U-@d-x:-v~b34b80]
       - UnionSyntaxConformanceTests#the_parts_of_a_union_come_in_order[union-U-@d-x:-v-=-A~1e690b]
+      - DirectivesConformanceTests#probe_variables_in_constant_directives
   - reason: "An interface extension that has 'implements' but no directive cannot have fields: its braces are read as a shorthand query, against InterfaceTypeExtension (3.7.1)."
     tests:
       - InterfaceExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query[extend-interface-I-implements-J]
@@ -621,6 +662,12 @@ gaps:
       - ExtensionsAndRequestsConformanceTests#validation_sees_what_was_added[a-union-and-an-interface-now-overlap]
       - ExtensionsAndRequestsConformanceTests#validation_sees_what_was_added[a-value-inside-another-input]
       - ExtensionsAndRequestsConformanceTests#validation_sees_what_was_added[two-interfaces-now-overlap]
+      - ScalarExtensionsConformanceTests#probe_scalar_extensions
+      - ObjectExtensionsConformanceTests#probe_type_extensions
+      - InterfaceExtensionsConformanceTests#probe_interface_extensions
+      - UnionExtensionsConformanceTests#probe_union_extensions
+      - EnumExtensionsConformanceTests#probe_enum_extensions
+      - InputObjectExtensionsConformanceTests#probe_input_extensions
   - reason: Any 'extend schema' makes schema building throw NoMethodError; a valid extension has to take effect, and an invalid one be refused (3.3.2).
     tests:
       - TypeSystemExtensionsConformanceTests#extensions_of_the_schema_and_of_its_types_apply_together
@@ -633,10 +680,10 @@ gaps:
       - SchemaExtensionConformanceTests#only_a_repeatable_directive_can_be_applied_again[schema-@tag-query:-Query-extend-schema-@tag~c79291]
       - SchemaExtensionConformanceTests#only_a_repeatable_directive_can_be_applied_again[schema-query:-Query-extend-schema-@tag-extend-schema-@tag~edc6ef]
       - SchemaExtensionConformanceTests#several_extensions_add_up
-      - SchemaExtensionConformanceTests#there_has_to_be_a_schema_to_extend
       - SchemaExtensionConformanceTests#two_extensions_cannot_each_give_an_operation_a_root
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[SCHEMA_EXTENSION]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCHEMA_EXTENSION]
+      - SchemaExtensionConformanceTests#probe_schema_extensions
   - reason: A schema is built although two types or two directives have the same name; each name has to be unique (3.3).
     tests:
       - SchemaConformanceTests#a_directive_cannot_be_defined_twice[directive-@twin-on-FIELD]
@@ -655,12 +702,12 @@ gaps:
       - SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[OBJECT-INTERFACE~c8175a]
       - SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[SCALAR-OBJECT~7e508c]
       - SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[UNION-ENUM~4024e7]
-  - reason: A schema is built although one of its types takes the name of a built-in scalar; the spec forbids a name that conflicts with a built-in type (3.3).
+  - reason: A type may take the name Int, Float or ID; the spec forbids a name that conflicts with a built-in type (3.3).
     tests:
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[ID]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Int]
-  - reason: "Schemas are not checked against IsValidImplementation: a type may lack its interface's fields, arguments or interfaces, change their types, add required arguments or deprecate alone (3.6, 3.7)."
+  - reason: "Schemas are not checked against IsValidImplementation: a type silently inherits the fields and interfaces that it leaves out, and may drop arguments, change types, add required arguments or deprecate alone; each of these has to be refused (3.6, 3.7)."
     tests:
       - SchemaConformanceTests#a_type_that_no_root_reaches_has_to_be_valid_too
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:-Measure-it.~6a1f20]
@@ -788,11 +835,7 @@ gaps:
       - RootOperationTypesConformanceTests#the_query_root_is_an_object_type[INTERFACE]
       - RootOperationTypesConformanceTests#the_query_root_is_an_object_type[SCALAR]
       - RootOperationTypesConformanceTests#the_query_root_is_an_object_type[UNION]
-      - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[ENUM]
-      - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[INPUT_OBJECT]
       - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[INTERFACE]
-      - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[SCALAR]
-      - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[UNION]
   - reason: A schema definition may name two roots for one kind of operation; each has one root type (3.3.1).
     tests:
       - RootOperationTypesConformanceTests#an_operation_has_only_one_root[mutation]
@@ -813,6 +856,7 @@ gaps:
       - AbstractTypeCompletionConformanceTests#a_value_of_no_possible_type_is_an_error[vessel-as-type:-Vessel~7244bd]
       - AbstractTypeCompletionConformanceTests#a_value_of_no_possible_type_is_an_error[vessel-as-type:-Whale~466c73]
       - AbstractTypeCompletionConformanceTests#an_interface_that_implements_the_expected_one_is_no_object_type
+      - AbstractTypeCompletionConformanceTests#probe_impossible_object_types
   - reason: A schema is built although a field's type is an input object; a field needs an output type (3.4.2).
     tests:
       - InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T]
@@ -876,6 +920,7 @@ gaps:
       - ErrorLocationsConformanceTests#an_execution_error_is_located_at_its_field[pears-tree-age~4fa41e]
       - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[age,-old~8306ff]
       - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[rings,-1,-faint~2c0daa]
+      - IntConformanceTests#probe_words_as_int_results
   - reason: An Int result beyond 32 bits throws IntegerEncodingError out of execution; it should be an execution error (3.5.1).
     tests:
       - ScalarCoercionConformanceTests#int_does_not_carry_64_bit_numbers
@@ -919,6 +964,10 @@ gaps:
       - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_list[specifiedByURL]
       - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_non_null_type[specifiedByURL]
       - TypeSelectionsValidatedConformanceTests#specified_by_url_can_be_selected
+      - DirectiveDefinitionsConformanceTests#probe_specified_by
+      - IntrospectionOnAnySchemaTests.MetaFields#an_introspection_type_has_its_fields[__Type]
+      - LeafTypeIntrospectionConformanceTests#probe_specified_by_url
+      - TypeKindsOnAnySchemaTests#a_built_in_scalar_has_no_url
   - reason: "An interface without implementations is hidden: __type gives null for it, a fragment on it is refused as being on an unknown type, and a built-in scalar that only its field uses is not listed. It is a type of the schema, with no possible types (3.5, 4.2.2, 5.5.2.3)."
     tests:
       - ScalarsConformanceTests#a_built_in_scalar_in_use_is_among_the_schema_s_types[interface-field]
@@ -932,6 +981,7 @@ gaps:
       - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[what-a-custom-scalar-refuses-,-at-once~fd12f5]
       - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[what-a-custom-scalar-refuses-,-late~735e5a]
       - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[grade,-refuse~1bcb1a]
+      - ScalarsConformanceTests#probe_refused_scalar_results
   - reason: An Int or Float result that Ruby cannot convert, such as a boolean, a list or a map (or for Int a non-finite number), throws out of execution; it has to be coerced or be an execution error (3.5.1, 3.5.2).
     tests:
       - IntConformanceTests#a_result_of_another_type_is_coerced_exactly_or_is_an_error[false]
@@ -965,6 +1015,7 @@ gaps:
       - FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
+      - FloatConformanceTests#probe_infinite_float_literals
   - reason: NaN and the infinities pass into the response as Float results; they have to be execution errors (3.5.2).
     tests:
       - FloatConformanceTests#a_non_finite_result_is_an_execution_error[-Infinity]
@@ -975,19 +1026,6 @@ gaps:
   - reason: An integer result that no double holds exactly is rounded for a Float field; coercion that loses information has to be an execution error (3.5.2).
     tests:
       - FloatConformanceTests#an_integer_result_is_not_rounded_to_the_nearest_double
-  - reason: Extending a type that the document does not define makes schema building throw NoMethodError; an invalid extension has to be refused (3.5.6 to 3.10.2).
-    tests:
-      - ScalarExtensionsConformanceTests#the_extended_type_has_to_be_defined
-      - ObjectExtensionsConformanceTests#the_extended_type_has_to_be_defined
-      - InterfaceExtensionsConformanceTests#the_extended_type_has_to_be_defined
-      - UnionExtensionsConformanceTests#the_extended_type_has_to_be_defined
-      - EnumExtensionsConformanceTests#the_extended_type_has_to_be_defined
-      - InputObjectExtensionsConformanceTests#the_extended_type_has_to_be_defined
-      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Boolean]
-      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Float]
-      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[ID]
-      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Int]
-      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[String]
   - reason: A type may name the same interface twice; the interfaces that it implements have to be unique (3.6, 3.7).
     tests:
       - ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Aged-Sized~37611c]
@@ -1004,10 +1042,10 @@ gaps:
       - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[input-field]
       - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[interface-argument]
       - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[object-argument]
+      - DeprecatedDirectiveConformanceTests#probe_deprecated_inputs_with_defaults
   - reason: "An argument's default is checked only in part: most that do not fit the type are accepted, and a number for an input object throws NoMethodError; a default has to be compatible with its type (3.6)."
     tests:
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Boolean-1~efa460]
-      - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-7~df869e]
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-size:-7,-age:-9~51f226]
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-size:-7~a4173a]
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Float-7.5~4c67d6]
@@ -1019,11 +1057,6 @@ gaps:
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Speed-SLOW~728f3d]
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[String-7~285f32]
       - InterfaceValidationConformanceTests#an_argument_s_default_has_to_fit_its_type_as_on_an_object[Int-=-7~1f76b8]
-  - reason: A cycle of interfaces makes Ruby throw ArgumentError while the schema is built; the schema has to be refused as invalid (3.7).
-    tests:
-      - InterfacesConformanceTests#an_interface_cannot_implement_itself
-      - InterfacesConformanceTests#three_interfaces_cannot_implement_each_other
-      - InterfacesConformanceTests#two_interfaces_cannot_implement_each_other
   - reason: A schema is built although a union names a member twice, or one that is a scalar, an enum, an input object or a union; members have to be unique object types (3.8).
     tests:
       - UnionsConformanceTests#a_built_in_scalar_or_the_union_itself_is_no_member[Cargo]
@@ -1049,6 +1082,7 @@ gaps:
       - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[an-unknown-name-for-an-enum-,-at-once~93fabc]
       - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[an-unknown-name-for-an-enum-,-late~af927e]
       - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[blooms,-WINTER~58cc78]
+      - EnumsConformanceTests#probe_unknown_enum_results
   - reason: A schema is built although an input field's default needs itself; InputObjectDefaultValueHasCycle has to be false (3.10).
     tests:
       - InputObjectDefaultsConformanceTests#a_cycle_of_defaults_can_run_through_three_types
@@ -1071,6 +1105,7 @@ gaps:
       - InputObjectRequiredFieldsConformanceTests#a_field_that_is_nullable_or_has_a_default_is_optional[Int-=-0~b7b587]
       - InputObjectRequiredFieldsConformanceTests#a_field_that_is_nullable_or_has_a_default_is_optional[Int-=-1~b08511]
       - InputObjectRequiredFieldsConformanceTests#a_field_that_is_nullable_or_has_a_default_is_optional[Int-=~a6bc10]
+      - InputObjectRequiredFieldsConformanceTests#probe_input_fields_with_defaults
   - reason: A single value as the default of a nested list throws NoMethodError; it has to be wrapped in lists, as any input is (3.10, 3.11).
     tests:
       - InputObjectDefaultsConformanceTests#a_field_left_out_of_a_literal_takes_its_coerced_default[Int-7~71b7f7]
@@ -1230,6 +1265,13 @@ gaps:
       - VariableUsageThroughChainsConformanceTests#a_non_null_variable_fits_a_one_of_field_in_a_fragment
       - VariableUsageThroughChainsConformanceTests#a_nullable_variable_does_not_fit_a_one_of_field_three_fragments_away
       - VariableUsageThroughChainsConformanceTests#another_operation_s_nullable_variable_does_not_count_for_a_one_of_field
+      - ServedTypesOnAnySchemaTests.InputObjects#the_fields_of_a_one_of_object_are_nullable_and_have_no_default
+      - OneOfInputObjectsConformanceTests#probe_null_in_one_of_values
+      - OneOfInputObjectsConformanceTests#probe_one_of_values
+      - DirectiveDefinitionsConformanceTests#probe_one_of
+      - InputObjectIntrospectionConformanceTests#probe_is_one_of
+      - TypeKindsOnAnySchemaTests#an_input_object_says_whether_it_is_one_of
+      - FragmentRulesOnAnySchemaTests.AbstractInObject#an_abstract_fragment_is_spread_in_one_of_its_objects
   - reason: A value that is no collection at a list position raises ListResultFailedError out of the engine, so there is no response; it has to be an execution error (6.4.3).
     tests:
       - ListConformanceTests#a_result_that_can_be_no_such_list_is_an_execution_error[Int-crate~9dd02a]
@@ -1246,16 +1288,19 @@ gaps:
       - ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[String-,-ebb~a0f324]
       - ValueCompletionConformanceTests#a_single_value_for_an_inner_list_is_an_error_at_that_item
       - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[rings,-40]
+      - ValueCompletionConformanceTests#probe_single_values_as_list_results
   - reason: When a custom scalar's result coercion gives null, the position is null with no error; CoerceResult has to raise an execution error (6.4.3).
     tests:
       - NonNullConformanceTests#a_result_that_is_coerced_to_null_is_an_execution_error
       - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag]
       - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag~a15e66]
       - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag~bbcdfb]
+      - ValueCompletionConformanceTests#probe_scalar_results_coerced_to_null
   - reason: A null variable inside a list literal reaches the resolver although the items are non-null; an argument that cannot be coerced is an execution error (6.4.1).
     tests:
       - CombiningListAndNonNullConformanceTests#a_null_variable_cannot_be_a_non_null_item
       - CoercingFieldArgumentsConformanceTests#a_literal_that_a_null_variable_spoils_is_an_execution_error[1,-v~60c605]
+      - CoercingFieldArgumentsConformanceTests#probe_null_variables_in_lists
   - reason: An argument of a directive definition counts as INPUT_FIELD_DEFINITION for directives; its location is ARGUMENT_DEFINITION (3.13).
     tests:
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[DIRECTIVE_ARGUMENT]
@@ -1287,10 +1332,6 @@ gaps:
     tests:
       - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[repeated-input-field]
       - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[repeated]
-  - reason: An unknown argument or input field of a directive in a schema throws NoMethodError. The spec asks for this check only in requests (5.4.1, 5.6.2), so it is in no score.
-    tests:
-      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[unknown-input-field]
-      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[unknown]
   - reason: A directive or a type that a directive definition depends on cannot use a directive that is defined further down; the spec puts no order on definitions (3.13).
     tests:
       - DirectiveDefinitionsConformanceTests#a_directive_can_reach_another_along_two_ways
@@ -1359,6 +1400,13 @@ gaps:
       - RootFieldThroughChainsConformanceTests#a_meta_field_is_found_three_fragments_away
       - RootFieldThroughChainsConformanceTests#a_second_field_is_found_two_fragments_away
       - RootFieldThroughChainsConformanceTests#the_first_and_the_last_of_four_fragments_are_counted_together
+      - OperationRulesOnAnySchemaTests.SingleRootField#a_subscription_has_one_root_field
+      - OperationRulesOnAnySchemaTests.SingleRootField#root_fields_are_counted_through_fragments
+      - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_no_meta_field
+      - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_not_included
+      - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_not_skipped
+      - SingleRootFieldConformanceTests#probe_introspection_as_a_subscription
+      - SingleRootFieldConformanceTests#probe_two_subscription_fields
   - reason: __Directive.isRepeatable has the type Boolean; the introspection schema makes it Boolean! (4.2).
     tests:
       - IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__Directive.isRepeatable]
@@ -1487,6 +1535,7 @@ gaps:
     tests:
       - LeafFieldSelectionsConformanceTests#selecting_inside_a_scalar_or_an_enum_is_invalid[Unit]
       - LeafFieldSelectionsConformanceTests#selecting_inside_a_scalar_or_an_enum_is_invalid[Unit~f1a5a4]
+      - FieldRulesOnAnySchemaTests.LeafFields#a_leaf_has_no_selections[an-enum]
   - reason: A fragment on a union is accepted anywhere; it has to share a possible type with its parent (5.5.2.3).
     tests:
       - AbstractSpreadsInObjectScopeConformanceTests#a_union_is_valid_only_if_the_object_type_is_a_member[INLINE]
@@ -1501,6 +1550,9 @@ gaps:
       - CoercingVariableValuesConformanceTests#a_non_null_variable_needs_a_value[Int-=-7,-v:-null~175905]
       - CoercingVariableValuesConformanceTests#absent_null_and_given_values_stay_apart[Int-=-7,-v:-4~4c355a]
       - CoercingVariableValuesConformanceTests#absent_null_and_given_values_stay_apart[Int-=-7,~2c798c]
+      - CoercingVariableValuesConformanceTests#probe_non_null_variables_with_defaults
+      - ExecutionOnAnySchemaTests.CoercingVariables#a_default_does_not_replace_null
+      - ExecutionOnAnySchemaTests.CoercingVariables#a_non_null_variable_can_have_a_default
   - reason: An object literal that repeats a field passes as the default of a variable; the rule holds for every object literal (5.6.3).
     tests:
       - InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[VARIABLE_DEFAULT]
@@ -1557,4 +1609,7 @@ gaps:
       - HostNamesInInputObjectsConformanceTests#a_literal_has_the_field_only_if_it_is_given[class]
       - HostNamesInInputObjectsConformanceTests#a_variable_has_the_field_only_if_it_is_given[class]
       - HostNamesInInputObjectsConformanceTests#the_field_takes_its_default_when_a_variable_leaves_it_out[class]
+  - reason: Validation refuses an object literal for a custom scalar when it holds a variable, without asking the scalar; variables inside a literal are taken to fit (5.6.1).
+    tests:
+      - VariableRulesOnAnySchemaTests.InputTypes#nor_is_one_in_a_position_of_no_type
 # End of file.
