@@ -18,11 +18,15 @@ final class Clauses {
       Pattern.compile("[,;:.] | (?=(?:and|or|but|unless|except|if|when) )");
   private static final int MOST_CLAUSES = 12;
 
+  // Past this many, the two manifests have little in common, and looking on would be slow.
+  private static final int MOST_COMPARED = 50_000;
+
   private final Map<String, List<String>> runs = new HashMap<>();
+  private int compared;
 
   /** From 0 to 1: how well either requirement matches a part of the other. */
   double likeness(SpecRequirement one, SpecRequirement other) {
-    return Math.max(within(one, other), within(other, one));
+    return ++compared > MOST_COMPARED ? 0 : Math.max(within(one, other), within(other, one));
   }
 
   private double within(SpecRequirement part, SpecRequirement whole) {

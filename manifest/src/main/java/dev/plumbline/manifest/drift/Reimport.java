@@ -160,7 +160,9 @@ public final class Reimport {
   private void findOrphans(List<Located> older) {
     for (Section section : before.sections()) {
       boolean labelled =
-          section.planned() != null || section.note() != null || !section.normative();
+          section.planned() != null
+              || section.note() != null
+              || SectionFingerprint.isMarkedByHand(section);
       if (labelled && sections.after(section) == null) {
         orphans.add(section.number().toString());
       }
@@ -178,6 +180,12 @@ public final class Reimport {
         || requirement.note() != null
         || requirement.sameAs() != null
         || requirement.fingerprint() == null
-        || !DEFAULT_ID.matcher(requirement.id()).matches();
+        || !hasDefaultId(requirement);
+  }
+
+  private static boolean hasDefaultId(SpecRequirement requirement) {
+    String anchor = requirement.anchor();
+    return DEFAULT_ID.matcher(requirement.id()).matches()
+        || (anchor != null && requirement.id().matches(Pattern.quote(anchor) + "(?:-\\d+)?"));
   }
 }

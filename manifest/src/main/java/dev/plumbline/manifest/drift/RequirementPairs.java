@@ -7,6 +7,7 @@ import dev.plumbline.manifest.source.Fingerprint;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -65,6 +66,7 @@ final class RequirementPairs {
         old -> both(counterpartSection(old), ownAnchor(old)),
         now -> both(now.section().number(), ownAnchor(now)));
     pairs.byScore(old -> "", now -> "", this::score, MOVED_AND_REWORDED);
+    pairs.byUniqueKey(RequirementPairs::namingAnchor, RequirementPairs::namingAnchor);
     inSection(r -> r.fingerprint() == null ? r.id() : null);
   }
 
@@ -146,7 +148,15 @@ final class RequirementPairs {
                     .filter(r -> anchor.equals(r.anchor()))
                     .count()
                 == 1;
-    return own ? located.requirement().kind() + anchor : null;
+    return own
+        ? located.requirement().kind() + anchor.toLowerCase(Locale.ROOT).replaceAll("[-_]", "")
+        : null;
+  }
+
+  // One with a digit may only count positions, so it leads to no other section.
+  private static @Nullable String namingAnchor(Located located) {
+    String anchor = ownAnchor(located);
+    return anchor == null || anchor.chars().anyMatch(Character::isDigit) ? null : anchor;
   }
 
   // The part of an anchor that survives its section's renaming.

@@ -71,6 +71,11 @@ public final class SectionFingerprint {
     return differ(old, now, INFORMATIVE);
   }
 
+  /** Whether a person, and not the source, made the section non-normative. */
+  static boolean isMarkedByHand(Section section) {
+    return !section.normative() && item(section, INFORMATIVE).isEmpty();
+  }
+
   /** The hashes alone, for telling which sections are alike. */
   static List<String> hashes(Section section) {
     return items(section).filter(item -> item.contains(":")).toList();

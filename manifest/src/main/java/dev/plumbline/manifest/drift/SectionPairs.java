@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -107,9 +108,24 @@ final class SectionPairs {
 
   // Keeping its place in the order adds to other signs, and decides between twins.
   private double likeness(Section old, Section now) {
+    if (subsectionsWentElsewhere(old, now)) {
+      return 0;
+    }
     double title = overlap(traits(old, true).titleWords(), traits(now, false).titleWords());
     double content = Math.max(sharedContent(old, now), RequirementPairs.likeness(old, now));
     return Math.max(title, content) + (lastPart(old).equals(lastPart(now)) ? 0.1 : 0);
+  }
+
+  private boolean subsectionsWentElsewhere(Section old, Section now) {
+    List<SectionNumber> places =
+        before.subtree(old.number()).stream()
+            .map(pairs::after)
+            .filter(Objects::nonNull)
+            .map(Section::number)
+            .toList();
+    return !places.isEmpty()
+        && after.hasSubsections(now)
+        && places.stream().noneMatch(now.number()::contains);
   }
 
   private double sharedContent(Section old, Section now) {

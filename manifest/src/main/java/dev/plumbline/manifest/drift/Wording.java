@@ -9,16 +9,24 @@ import dev.plumbline.manifest.source.KeyWordAccount;
 import dev.plumbline.manifest.source.Passage;
 import dev.plumbline.manifest.source.Place;
 import dev.plumbline.manifest.source.SectionText;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The words that a manifest stands for, from its source or else from the manifest itself. */
 public final class Wording {
   /** For when no source is at hand. */
   public static final Wording NONE = new Wording(null);
+
+  private static final double ALIKE = 0.65;
+  // Each search reads the whole spec.
+  private static final int MOST_SEARCHES = 500;
 
   /**
    * Words of the spec.
@@ -39,6 +47,7 @@ public final class Wording {
   private final @Nullable ImportedSpec source;
   private final Map<String, Passage> anywhere = new HashMap<>();
   private final Map<String, String> sketches = new HashMap<>();
+  private int searches;
 
   public Wording(@Nullable ImportedSpec source) {
     this.source = source;
@@ -76,18 +85,34 @@ public final class Wording {
         .filter(text -> SectionFingerprint.fits(section, text));
   }
 
-  /** Why this source has the sentence of an earlier requirement, and yet not the requirement. */
-  Optional<KeyWordAccount.LeftOut> leftOut(SpecRequirement earlier) {
+  /** Why this source has about the words of an earlier requirement, and yet no requirement. */
+  Optional<String> whyNoLonger(SpecRequirement earlier) {
     String fingerprint = earlier.fingerprint();
-    if (source == null || fingerprint == null) {
+    if (source == null || fingerprint == null || ++searches > MOST_SEARCHES) {
       return Optional.empty();
     }
-    return source.keyWords().leftOut().stream()
-        .filter(word -> Fingerprint.similarity(fingerprint, sketchOf(word.sentence())) == 1)
-        .findFirst();
+    Stream<Passage> plain =
+        new TreeMap<>(source.texts()).values().stream().flatMap(text -> text.sentences().stream());
+    return closest(
+            fingerprint, source.keyWords().leftOut().stream(), KeyWordAccount.LeftOut::sentence)
+        .map(Object::toString)
+        .or(
+            () ->
+                closest(fingerprint, plain, Function.identity())
+                    .map(
+                        found ->
+                            found.place()
+                                + ": this does not read as a requirement: "
+                                + found.text()));
   }
 
-  private String sketchOf(Passage sentence) {
-    return sketches.computeIfAbsent(sentence.text(), Fingerprint::of);
+  private <T> Optional<T> closest(
+      String fingerprint, Stream<T> all, Function<T, Passage> sentence) {
+    ToDoubleFunction<T> likeness =
+        one ->
+            Fingerprint.similarity(
+                fingerprint, sketches.computeIfAbsent(sentence.apply(one).text(), Fingerprint::of));
+    return all.filter(one -> likeness.applyAsDouble(one) >= ALIKE)
+        .max(Comparator.comparingDouble(likeness));
   }
 }

@@ -131,6 +131,11 @@ public record SpecSource(Path path, ImportedSpec spec, Origin origin) {
   private static Path resolve(Path folder, String path, Path manifestFile) {
     try {
       Path resolved = folder.resolve(path).normalize();
+      // Messages name this path, so take the shorter spelling.
+      Path absolute = resolved.toAbsolutePath().normalize();
+      if (absolute.toString().length() < resolved.toString().length()) {
+        return absolute;
+      }
       return resolved.toString().isEmpty() ? Path.of(".") : resolved;
     } catch (InvalidPathException e) {
       throw new InputException(

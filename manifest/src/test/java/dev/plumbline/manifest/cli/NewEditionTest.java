@@ -104,6 +104,31 @@ class NewEditionTest {
   }
 
   @Test
+  void a_long_requirement_is_quoted_around_what_changed() {
+    String text = SPEC.replace("at zero", "and ring ".repeat(30) + "at zero");
+    assertThat(
+            manifest(
+                    "diff",
+                    imported("old.md", text),
+                    imported("new.md", text.replace("zero", "one")))
+                .out())
+        .contains(
+            "old: ... ring and ring and ring and ring at zero.",
+            "new: ... ring and ring and ring and ring at one.");
+  }
+
+  @Test
+  void a_rule_that_lost_its_key_word_is_found_among_the_plain_sentences() {
+    String rule =
+        "ring its bell loudly three times over when the count on the front dial reaches zero";
+    Path file = imported("spec.md", SPEC.replace("ring at zero", rule));
+    write("spec.md", SPEC.replace("must ring at zero", "will " + rule));
+    assertThat(manifest("check", file).out())
+        .containsPattern(
+            "removed +1/must-1\n +why: .*spec.md:3: this does not read as a requirement: A timer will");
+  }
+
+  @Test
   void the_header_follows_a_new_rfc_and_a_lost_must_has_its_cause() {
     Path file = imported("old.txt", RFC);
     write(

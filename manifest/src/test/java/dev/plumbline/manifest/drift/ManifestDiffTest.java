@@ -64,6 +64,28 @@ class ManifestDiffTest {
   }
 
   @Test
+  void a_dissolved_part_is_not_taken_for_a_new_chapter_with_a_similar_title() {
+    assertThat(
+            lines(
+                markdown("# Scope\n# Large Ovens\n## Doors"),
+                markdown("# Scope\n# Doors\n# Fans in Large Ovens\n## Blades")))
+        .contains("moved 2.1 Doors -> 2 Doors", "removed 2 Large Ovens");
+  }
+
+  @Test
+  void a_requirement_with_an_anchor_to_itself_is_followed_through_a_rewrite() {
+    String one = "- {number: 1, title: A, requirements: [{id: a, anchor: %s, fingerprint: %s}]}\n";
+    Manifest before = withSections(one.formatted("doorSize", "x"));
+    assertThat(lines(before, withSections(one.formatted("door-size", "y"))))
+        .contains("reworded 1/a");
+    assertThat(
+            lines(
+                withSections(one.formatted("section-1-2", "x")),
+                withSections(one.formatted("section-1-2", "y"))))
+        .contains("added 1/a", "removed 1/a");
+  }
+
+  @Test
   void an_anchor_that_only_repeats_the_number_pairs_nothing() {
     assertThat(
             lines(

@@ -81,6 +81,23 @@ class GraphQlEditionsE2E {
             "Lexical and Syntactical Grammar -> Lexical and Syntactic Grammar");
   }
 
+  @Test
+  void a_diff_finds_what_changed_without_a_key_word(@TempDir Path folder) {
+    for (String edition : List.of("October2021", "September2025", "draft")) {
+      manifest("import", folder(edition), "--out", folder.resolve(edition));
+    }
+    assertThat(
+            manifest("diff", folder.resolve("October2021"), folder.resolve("September2025")).out())
+        .contains(
+            "3.11 List (text, tables)",
+            "3.13.3 @deprecated (text, code)",
+            "4.2 Schema Introspection (text, code)")
+        .containsPattern("reworded +5.6.1/must-1")
+        .doesNotContainPattern("(added|removed) +5.6.1/");
+    assertThat(manifest("diff", folder.resolve("September2025"), folder.resolve("draft")).out())
+        .containsPattern("edited +D .*\\(code\\)");
+  }
+
   private static List<String> anchorsOf(Manifest manifest) {
     List<String> anchors = new ArrayList<>();
     for (Section section : manifest.sections()) {
