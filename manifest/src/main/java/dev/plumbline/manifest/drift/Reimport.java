@@ -56,6 +56,16 @@ public final class Reimport {
     return Map.copyOf(newNames);
   }
 
+  /** Whether a number, title or id that a test may give is no longer right. */
+  public boolean renamesSomething() {
+    return newNames.entrySet().stream().anyMatch(name -> !name.getKey().equals(name.getValue()))
+        || before.sections().stream().anyMatch(this::isRetitledOrReplaced);
+  }
+
+  private boolean isRetitledOrReplaced(Section old) {
+    return merged.section(old.number()).filter(now -> !now.title().equals(old.title())).isPresent();
+  }
+
   /** Whether importing would change nothing that a test or a reader could notice. */
   public boolean isUpToDate() {
     List<Section> older = before.sections();

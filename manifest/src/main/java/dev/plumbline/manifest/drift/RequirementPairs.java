@@ -141,16 +141,13 @@ final class RequirementPairs {
   /** A requirement that has an anchor to itself stays the same one, however it is rewritten. */
   private static @Nullable String ownAnchor(Located located) {
     String anchor = located.requirement().anchor();
-    boolean own =
-        anchor != null
-            && !PARAGRAPH_NUMBER.matcher(anchor).matches()
-            && located.section().requirements().stream()
-                    .filter(r -> anchor.equals(r.anchor()))
-                    .count()
-                == 1;
-    return own
-        ? located.requirement().kind() + anchor.toLowerCase(Locale.ROOT).replaceAll("[-_]", "")
-        : null;
+    if (anchor == null || PARAGRAPH_NUMBER.matcher(anchor).matches()) {
+      return null;
+    }
+    long sharing =
+        located.section().requirements().stream().filter(r -> anchor.equals(r.anchor())).count();
+    String spelling = anchor.toLowerCase(Locale.ROOT).replaceAll("[-_]", "");
+    return sharing == 1 ? located.requirement().kind() + spelling : null;
   }
 
   // One with a digit may only count positions, so it leads to no other section.

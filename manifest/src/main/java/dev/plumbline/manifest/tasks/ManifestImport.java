@@ -91,7 +91,7 @@ public record ManifestImport(
         renumber == null ? null : renumber.plan(update.before(), after, List.of(out));
     Set<String> orphans = new LinkedHashSet<>(update.reimport().orphans());
     orphans.addAll(comments.orphans(newNames));
-    boolean renamed = newNames.entrySet().stream().anyMatch(e -> !e.getKey().equals(e.getValue()));
+    boolean renamed = update.reimport().renamesSomething();
     Path backup =
         orphans.isEmpty() && !renamed
             ? null
@@ -106,7 +106,7 @@ public record ManifestImport(
     warnOfHeader(update, source, messages);
     if (plan == null && renamed) {
       messages.line(
-          "Numbers have changed. To rewrite your tests, run: plumbline manifest renumber "
+          "Numbers or titles have changed. To rewrite your tests, run: plumbline manifest renumber "
               + backup
               + " "
               + out);

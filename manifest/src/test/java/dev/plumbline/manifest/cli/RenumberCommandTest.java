@@ -140,6 +140,8 @@ class RenumberCommandTest {
     assertThat(importAs("old.yaml", SHIFTED).out())
         .contains("plumbline manifest renumber " + folder.resolve("old.yaml.bak"));
     assertThat(folder.resolve("old.yaml.bak")).hasContent(earlier);
+    assertThat(importAs("old.yaml", SHIFTED.replace("Keys", "Names")).out())
+        .contains("old.yaml.bak2");
   }
 
   private Path write(String name, String code) {
