@@ -8,9 +8,14 @@ import dev.plumbline.manifest.io.YamlText;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** All that a manifest file holds. Results carry the manifest, but not where it came from. */
-public record ManifestDocument(Manifest manifest, Origin origin) {
+/**
+ * All that a manifest file holds. Results carry the manifest, but not where it came from.
+ *
+ * @param schema where an editor finds the JSON Schema
+ */
+public record ManifestDocument(Manifest manifest, Origin origin, @Nullable String schema) {
   private static final int FORMAT = 1;
 
   public static ManifestDocument read(Path file) {
@@ -24,7 +29,9 @@ public record ManifestDocument(Manifest manifest, Origin origin) {
     root.allowKeys("$schema", "format", "spec", "import", "sections");
     Node origin = root.find("import");
     return new ManifestDocument(
-        ManifestCodec.read(root), origin == null ? Origin.NONE : OriginCodec.read(origin));
+        ManifestCodec.read(root),
+        origin == null ? Origin.NONE : OriginCodec.read(origin),
+        root.textOrNull("$schema"));
   }
 
   public String toYaml() {
@@ -37,6 +44,9 @@ public record ManifestDocument(Manifest manifest, Origin origin) {
 
   private Map<String, Object> tree() {
     Map<String, Object> tree = new LinkedHashMap<>();
+    if (schema != null) {
+      tree.put("$schema", schema);
+    }
     tree.put("format", FORMAT);
     tree.put("spec", ManifestCodec.write(manifest.spec()));
     if (!origin.equals(Origin.NONE)) {

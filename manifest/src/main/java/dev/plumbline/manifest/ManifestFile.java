@@ -23,6 +23,6 @@ public final class ManifestFile {
   }
 
   public static String toYaml(Manifest manifest) {
-    return new ManifestDocument(manifest, Origin.NONE).toYaml();
+    return new ManifestDocument(manifest, Origin.NONE, null).toYaml();
   }
 }

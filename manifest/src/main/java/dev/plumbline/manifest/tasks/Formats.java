@@ -4,6 +4,7 @@ import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.ManifestDocument;
 import dev.plumbline.manifest.Origin;
 import dev.plumbline.manifest.Section;
+import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.manifest.source.SourceFormat;
 import dev.plumbline.manifest.source.SpecSources;
 import java.nio.file.Path;
@@ -16,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class Formats {
   private Formats() {}
 
-  static SourceFormat of(Path source, @Nullable ManifestDocument earlier) {
+  static SourceFormat of(Path source, Path manifestFile, @Nullable ManifestDocument earlier) {
     Origin last = earlier == null ? Origin.NONE : earlier.origin();
-    SourceFormat remembered = last.format() == null ? null : SourceFormat.named(last.format());
+    SourceFormat remembered = last.format() == null ? null : named(last.format(), manifestFile);
     // A new edition may come in another format, and then has another extension.
     if (remembered != null
         && (last.source() == null
@@ -33,6 +34,14 @@ final class Formats {
       return isMarkdown(remembered) ? remembered : detected;
     }
     return dialectOf(earlier.manifest()).orElse(detected);
+  }
+
+  private static SourceFormat named(String label, Path manifestFile) {
+    try {
+      return SourceFormat.named(label);
+    } catch (InputException e) {
+      throw new InputException(manifestFile + ": under \"import\": " + e.getMessage());
+    }
   }
 
   private static boolean isMarkdown(SourceFormat format) {

@@ -2,21 +2,16 @@ package dev.plumbline.manifest.tasks;
 
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.ManifestDocument;
-import dev.plumbline.manifest.ManifestFile;
 import dev.plumbline.manifest.Spec;
 import dev.plumbline.manifest.drift.Comments;
 import dev.plumbline.manifest.drift.SectionFingerprint;
 import dev.plumbline.manifest.io.AtomicFiles;
-import dev.plumbline.manifest.io.InputException;
-import dev.plumbline.manifest.io.TextFiles;
 import dev.plumbline.manifest.source.KeyWordAccount;
 import dev.plumbline.manifest.terminal.Terminal;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -57,34 +52,34 @@ public record ManifestImport(
    * @return false if the tests need changes by hand
    */
   public boolean run(@Nullable Renumber renumber, Messages messages) {
-    String text = Files.exists(out) ? TextFiles.read(out) : "";
-    ManifestDocument earlier = text.isBlank() ? null : ManifestDocument.parse(text, out.toString());
+    ManifestOutput output = ManifestOutput.at(out);
+    ManifestDocument earlier = output.earlier();
     SpecSource source = SpecSource.read(out, earlier, options);
     warn(source.spec().warnings(), messages);
     Manifest manifest;
     boolean done = true;
     if (earlier == null) {
       manifest = SectionFingerprint.addTo(source.spec());
-      AtomicFiles.write(out, render(manifest, source));
+      AtomicFiles.write(out, render(manifest, source, output));
     } else {
       Update update = new Update(out, earlier, source, messages);
       manifest = update.after();
-      done = replace(text, update, source, renumber, messages);
+      done = replace(output, update, source, renumber, messages);
     }
     summarize(manifest, source, messages);
     return done;
   }
 
   private boolean replace(
-      String text,
+      ManifestOutput output,
       Update update,
       SpecSource source,
       @Nullable Renumber renumber,
       Messages messages) {
     Manifest after = update.after();
     Map<String, String> newNames = update.reimport().newNames();
-    Comments comments = new Comments(text);
-    String rendered = render(after, source);
+    Comments comments = new Comments(output.text());
+    String rendered = render(after, source, output);
     List<String> changes = update.describe(naming.over(after.spec()));
     // Planned first, so that tests which cannot be read leave the manifest as it was.
     Renumber.Plan plan =
@@ -95,8 +90,8 @@ public record ManifestImport(
     Path backup =
         orphans.isEmpty() && !renamed
             ? null
-            : AtomicFiles.backUp(out, text.getBytes(StandardCharsets.UTF_8));
-    AtomicFiles.write(out, isJson() ? rendered : comments.insertInto(rendered, newNames));
+            : AtomicFiles.backUp(out, output.text().getBytes(StandardCharsets.UTF_8));
+    AtomicFiles.write(out, output.isJson() ? rendered : comments.insertInto(rendered, newNames));
     if (!orphans.isEmpty()) {
       messages.warning(
           "these had labels or comments and are gone from the source: %s. The earlier manifest is now %s."
@@ -171,27 +166,15 @@ public record ManifestImport(
         keyWords + (listLeftOut || keyWords.leftOut().isEmpty() ? "" : " --left-out lists those."));
   }
 
-  private String render(Manifest manifest, SpecSource source) {
+  private String render(Manifest manifest, SpecSource source, ManifestOutput output) {
     boolean keep = keepWords == null ? source.origin().keepWords() : keepWords;
     Manifest stored =
         keep
             ? source.wording().addTo(manifest)
             : manifest.withEachRequirement(
                 (s, r) -> r.fingerprint() == null ? r : r.withWords(r.fingerprint(), null));
-    ManifestDocument document =
-        new ManifestDocument(
-            new Manifest(naming.over(manifest.spec()), stored.sections()),
-            source.origin().withKeepWords(keep));
-    String text = isJson() ? document.toJson() : document.toYaml();
-    try {
-      ManifestFile.read(text.getBytes(StandardCharsets.UTF_8), "the result");
-    } catch (InputException e) {
-      throw new InputException(out + " was not written: " + e.getMessage());
-    }
-    return text;
-  }
-
-  private boolean isJson() {
-    return out.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+    return output.render(
+        new Manifest(naming.over(manifest.spec()), stored.sections()),
+        source.origin().withKeepWords(keep));
   }
 }

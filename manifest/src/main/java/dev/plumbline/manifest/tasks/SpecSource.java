@@ -63,7 +63,9 @@ public record SpecSource(Path path, ImportedSpec spec, Origin origin) {
       base = resolve(folderOf(source), last.base(), manifestFile);
     }
     SourceFormat format =
-        given.format() == null ? Formats.of(source, earlier) : SourceFormat.named(given.format());
+        given.format() == null
+            ? Formats.of(source, manifestFile, earlier)
+            : SourceFormat.named(given.format());
     Map<String, String> attributes = new HashMap<>(last.attributes());
     attributes.putAll(given.attributes());
     Map<String, Level> phrases = new HashMap<>(last.keyPhrases());

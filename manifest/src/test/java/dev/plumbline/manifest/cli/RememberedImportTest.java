@@ -114,7 +114,9 @@ class RememberedImportTest {
   void a_json_manifest_is_written_and_updated_as_json() {
     Path json = folder.resolve("oven.json");
     manifest("import", source, "--out", json);
+    AtomicFiles.write(
+        json, TextFiles.read(json).replaceFirst("\\{", "{\"\\$schema\": \"s.json\","));
     assertThat(manifest("import", "--out", json).out()).startsWith("No differences.");
-    assertThat(Json.parse(TextFiles.read(json))).isInstanceOf(Map.class);
+    assertThat(((Map<?, ?>) Json.parse(TextFiles.read(json))).get("$schema")).isEqualTo("s.json");
   }
 }
