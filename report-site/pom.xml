@@ -10,10 +10,20 @@
   </parent>
 
   <artifactId>plumbline-report-site</artifactId>
-  <description>Renders results as AsciiDoc and a static HTML site.</description>
+  <packaging>maven-plugin</packaging>
+  <name>Plumbline Report Site</name>
+  <description>Fails a build unless its spec was tested, and renders the results as a static site.</description>
+
+  <prerequisites>
+    <maven>3.8.1</maven>
+  </prerequisites>
 
   <properties>
+    <module.name>plumbline.report.site</module.name>
+    <maven39.version>3.9.16</maven39.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
+    <!-- The help goal's source is generated, and not marked as such. -->
+    <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
 
   <dependencies>
@@ -36,7 +46,7 @@
       <!-- Maven supplies this when it loads the jar as a build extension. -->
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-core</artifactId>
-      <version>3.9.16</version>
+      <version>${maven39.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -83,16 +93,28 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>src/main/filtered</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
+      <plugin>
+        <!-- Its parser reads all of src/main/java, and fails on a text block that sets a field. -->
+        <artifactId>maven-plugin-plugin</artifactId>
+        <version>${plugin-tools.version}</version>
+        <configuration>
+          <goalPrefix>plumbline</goalPrefix>
+          <helpPackageName>dev.plumbline.site.internal.maven</helpPackageName>
+          <!-- No dependency holds a goal, and JRuby would take seconds to scan. -->
+          <mojoDependencies>
+            <dependency>none:none</dependency>
+          </mojoDependencies>
+        </configuration>
+        <executions>
+          <execution>
+            <id>help-goal</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
@@ -101,9 +123,37 @@
             <maven.home>${maven.home}</maven.home>
             <outside.settings>${session.request.userSettingsFile.path}</outside.settings>
             <outside.version>${project.version}</outside.version>
+            <outside.maven39>${project.build.directory}/apache-maven-${maven39.version}</outside.maven39>
           </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>e2e</id>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- The gate is tried on Maven 3.9 as well as on the Maven that runs this build. -->
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifact>org.apache.maven:apache-maven:${maven39.version}:tar.gz:bin</artifact>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

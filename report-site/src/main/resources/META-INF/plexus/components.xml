@@ -4,8 +4,8 @@
   <components>
     <component>
       <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
-      <role-hint>plumbline-site</role-hint>
-      <implementation>dev.plumbline.site.internal.maven.SiteAtSessionEnd</implementation>
+      <role-hint>plumbline</role-hint>
+      <implementation>dev.plumbline.site.internal.maven.GateExtension</implementation>
     </component>
   </components>
 </component-set>

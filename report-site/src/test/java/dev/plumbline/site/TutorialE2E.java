@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,18 +25,12 @@ class TutorialE2E {
               + "|```sh\nmvn (?<arguments>(?!install).*?)\n```"
               + "|```text\n(?<output>.*?)```");
 
-  @TempDir static Path repository;
   private static OutsideMaven maven;
   @TempDir Path project;
 
   @BeforeAll
   static void install() throws IOException {
-    maven = new OutsideMaven(repository);
-  }
-
-  @AfterAll
-  static void removeLinks() throws IOException {
-    maven.removeLinks();
+    maven = OutsideMaven.installed();
   }
 
   @Test
@@ -87,18 +80,6 @@ class TutorialE2E {
     assertThat(maven.run(project, "test").log())
         .contains("Broken.java")
         .doesNotContain("Plumbline site");
-  }
-
-  @Test
-  void a_misspelt_setting_stops_the_build_before_it_starts() throws Exception {
-    copyTutorial("<template>ours</template>");
-    OutsideMaven.Build build = maven.run(project, "verify");
-
-    assertThat(build.exitCode()).isOne();
-    assertThat(build.log())
-        .contains("no setting <template>. Did you mean \"templates\"?")
-        .doesNotContain("\tat ");
-    assertThat(project.resolve("target")).doesNotExist();
   }
 
   private void copyTutorial(String settings) throws IOException {

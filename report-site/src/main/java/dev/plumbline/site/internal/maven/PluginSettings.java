@@ -2,66 +2,111 @@ package dev.plumbline.site.internal.maven;
 
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.manifest.io.Nearest;
-import dev.plumbline.site.Site;
-import dev.plumbline.site.SiteOptions;
-import java.io.File;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
 
-/** The plugin block's {@code <configuration>}. Paths are relative to the project's folder. */
-record PluginSettings(Path base, Map<String, String> values) {
-  private static final List<String> NAMES =
-      List.of("results", "out", "sourceUrl", "templates", "baseline");
+/** The plugin's settings for one project. Paths are relative to the project's folder. */
+record PluginSettings(Path base, Map<Setting, String> values) {
+  static final String PLUGIN = "dev.plumbline:plumbline-report-site";
 
-  static PluginSettings of(MavenProject project, Plugin plugin) {
-    Map<String, String> values = new HashMap<>();
-    if (plugin.getConfiguration() instanceof Xpp3Dom configuration) {
-      for (Xpp3Dom setting : configuration.getChildren()) {
-        if (!NAMES.contains(setting.getName())) {
-          throw new InputException(
-              project.getFile().toString(),
-              "plumbline-report-site has no setting <" + setting.getName() + ">",
-              Nearest.suggest(setting.getName(), NAMES, "Use one of " + String.join(", ", NAMES)));
-        }
-        if (setting.getValue() != null && !setting.getValue().isBlank()) {
-          values.put(setting.getName(), setting.getValue().strip());
-        }
-      }
+  /** What only the goals that work on a manifest read. */
+  private static final List<String> OF_GOALS =
+      List.of("packageName", "testSources", "sections", "words", "format", "attributes", "includeBase", "keyPhrases", "id", "title", "edition", "url", "keepWords", "leftOut", "renumber", "before");
+
+  static final List<String> ELEMENTS =
+      Stream.concat(Arrays.stream(Setting.values()).map(each -> each.element), OF_GOALS.stream())
+          .toList();
+
+  /** As for any plugin, the block overrides the command line, and that the pom's properties. */
+  static PluginSettings of(MavenProject project, Properties commandLine) {
+    Xpp3Dom block = configurationOf(project);
+    Map<Setting, String> values = new EnumMap<>(Setting.class);
+    for (Setting setting : Setting.values()) {
+      Xpp3Dom element = block.getChild(setting.element);
+      Stream.of(
+              element == null ? null : element.getValue(),
+              commandLine.getProperty(setting.property),
+              project.getProperties().getProperty(setting.property))
+          .filter(value -> value != null && !value.isBlank())
+          .findFirst()
+          .ifPresent(value -> values.put(setting, checked(setting, value.strip(), project)));
     }
     return new PluginSettings(project.getBasedir().toPath(), values);
   }
 
+  /** Null changes nothing. */
+  PluginSettings with(Setting setting, @Nullable Object value) {
+    Map<Setting, String> changed = new EnumMap<>(Setting.class);
+    changed.putAll(values);
+    if (value != null) {
+      changed.put(setting, value.toString());
+    }
+    return new PluginSettings(base, changed);
+  }
+
+  /** For a module that has no block: an aggregator's paths would mean something else there. */
+  PluginSettings withFlagsOf(PluginSettings aggregator) {
+    PluginSettings result = this;
+    for (Setting setting : Setting.values()) {
+      result = setting.isFlag() ? result.with(setting, aggregator.values.get(setting)) : result;
+    }
+    return result;
+  }
+
+  Optional<String> text(Setting setting) {
+    return Optional.ofNullable(values.get(setting));
+  }
+
+  Optional<Path> path(Setting setting) {
+    return text(setting).map(value -> base.resolve(value).normalize());
+  }
+
+  boolean isOn(Setting flag) {
+    return text(flag).map(Boolean::parseBoolean).orElse(flag == Setting.FAIL_ON_DRIFT && values.containsKey(Setting.SOURCE));
+  }
+
   Path results() {
-    return base.resolve(values.getOrDefault("results", "target/plumbline/results"));
+    return path(Setting.RESULTS).orElse(base.resolve("target/plumbline/results"));
   }
 
   Path out() {
-    return base.resolve(values.getOrDefault("out", "target/plumbline/site"));
+    return path(Setting.OUT).orElse(base.resolve("target/plumbline/site"));
   }
 
-  SiteOptions options() {
-    return SiteOptions.DEFAULTS
-        .withSourceUrl(values.get("sourceUrl"))
-        .withTemplates(path("templates").orElse(null))
-        .withBaseline(Site.load(path("baseline").stream().toList()));
+  private static Xpp3Dom configurationOf(MavenProject project) {
+    Plugin plugin = project.getPlugin(PLUGIN);
+    if (plugin == null || !(plugin.getConfiguration() instanceof Xpp3Dom block)) {
+      return new Xpp3Dom("configuration");
+    }
+    for (Xpp3Dom element : block.getChildren()) {
+      String name = element.getName();
+      if (!ELEMENTS.contains(name)) {
+        throw new InputException(
+            project.getFile().toString(),
+            "plumbline-report-site has no setting <" + name + ">",
+            Nearest.suggest(name, ELEMENTS, "Use one of " + String.join(", ", ELEMENTS)));
+      }
+    }
+    return block;
   }
 
-  /** False after a build that ran no tests, so that old results never pass for new ones. */
-  boolean hasResultsSince(Instant start) {
-    File[] files = results().toFile().listFiles((folder, name) -> name.endsWith(".json"));
-    return files != null
-        && Arrays.stream(files).anyMatch(file -> file.lastModified() >= start.toEpochMilli());
-  }
-
-  private Optional<Path> path(String name) {
-    return Optional.ofNullable(values.get(name)).map(base::resolve);
+  private static String checked(Setting setting, String value, MavenProject project) {
+    if (setting.isFlag() && !value.matches("(?i)true|false")) {
+      throw new InputException(
+          project.getFile().toString(),
+          "the setting <%s> cannot be \"%s\"".formatted(setting.element, value),
+          "Write true or false");
+    }
+    return value;
   }
 }
