@@ -1,14 +1,14 @@
 package dev.plumbline.site;
 
-import static dev.plumbline.site.LocksProject.FAILS;
-import static dev.plumbline.site.LocksProject.FAILSAFE_VERIFY;
-import static dev.plumbline.site.LocksProject.PASSES;
-import static dev.plumbline.site.LocksProject.block;
-import static dev.plumbline.site.LocksProject.failsafe;
-import static dev.plumbline.site.LocksProject.plugins;
-import static dev.plumbline.site.LocksProject.property;
-import static dev.plumbline.site.LocksProject.section;
-import static dev.plumbline.site.LocksProject.surefire;
+import static dev.plumbline.site.UserProject.FAILS;
+import static dev.plumbline.site.UserProject.FAILSAFE_VERIFY;
+import static dev.plumbline.site.UserProject.PASSES;
+import static dev.plumbline.site.UserProject.block;
+import static dev.plumbline.site.UserProject.failsafe;
+import static dev.plumbline.site.UserProject.plugins;
+import static dev.plumbline.site.UserProject.property;
+import static dev.plumbline.site.UserProject.section;
+import static dev.plumbline.site.UserProject.surefire;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.harness.results.ResultsFile;
@@ -31,14 +31,14 @@ class GateCausesE2E {
 
   @BeforeAll
   static void build() throws Exception {
-    LocksProject root = new LocksProject(folder);
+    UserProject root = new UserProject(folder);
     addRedModules(root);
     addGreenModules(root);
     root.parent("");
     build = OutsideMaven.installed().run(folder, "-T2", "-fae", "verify");
   }
 
-  private static void addRedModules(LocksProject root) {
+  private static void addRedModules(UserProject root) {
     root.half("misnamed", "").closing("ClosingSpec", FAILS);
     root.module("kit", "").java("main", "locks.KitTests", section("KitTests", 2, "closes", PASSES));
     root.half(
@@ -60,16 +60,18 @@ class GateCausesE2E {
         .closing("ClosingTests", "Runtime.getRuntime().halt(0);");
     root.module("assumed", "")
         .coverage()
-        .java("test", "locks.ATests", section("ATests", 1, "opens", "Assumptions.abort(\"no key\");"))
+        .java(
+            "test", "locks.ATests", section("ATests", 1, "opens", "Assumptions.abort(\"no key\");"))
         .closing("ClosingTests", "Assumptions.abort(\"no key\");");
     root.whole("second-spec", "")
-        .write("src/test/resources/keys.yaml", LocksProject.MANIFEST.replace("locks", "keys"))
+        .write("src/test/resources/keys.yaml", UserProject.MANIFEST.replace("locks", "keys"))
         .java("test", "keys.KeysSpec", "@SpecCoverage(\"keys.yaml\") class KeysSpec {}");
     root.half("failing", "").closing("ClosingTests", FAILS);
   }
 
-  private static void addGreenModules(LocksProject root) {
-    root.module("plain", "").java("test", "other.PlainTests", "class PlainTests { @Test void a() {} }");
+  private static void addGreenModules(UserProject root) {
+    root.module("plain", "")
+        .java("test", "other.PlainTests", "class PlainTests { @Test void a() {} }");
     root.half("both-plugins", plugins(FAILSAFE_VERIFY)).closing("ClosingIT", PASSES);
     root.whole(
             "untidy",
@@ -79,8 +81,10 @@ class GateCausesE2E {
         .write("target/plumbline/results/earlier.json", "{\"format\": 1, \"cut\": ");
     root.whole("own-folder", "")
         .write("src/test/resources/junit-platform.properties", "plumbline.results.dir=out");
-    root.half("declared-partial", property("plumbline.partial", "true")).closing("ClosingIT", PASSES);
-    root.half("tolerant", property("maven.test.failure.ignore", "true")).closing("ClosingTests", FAILS);
+    root.half("declared-partial", property("plumbline.partial", "true"))
+        .closing("ClosingIT", PASSES);
+    root.half("tolerant", property("maven.test.failure.ignore", "true"))
+        .closing("ClosingTests", FAILS);
     root.half("reporting", "")
         .write("src/test/resources/junit-platform.properties", "plumbline.coverage=report");
   }
@@ -117,7 +121,14 @@ class GateCausesE2E {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"both-plugins", "untidy", "own-folder", "declared-partial", "tolerant", "reporting"})
+      strings = {
+        "both-plugins",
+        "untidy",
+        "own-folder",
+        "declared-partial",
+        "tolerant",
+        "reporting"
+      })
   void a_sound_module_is_green(String module) {
     assertThat(build.gateOf(module)).startsWith("green");
     assertThat(build.summaryOf(module)).isEqualTo("SUCCESS");

@@ -1,6 +1,6 @@
 package dev.plumbline.site;
 
-import static dev.plumbline.site.LocksProject.PASSES;
+import static dev.plumbline.site.UserProject.PASSES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -12,12 +12,12 @@ import org.junit.jupiter.api.io.TempDir;
 /** How whole builds end. */
 class GateE2E {
   @TempDir Path folder;
-  private LocksProject root;
+  private UserProject root;
   private OutsideMaven maven;
 
   @BeforeEach
   void start() throws Exception {
-    root = new LocksProject(folder);
+    root = new UserProject(folder);
     maven = OutsideMaven.installed();
   }
 
@@ -36,7 +36,7 @@ class GateE2E {
   @Test
   void a_spec_that_spans_modules_is_judged_by_their_sum() throws Exception {
     root.half("front", "");
-    LocksProject back = root.module("back", "").coverage().closing("ClosingTests", PASSES);
+    UserProject back = root.module("back", "").coverage().closing("ClosingTests", PASSES);
     root.parent("<mergeModules>true</mergeModules>");
 
     maven.run(folder, "verify").assertGreen("Plumbline gate for parent: green.");
@@ -63,12 +63,12 @@ class GateE2E {
   @Test
   void the_bound_goal_stops_a_red_build_before_it_installs() throws Exception {
     String bound =
-        LocksProject.block("")
+        UserProject.block("")
             .replace(
                 "</plugin>",
                 "<executions><execution><goals><goal>check</goal></goals></execution></executions>"
                     + "</plugin>");
-    root.half("door", LocksProject.plugins(bound)).closing("ClosingSpec", PASSES);
+    root.half("door", UserProject.plugins(bound)).closing("ClosingSpec", PASSES);
     root.parent("");
 
     OutsideMaven.Build build = maven.run(folder.resolve("door"), "install");

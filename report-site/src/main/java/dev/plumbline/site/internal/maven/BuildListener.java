@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * Hears each event just before the listener that prints Maven's log. An extension's own {@code
  * afterSessionEnd} comes too late, when BUILD SUCCESS has been printed.
  */
-record BuildListener(GatedBuild build, @Nullable ExecutionListener next) implements InvocationHandler {
+record BuildListener(GatedBuild build, @Nullable ExecutionListener next)
+    implements InvocationHandler {
   static void install(GatedBuild build) {
     MavenExecutionRequest request = build.session.getRequest();
     request.setExecutionListener(
@@ -28,8 +29,7 @@ record BuildListener(GatedBuild build, @Nullable ExecutionListener next) impleme
   }
 
   @Override
-  public @Nullable Object invoke(Object proxy, Method method, Object[] arguments)
-      throws Throwable {
+  public @Nullable Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
     if (method.getDeclaringClass() == Object.class) {
       return method.invoke(this, arguments);
     }

@@ -5,7 +5,9 @@ import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Maven's log. Each line gets its level's prefix, and text from tests cannot steer the terminal. */
+/**
+ * Maven's log. Each line gets its level's prefix, and text from tests cannot steer the terminal.
+ */
 record BuildLog(Consumer<String> infos, Consumer<String> warnings, Consumer<String> errors) {
   static BuildLog ofMaven() {
     Logger logger = LoggerFactory.getLogger(BuildLog.class);

@@ -27,7 +27,10 @@ public final class CheckMojo extends ResultsMojo {
   @Parameter(property = "plumbline.manifest")
   private @Nullable File manifest;
 
-  /** Whether a manifest that no longer matches its source fails the build. By default it does if the source is set. */
+  /**
+   * Whether a manifest that no longer matches its source fails the build. By default it does if the
+   * source is set.
+   */
   @Parameter(property = "plumbline.failOnDrift")
   private @Nullable Boolean failOnDrift;
 

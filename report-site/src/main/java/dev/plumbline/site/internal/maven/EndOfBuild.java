@@ -63,7 +63,8 @@ record EndOfBuild(GatedBuild build, BuildLog log) {
     for (Scope scope : scopes) {
       BuildSummary summary = result().getBuildSummary(scope.owner().project);
       if (summary != null) {
-        result().addBuildSummary(new BuildFailure(summary.getProject(), summary.getTime(), failure));
+        result()
+            .addBuildSummary(new BuildFailure(summary.getProject(), summary.getTime(), failure));
       }
     }
   }

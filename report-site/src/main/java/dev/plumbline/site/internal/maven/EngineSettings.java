@@ -55,7 +55,8 @@ record EngineSettings(MavenProject project, TestRun run, Properties commandLine)
 
   private static Optional<String> inArgLine(String line, String key) {
     String name = "-D" + Pattern.quote(key) + "=";
-    return Pattern.compile("(?<=\"" + name + ")[^\"]*|(?<=" + name + "\")[^\"]*|(?<=" + name + ")[^\"\\s]+")
+    return Pattern.compile(
+            "(?<=\"" + name + ")[^\"]*|(?<=" + name + "\")[^\"]*|(?<=" + name + ")[^\"\\s]+")
         .matcher(line)
         .results()
         .reduce((earlier, later) -> later)

@@ -61,7 +61,9 @@ final class GatedBuild {
       return watched;
     }
     GatedBuild build = new GatedBuild(session, each -> each.equals(current) || hasBlock(each));
-    build.modules().forEach(each -> each.results.takeAsNewSince(session.getStartTime().toInstant()));
+    build
+        .modules()
+        .forEach(each -> each.results.takeAsNewSince(session.getStartTime().toInstant()));
     return build;
   }
 

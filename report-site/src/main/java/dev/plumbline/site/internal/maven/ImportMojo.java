@@ -67,7 +67,8 @@ public final class ImportMojo extends ManifestMojo {
   void run(BuildLog log) throws MojoFailureException {
     // The project's only manifest could be that of another spec.
     if (source != null && !namesManifest()) {
-      throw new InputException(source.toString(), "no manifest is named for it", ManifestFiles.CURE);
+      throw new InputException(
+          source.toString(), "no manifest is named for it", ManifestFiles.CURE);
     }
     if (source == null && namesManifest() && !manifest().toFile().exists()) {
       throw new InputException(
@@ -76,7 +77,8 @@ public final class ImportMojo extends ManifestMojo {
           "Set the property plumbline.source, as in -Dplumbline.source=spec.md");
     }
     SourceOptions options =
-        new SourceOptions(pathOf(source), format, attributesByName(), pathOf(includeBase), keyPhrases);
+        new SourceOptions(
+            pathOf(source), format, attributesByName(), pathOf(includeBase), keyPhrases);
     ManifestImport.Naming naming = new ManifestImport.Naming(id, title, edition, url);
     if (!new ManifestImport(manifest(), options, naming, keepWords, leftOut)
         .run(renumber ? renumbering() : null, to(log))) {

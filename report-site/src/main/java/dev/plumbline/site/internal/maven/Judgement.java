@@ -28,7 +28,9 @@ record Judgement(
     Optional<String> whyPartial) {
   private static final String IGNORE_FAILURES = "maven.test.failure.ignore";
 
-  /** A spec that spans modules has them only report, so its sum must not take that for an excuse. */
+  /**
+   * A spec that spans modules has them only report, so its sum must not take that for an excuse.
+   */
   static Judgement atEndOfBuild(Scope scope, List<Results> parts) {
     Optional<String> whyPartial =
         scope.hasSucceeded() ? scope.whyPartial() : Optional.of("the build stopped early");
@@ -40,10 +42,7 @@ record Judgement(
   }
 
   private static Judgement of(
-      Scope scope,
-      List<Results> parts,
-      Optional<String> whyPartial,
-      boolean honoursReportMode) {
+      Scope scope, List<Results> parts, Optional<String> whyPartial, boolean honoursReportMode) {
     List<Finding> findings = new ArrayList<>();
     for (GatedModule member : scope.members()) {
       List<Results> own = scope.filesOf(member).isEmpty() ? List.of() : parts;
@@ -58,18 +57,21 @@ record Judgement(
     GateOptions options =
         GateOptions.STRICT
             .withPartial(whyPartial.isPresent())
-            .withIgnoredTestFailures(scope.members().stream().anyMatch(m -> ignoresFailures(scope, m)))
+            .withIgnoredTestFailures(
+                scope.members().stream().anyMatch(m -> ignoresFailures(scope, m)))
             .withReportModeHonoured(honoursReportMode)
             .withOmissions(
                 test ->
                     test.className().isEmpty()
                         ? withMavenFlag(Omission.guess(test))
-                        : byClass.computeIfAbsent(test.className(), name -> whyNotRun(scope, test)));
+                        : byClass.computeIfAbsent(
+                            test.className(), name -> whyNotRun(scope, test)));
     Gate gate = Gate.apply(parts, options);
     findings.addAll(gate.findings());
     findings.addAll(new SourceAtHand(scope).drift());
     List<String> advice =
-        Stream.concat(lostFailure(scope, gate).stream(), otherModules(scope, gate).stream()).toList();
+        Stream.concat(lostFailure(scope, gate).stream(), otherModules(scope, gate).stream())
+            .toList();
     return new Judgement(scope, gate.results(), findings, advice, whyPartial);
   }
 
@@ -145,7 +147,8 @@ record Judgement(
             .flatMap(results -> results.problems().stream())
             .anyMatch(problem -> problem.kind() == Problem.Kind.UNCOVERED);
     boolean mayBeSplit =
-        scope.build().modules().stream().filter(each -> each.project.getModules().isEmpty()).count() > 1;
+        scope.build().modules().stream().filter(each -> each.project.getModules().isEmpty()).count()
+            > 1;
     return uncovered && mayBeSplit && !scope.settings().isOn(Setting.MERGE_MODULES)
         ? Optional.of(
             "If other modules test the rest of this spec, set <mergeModules>true</mergeModules>"

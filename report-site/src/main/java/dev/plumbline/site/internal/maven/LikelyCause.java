@@ -45,7 +45,8 @@ record LikelyCause(GatedModule module) {
       return notIncluded(className, scanning);
     }
     return including.stream()
-        .flatMap(run -> skipped(run).or(() -> excluded(run, className)).or(() -> filtered(run)).stream())
+        .flatMap(
+            run -> skipped(run).or(() -> excluded(run, className)).or(() -> filtered(run)).stream())
         .findFirst()
         .orElse(UNKNOWN);
   }
@@ -111,7 +112,8 @@ record LikelyCause(GatedModule module) {
         .map(
             name ->
                 chosen(
-                    "The pom or an active profile turns %s off with %s.".formatted(run.name(), name),
+                    "The pom or an active profile turns %s off with %s."
+                        .formatted(run.name(), name),
                     "Remove it, and pass -DskipTests when you want no tests."));
   }
 
@@ -136,7 +138,9 @@ record LikelyCause(GatedModule module) {
     return Stream.concat(FILTERS.stream(), Stream.of("test"))
         .filter(parameter -> !run.values(parameter).isEmpty())
         .findFirst()
-        .map(name -> chosen(sets(run, name) + ".", "Remove that filter, or let these tests through."));
+        .map(
+            name ->
+                chosen(sets(run, name) + ".", "Remove that filter, or let these tests through."));
   }
 
   private static ClassPatterns includesOf(TestRun run) {

@@ -12,7 +12,9 @@ record ModuleFindings(GatedModule module, boolean buildRunsTests) {
   private static final String TRIED_VERSION = "3.6.1";
   private static final int MOST_CLASSES_NAMED = 10;
 
-  /** An old Surefire also loses the failures of plain tests, on the JUnit that the harness brings. */
+  /**
+   * An old Surefire also loses the failures of plain tests, on the JUnit that the harness brings.
+   */
   List<Finding> oldTestPlugins(boolean hasResults) {
     return module.runs.stream()
         .filter(run -> run.isTooOld() && run.skippedBy().isEmpty() && module.usesHarness())

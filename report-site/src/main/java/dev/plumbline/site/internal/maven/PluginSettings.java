@@ -21,7 +21,23 @@ record PluginSettings(Path base, Map<Setting, String> values) {
 
   /** What only the goals that work on a manifest read. */
   private static final List<String> OF_GOALS =
-      List.of("packageName", "testSources", "sections", "words", "format", "attributes", "includeBase", "keyPhrases", "id", "title", "edition", "url", "keepWords", "leftOut", "renumber", "before");
+      List.of(
+          "packageName",
+          "testSources",
+          "sections",
+          "words",
+          "format",
+          "attributes",
+          "includeBase",
+          "keyPhrases",
+          "id",
+          "title",
+          "edition",
+          "url",
+          "keepWords",
+          "leftOut",
+          "renumber",
+          "before");
 
   static final List<String> ELEMENTS =
       Stream.concat(Arrays.stream(Setting.values()).map(each -> each.element), OF_GOALS.stream())
@@ -72,7 +88,9 @@ record PluginSettings(Path base, Map<Setting, String> values) {
   }
 
   boolean isOn(Setting flag) {
-    return text(flag).map(Boolean::parseBoolean).orElse(flag == Setting.FAIL_ON_DRIFT && values.containsKey(Setting.SOURCE));
+    return text(flag)
+        .map(Boolean::parseBoolean)
+        .orElse(flag == Setting.FAIL_ON_DRIFT && values.containsKey(Setting.SOURCE));
   }
 
   Path results() {

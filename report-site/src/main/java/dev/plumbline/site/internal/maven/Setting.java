@@ -1,6 +1,8 @@
 package dev.plumbline.site.internal.maven;
 
-/** An element of the plugin block's {@code <configuration>}, and the property that stands for it. */
+/**
+ * An element of the plugin block's {@code <configuration>}, and the property that stands for it.
+ */
 enum Setting {
   RESULTS("results", EngineSettings.RESULTS_DIR),
   PARTIAL("partial", "plumbline.partial"),

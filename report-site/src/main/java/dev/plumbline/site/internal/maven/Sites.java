@@ -34,7 +34,11 @@ final class Sites implements AutoCloseable {
             .withBaseline(settings.path(Setting.BASELINE).map(this::baseline).orElse(List.of()));
     List<Results> shown = new ArrayList<>(parts);
     scope.olderFiles().forEach(file -> comparable(file, parts).ifPresent(shown::add));
-    Path index = renderer.render(Merge.byTarget(shown), settings.out(), new SourceAtHand(scope).read(log).map(options::withSource).orElse(options));
+    Path index =
+        renderer.render(
+            Merge.byTarget(shown),
+            settings.out(),
+            new SourceAtHand(scope).read(log).map(options::withSource).orElse(options));
     log.info("Plumbline site: " + index.toUri());
   }
 
@@ -53,7 +57,8 @@ final class Sites implements AutoCloseable {
       List<Results> ofSpec =
           current.stream().filter(each -> each.manifest().equals(old.manifest())).toList();
       if (!ofSpec.isEmpty()
-          && ofSpec.stream().noneMatch(r -> r.target().name().equalsIgnoreCase(old.target().name()))) {
+          && ofSpec.stream()
+              .noneMatch(r -> r.target().name().equalsIgnoreCase(old.target().name()))) {
         log.info("The site also shows " + file.getFileName() + ", from an earlier build.");
         return Optional.of(old);
       }

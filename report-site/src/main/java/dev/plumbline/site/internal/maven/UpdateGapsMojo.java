@@ -41,7 +41,8 @@ public final class UpdateGapsMojo extends ResultsMojo {
         }
       }
     }
-    byFile.forEach((file, results) -> GapsUpdate.apply(file, results).describe().forEach(log::info));
+    byFile.forEach(
+        (file, results) -> GapsUpdate.apply(file, results).describe().forEach(log::info));
   }
 
   private static Path fileOf(GatedModule module, Results results) {

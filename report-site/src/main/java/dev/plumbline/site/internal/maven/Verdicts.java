@@ -3,9 +3,11 @@ package dev.plumbline.site.internal.maven;
 import dev.plumbline.harness.gate.Finding;
 import dev.plumbline.harness.results.Cause;
 import dev.plumbline.harness.results.Causes;
-import dev.plumbline.harness.results.Headline;
+import dev.plumbline.harness.results.Figures;
+import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Scoreboard;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -23,11 +25,13 @@ record Verdicts(List<Judgement> judgements) {
    */
   static Verdicts ofWholeBuild(List<Judgement> judgements, boolean isAskedFor) {
     boolean wantsSpec =
-        isAskedFor || members(judgements).anyMatch(each -> declaresBlock(each.project.getOriginalModel()));
+        isAskedFor
+            || members(judgements).anyMatch(each -> declaresBlock(each.project.getOriginalModel()));
     Optional<GatedModule> likeliest =
         members(judgements)
             .filter(each -> isAskedFor || !each.runs.isEmpty() || !isPom(each))
-            .max(Comparator.comparing(GatedModule::usesHarness).thenComparing(each -> !isPom(each)));
+            .max(
+                Comparator.comparing(GatedModule::usesHarness).thenComparing(each -> !isPom(each)));
     if (!wantsSpec || likeliest.isEmpty() || !judgements.stream().allMatch(Judgement::isEmpty)) {
       return new Verdicts(judgements);
     }
@@ -51,7 +55,10 @@ record Verdicts(List<Judgement> judgements) {
 
   static String failureMessage(List<Judgement> red) {
     return "The Plumbline gate is red for %s. The reasons are listed above."
-        .formatted(red.stream().map(each -> each.scope().owner().name()).collect(Collectors.joining(", ")));
+        .formatted(
+            red.stream()
+                .map(each -> each.scope().owner().name())
+                .collect(Collectors.joining(", ")));
   }
 
   void print(BuildLog log) {
@@ -63,20 +70,42 @@ record Verdicts(List<Judgement> judgements) {
     if (judgement.isRed()) {
       log.error(gate + ": red.");
     } else if (judgement.whyPartial().isPresent()) {
-      log.warning(gate + ": green so far. The run is partial, since " + judgement.whyPartial().get() + ".");
+      log.warning(
+          gate + ": green so far. The run is partial, since " + judgement.whyPartial().get() + ".");
     } else {
       log.info(gate + ": green.");
     }
     for (Results results : judgement.results()) {
-      Headline headline = Headline.of(results, Scoreboard.of(results));
-      log.info("%s, %s: %s".formatted(results.edition(), results.target().describe(), headline.verdict()));
-      Causes.of(results).stream().filter(Cause::isKnown).map(Verdicts::describeGap).forEach(log::info);
+      log.info(figures(results));
+      Causes.of(results).stream()
+          .filter(Cause::isKnown)
+          .map(Verdicts::describeGap)
+          .forEach(log::info);
     }
-    judgement.findings().stream().filter(each -> !each.fatal()).map(Finding::message).forEach(log::warning);
+    judgement.findings().stream()
+        .filter(each -> !each.fatal())
+        .map(Finding::message)
+        .forEach(log::warning);
     judgement.findings().stream().filter(Finding::fatal).map(Finding::message).forEach(log::error);
     if (judgement.isRed()) {
       judgement.advice().forEach(log::error);
     }
+  }
+
+  private static String figures(Results results) {
+    Figures total = Scoreboard.of(results).total();
+    String tests =
+        Arrays.stream(Outcome.values())
+            .filter(outcome -> outcome == Outcome.PASSED || total.tests(outcome) > 0)
+            .map(outcome -> total.tests(outcome) + " " + outcome.label())
+            .collect(Collectors.joining(", "));
+    return "%s against %s: coverage %s, conformance %s (tests: %s)."
+        .formatted(
+            results.target().describe(),
+            results.edition(),
+            total.coverage().percent(),
+            total.conformance().percent(),
+            tests);
   }
 
   private static String describeGap(Cause gap) {

@@ -62,7 +62,8 @@ class GatedBuildTest {
   private List<String> scopes() {
     return new GatedBuild(Poms.session("verify", one, two, root), GatedBuild::hasBlock)
         .scopes().stream()
-            .map(s -> s.owner().name() + ": " + s.members().stream().map(GatedModule::name).toList())
+            .map(
+                s -> s.owner().name() + ": " + s.members().stream().map(GatedModule::name).toList())
             .toList();
   }
 }

@@ -25,7 +25,8 @@ class GatedModuleTest {
     assertThat(handed("", "<workingDirectory>target</workingDirectory>"))
         .containsOnly(
             Map.entry("plumbline.run.id", "run"),
-            Map.entry("plumbline.results.dir", folder.resolve("target/plumbline/results").toString()));
+            Map.entry(
+                "plumbline.results.dir", folder.resolve("target/plumbline/results").toString()));
   }
 
   @ParameterizedTest
@@ -67,7 +68,8 @@ class GatedModuleTest {
     Path file = folder.resolve("src/test/resources/gaps.yaml");
     AtomicFiles.write(file, "format: 1");
 
-    assertThat(handed("<gaps>gaps.yaml</gaps>", "")).containsEntry("plumbline.gaps", file.toString());
+    assertThat(handed("<gaps>gaps.yaml</gaps>", ""))
+        .containsEntry("plumbline.gaps", file.toString());
   }
 
   @Test

@@ -35,7 +35,13 @@ class NarrowingTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"verify", "clean deploy", "verify -DskipTests=false", "verify -Dgroups=", "verify -N"})
+      strings = {
+        "verify",
+        "clean deploy",
+        "verify -DskipTests=false",
+        "verify -Dgroups=",
+        "verify -N"
+      })
   void a_whole_run_has_no_excuse(String arguments) {
     assertThat(narrowing(arguments).reason()).isEmpty();
   }

@@ -1,5 +1,7 @@
 package dev.plumbline.site;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -7,8 +9,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
-/** A user's Maven project for a spec of two sections, with the musts 1/opens and 2/closes. */
-record LocksProject(Path folder) {
+/** A user's project. The spec that it can be given has the musts 1/opens and 2/closes. */
+record UserProject(Path folder) {
   static final String VERSION = System.getProperty("outside.version");
   static final String PASSES = "Assertions.assertTrue(true);";
   static final String FAILS = "Assertions.fail(\"it jams\");";
@@ -20,7 +22,8 @@ record LocksProject(Path folder) {
         - {number: 1, title: Opening, requirements: [{id: opens, level: must}]}
         - {number: 2, title: Closing, requirements: [{id: closes, level: must}]}
       """;
-  static final String FAILSAFE_VERIFY = failsafe("<goal>integration-test</goal><goal>verify</goal>");
+  static final String FAILSAFE_VERIFY =
+      failsafe("<goal>integration-test</goal><goal>verify</goal>");
 
   static String block(String settings) {
     return """
@@ -56,8 +59,9 @@ record LocksProject(Path folder) {
   }
 
   /** A parent that holds the block and the dependency, and lists the folders in it as modules. */
-  LocksProject parent(String settings) {
-    String[] folders = folder.toFile().list((in, name) -> Files.exists(folder.resolve(name + "/pom.xml")));
+  UserProject parent(String settings) {
+    String[] folders =
+        folder.toFile().list((in, name) -> Files.exists(folder.resolve(name + "/pom.xml")));
     return write(
         "pom.xml",
         """
@@ -97,8 +101,8 @@ record LocksProject(Path folder) {
   }
 
   /** A module with no spec. */
-  LocksProject module(String name, String pom) {
-    return new LocksProject(folder.resolve(name))
+  UserProject module(String name, String pom) {
+    return new UserProject(folder.resolve(name))
         .write(
             "pom.xml",
             """
@@ -115,24 +119,25 @@ record LocksProject(Path folder) {
   }
 
   /** A module in which section 1 passes, and section 2 has no test yet. */
-  LocksProject half(String name, String pom) {
+  UserProject half(String name, String pom) {
     return module(name, pom).coverage().opening();
   }
 
-  LocksProject whole(String name, String pom) {
+  UserProject whole(String name, String pom) {
     return half(name, pom).closing("ClosingTests", PASSES);
   }
 
-  LocksProject coverage() {
+  UserProject coverage() {
     return write("src/test/resources/locks.yaml", MANIFEST)
-        .java("test", "locks.CoverageTests", "@SpecCoverage(\"locks.yaml\") class CoverageTests {}");
+        .java(
+            "test", "locks.CoverageTests", "@SpecCoverage(\"locks.yaml\") class CoverageTests {}");
   }
 
-  LocksProject opening() {
+  UserProject opening() {
     return java("test", "locks.OpeningTests", section("OpeningTests", 1, "opens", PASSES));
   }
 
-  LocksProject closing(String className, String body) {
+  UserProject closing(String className, String body) {
     return java("test", "locks." + className, section(className, 2, "closes", body));
   }
 
@@ -141,14 +146,20 @@ record LocksProject(Path folder) {
         .formatted(number, className, must, must, body);
   }
 
-  LocksProject java(String root, String className, String code) {
+  UserProject java(String root, String className, String code) {
     return write(
         "src/%s/java/%s.java".formatted(root, className.replace('.', '/')),
         "package %s;\nimport dev.plumbline.harness.*;\nimport org.junit.jupiter.api.*;\n%s\n"
             .formatted(className.substring(0, className.lastIndexOf('.')), code));
   }
 
-  LocksProject write(String path, String content) {
+  void edit(String path, String old, String replacement) throws IOException {
+    String text = Files.readString(folder.resolve(path));
+    assertThat(text).contains(old);
+    write(path, text.replace(old, replacement));
+  }
+
+  UserProject write(String path, String content) {
     try {
       Files.createDirectories(folder.resolve(path).getParent());
       Files.writeString(folder.resolve(path), content);
