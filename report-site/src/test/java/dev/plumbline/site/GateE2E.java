@@ -23,14 +23,28 @@ class GateE2E {
 
   @Test
   void on_maven_3_9_only_a_whole_run_is_red_for_what_it_left_out() throws Exception {
-    root.half("door", "").closing("ClosingSpec", PASSES);
-    root.parent("");
+    String file = "src/test/java/durations/PartsConformanceTests.java";
+    ManualPage.copyTutorial(folder).edit(file, "PartsConformanceTests", "PartsSpec");
+    Files.move(folder.resolve(file), folder.resolve(file).resolveSibling("PartsSpec.java"));
     OutsideMaven newer = maven.at(Path.of(System.getProperty("outside.maven39")));
 
-    newer.run(folder, "verify").assertRed("The Plumbline gate is red for door.");
-    assertThat(newer.run(folder, "verify", "-Dgroups=1").assertGreen().gateOf("door"))
-        .contains("The run is partial, since -Dgroups narrows it.");
+    OutsideMaven.Build red = newer.run(folder, "verify").assertRed("gate is red for durations.");
+    ManualPage.blocksOf("gate.md").get(0).assertShows(red.log());
+    newer.run(folder, "verify", "-Dtest=Sums*").assertGreen("partial, since -Dtest narrows it.");
     newer.run(folder, "verify", "-DskipTests").assertGreen("No spec test ran.");
+  }
+
+  @Test
+  void the_jobs_of_a_matrix_pass_together_and_not_alone() throws Exception {
+    ManualPage.copyTutorial(folder);
+    String shards = "-Dplumbline.results.dir=shards";
+
+    maven.run(folder, "verify", "-Dgroups=1", shards + "/1").assertGreen();
+    maven
+        .run(folder, "plumbline:check", shards)
+        .assertRed("Section 2 (Sums) has no test that was run");
+    maven.run(folder, "verify", "-Dgroups=2", shards + "/2").assertGreen();
+    maven.run(folder, "plumbline:check", shards).assertGreen("(tests: 5 passed, 1 gap)");
   }
 
   @Test

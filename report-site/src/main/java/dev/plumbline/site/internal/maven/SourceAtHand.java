@@ -64,7 +64,7 @@ record SourceAtHand(Scope scope) {
       return Optional.of(
           problem(
               "%s cannot be compared with the spec's source:\n  %s\n%s"
-                  .formatted(name, words.of(e.getMessage()), OR_OFF)));
+                  .formatted(name, words.of(String.valueOf(e.getMessage())), OR_OFF)));
     }
     return Optional.of(
         problem(
