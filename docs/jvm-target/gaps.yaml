@@ -1,5 +1,6 @@
 # Keep the closing comment: it shows that this file is whole.
 format: 1
+spec: graphql
 target:
   name: type-parser
   version: "1.0"
