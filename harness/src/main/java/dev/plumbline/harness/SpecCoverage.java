@@ -1,5 +1,6 @@
 package dev.plumbline.harness;
 
+import java.lang.annotation.Inherited;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.lang.annotation.Documented;
@@ -13,8 +14,10 @@ import org.junit.platform.commons.annotation.Testable;
 /**
  * Names the manifest for the {@link SpecSection} classes of this package and those below it, down
  * to the next package with a coverage class of its own. Running this class runs the coverage check.
+ * A subclass without tests inherits the annotation, and covers its own package.
  */
 @Documented
+@Inherited
 @Testable
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

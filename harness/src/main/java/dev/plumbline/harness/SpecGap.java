@@ -18,6 +18,6 @@ import org.apiguardian.api.API;
 @Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
 @API(status = STABLE, since = "0.1.0")
 public @interface SpecGap {
-  /** Why the target fails the test. */
+  /** Why the target fails the test. A reason that starts with TODO excuses nothing. */
   String value();
 }

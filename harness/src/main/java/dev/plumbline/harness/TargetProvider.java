@@ -24,7 +24,7 @@ public interface TargetProvider {
   Description start(Context context);
 
   /**
-   * Asked for each section class after {@link #start}. With a reason, no code of the class runs,
+   * Asked for each top-level section class after {@link #start}. With a reason, no code of the class runs,
    * and each of its tests is {@code unsupported}.
    */
   default Optional<String> whyUnsupported(Class<?> testClass) {
@@ -36,13 +36,13 @@ public interface TargetProvider {
 
   /**
    * The provider of the run that the test on this thread belongs to. It is there for a test, its
-   * constructor, its set-up and its source of cases, but not for threads that the test starts.
+   * constructor, its set-up and its source of cases, and for other threads as long as only one provider of the type is running.
    *
    * @return empty outside a {@link SpecSection} class, or if its provider is of another type
    * @throws NoAnswerException if the run has been broken off
    */
   static <T extends TargetProvider> Optional<T> current(Class<T> type) {
-    return Optional.ofNullable(RunningTest.provider()).filter(type::isInstance).map(type::cast);
+    return Optional.ofNullable(RunningTest.provider(type)).filter(type::isInstance).map(type::cast);
   }
 
   /** The execution that a provider serves. It may be kept until {@link #stop}, on any thread. */

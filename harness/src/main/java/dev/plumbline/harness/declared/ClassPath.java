@@ -56,8 +56,23 @@ final class ClassPath {
     return search.names;
   }
 
+  /** All classes in the folders of a class path, leaving out its jars. */
+  static SortedSet<String> classNamesInFolders(ClassLoader loader) {
+    ClassPath search = new ClassPath("", true);
+    try {
+      for (URL url : Collections.list(loader.getResources(""))) {
+        if (isFile(url.toString())) {
+          search.addRoot(file(url.toString()));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return search.names;
+  }
+
   /** Empty if it does not load. No code of the class is run. */
-  static Optional<Class<?>> load(String name, ClassLoader loader) {
+  static Optional<Class<?>> load(String name, @Nullable ClassLoader loader) {
     try {
       return Optional.of(Class.forName(name, false, loader));
     } catch (ClassNotFoundException | LinkageError e) {
@@ -154,8 +169,10 @@ final class ClassPath {
   }
 
   private void add(String path) {
-    // The hyphen rules out package-info, module-info and META-INF.
-    if (path.endsWith(SUFFIX) && path.indexOf('-') < 0) {
+    if (path.endsWith(SUFFIX)
+        && !path.startsWith("META-INF/")
+        && !path.endsWith("package-info.class")
+        && !path.endsWith("module-info.class")) {
       names.add(path.substring(0, path.length() - SUFFIX.length()).replace('/', '.'));
     }
   }

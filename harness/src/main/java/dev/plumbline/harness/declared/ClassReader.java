@@ -1,5 +1,12 @@
 package dev.plumbline.harness.declared;
 
+import dev.plumbline.harness.Advice;
+import dev.plumbline.harness.internal.OptionalCases;
+import java.lang.annotation.Annotation;
+import static dev.plumbline.harness.declared.JupiterRules.nestedIn;
+import static dev.plumbline.harness.declared.JupiterRules.isTemplate;
+import static dev.plumbline.harness.declared.JupiterRules.methodsOf;
+import static dev.plumbline.harness.declared.JupiterRules.isTest;
 import static org.junit.platform.commons.support.AnnotationSupport.findAnnotation;
 import static org.junit.platform.commons.support.AnnotationSupport.isAnnotated;
 
@@ -27,29 +34,39 @@ import org.junit.platform.commons.support.ReflectionSupport;
 /** Reads a class and its {@code @Nested} classes, counting only what Jupiter would run. */
 final class ClassReader {
   private final List<DeclaredClass> found = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
 
-  /** A class, with what it takes over from those around it. */
+  /** A class, with what it inherits from those around it. */
   private record Scope(
       List<Class<?>> classes,
       String id,
       @Nullable DeclaredClass owner,
+      @Nullable String advice,
       boolean disabled,
       boolean hasCases) {}
 
   private ClassReader() {}
 
-  static List<DeclaredClass> read(Class<?> type, String id) {
+  static ClassReader read(Class<?> type, String id) {
     ClassReader reader = new ClassReader();
-    reader.read(type, id, new Scope(List.of(), "", null, false, false));
-    return reader.found;
+    reader.read(type, id, new Scope(List.of(), "", null, null, false, false));
+    reader.warnings.sort(null);
+    return reader;
   }
 
-  static boolean isTopLevel(Class<?> type) {
-    int modifiers = type.getModifiers();
-    return !Modifier.isAbstract(modifiers)
-        && !Modifier.isPrivate(modifiers)
-        && (type.getEnclosingClass() == null
-            || (type.isMemberClass() && Modifier.isStatic(modifiers)));
+  List<DeclaredClass> classes() {
+    return found;
+  }
+
+  /** A sentence for each annotation that has no effect where it stands. */
+  List<String> warnings() {
+    return warnings;
+  }
+
+  static boolean hasTests(Class<?> type) {
+    return hasSections(type)
+        || !nestedIn(type).isEmpty()
+        || methodsOf(type).stream().anyMatch(method -> isTest(method, new Annotations(method)));
   }
 
   static boolean hasSections(Class<?> type) {
@@ -73,45 +90,30 @@ final class ClassReader {
             List.copyOf(classes),
             id,
             owner,
+            findAnnotation(type, Advice.class).map(Advice::value).orElse(outer.advice),
             outer.disabled || isAnnotated(type, Disabled.class),
-            outer.hasCases || isAnnotated(type, ClassTemplate.class));
-    if (owner != null) {
-      readMethods(type, scope, owner);
-    }
+            outer.hasCases || isTemplate(type));
+    readMethods(type, scope);
     for (Class<?> nested : nestedIn(type)) {
       read(nested, id + "." + nested.getSimpleName(), scope);
     }
   }
 
-  private static List<Class<?>> nestedIn(Class<?> type) {
-    if (inheritsNothing(type) && type.getDeclaredClasses().length == 0) {
-      return List.of();
-    }
-    return ReflectionSupport.findNestedClasses(
-        type,
-        inner ->
-            (inner.getModifiers() & (Modifier.STATIC | Modifier.PRIVATE | Modifier.ABSTRACT)) == 0
-                && !type.equals(inner)
-                && isAnnotated(inner, Nested.class));
-  }
-
-  private static boolean inheritsNothing(Class<?> type) {
-    return type.getSuperclass() == Object.class && type.getInterfaces().length == 0;
-  }
-
-  private static void readMethods(Class<?> type, Scope scope, DeclaredClass owner) {
-    List<Method> methods =
-        inheritsNothing(type)
-            ? Arrays.asList(type.getDeclaredMethods())
-            : ReflectionSupport.findMethods(type, any -> true, HierarchyTraversalMode.TOP_DOWN);
+  private void readMethods(Class<?> type, Scope scope) {
+    DeclaredClass owner = scope.owner;
     Map<Method, Annotations> tests = new HashMap<>();
     Map<String, Integer> namesakes = new HashMap<>();
-    for (Method method : methods) {
+    for (Method method : methodsOf(type)) {
       Annotations annotations = new Annotations(method);
-      if (isTest(method, annotations)) {
+      if (owner != null && isTest(method, annotations)) {
         tests.put(method, annotations);
         namesakes.merge(method.getName(), 1, Integer::sum);
+      } else if (!method.isSynthetic()) {
+        warnIfAnnotated(method, annotations, scope);
       }
+    }
+    if (owner == null) {
+      return;
     }
     tests.forEach(
         (method, annotations) -> {
@@ -122,26 +124,25 @@ final class ClassReader {
     owner.tests().sort((a, b) -> a.id().compareTo(b.id()));
   }
 
-  private static boolean isTest(Method method, Annotations annotations) {
-    if ((method.getModifiers() & (Modifier.STATIC | Modifier.PRIVATE)) != 0
-        || method.isSynthetic()) {
-      return false;
+  private void warnIfAnnotated(Method method, Annotations annotations, Scope scope) {
+    String why =
+        scope.owner == null
+            ? "its class has no @SpecSection. Add one."
+            : "Jupiter does not run it. A test needs @Test, and is neither private nor static.";
+    for (Class<? extends Annotation> type : List.of(Requirement.class, SpecGap.class, Advice.class)) {
+      if (annotations.has(type)) {
+        warnings.add(
+            "@%s on %s#%s has no effect, since %s"
+                .formatted(type.getSimpleName(), scope.id, method.getName(), why));
+      }
     }
-    return (method.getReturnType() == void.class || isSuspending(method))
-        ? annotations.has(Test.class) || annotations.has(TestTemplate.class)
-        : annotations.has(TestFactory.class);
-  }
-
-  private static boolean isSuspending(Method method) {
-    Class<?>[] types = method.getParameterTypes();
-    return types.length > 0
-        && types[types.length - 1].getName().equals("kotlin.coroutines.Continuation");
   }
 
   private static DeclaredTest test(
       String id, Method method, Annotations annotations, Scope scope, String section) {
     Requirement cited = annotations.find(Requirement.class);
     SpecGap gap = annotations.find(SpecGap.class);
+    Advice advice = annotations.find(Advice.class);
     return new DeclaredTest(
         id,
         scope.classes,
@@ -149,7 +150,9 @@ final class ClassReader {
         section,
         cited == null ? List.of() : requirements(cited.value(), section),
         gap == null ? null : gap.value().strip(),
+        advice == null ? scope.advice : advice.value(),
         scope.disabled || annotations.has(Disabled.class),
+        annotations.has(OptionalCases.class),
         scope.hasCases || !annotations.has(Test.class));
   }
 

@@ -1,5 +1,6 @@
 package dev.plumbline.harness.declared;
 
+import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.harness.SpecSection;
 import dev.plumbline.manifest.io.InputException;
 import java.io.IOException;
@@ -23,7 +24,8 @@ public final class Declarations {
       new ClassValue<>() {
         @Override
         protected Declarations computeValue(Class<?> coverage) {
-          return coveredBy(coverage);
+          SectionScan scan = SectionScan.of(coverage);
+ return new Declarations(scan.classes(), scan.isReplaced());
         }
       };
 
@@ -31,7 +33,11 @@ public final class Declarations {
   private final Map<String, DeclaredTest> tests = new LinkedHashMap<>();
   private final Map<Class<?>, List<DeclaredTest>> byTopLevelClass = new HashMap<>();
 
-  private Declarations(List<Class<?>> types) {
+  private final Map<Class<?>, List<String>> warnings = new HashMap<>();
+  private final boolean isReplaced;
+
+  private Declarations(List<Class<?>> types, boolean isReplaced) {
+    this.isReplaced = isReplaced;
     Map<String, Integer> namesakes = new HashMap<>();
     types.forEach(type -> namesakes.merge(shortName(type), 1, Integer::sum));
     for (Class<?> type : types) {
@@ -39,7 +45,7 @@ public final class Declarations {
       try {
         add(type, clashes ? type.getName().replace('$', '.') : shortName(type));
       } catch (LinkageError e) {
-        throw doesNotLoad(type.getName(), e);
+        throw SectionScan.doesNotLoad(type.getName(), e);
       }
     }
   }
@@ -51,7 +57,7 @@ public final class Declarations {
 
   /** Just one top-level class and what is nested in it. */
   public static Declarations ofClass(Class<?> type) {
-    return new Declarations(List.of(type));
+    return new Declarations(List.of(type), false);
   }
 
   /**
@@ -71,7 +77,8 @@ public final class Declarations {
       }
       try (URLClassLoader loader =
           new URLClassLoader(urls.toArray(URL[]::new), Declarations.class.getClassLoader())) {
-        return load(ClassPath.classNames(root.toFile()), loader, type -> true);
+        List<Class<?>> types = SectionScan.withSections(ClassPath.classNames(root.toFile()), loader);
+ return new Declarations(types.stream().filter(JupiterRules::isTopLevel).toList(), false);
       }
     } catch (IOException e) {
       throw InputException.cannot("read", root, e);
@@ -80,7 +87,17 @@ public final class Declarations {
 
   /** Whether Jupiter would run this class on its own, and it or one nested in it has a section. */
   public static boolean isSpecClass(Class<?> type) {
-    return ClassReader.isTopLevel(type) && ClassReader.hasSections(type);
+    return JupiterRules.isTopLevel(type) && ClassReader.hasSections(type);
+  }
+
+  /** Whether another coverage class has taken the place of this one, which then checks nothing. */
+  public boolean isReplaced() {
+    return isReplaced;
+  }
+
+  /** What {@link IdleAnnotations} would say of one of these classes, without reading it again. */
+  public List<String> warningsAbout(Class<?> topLevelClass) {
+    return warnings.getOrDefault(topLevelClass, List.of());
   }
 
   public List<DeclaredClass> classes() {
@@ -97,7 +114,7 @@ public final class Declarations {
 
   /** The method that the id of a test or case names. */
   public Optional<DeclaredTest> test(String id) {
-    return Optional.ofNullable(tests.get(DeclaredTest.methodId(id)));
+    return Optional.ofNullable(tests.get(TestResult.methodId(id)));
   }
 
   /** The top-level class to select in order to run the test, case or class with this id. */
@@ -110,49 +127,14 @@ public final class Declarations {
 
   private void add(Class<?> type, String id) {
     List<DeclaredTest> own = new ArrayList<>();
-    for (DeclaredClass declared : ClassReader.read(type, id)) {
+    ClassReader reader = ClassReader.read(type, id);
+ warnings.put(type, reader.warnings());
+ for (DeclaredClass declared : reader.classes()) {
       classes.add(declared);
       own.addAll(declared.tests());
     }
     own.forEach(test -> tests.put(test.id(), test));
     byTopLevelClass.put(type, List.copyOf(own));
-  }
-
-  private static Declarations coveredBy(Class<?> coverage) {
-    List<String> rivals = CoverageClasses.in(coverage, coverage.getPackageName());
-    if (rivals.size() > 1) {
-      throw new InputException(
-          String.join(" and ", rivals),
-          "a package can have only one @SpecCoverage class",
-          "Give each spec a package of its own");
-    }
-    return load(
-        ClassPath.classNames(coverage, coverage.getPackageName(), true),
-        coverage.getClassLoader(),
-        type -> CoverageClasses.above(type).orElse(coverage) == coverage);
-  }
-
-  private static Declarations load(
-      Collection<String> names, ClassLoader loader, Predicate<Class<?>> wanted) {
-    List<Class<?>> types = new ArrayList<>();
-    for (String name : names) {
-      try {
-        Class<?> type = Class.forName(name, false, loader);
-        if (isSpecClass(type) && wanted.test(type)) {
-          types.add(type);
-        }
-      } catch (ClassNotFoundException | LinkageError e) {
-        if (ClassPath.mentions(loader, name, SpecSection.class)) {
-          throw doesNotLoad(name, e);
-        }
-      }
-    }
-    return new Declarations(types);
-  }
-
-  private static InputException doesNotLoad(String name, Throwable cause) {
-    return new InputException(
-        name, "the class does not load: " + cause, "Put what it needs on the class path");
   }
 
   private static String shortName(Class<?> type) {

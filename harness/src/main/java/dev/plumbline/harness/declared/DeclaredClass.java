@@ -12,8 +12,8 @@ import java.util.List;
 public record DeclaredClass(
     Class<?> type, String id, String section, String title, List<DeclaredTest> tests) {
 
-  /** False if it has no tests, or only {@code @Disabled} ones. It then covers nothing. */
+  /** False if it has no tests, or only such as cover nothing. */
   public boolean hasRealTests() {
-    return tests.stream().anyMatch(test -> !test.disabled());
+    return tests.stream().anyMatch(DeclaredTest::covers);
   }
 }

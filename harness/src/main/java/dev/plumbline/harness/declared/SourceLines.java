@@ -1,5 +1,7 @@
 package dev.plumbline.harness.declared;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodType;
@@ -10,11 +12,12 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Where the methods of a class stand in its source, read from the debug attributes of the class
+ * Where the methods of a class stand in its source, and which are empty, read from the class
  * file (JVMS chapter 4). A bytecode library would land on every user's test class path, and would
  * refuse class files newer than itself.
  */
 public final class SourceLines {
+  private static final byte RETURN = (byte) 0xb1;
   private static final ClassValue<SourceLines> CACHE =
       new ClassValue<>() {
         @Override
@@ -24,6 +27,7 @@ public final class SourceLines {
       };
 
   private final Map<String, Integer> firstLines = new HashMap<>();
+  private final Set<String> empty = new HashSet<>();
   private final String folder;
   private String fileName;
 
@@ -52,12 +56,21 @@ public final class SourceLines {
 
   /** The line of the method's first statement, or 0 if it is not known. */
   public int line(Method method) {
+    return firstLines.getOrDefault(key(method), 0);
+  }
+
+  /** Whether all that the method does is return. */
+  public boolean isEmpty(Method method) {
+    return !empty.isEmpty() && empty.contains(key(method));
+  }
+
+  private static String key(Method method) {
     String descriptor =
         method.getParameterCount() == 0 && method.getReturnType() == void.class
             ? "()V"
             : MethodType.methodType(method.getReturnType(), method.getParameterTypes())
                 .toMethodDescriptorString();
-    return firstLines.getOrDefault(method.getName() + descriptor, 0);
+    return method.getName() + descriptor;
   }
 
   private final class Reader {
@@ -116,7 +129,11 @@ public final class SourceLines {
           fileName = texts[in.getChar()];
         } else if (name.equals("Code")) {
           skip(4);
-          skip(in.getInt());
+          int length = in.getInt();
+          if (length == 1 && in.get(in.position()) == RETURN) {
+            empty.add(member);
+          }
+          skip(length);
           skip(8 * in.getChar());
           readAttributes(member);
         } else if (name.equals("LineNumberTable") && in.getChar() > 0) {

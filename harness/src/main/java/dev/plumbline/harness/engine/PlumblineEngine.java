@@ -14,6 +14,7 @@ import org.junit.platform.engine.UniqueId;
  * Runs {@code @SpecSection} classes. An extension can neither add tags nor turn a failure into a
  * skip after the fact, so this engine has Jupiter discover and run them, and mirrors its tree.
  */
+@API(status = API.Status.STABLE, since = "0.1.0")
 public final class PlumblineEngine implements TestEngine {
   private final @Nullable Consumer<Results> receiver;
 
@@ -44,11 +45,12 @@ public final class PlumblineEngine implements TestEngine {
 
   @Override
   public TestDescriptor discover(EngineDiscoveryRequest request, UniqueId uniqueId) {
-    return new Discovery(request, uniqueId).discover();
+    Versions.check();
+    return new EngineDiscoverer(request, uniqueId).discover();
   }
 
   @Override
   public void execute(ExecutionRequest request) {
-    new Execution(request, receiver).execute();
+    new EngineExecutor(request, receiver).execute();
   }
 }

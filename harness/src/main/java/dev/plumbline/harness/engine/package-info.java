@@ -1,4 +1,4 @@
-/** The JUnit Platform engine. Its types are public only so that JUnit can load them. */
+/** The JUnit Platform engine. The packages below this one are internal. */
 @NullMarked
 package dev.plumbline.harness.engine;
 

@@ -110,9 +110,10 @@ public final class RunningTest {
         : Optional.empty();
   }
 
-  public static @Nullable Object provider() {
+  /** The provider of the test on this thread, or else the only one of this type that is live. */
+  public static @Nullable Object provider(Class<?> type) {
     throwVeto();
-    return get("provider");
+    return CURRENT.get() == null ? LiveProviders.theOnly(type) : get("provider");
   }
 
   public static void addEvidence(String input, String expected, String actual) {

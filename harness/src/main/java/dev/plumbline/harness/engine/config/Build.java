@@ -1,0 +1,75 @@
+package dev.plumbline.harness.engine.config;
+
+/**
+ * What the engine knows of the build that launches it.
+ *
+ * @param isSurefire whether Surefire or Failsafe does. False for a launcher that a test starts.
+ * @param isWhole whether that build means to run everything, so that the coverage check must run
+ * @param runId shared by all executions whose results belong together, or null if there is no other
+ */
+public record Build(boolean isSurefire, boolean isWhole, @Nullable String runId) {
+  private static final String SUREFIRE_PROPERTY = "surefire.test.class.path";
+
+  /** Surefire hands on what was typed on the command line, and not what stands in the pom. */
+  private static final List<String> NARROWING =
+      List.of(
+          "test",
+          "it.test",
+          "groups",
+          "excludedGroups",
+          "surefire.includes",
+          "surefire.includesFile",
+          "surefire.excludes",
+          "surefire.excludesFile",
+          "failsafe.includes",
+          "failsafe.includesFile",
+          Settings.TEST);
+
+  private static final Pattern DEFAULT_NAMES =
+      Pattern.compile("(Test|IT).*|.*(Tests?|TestCase|IT|ITCase)");
+
+  public static Build of(Settings settings) {
+    String runId = settings.text(Settings.RUN_ID).orElse(null);
+    if (settings.parameters().get(SUREFIRE_PROPERTY).isEmpty()) {
+      return new Build(false, false, runId);
+    }
+    if (SessionListener.isNested()) {
+      boolean isTheBuilds = runId != null && runId.equals(System.getProperty(Settings.RUN_ID));
+      return new Build(false, false, isTheBuilds ? null : runId);
+    }
+    boolean isWhole =
+        !settings.isPartial() && NARROWING.stream().allMatch(key -> settings.text(key).isEmpty());
+    return new Build(true, isWhole, runId != null ? runId : MavenProcess.ID);
+  }
+
+  /** Whether Surefire or Failsafe takes a class without being told to. */
+  public static boolean picksUp(Class<?> type) {
+    return DEFAULT_NAMES.matcher(type.getSimpleName()).matches()
+        && !type.isMemberClass()
+        && !Modifier.isAbstract(type.getModifiers());
+  }
+
+  /** The Maven daemon outlives a build, so there the id joins only this JVM's executions. */
+  private static final class MavenProcess {
+    static final String ID =
+        find()
+            .filter(maven -> !maven.info().commandLine().orElse("").contains("mvnd"))
+            .flatMap(maven -> maven.info().startInstant().map(start -> maven.pid() + " " + start))
+            .orElseGet(() -> UUID.randomUUID().toString());
+
+    private static Optional<ProcessHandle> find() {
+      Optional<ProcessHandle> process = Optional.of(ProcessHandle.current());
+      if (!System.getProperty("sun.java.command", "").contains("plexus.classworlds")) {
+        // A fork is started through a shell.
+        do {
+          process = process.flatMap(ProcessHandle::parent);
+        } while (process.isPresent() && !isJava(process.get()));
+      }
+      return process;
+    }
+
+    private static boolean isJava(ProcessHandle process) {
+      return process.info().command().orElse("").matches(".*[/\\\\]javaw?(\\.exe)?");
+    }
+  }
+}

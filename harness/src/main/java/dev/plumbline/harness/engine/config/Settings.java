@@ -1,0 +1,87 @@
+package dev.plumbline.harness.engine.config;
+
+import dev.plumbline.harness.TargetProvider;
+import dev.plumbline.manifest.io.InputException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.platform.engine.ConfigurationParameters;
+
+/** The {@code plumbline.*} configuration parameters. */
+public record Settings(ConfigurationParameters parameters) {
+  public static final String GAPS = "plumbline.gaps";
+  public static final String TEST = "plumbline.test";
+  public static final String RUN_ID = "plumbline.run.id";
+  private static final String EMPTY_BODY = "plumbline.empty.body";
+  private static final String COVERAGE = "plumbline.coverage";
+  private static final String RESULTS_DIR = "plumbline.results.dir";
+
+  /** The target as the settings describe it. */
+  public TargetProvider.Description target() {
+    return new TargetProvider.Description(
+        text("plumbline.target.name").orElse("implementation"),
+        text("plumbline.target.version").orElse(""),
+        Map.of(),
+        null,
+        null);
+  }
+
+  public String rerunCommand() {
+    return text("plumbline.rerun.command").orElse("mvn test -D" + TEST + "={id}");
+  }
+
+  /** Present and empty if the user wants no gaps file. */
+  public Optional<String> gaps(String specId) {
+    return parameters.get(GAPS).map(value -> value.strip().replace("{spec}", specId));
+  }
+
+  public Path resultsDirectory() {
+    try {
+      return Path.of(text(RESULTS_DIR).orElse("target/plumbline/results"));
+    } catch (InvalidPathException e) {
+      throw new InputException(RESULTS_DIR, e.getReason(), "Name a folder");
+    }
+  }
+
+  /** A bad value must not end discovery, so it is refused only when this is called. */
+  public void validate() {
+    requireOneOf(COVERAGE, "enforce", "report");
+    requireOneOf(EMPTY_BODY, "warn", "uncovered");
+  }
+
+  public boolean coverageOnlyReports() {
+    return is(COVERAGE, "report");
+  }
+
+  public boolean emptyBodyCovers() {
+    return !is(EMPTY_BODY, "uncovered");
+  }
+
+  /** Whether the build always leaves out some tests, and means to. */
+  boolean isPartial() {
+    return is("plumbline.partial", "true");
+  }
+
+  /** The id of the only test, case or class to run. */
+  public Optional<String> onlyTest() {
+    return text(TEST);
+  }
+
+  private boolean is(String key, String value) {
+    return text(key).filter(value::equalsIgnoreCase).isPresent();
+  }
+
+  private void requireOneOf(String key, String usual, String other) {
+    String value = text(key).orElse(usual);
+    if (!value.equalsIgnoreCase(usual) && !value.equalsIgnoreCase(other)) {
+      throw new InputException(
+          key, "it cannot be \"" + value + "\"", "Write " + usual + " or " + other);
+    }
+  }
+
+  Optional<String> text(String key) {
+    return parameters.get(key).map(String::strip).filter(value -> !value.isEmpty());
+  }
+}

@@ -1,0 +1,58 @@
+package dev.plumbline.harness.engine.descriptor;
+
+/** The root. Its children are section classes and coverage classes. */
+public final class PlumblineEngineDescriptor extends EngineDescriptor {
+  private final Build build;
+  private final @Nullable JupiterEngine jupiter;
+  private final CaseSelection cases;
+  private final int selectedClasses;
+
+  /**
+   * @param jupiter null if no section class is selected
+   * @param selectedClasses how many classes of any kind the launcher named
+   */
+  public PlumblineEngineDescriptor(
+      UniqueId uniqueId,
+      Build build,
+      @Nullable JupiterEngine jupiter,
+      CaseSelection cases,
+      int selectedClasses) {
+    super(uniqueId, "Plumbline");
+    this.build = build;
+    this.jupiter = jupiter;
+    this.cases = cases;
+    this.selectedClasses = selectedClasses;
+  }
+
+  public Build build() {
+    return build;
+  }
+
+  public @Nullable JupiterEngine jupiter() {
+    return jupiter;
+  }
+
+  public CaseSelection cases() {
+    return cases;
+  }
+
+  /** With several forks, Surefire makes an execution of each class. */
+  public boolean mayBeOneOfMany() {
+    return build.isSurefire() && selectedClasses <= 1;
+  }
+
+  /** Whether the build wants the coverage check, and will not come to this class by itself. */
+  public boolean overlooks(Class<?> coverageClass) {
+    return build.isWhole()
+        && selectedClasses > 0
+        && (selectedClasses > 1 || !Build.picksUp(coverageClass));
+  }
+
+  /** Drops from Jupiter's tree what the launcher's filters have dropped from ours. */
+  @Override
+  public void prune() {
+    if (jupiter != null) {
+      MirrorDescriptor.align(this, jupiter.root());
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.plumbline.harness.engine.descriptor;
+
+/** Makes the tags of tests. Those of one section and level are shared. */
+public final class Tags {
+  private final Map<List<@Nullable Object>, Set<TestTag>> known = new HashMap<>();
+
+  /** Those of the test's section, of each other section that it cites, and Jupiter's own. */
+  public Set<TestTag> of(@Nullable Specification spec, DeclaredTest test, Set<TestTag> own) {
+    Set<TestTag> ours = of(spec, test.section(), spec == null ? Level.MUST : spec.levelOf(test));
+    if (own.isEmpty() && test.requirements().isEmpty() && test.advice() == null) {
+      return ours;
+    }
+    Set<TestTag> all = new LinkedHashSet<>(own);
+    all.addAll(ours);
+    for (String cited : test.requirements()) {
+      if (cited.contains("/")) {
+        all.addAll(of(null, cited.substring(0, cited.indexOf('/')), Level.MUST));
+      }
+    }
+    if (test.advice() != null) {
+      all.add(TestTag.create("advice"));
+    }
+    return all;
+  }
+
+  Set<TestTag> ofUncovered(Specification spec, TestResult entry) {
+    return of(spec, entry.section(), Level.MUST);
+  }
+
+  /** The check has no section's tag, so a run of one subtree leaves it out. */
+  static Set<TestTag> ofCheck(Class<?> coverageClass, @Nullable Specification spec) {
+    Set<TestTag> tags = ofClass(coverageClass, spec);
+    tags.add(TestTag.create("coverage-check"));
+    return tags;
+  }
+
+  static Set<TestTag> ofClass(Class<?> coverageClass, @Nullable Specification spec) {
+    Set<TestTag> tags = new LinkedHashSet<>();
+    for (Tag tag : AnnotationSupport.findRepeatableAnnotations(coverageClass, Tag.class)) {
+      if (TestTag.isValid(tag.value())) {
+        tags.add(TestTag.create(tag.value()));
+      }
+    }
+    if (spec != null) {
+      tags.add(specTag(spec));
+    }
+    return tags;
+  }
+
+  private Set<TestTag> of(@Nullable Specification spec, String section, Level level) {
+    return known.computeIfAbsent(
+        Arrays.asList(spec, section, level), key -> create(spec, section, level));
+  }
+
+  private static Set<TestTag> create(@Nullable Specification spec, String section, Level level) {
+    Set<TestTag> tags = new LinkedHashSet<>();
+    for (SectionNumber number :
+        SectionNumber.tryParse(section).map(SectionNumber::lineage).orElse(List.of())) {
+      tags.add(TestTag.create(number.toString()));
+    }
+    if (spec != null) {
+      tags.add(specTag(spec));
+      tags.add(TestTag.create("level-" + level.label()));
+    }
+    return Collections.unmodifiableSet(tags);
+  }
+
+  private static TestTag specTag(Specification spec) {
+    return TestTag.create("spec-" + spec.id());
+  }
+}

@@ -1,0 +1,23 @@
+package dev.plumbline.harness.engine.discovery;
+
+/** Warns through JUnit's discovery issues, or on the console where JUnit has none. */
+record DiscoveryWarnings(EngineDiscoveryListener listener, UniqueId engineId) {
+  void warn(Class<?> about, String message) {
+    if (TestEngine.class.getResource("DiscoveryIssue.class") == null) {
+      Console.warnOnce(message);
+    } else {
+      Issues.report(this, about, message);
+    }
+  }
+
+  /** Apart, since these types came with JUnit 5.13 and must not be linked before. */
+  private static final class Issues {
+    static void report(DiscoveryWarnings to, Class<?> about, String message) {
+      to.listener.issueEncountered(
+          to.engineId,
+          DiscoveryIssue.builder(DiscoveryIssue.Severity.WARNING, message)
+              .source(ClassSource.from(about))
+              .build());
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal: turns a launcher's selectors into descriptors. */
+@NullMarked
+package dev.plumbline.harness.engine.discovery;
+
+import org.jspecify.annotations.NullMarked;

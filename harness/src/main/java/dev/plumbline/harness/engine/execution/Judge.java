@@ -1,0 +1,74 @@
+package dev.plumbline.harness.engine.execution;
+
+/**
+ * Decides outcomes and keeps them. This base serves classes with no {@code @SpecCoverage} class:
+ * they have {@code @SpecGap}, but no manifest, gaps file or results.
+ */
+class Judge {
+  String specId() {
+    return "";
+  }
+
+  @Nullable TargetProvider provider() {
+    return null;
+  }
+
+  /** Why no further test may start, if the run is broken off. */
+  @Nullable String brokenOff() {
+    return null;
+  }
+
+  Optional<String> whyUnsupported(Class<?> topLevelClass) {
+    return Optional.empty();
+  }
+
+  /** What the way that a test ended comes to, given its annotations and the known gaps. */
+  Verdict decide(DeclaredTest test, String id, Verdict verdict) {
+    String advice = test.advice();
+    if (advice != null) {
+      return verdict.outcome() == Outcome.FAILED ? verdict.as(Outcome.ADVICE, advice) : verdict;
+    }
+    String reason = test.gap();
+    if (reason == null || reason.isEmpty()) {
+      return verdict;
+    }
+    if (GapsFile.isPlaceholder(reason) && verdict.outcome() == Outcome.FAILED) {
+      return verdict.saying(
+          "The reason in @SpecGap is still a placeholder. Write the real one.\n"
+              + verdict.message());
+    }
+    return listed(verdict, reason, "Remove its @SpecGap.");
+  }
+
+  static Verdict listed(Verdict verdict, String reason, String cure) {
+    return switch (verdict.outcome()) {
+      case FAILED -> verdict.as(Outcome.GAP, reason);
+      case PASSED ->
+          verdict
+              .as(Outcome.STALE_GAP, reason)
+              .saying(
+                  "This test passes, but is listed as a known gap: \"" + reason + "\". " + cure);
+      default -> verdict;
+    };
+  }
+
+  String referencesOf(DeclaredTest test) {
+    return "Spec: " + test.section();
+  }
+
+  /**
+   * @param running null if the test never started
+   */
+  void record(
+      DeclaredTest test, String id, String name, Verdict verdict, @Nullable RunningTest running) {}
+
+  /** A class failed after its tests, of which {@code test} is one. Depth 0 is the top level. */
+  void recordTeardown(DeclaredTest test, int depth, Verdict verdict) {}
+
+  void ranInFull(DeclaredTest test) {}
+
+  /** Finds listed gaps that are none of the cases that a method turned out to have. */
+  List<Problem> checkCases(DeclaredTest test, Collection<String> cases) {
+    return List.of();
+  }
+}

@@ -1,0 +1,147 @@
+package dev.plumbline.harness.engine.execution;
+
+/** One spec in one execution: its target, its gaps, its coverage check and its results. */
+final class SpecExecution {
+  private final Class<?> coverageClass;
+  private final Specification spec;
+  private final Settings settings;
+  private final TargetSession session;
+  private final ResultsPublisher publisher;
+  private final ResultsPublisher.Destination destination;
+  private final ResultsRecorder recorder;
+  private final List<Problem> gapProblems;
+  private final List<Problem> lostCapabilities;
+  private final Judge judge;
+
+  private SpecExecution(
+      Class<?> coverageClass, Settings settings, ResultsPublisher publisher, TargetSession session) {
+    this.coverageClass = coverageClass;
+    this.spec = Specification.require(coverageClass);
+    this.settings = settings;
+    this.session = session;
+    this.publisher = publisher;
+    settings.validate();
+    TargetProvider.Description about =
+        session.start(Specification.annotationOf(coverageClass).target());
+    destination = publisher.open(about.name(), spec.id(), coverageClass);
+    String rerun = Objects.requireNonNullElse(about.rerunCommand(), settings.rerunCommand());
+    Target target =
+        new Target(about.name(), about.version(), about.settings(), rerun, about.capabilities());
+    recorder = new ResultsRecorder(spec, target, settings);
+    KnownGaps gaps = KnownGaps.read(coverageClass, spec.id(), settings, about);
+    gapProblems = gaps.problems(spec.declarations(), this::notice);
+    // A target that has not started has told nothing of itself.
+    boolean started = session.brokenOff() == null;
+    lostCapabilities = started ? gaps.lostCapabilities() : List.of();
+    if (started) {
+      gaps.otherTarget().ifPresent(this::notice);
+    }
+    spec.check(settings).problems().forEach(recorder::add);
+    gapProblems.forEach(recorder::add);
+    lostCapabilities.forEach(recorder::add);
+    judge = new SpecJudge(spec, gaps, session, recorder, settings.emptyBodyCovers());
+  }
+
+  /**
+   * @throws InputException if the manifest, the gaps file or a setting is bad. No results of an
+   *     earlier run are then left under the name in the settings.
+   */
+  static SpecExecution start(Class<?> coverageClass, Settings settings, ResultsPublisher publisher) {
+    TargetSession session = new TargetSession(settings);
+    try {
+      return new SpecExecution(coverageClass, settings, publisher, session);
+    } catch (InputException e) {
+      session.stop();
+      Specification spec = Specification.find(coverageClass);
+      String specId = spec == null ? coverageClass.getName() : spec.id();
+      publisher.open(session.name(), specId, coverageClass).clear();
+      throw e;
+    }
+  }
+
+  Class<?> coverageClass() {
+    return coverageClass;
+  }
+
+  Judge judge() {
+    return judge;
+  }
+
+  void breakOff(String reason) {
+    session.breakOff(reason);
+  }
+
+  void recordUncovered(TestResult entry) {
+    recorder.add(entry);
+  }
+
+  boolean wasCheckedElsewhere() {
+    return destination.isCoverageChecked();
+  }
+
+  /** The message of a failure that is due whatever was selected to run. */
+  Optional<String> lostCapabilities() {
+    return lostCapabilities.stream().map(Problem::describe).reduce((a, b) -> a + "\n" + b);
+  }
+
+  TestExecutionResult checkCoverage() {
+    recorder.coverageChecked();
+    boolean onlyReports = settings.coverageOnlyReports();
+    List<Problem> coverageProblems = spec.check(settings).problems();
+    List<Problem> fatal = new ArrayList<>(onlyReports ? List.of() : coverageProblems);
+    fatal.addAll(gapProblems);
+    fatal.forEach(problem -> recorder.add(problem.asFatal()));
+    boolean reporting = onlyReports && !coverageProblems.isEmpty();
+    if (reporting) {
+      publisher.tell(describe(coverageProblems));
+    }
+    if (!fatal.isEmpty()) {
+      return ExecutionResults.failed(describe(fatal));
+    }
+    String brokenOff = session.brokenOff();
+    if (brokenOff != null) {
+      return ExecutionResults.of(Verdict.error("The run was broken off: " + brokenOff), "");
+    }
+    return reporting
+        ? ExecutionResults.aborted(describe(coverageProblems))
+        : TestExecutionResult.successful();
+  }
+
+  // Only a notice: the build may include such a class by a pattern of its own, in another fork.
+  void noticeOverlookedClasses() {
+    recorder.notRun().stream()
+        .map(test -> test.classes().get(0))
+        .distinct()
+        .filter(type -> !Build.picksUp(type))
+        .forEach(
+            type ->
+                notice(
+                    type.getName()
+                        + " counts as coverage but has not run, and by default Surefire overlooks"
+                        + " such a class. Make it a top-level class whose name ends in Tests."));
+  }
+
+  private void notice(String text) {
+    recorder.notice(text);
+    publisher.tell(text);
+  }
+
+  private String describe(List<Problem> problems) {
+    return "The coverage check of %s found %s:%s"
+        .formatted(
+            spec.manifest().spec().title(),
+            problems.size() == 1 ? "1 problem" : problems.size() + " problems",
+            problems.stream().map(p -> "\n  " + p.describe()).collect(Collectors.joining()));
+  }
+
+  /** Stops the target and publishes the results. */
+  void finish() {
+    try {
+      session.stop();
+    } finally {
+      Results results = recorder.results(Objects.requireNonNullElse(session.brokenOff(), ""));
+      destination.publish(results);
+      RunSummary.of(results).forEach(publisher::tell);
+    }
+  }
+}

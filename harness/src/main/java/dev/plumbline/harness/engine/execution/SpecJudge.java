@@ -1,0 +1,130 @@
+package dev.plumbline.harness.engine.execution;
+
+/** Judges the tests of one spec on one target, and records them. */
+final class SpecJudge extends Judge {
+  private final Specification spec;
+  private final KnownGaps gaps;
+  private final TargetSession target;
+  private final ResultsRecorder recorder;
+  private final boolean emptyBodyCovers;
+
+  SpecJudge(
+      Specification spec,
+      KnownGaps gaps,
+      TargetSession target,
+      ResultsRecorder recorder,
+      boolean emptyBodyCovers) {
+    this.spec = spec;
+    this.gaps = gaps;
+    this.target = target;
+    this.recorder = recorder;
+    this.emptyBodyCovers = emptyBodyCovers;
+  }
+
+  @Override
+  String specId() {
+    return spec.id();
+  }
+
+  @Override
+  @Nullable TargetProvider provider() {
+    return target.provider();
+  }
+
+  @Override
+  @Nullable String brokenOff() {
+    return target.brokenOff();
+  }
+
+  @Override
+  Optional<String> whyUnsupported(Class<?> topLevelClass) {
+    TargetProvider provider = provider();
+    return provider == null || brokenOff() != null
+        ? Optional.empty()
+        : provider.whyUnsupported(topLevelClass);
+  }
+
+  @Override
+  Verdict decide(DeclaredTest test, String id, Verdict verdict) {
+    if (!emptyBodyCovers && verdict.outcome() == Outcome.PASSED && test.hasEmptyBody()) {
+      return verdict.as(Outcome.UNCOVERED, "Its body is empty.");
+    }
+    Gap gap = gaps.find(id).orElse(null);
+    if (gap == null || test.advice() != null) {
+      return super.decide(test, id, verdict);
+    }
+    if (!gap.isExplained() && verdict.outcome() == Outcome.FAILED) {
+      return verdict.saying(gaps.unexplained(gap) + "\n" + verdict.message());
+    }
+    return listed(verdict, gap.reason(), "Remove it from " + gaps.place(gap.line()) + ".");
+  }
+
+  @Override
+  String referencesOf(DeclaredTest test) {
+    return spec.referencesOf(test);
+  }
+
+  @Override
+  void record(
+      DeclaredTest test, String id, String name, Verdict verdict, @Nullable RunningTest running) {
+    Method method = test.method();
+    Class<?> type = method.getDeclaringClass();
+    SourceLines lines = SourceLines.of(type);
+    List<Evidence> evidence = new ArrayList<>(0);
+    for (List<String> parts : running == null ? List.<List<String>>of() : running.evidence()) {
+      evidence.add(new Evidence(parts.get(0), parts.get(1), parts.get(2)));
+    }
+    recorder.add(
+        new TestResult(
+            id,
+            RunningTest.clip(name),
+            test.section(),
+            test.requirements(),
+            spec.levelOf(test),
+            verdict.outcome(),
+            RunningTest.clip(verdict.reason()),
+            RunningTest.clip(verdict.message()),
+            evidence.isEmpty() ? verdict.evidence() : evidence,
+            new TestResult.Source(
+                type.getName(), method.getName(), lines.file(), lines.line(method)),
+            new Marks(
+                RunningTest.clip(verdict.blocked()),
+                running != null && verdict.isFailure() ? running.likelyCause() : "",
+                test.advice() != null,
+                !test.disabled() && lines.isEmpty(method))));
+  }
+
+  @Override
+  void recordTeardown(DeclaredTest test, int depth, Verdict verdict) {
+    Class<?> type = test.classes().get(depth);
+    String id = DeclaredTest.classId(test.id());
+    for (int i = test.classes().size() - 1; i > depth; i--) {
+      id = id.substring(0, id.lastIndexOf('.'));
+    }
+    recorder.add(
+        new TestResult(
+            id,
+            type.getSimpleName() + ", after its tests",
+            test.section(),
+            List.of(),
+            Level.MUST,
+            Outcome.ERROR,
+            "",
+            RunningTest.clip(verdict.message()),
+            List.of(),
+            new TestResult.Source(type.getName(), "", SourceLines.of(type).file(), 0),
+            Marks.NONE));
+  }
+
+  @Override
+  void ranInFull(DeclaredTest test) {
+    recorder.ranInFull(test);
+  }
+
+  @Override
+  List<Problem> checkCases(DeclaredTest test, Collection<String> cases) {
+    List<Problem> problems = gaps.missingCases(test, cases, recorder::notice);
+    problems.forEach(recorder::add);
+    return problems;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.plumbline.harness.engine.recording;
+
+/**
+ * Joins the executions of one run. {@link Merge} keeps the worse of two outcomes, but a test that a
+ * build runs again keeps its last, so that is settled first.
+ */
+final class Reruns {
+  private final Map<String, TestResult> latest = new HashMap<>();
+  private final Set<String> ranInFull = new HashSet<>();
+
+  private Reruns() {}
+
+  /** The parts are in the order in which they ran. */
+  static Results merge(List<Results> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    // A target that could not start has told nothing of itself.
+    Target target =
+        parts.stream().filter(p -> !p.run().isBrokenOff()).findFirst().orElse(parts.get(0)).target();
+    Reruns reruns = new Reruns();
+    List<Results> settled = new ArrayList<>();
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      settled.add(reruns.settle(parts.get(i), target));
+    }
+    List<Results> merged = Merge.byTarget(settled);
+    if (merged.size() > 1) {
+      throw new InputException(
+          Settings.RUN_ID, "it is that of an earlier build", "Give each build an id of its own");
+    }
+    return EvidenceBudget.applyTo(merged.get(0));
+  }
+
+  private Results settle(Results part, Target target) {
+    List<TestResult> tests = new ArrayList<>();
+    List<String> notices = new ArrayList<>();
+    for (TestResult test : part.tests()) {
+      // A method that ran again may now yield cases, in place of its own error.
+      TestResult now = latest.getOrDefault(test.id(), ranInFull.contains(test.id()) ? null : test);
+      if (now != null) {
+        tests.add(now);
+      }
+      if (test.outcome().failsTheBuild() && (now == null || !now.outcome().failsTheBuild())) {
+        notices.add(test.id() + " was \"" + test.outcome().label() + "\" before it was run again.");
+      }
+    }
+    Set<String> notRun = new HashSet<>();
+    part.run().notRun().forEach(test -> notRun.add(test.id()));
+    for (TestResult test : tests) {
+      latest.put(test.id(), test);
+      if (!notRun.contains(TestResult.methodId(test.id()))) {
+        ranInFull.add(TestResult.methodId(test.id()));
+      }
+    }
+    return new Results(
+        part.manifest(), target, withNotices(part.run(), notices), part.problems(), tests);
+  }
+
+  static Run withNotices(Run run, List<String> more) {
+    Set<String> notices = new TreeSet<>(run.notices());
+    notices.addAll(more);
+    return new Run(
+        run.coverageChecked(),
+        run.notRun(),
+        run.brokenOff(),
+        List.copyOf(notices),
+        run.coverageOnlyReports());
+  }
+}

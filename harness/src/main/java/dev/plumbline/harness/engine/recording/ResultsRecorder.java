@@ -1,0 +1,95 @@
+package dev.plumbline.harness.engine.recording;
+
+/** Gathers the results of one spec and target in one execution. Any thread may call it. */
+public final class ResultsRecorder {
+  private final Specification spec;
+  private final List<DeclaredTest> expected;
+  private final Target target;
+  private final boolean coverageOnlyReports;
+  private final EvidenceBudget tests = new EvidenceBudget();
+  private final Set<String> methodsRun = new HashSet<>();
+  private final Map<String, Problem> problems = new LinkedHashMap<>();
+  private final Set<String> notices = new TreeSet<>();
+  private boolean coverageChecked;
+
+  public ResultsRecorder(Specification spec, Target target, Settings settings) {
+    this.spec = spec;
+    this.expected = spec.check(settings).covering();
+    this.target = target;
+    this.coverageOnlyReports = settings.coverageOnlyReports();
+  }
+
+  public synchronized void add(TestResult test) {
+    tests.add(test);
+  }
+
+  public synchronized void add(Problem problem) {
+    problems.merge(problem.message(), problem, (old, next) -> old.fatal() ? old : next);
+  }
+
+  public synchronized void ranInFull(DeclaredTest test) {
+    methodsRun.add(test.id());
+  }
+
+  public synchronized void notice(String text) {
+    notices.add(text);
+  }
+
+  public synchronized void coverageChecked() {
+    coverageChecked = true;
+  }
+
+  /** The tests that count as coverage and have not run, or not with all their cases. */
+  public synchronized List<DeclaredTest> notRun() {
+    List<DeclaredTest> notRun = new ArrayList<>();
+    for (DeclaredTest test : expected) {
+      if (!methodsRun.contains(test.id())) {
+        notRun.add(test);
+      }
+    }
+    return notRun;
+  }
+
+  /**
+   * @param brokenOff why the run ended early, or empty
+   */
+  public synchronized Results results(String brokenOff) {
+    List<Run.NotRun> notRun = new ArrayList<>();
+    for (DeclaredTest test : notRun()) {
+      String className = test.classes().get(0).getName();
+      notRun.add(new Run.NotRun(test.id(), test.section(), test.requirements(), className));
+    }
+    // In the order that Merge gives, so that forks change no byte.
+    notRun.sort(Comparator.comparing(Run.NotRun::id));
+    tests.notice().ifPresent(notices::add);
+    Run run = new Run(coverageChecked, notRun, brokenOff, List.copyOf(notices), coverageOnlyReports);
+    return new Results(spec.manifest(), target, run, sortedProblems(), sortedTests());
+  }
+
+  private List<Problem> sortedProblems() {
+    return problems.values().stream()
+        .sorted(
+            Comparator.comparing(Problem::kind)
+                .thenComparing(p -> p.kind() == Problem.Kind.UNCOVERED ? "" : p.message()))
+        .toList();
+  }
+
+  private List<TestResult> sortedTests() {
+    Map<String, Integer> order = new HashMap<>();
+    for (Section section : spec.manifest().sections()) {
+      order.put(section.number().toString(), order.size());
+    }
+    Map<Integer, List<TestResult>> bySection = new TreeMap<>();
+    for (TestResult test : tests.all()) {
+      bySection
+          .computeIfAbsent(order.getOrDefault(test.section(), order.size()), n -> new ArrayList<>())
+          .add(test);
+    }
+    List<TestResult> sorted = new ArrayList<>();
+    for (List<TestResult> section : bySection.values()) {
+      section.sort(Comparator.comparing(TestResult::id));
+      sorted.addAll(section);
+    }
+    return sorted;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.plumbline.harness.engine.spec;
+
+/**
+ * Compares what the manifest demands with what is declared, whatever is selected to run.
+ *
+ * @param uncovered an entry for each section with no test, and each must with none in the others
+ * @param covering the tests that count as coverage
+ */
+public record CoverageCheck(
+    List<Problem> problems, List<TestResult> uncovered, List<DeclaredTest> covering) {
+
+  static CoverageCheck of(Manifest manifest, Declarations declarations, boolean emptyBodyCovers) {
+    List<DeclaredTest> covering = new ArrayList<>();
+    Set<String> covered = new HashSet<>();
+    for (DeclaredTest test : declarations.tests()) {
+      if (test.covers() && (emptyBodyCovers || !test.hasEmptyBody())) {
+        covering.add(test);
+        covered.addAll(Demands.subjects(test.section(), test.requirements()));
+      }
+    }
+    Demands demands = new Demands(manifest, covered);
+    List<Problem> problems = new ArrayList<>(DeclarationCheck.problems(manifest, declarations));
+    problems.addAll(demands.problems());
+    if (covered.isEmpty() && problems.isEmpty()) {
+      String link = manifest.spec().link(null).orElse("");
+      String message = "No section has a test yet.";
+      problems.add(new Problem(Problem.Kind.UNCOVERED, manifest.spec().id(), message, link, false));
+    }
+    return new CoverageCheck(problems, demands.uncovered(), covering);
+  }
+}
