@@ -10,9 +10,11 @@
   </parent>
 
   <artifactId>plumbline-harness</artifactId>
+  <name>Plumbline Harness</name>
   <description>Annotations and a JUnit Platform engine that tie tests to a specification.</description>
 
   <properties>
+    <module.name>plumbline.harness</module.name>
     <!-- The tests provoke warnings and failed checks, which would read as the build's own. -->
     <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
   </properties>

@@ -15,6 +15,9 @@ import org.apiguardian.api.API;
 @Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
 @API(status = STABLE, since = "0.1.0")
 public @interface Requirement {
-  /** Ids from the test's own section, or {@code "6.4.3/some-id"} for one of another section, which the test then covers too. */
+  /**
+   * Ids from the test's own section, or {@code "6.4.3/some-id"} for one of another section, which
+   * the test then covers too.
+   */
   String[] value();
 }

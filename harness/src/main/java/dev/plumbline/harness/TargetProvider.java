@@ -24,8 +24,8 @@ public interface TargetProvider {
   Description start(Context context);
 
   /**
-   * Asked for each top-level section class after {@link #start}. With a reason, no code of the class runs,
-   * and each of its tests is {@code unsupported}.
+   * Asked for each top-level section class after {@link #start}. With a reason, no code of the
+   * class runs, and each of its tests is {@code unsupported}.
    */
   default Optional<String> whyUnsupported(Class<?> testClass) {
     return Optional.empty();
@@ -36,7 +36,8 @@ public interface TargetProvider {
 
   /**
    * The provider of the run that the test on this thread belongs to. It is there for a test, its
-   * constructor, its set-up and its source of cases, and for other threads as long as only one provider of the type is running.
+   * constructor, its set-up and its source of cases, and for other threads as long as only one
+   * provider of the type is running.
    *
    * @return empty outside a {@link SpecSection} class, or if its provider is of another type
    * @throws NoAnswerException if the run has been broken off

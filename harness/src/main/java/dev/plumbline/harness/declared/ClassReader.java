@@ -1,35 +1,27 @@
 package dev.plumbline.harness.declared;
 
-import dev.plumbline.harness.Advice;
-import dev.plumbline.harness.internal.OptionalCases;
-import java.lang.annotation.Annotation;
-import static dev.plumbline.harness.declared.JupiterRules.nestedIn;
 import static dev.plumbline.harness.declared.JupiterRules.isTemplate;
-import static dev.plumbline.harness.declared.JupiterRules.methodsOf;
 import static dev.plumbline.harness.declared.JupiterRules.isTest;
+import static dev.plumbline.harness.declared.JupiterRules.methodsOf;
+import static dev.plumbline.harness.declared.JupiterRules.nestedIn;
 import static org.junit.platform.commons.support.AnnotationSupport.findAnnotation;
 import static org.junit.platform.commons.support.AnnotationSupport.isAnnotated;
 
+import dev.plumbline.harness.Advice;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecGap;
 import dev.plumbline.harness.SpecSection;
+import dev.plumbline.harness.internal.OptionalCases;
 import dev.plumbline.manifest.SectionNumber;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.ClassTemplate;
 import org.junit.jupiter.api.Disabled;
-import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.TestTemplate;
-import org.junit.platform.commons.support.HierarchyTraversalMode;
-import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Reads a class and its {@code @Nested} classes, counting only what Jupiter would run. */
 final class ClassReader {
@@ -129,7 +121,8 @@ final class ClassReader {
         scope.owner == null
             ? "its class has no @SpecSection. Add one."
             : "Jupiter does not run it. A test needs @Test, and is neither private nor static.";
-    for (Class<? extends Annotation> type : List.of(Requirement.class, SpecGap.class, Advice.class)) {
+    for (Class<? extends Annotation> type :
+        List.of(Requirement.class, SpecGap.class, Advice.class)) {
       if (annotations.has(type)) {
         warnings.add(
             "@%s on %s#%s has no effect, since %s"

@@ -1,7 +1,6 @@
 package dev.plumbline.harness.declared;
 
 import dev.plumbline.harness.results.TestResult;
-import dev.plumbline.harness.SpecSection;
 import dev.plumbline.manifest.io.InputException;
 import java.io.IOException;
 import java.net.URL;
@@ -16,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** A set of {@code @SpecSection} classes and their tests, in the order of their names. */
 public final class Declarations {
@@ -25,7 +23,7 @@ public final class Declarations {
         @Override
         protected Declarations computeValue(Class<?> coverage) {
           SectionScan scan = SectionScan.of(coverage);
- return new Declarations(scan.classes(), scan.isReplaced());
+          return new Declarations(scan.classes(), scan.isReplaced());
         }
       };
 
@@ -77,8 +75,9 @@ public final class Declarations {
       }
       try (URLClassLoader loader =
           new URLClassLoader(urls.toArray(URL[]::new), Declarations.class.getClassLoader())) {
-        List<Class<?>> types = SectionScan.withSections(ClassPath.classNames(root.toFile()), loader);
- return new Declarations(types.stream().filter(JupiterRules::isTopLevel).toList(), false);
+        List<Class<?>> types =
+            SectionScan.withSections(ClassPath.classNames(root.toFile()), loader);
+        return new Declarations(types.stream().filter(JupiterRules::isTopLevel).toList(), false);
       }
     } catch (IOException e) {
       throw InputException.cannot("read", root, e);
@@ -128,8 +127,8 @@ public final class Declarations {
   private void add(Class<?> type, String id) {
     List<DeclaredTest> own = new ArrayList<>();
     ClassReader reader = ClassReader.read(type, id);
- warnings.put(type, reader.warnings());
- for (DeclaredClass declared : reader.classes()) {
+    warnings.put(type, reader.warnings());
+    for (DeclaredClass declared : reader.classes()) {
       classes.add(declared);
       own.addAll(declared.tests());
     }

@@ -1,25 +1,13 @@
 package dev.plumbline.harness.declared;
 
-import dev.plumbline.harness.Advice;
-import dev.plumbline.harness.internal.OptionalCases;
-import java.lang.annotation.Annotation;
-import static org.junit.platform.commons.support.AnnotationSupport.findAnnotation;
 import static org.junit.platform.commons.support.AnnotationSupport.isAnnotated;
 
-import dev.plumbline.harness.Requirement;
-import dev.plumbline.harness.SpecGap;
-import dev.plumbline.harness.SpecSection;
-import dev.plumbline.manifest.SectionNumber;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.ClassTemplate;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -86,5 +74,4 @@ final class JupiterRules {
     return types.length > 0
         && types[types.length - 1].getName().equals("kotlin.coroutines.Continuation");
   }
-
 }

@@ -1,7 +1,5 @@
 package dev.plumbline.harness.declared;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodType;
@@ -9,12 +7,14 @@ import java.lang.reflect.Method;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 
 /**
- * Where the methods of a class stand in its source, and which are empty, read from the class
- * file (JVMS chapter 4). A bytecode library would land on every user's test class path, and would
- * refuse class files newer than itself.
+ * Where the methods of a class stand in its source, and which are empty, read from the class file
+ * (JVMS chapter 4). A bytecode library would land on every user's test class path, and would refuse
+ * class files newer than itself.
  */
 public final class SourceLines {
   private static final byte RETURN = (byte) 0xb1;

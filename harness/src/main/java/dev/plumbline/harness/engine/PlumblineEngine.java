@@ -1,8 +1,12 @@
 package dev.plumbline.harness.engine;
 
+import dev.plumbline.harness.engine.config.Versions;
+import dev.plumbline.harness.engine.discovery.EngineDiscoverer;
+import dev.plumbline.harness.engine.execution.EngineExecutor;
 import dev.plumbline.harness.results.Results;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.EngineDiscoveryRequest;
 import org.junit.platform.engine.ExecutionRequest;

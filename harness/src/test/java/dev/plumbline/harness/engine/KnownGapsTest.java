@@ -156,8 +156,9 @@ class KnownGapsTest {
 
     Run unexplained = project.run(selectMethod("demo.T#fails"));
     assertThat(unexplained.outcomes()).containsExactly("T#fails failed");
-    assertThat(unexplained.failures().get(0)).startsWith("new gaps.yaml:7: this reason is still");
-    assertThat(Files.readAllLines(file).get(6)).contains("reason: \"TODO");
+    String place = unexplained.failures().get(0).split(": this reason is still", -1)[0];
+    int line = Integer.parseInt(place.replace("new gaps.yaml:", ""));
+    assertThat(Files.readAllLines(file).get(line - 1)).contains("reason: \"TODO");
 
     Files.writeString(file, Files.readString(file).replaceAll("\"TODO.*", "Accepts bad names"));
     assertThat(project.run(selectClass("demo.T"), selectClass("demo.Coverage")).failures())

@@ -1,5 +1,12 @@
 package dev.plumbline.harness.engine.config;
 
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the engine knows of the build that launches it.
  *

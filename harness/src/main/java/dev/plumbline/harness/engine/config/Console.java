@@ -1,5 +1,9 @@
 package dev.plumbline.harness.engine.config;
 
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+
 /** Tells the user what a build's own output would not show. */
 public final class Console {
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");

@@ -1,5 +1,11 @@
 package dev.plumbline.harness.engine.config;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.platform.launcher.LauncherSession;
+import org.junit.platform.launcher.LauncherSessionListener;
+
 /** Follows launcher sessions: which is the build's own, and when it ends. */
 public final class SessionListener implements LauncherSessionListener {
   private static final AtomicInteger OPEN = new AtomicInteger();

@@ -4,7 +4,6 @@ import dev.plumbline.harness.TargetProvider;
 import dev.plumbline.manifest.io.InputException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.platform.engine.ConfigurationParameters;

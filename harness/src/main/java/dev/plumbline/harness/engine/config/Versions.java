@@ -1,5 +1,14 @@
 package dev.plumbline.harness.engine.config;
 
+import dev.plumbline.manifest.io.InputException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** Refuses versions of JUnit and Surefire on which tests would not run, or failures be lost. */
 public final class Versions {
   private static final String SUREFIRE =

@@ -1,5 +1,15 @@
 package dev.plumbline.harness.engine.descriptor;
 
+import dev.plumbline.harness.engine.config.Settings;
+import dev.plumbline.harness.engine.spec.Specification;
+import dev.plumbline.harness.results.TestResult;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
+import org.junit.platform.engine.support.descriptor.ClassSource;
+
 /**
  * A {@code @SpecCoverage} class, with the coverage check and a skipped test for each uncovered
  * item. Under the engine's root these would run with every class that Surefire selects.
@@ -40,7 +50,8 @@ public final class CoverageClassDescriptor extends AbstractTestDescriptor {
 
   /**
    * Has the check registered at execution if a tag filter drops it, unless the filter is aimed at
-   * the check itself. A twin without the check's tag tells the two cases apart, and goes on pruning.
+   * the check itself. A twin without the check's tag tells the two cases apart, and goes on
+   * pruning.
    */
   public void insistOnCheck() {
     insistsOnCheck = true;

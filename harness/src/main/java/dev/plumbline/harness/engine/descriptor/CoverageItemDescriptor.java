@@ -1,5 +1,13 @@
 package dev.plumbline.harness.engine.descriptor;
 
+import dev.plumbline.harness.engine.spec.Specification;
+import dev.plumbline.harness.results.TestResult;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestTag;
+import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
+import org.junit.platform.engine.support.descriptor.ClasspathResourceSource;
+
 /** A test that has no code: the coverage check, an uncovered item, or a failure of the run. */
 public final class CoverageItemDescriptor extends AbstractTestDescriptor {
   private final Set<TestTag> tags;
@@ -26,7 +34,8 @@ public final class CoverageItemDescriptor extends AbstractTestDescriptor {
 
   static CoverageItemDescriptor uncovered(
       CoverageClassDescriptor parent, TestResult entry, Set<TestTag> tags) {
-    CoverageItemDescriptor item = new CoverageItemDescriptor(parent, entry.id(), entry.name(), tags);
+    CoverageItemDescriptor item =
+        new CoverageItemDescriptor(parent, entry.id(), entry.name(), tags);
     item.uncovered = entry;
     return item;
   }

@@ -1,5 +1,11 @@
 package dev.plumbline.harness.engine.descriptor;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestTag;
+import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
+
 /** Stands for a test or container that Jupiter registered while running. */
 public final class DynamicMirrorDescriptor extends AbstractTestDescriptor {
   private final Type type;

@@ -1,5 +1,17 @@
 package dev.plumbline.harness.engine.descriptor;
 
+import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.declared.OwnCopy;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestTag;
+import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
+import org.junit.platform.engine.support.descriptor.ClassSource;
+
 /** Stands for a class or method that Jupiter discovered, with our tags added to its own. */
 public final class MirrorDescriptor extends AbstractTestDescriptor {
   private final TestDescriptor original;

@@ -1,5 +1,11 @@
 package dev.plumbline.harness.engine.descriptor;
 
+import dev.plumbline.harness.engine.config.Build;
+import dev.plumbline.harness.engine.jupiter.JupiterEngine;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.descriptor.EngineDescriptor;
+
 /** The root. Its children are section classes and coverage classes. */
 public final class PlumblineEngineDescriptor extends EngineDescriptor {
   private final Build build;

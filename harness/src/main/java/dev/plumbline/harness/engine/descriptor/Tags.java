@@ -1,5 +1,22 @@
 package dev.plumbline.harness.engine.descriptor;
 
+import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.engine.spec.Specification;
+import dev.plumbline.harness.results.TestResult;
+import dev.plumbline.manifest.Level;
+import dev.plumbline.manifest.SectionNumber;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.engine.TestTag;
+
 /** Makes the tags of tests. Those of one section and level are shared. */
 public final class Tags {
   private final Map<List<@Nullable Object>, Set<TestTag>> known = new HashMap<>();

@@ -1,5 +1,12 @@
 package dev.plumbline.harness.engine.discovery;
 
+import dev.plumbline.harness.engine.config.Console;
+import org.junit.platform.engine.DiscoveryIssue;
+import org.junit.platform.engine.EngineDiscoveryListener;
+import org.junit.platform.engine.TestEngine;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.descriptor.ClassSource;
+
 /** Warns through JUnit's discovery issues, or on the console where JUnit has none. */
 record DiscoveryWarnings(EngineDiscoveryListener listener, UniqueId engineId) {
   void warn(Class<?> about, String message) {

@@ -1,5 +1,21 @@
 package dev.plumbline.harness.engine.discovery;
 
+import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.engine.config.Build;
+import dev.plumbline.harness.engine.config.Settings;
+import dev.plumbline.harness.engine.descriptor.CaseSelection;
+import dev.plumbline.harness.engine.descriptor.CoverageClassDescriptor;
+import dev.plumbline.harness.engine.descriptor.CoverageItemDescriptor;
+import dev.plumbline.harness.engine.descriptor.PlumblineEngineDescriptor;
+import dev.plumbline.harness.engine.jupiter.JupiterEngine;
+import dev.plumbline.harness.engine.spec.Specification;
+import dev.plumbline.manifest.io.Nearest;
+import java.util.List;
+import org.junit.platform.engine.EngineDiscoveryRequest;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.discovery.ClassSelector;
+
 /** Builds the engine's tree for one request. */
 public final class EngineDiscoverer {
   private final EngineDiscoveryRequest request;

@@ -1,5 +1,20 @@
 package dev.plumbline.harness.engine.discovery;
 
+import dev.plumbline.harness.engine.jupiter.JupiterEngine;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.platform.engine.FilterResult;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.launcher.LauncherDiscoveryListener;
+import org.junit.platform.launcher.LauncherDiscoveryRequest;
+import org.junit.platform.launcher.PostDiscoveryFilter;
+
 /**
  * Excludes from Jupiter's own engine the tests that ours has discovered, so that each runs once. It
  * excludes no others: where our engine is left out, they must still run.
@@ -12,7 +27,8 @@ public final class JupiterPostDiscoveryFilter
 
   /**
    * For each discovery in progress, the ids that our engine has taken, without their engine. The
-   * launcher makes engine, filter and listener apart, so the thread is all that they have in common.
+   * launcher makes engine, filter and listener apart, so the thread is all that they have in
+   * common.
    */
   private static final ThreadLocal<Deque<Set<List<UniqueId.Segment>>>> TAKEN =
       ThreadLocal.withInitial(ArrayDeque::new);

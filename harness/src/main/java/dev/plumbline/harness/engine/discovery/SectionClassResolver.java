@@ -1,5 +1,24 @@
 package dev.plumbline.harness.engine.discovery;
 
+import dev.plumbline.harness.declared.CoverageClasses;
+import dev.plumbline.harness.declared.Declarations;
+import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.engine.config.Settings;
+import dev.plumbline.harness.engine.descriptor.MirrorDescriptor;
+import dev.plumbline.harness.engine.descriptor.Tags;
+import dev.plumbline.harness.engine.spec.Specification;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.descriptor.MethodSource;
+
 /** Mirrors what Jupiter has found in a section class, matching it with what is declared there. */
 final class SectionClassResolver {
   private final @Nullable String onlyTest;
@@ -72,7 +91,8 @@ final class SectionClassResolver {
         taken.add(original.getUniqueId());
         return onlyTest != null && !test.isSelectedBy(onlyTest)
             ? null
-            : new MirrorDescriptor(original, tags.of(declared.spec, test, original.getTags()), test);
+            : new MirrorDescriptor(
+                original, tags.of(declared.spec, test, original.getTags()), test);
       }
     }
     return null;

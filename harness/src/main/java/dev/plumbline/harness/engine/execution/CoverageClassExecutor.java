@@ -1,5 +1,16 @@
 package dev.plumbline.harness.engine.execution;
 
+import dev.plumbline.harness.engine.config.Settings;
+import dev.plumbline.harness.engine.descriptor.CoverageClassDescriptor;
+import dev.plumbline.harness.engine.descriptor.CoverageItemDescriptor;
+import dev.plumbline.harness.engine.descriptor.PlumblineEngineDescriptor;
+import dev.plumbline.harness.results.TestResult;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.EngineExecutionListener;
+import org.junit.platform.engine.TestExecutionResult;
+
 /**
  * Runs the items of a coverage class. What must run although the launcher has not selected it is
  * registered here, where no pattern of names and no tag filter applies.

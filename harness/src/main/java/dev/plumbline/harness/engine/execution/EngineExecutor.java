@@ -2,6 +2,29 @@ package dev.plumbline.harness.engine.execution;
 
 import static dev.plumbline.harness.engine.execution.ExecutionResults.traceless;
 
+import dev.plumbline.harness.declared.CoverageClasses;
+import dev.plumbline.harness.engine.config.Settings;
+import dev.plumbline.harness.engine.descriptor.CoverageClassDescriptor;
+import dev.plumbline.harness.engine.descriptor.MirrorDescriptor;
+import dev.plumbline.harness.engine.descriptor.PlumblineEngineDescriptor;
+import dev.plumbline.harness.engine.jupiter.JupiterEngine;
+import dev.plumbline.harness.engine.recording.FilePublisher;
+import dev.plumbline.harness.engine.recording.ResultsPublisher;
+import dev.plumbline.harness.results.Results;
+import dev.plumbline.manifest.io.InputException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.commons.JUnitException;
+import org.junit.platform.engine.EngineExecutionListener;
+import org.junit.platform.engine.ExecutionRequest;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestExecutionResult;
+
 /** One execution of the engine. All its state is here, so that several can share a JVM. */
 public final class EngineExecutor {
   private final ExecutionRequest request;

@@ -1,5 +1,18 @@
 package dev.plumbline.harness.engine.execution;
 
+import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.engine.descriptor.DynamicMirrorDescriptor;
+import dev.plumbline.harness.engine.descriptor.MirrorDescriptor;
+import dev.plumbline.harness.internal.RunningTest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestSource;
+import org.junit.platform.engine.support.descriptor.ClassSource;
+import org.junit.platform.engine.support.descriptor.MethodSource;
+
 /** A class, method or case while it runs. */
 final class ExecutionNode {
   final TestDescriptor descriptor;

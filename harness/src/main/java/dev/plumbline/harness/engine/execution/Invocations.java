@@ -1,5 +1,12 @@
 package dev.plumbline.harness.engine.execution;
 
+import dev.plumbline.harness.declared.DeclaredTest;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+
 /** The ids of the cases that a discovered leaf has yielded. */
 final class Invocations {
   /** Whether only some of the cases are selected. */

@@ -1,5 +1,16 @@
 package dev.plumbline.harness.engine.execution;
 
+import dev.plumbline.harness.TargetProvider;
+import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.gaps.GapsFile;
+import dev.plumbline.harness.internal.RunningTest;
+import dev.plumbline.harness.results.Outcome;
+import dev.plumbline.harness.results.Problem;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Decides outcomes and keeps them. This base serves classes with no {@code @SpecCoverage} class:
  * they have {@code @SpecGap}, but no manifest, gaps file or results.

@@ -1,5 +1,25 @@
 package dev.plumbline.harness.engine.execution;
 
+import dev.plumbline.harness.NoAnswerException;
+import dev.plumbline.harness.engine.config.Settings;
+import dev.plumbline.harness.engine.descriptor.CaseSelection;
+import dev.plumbline.harness.engine.descriptor.DynamicMirrorDescriptor;
+import dev.plumbline.harness.engine.descriptor.MirrorDescriptor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.EngineExecutionListener;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.reporting.FileEntry;
+import org.junit.platform.engine.reporting.ReportEntry;
+import org.opentest4j.TestAbortedException;
+
 /** Passes Jupiter's events on as our own. It is called on the thread that runs the test. */
 final class MirroringExecutionListener implements EngineExecutionListener {
   private final EngineExecutionListener listener;

@@ -1,7 +1,7 @@
 package dev.plumbline.harness.engine.execution;
 
-import dev.plumbline.harness.Evidence;
 import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.internal.RunningTest;
 import dev.plumbline.harness.results.Outcome;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,7 +91,9 @@ final class NodeFinisher {
         complaints.add(message);
         record(leaf, test, Verdict.error(message), null);
       } else if (!invocations.partial && !invocations.interrupted) {
-        leaf.judge.checkCases(test, invocations.of(test)).forEach(p -> complaints.add(p.describe()));
+        leaf.judge
+            .checkCases(test, invocations.of(test))
+            .forEach(p -> complaints.add(p.describe()));
       }
       if (!invocations.partial && !invocations.cancelled) {
         leaf.judge.ranInFull(test);

@@ -1,5 +1,25 @@
 package dev.plumbline.harness.engine.execution;
 
+import dev.plumbline.harness.TargetProvider;
+import dev.plumbline.harness.engine.config.Build;
+import dev.plumbline.harness.engine.config.Settings;
+import dev.plumbline.harness.engine.recording.ResultsPublisher;
+import dev.plumbline.harness.engine.recording.ResultsRecorder;
+import dev.plumbline.harness.engine.recording.RunSummary;
+import dev.plumbline.harness.engine.spec.KnownGaps;
+import dev.plumbline.harness.engine.spec.Specification;
+import dev.plumbline.harness.results.Problem;
+import dev.plumbline.harness.results.Results;
+import dev.plumbline.harness.results.Target;
+import dev.plumbline.harness.results.TestResult;
+import dev.plumbline.manifest.io.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.junit.platform.engine.TestExecutionResult;
+
 /** One spec in one execution: its target, its gaps, its coverage check and its results. */
 final class SpecExecution {
   private final Class<?> coverageClass;
@@ -14,7 +34,10 @@ final class SpecExecution {
   private final Judge judge;
 
   private SpecExecution(
-      Class<?> coverageClass, Settings settings, ResultsPublisher publisher, TargetSession session) {
+      Class<?> coverageClass,
+      Settings settings,
+      ResultsPublisher publisher,
+      TargetSession session) {
     this.coverageClass = coverageClass;
     this.spec = Specification.require(coverageClass);
     this.settings = settings;
@@ -46,7 +69,8 @@ final class SpecExecution {
    * @throws InputException if the manifest, the gaps file or a setting is bad. No results of an
    *     earlier run are then left under the name in the settings.
    */
-  static SpecExecution start(Class<?> coverageClass, Settings settings, ResultsPublisher publisher) {
+  static SpecExecution start(
+      Class<?> coverageClass, Settings settings, ResultsPublisher publisher) {
     TargetSession session = new TargetSession(settings);
     try {
       return new SpecExecution(coverageClass, settings, publisher, session);

@@ -1,5 +1,26 @@
 package dev.plumbline.harness.engine.execution;
 
+import dev.plumbline.harness.Evidence;
+import dev.plumbline.harness.TargetProvider;
+import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.declared.SourceLines;
+import dev.plumbline.harness.engine.recording.ResultsRecorder;
+import dev.plumbline.harness.engine.spec.KnownGaps;
+import dev.plumbline.harness.engine.spec.Specification;
+import dev.plumbline.harness.gaps.GapsFile.Gap;
+import dev.plumbline.harness.internal.RunningTest;
+import dev.plumbline.harness.results.Marks;
+import dev.plumbline.harness.results.Outcome;
+import dev.plumbline.harness.results.Problem;
+import dev.plumbline.harness.results.TestResult;
+import dev.plumbline.manifest.Level;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Judges the tests of one spec on one target, and records them. */
 final class SpecJudge extends Judge {
   private final Specification spec;

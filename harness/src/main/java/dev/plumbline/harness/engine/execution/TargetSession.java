@@ -2,6 +2,9 @@ package dev.plumbline.harness.engine.execution;
 
 import dev.plumbline.harness.NoAnswerException;
 import dev.plumbline.harness.TargetProvider;
+import dev.plumbline.harness.engine.config.Settings;
+import dev.plumbline.harness.internal.LiveProviders;
+import dev.plumbline.manifest.io.InputException;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,18 @@
 package dev.plumbline.harness.engine.execution;
 
+import dev.plumbline.harness.BlockedException;
+import dev.plumbline.harness.Evidence;
+import dev.plumbline.harness.NoAnswerException;
+import dev.plumbline.harness.UnsupportedByTarget;
+import dev.plumbline.harness.internal.RunningTest;
+import dev.plumbline.harness.results.Outcome;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ParameterResolutionException;
+import org.junit.platform.engine.TestExecutionResult;
+import org.opentest4j.AssertionFailedError;
+import org.opentest4j.MultipleFailuresError;
+
 /**
  * An outcome with its grounds.
  *
@@ -47,7 +60,9 @@ record Verdict(Outcome outcome, String reason, String message, @Nullable Throwab
     }
     String message = thrown instanceof AssertionError ? messageOf(thrown) : thrown.toString();
     Throwable cause = thrown.getCause();
-    if (is(BlockedException.class, thrown) && cause != null && !message.contains(messageOf(cause))) {
+    if (is(BlockedException.class, thrown)
+        && cause != null
+        && !message.contains(messageOf(cause))) {
       message += "\n" + messageOf(cause);
     }
     return new Verdict(Outcome.FAILED, "", message, thrown);
@@ -84,7 +99,8 @@ record Verdict(Outcome outcome, String reason, String message, @Nullable Throwab
 
   /** The expected and actual values of the assertion that failed, if it has them. */
   List<Evidence> evidence() {
-    Throwable failure = thrown != null && is(BlockedException.class, thrown) ? thrown.getCause() : thrown;
+    Throwable failure =
+        thrown != null && is(BlockedException.class, thrown) ? thrown.getCause() : thrown;
     if (failure instanceof AssertionFailedError e && e.isExpectedDefined() && e.isActualDefined()) {
       return List.of(
           new Evidence(

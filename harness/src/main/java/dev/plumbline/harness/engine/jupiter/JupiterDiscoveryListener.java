@@ -1,5 +1,13 @@
 package dev.plumbline.harness.engine.jupiter;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.platform.engine.DiscoveryIssue;
+import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.engine.EngineDiscoveryListener;
+import org.junit.platform.engine.SelectorResolutionResult;
+import org.junit.platform.engine.UniqueId;
+
 /**
  * Passes on what Jupiter reports while it discovers, but for its errors. A launcher that heard of
  * those would not execute our engine, and the tests would be missing from the results.

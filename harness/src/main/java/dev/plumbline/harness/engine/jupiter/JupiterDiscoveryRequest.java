@@ -1,5 +1,13 @@
 package dev.plumbline.harness.engine.jupiter;
 
+import java.util.List;
+import org.junit.platform.engine.ConfigurationParameters;
+import org.junit.platform.engine.DiscoveryFilter;
+import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.engine.EngineDiscoveryListener;
+import org.junit.platform.engine.EngineDiscoveryRequest;
+import org.junit.platform.engine.OutputDirectoryCreator;
+
 /**
  * The launcher's request with other selectors. A method that an older JUnit lacks is never called
  * there, and so is never linked.

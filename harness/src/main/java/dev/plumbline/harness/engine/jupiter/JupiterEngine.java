@@ -1,5 +1,16 @@
 package dev.plumbline.harness.engine.jupiter;
 
+import java.util.List;
+import java.util.ServiceLoader;
+import org.junit.platform.commons.JUnitException;
+import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.engine.EngineDiscoveryRequest;
+import org.junit.platform.engine.EngineExecutionListener;
+import org.junit.platform.engine.ExecutionRequest;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestEngine;
+import org.junit.platform.engine.UniqueId;
+
 /** One discovery by Jupiter's engine, ready to run. Its descriptors are ours alone. */
 public final class JupiterEngine {
   public static final String ID = "junit-jupiter";

@@ -1,5 +1,13 @@
 package dev.plumbline.harness.engine.jupiter;
 
+import org.junit.platform.engine.CancellationToken;
+import org.junit.platform.engine.EngineExecutionListener;
+import org.junit.platform.engine.ExecutionRequest;
+import org.junit.platform.engine.OutputDirectoryCreator;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.support.store.Namespace;
+import org.junit.platform.engine.support.store.NamespacedHierarchicalStore;
+
 /**
  * The launcher's request with another tree and listener, so that a section class has the stores,
  * output folder and cancellation of a plain one. The factory that takes all of these is internal to

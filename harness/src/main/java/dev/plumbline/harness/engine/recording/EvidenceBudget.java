@@ -1,5 +1,19 @@
 package dev.plumbline.harness.engine.recording;
 
+import dev.plumbline.harness.Evidence;
+import dev.plumbline.harness.results.Marks;
+import dev.plumbline.harness.results.Outcome;
+import dev.plumbline.harness.results.Results;
+import dev.plumbline.harness.results.Run;
+import dev.plumbline.harness.results.TestResult;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /**
  * Holds a run's tests, and keeps their texts within what a results file can carry. Past the budget,
  * each test's share is halved until all fit, so what is kept does not depend on their order.

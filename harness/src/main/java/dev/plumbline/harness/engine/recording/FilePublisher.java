@@ -1,5 +1,19 @@
 package dev.plumbline.harness.engine.recording;
 
+import dev.plumbline.harness.engine.config.Build;
+import dev.plumbline.harness.engine.config.Console;
+import dev.plumbline.harness.engine.config.SessionListener;
+import dev.plumbline.harness.engine.config.Settings;
+import dev.plumbline.harness.results.Results;
+import dev.plumbline.harness.results.ResultsFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
 /** Writes results files, in which the executions of one run are merged. */
 public final class FilePublisher implements ResultsPublisher {
   /** Results that wait for the end of the launcher session. */

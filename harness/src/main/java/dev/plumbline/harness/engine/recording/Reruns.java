@@ -1,5 +1,20 @@
 package dev.plumbline.harness.engine.recording;
 
+import dev.plumbline.harness.engine.config.Settings;
+import dev.plumbline.harness.results.Merge;
+import dev.plumbline.harness.results.Results;
+import dev.plumbline.harness.results.Run;
+import dev.plumbline.harness.results.Target;
+import dev.plumbline.harness.results.TestResult;
+import dev.plumbline.manifest.io.InputException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
 /**
  * Joins the executions of one run. {@link Merge} keeps the worse of two outcomes, but a test that a
  * build runs again keeps its last, so that is settled first.
@@ -17,7 +32,11 @@ final class Reruns {
     }
     // A target that could not start has told nothing of itself.
     Target target =
-        parts.stream().filter(p -> !p.run().isBrokenOff()).findFirst().orElse(parts.get(0)).target();
+        parts.stream()
+            .filter(p -> !p.run().isBrokenOff())
+            .findFirst()
+            .orElse(parts.get(0))
+            .target();
     Reruns reruns = new Reruns();
     List<Results> settled = new ArrayList<>();
     for (int i = parts.size() - 1; i >= 0; i--) {

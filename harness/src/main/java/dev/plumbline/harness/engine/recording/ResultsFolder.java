@@ -5,6 +5,20 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.plumbline.harness.results.ResultsFile;
+import dev.plumbline.manifest.io.InputException;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /**
  * Gives out the names of results files. A target's first spec gets {@code NAME.json}, and a further
  * one {@code NAME.SPEC.json}, unless another target has that name. Forks meet at the file {@code
@@ -124,7 +138,8 @@ final class ResultsFolder {
         if (!Files.isWritable(directory)) {
           throw new AccessDeniedException(directory.toString());
         }
-        try (FileChannel index = FileChannel.open(directory.resolve(".runs"), CREATE, READ, WRITE)) {
+        try (FileChannel index =
+            FileChannel.open(directory.resolve(".runs"), CREATE, READ, WRITE)) {
           index.lock();
           return action.run(index);
         }

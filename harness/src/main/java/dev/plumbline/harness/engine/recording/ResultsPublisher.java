@@ -1,5 +1,9 @@
 package dev.plumbline.harness.engine.recording;
 
+import dev.plumbline.harness.results.Results;
+import dev.plumbline.manifest.io.InputException;
+import java.util.function.Consumer;
+
 /** Where the results of one execution go. */
 public interface ResultsPublisher {
   /**

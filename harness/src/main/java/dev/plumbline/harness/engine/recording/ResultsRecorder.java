@@ -1,5 +1,25 @@
 package dev.plumbline.harness.engine.recording;
 
+import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.engine.config.Settings;
+import dev.plumbline.harness.engine.spec.Specification;
+import dev.plumbline.harness.results.Problem;
+import dev.plumbline.harness.results.Results;
+import dev.plumbline.harness.results.Run;
+import dev.plumbline.harness.results.Target;
+import dev.plumbline.harness.results.TestResult;
+import dev.plumbline.manifest.Section;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
 /** Gathers the results of one spec and target in one execution. Any thread may call it. */
 public final class ResultsRecorder {
   private final Specification spec;
@@ -62,7 +82,8 @@ public final class ResultsRecorder {
     // In the order that Merge gives, so that forks change no byte.
     notRun.sort(Comparator.comparing(Run.NotRun::id));
     tests.notice().ifPresent(notices::add);
-    Run run = new Run(coverageChecked, notRun, brokenOff, List.copyOf(notices), coverageOnlyReports);
+    Run run =
+        new Run(coverageChecked, notRun, brokenOff, List.copyOf(notices), coverageOnlyReports);
     return new Results(spec.manifest(), target, run, sortedProblems(), sortedTests());
   }
 

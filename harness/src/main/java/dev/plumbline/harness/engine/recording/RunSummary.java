@@ -1,6 +1,19 @@
 package dev.plumbline.harness.engine.recording;
 
-/** What a build's console would not show of an execution: why tests were skipped or prove little. */
+import dev.plumbline.harness.results.Outcome;
+import dev.plumbline.harness.results.Results;
+import dev.plumbline.harness.results.TestResult;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * What a build's console would not show of an execution: why tests were skipped or prove little.
+ */
 public final class RunSummary {
   private static final int MOST_IDS = 5;
 

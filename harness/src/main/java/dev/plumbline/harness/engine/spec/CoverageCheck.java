@@ -1,5 +1,16 @@
 package dev.plumbline.harness.engine.spec;
 
+import dev.plumbline.harness.declared.Declarations;
+import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.results.Demands;
+import dev.plumbline.harness.results.Problem;
+import dev.plumbline.harness.results.TestResult;
+import dev.plumbline.manifest.Manifest;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
 /**
  * Compares what the manifest demands with what is declared, whatever is selected to run.
  *

@@ -3,6 +3,7 @@ package dev.plumbline.harness.engine.spec;
 import dev.plumbline.harness.declared.Declarations;
 import dev.plumbline.harness.declared.DeclaredClass;
 import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.gaps.GapsFile;
 import dev.plumbline.harness.results.Problem;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.Section;
@@ -48,7 +49,10 @@ final class DeclarationCheck {
       if ("".equals(test.gap())) {
         add(test.id(), "has a @SpecGap with no reason. Say why the test fails.", section);
       } else if (test.gap() != null && GapsFile.isPlaceholder(test.gap())) {
-        add(test.id(), "has a placeholder for the reason of its @SpecGap. Write the real one.", section);
+        add(
+            test.id(),
+            "has a placeholder for the reason of its @SpecGap. Write the real one.",
+            section);
       }
     }
   }

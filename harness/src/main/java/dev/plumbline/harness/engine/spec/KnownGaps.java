@@ -1,5 +1,25 @@
 package dev.plumbline.harness.engine.spec;
 
+import dev.plumbline.harness.TargetProvider;
+import dev.plumbline.harness.declared.Declarations;
+import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.engine.config.Settings;
+import dev.plumbline.harness.gaps.GapsFile;
+import dev.plumbline.harness.gaps.GapsFile.Gap;
+import dev.plumbline.harness.results.Problem;
+import dev.plumbline.harness.results.TestResult;
+import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.io.Nearest;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+
 /** The gaps file of one execution, held against the target and the tests that exist. */
 public final class KnownGaps {
   private static final int MAX_SUGGESTIONS = 20;
@@ -24,7 +44,8 @@ public final class KnownGaps {
       Class<?> coverageClass, String specId, Settings settings, TargetProvider.Description target) {
     Optional<String> named = settings.gaps(specId);
     String location = named.orElse(Objects.requireNonNullElse(target.gapsResource(), ""));
-    GapsFile file = location.isEmpty() ? GapsFile.none() : find(coverageClass, location, named.isPresent());
+    GapsFile file =
+        location.isEmpty() ? GapsFile.none() : find(coverageClass, location, named.isPresent());
     if (!file.spec().isEmpty() && !file.spec().equals(specId)) {
       throw new InputException(
           location,

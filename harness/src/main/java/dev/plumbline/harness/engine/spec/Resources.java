@@ -1,5 +1,12 @@
 package dev.plumbline.harness.engine.spec;
 
+import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.io.TextFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import org.jspecify.annotations.Nullable;
+
 /** Finds manifests and gaps files on the class path. */
 final class Resources {
   private Resources() {}
@@ -9,7 +16,9 @@ final class Resources {
    * root. Null if it is in none of these places.
    */
   static @Nullable String locate(Class<?> beside, String name) {
-    for (Class<?> type = beside; type != null && !name.startsWith("/"); type = type.getSuperclass()) {
+    for (Class<?> type = beside;
+        type != null && !name.startsWith("/");
+        type = type.getSuperclass()) {
       String path = ("/" + type.getPackageName().replace('.', '/') + "/" + name).replace("//", "/");
       if (type != Object.class && find(beside, path) != null) {
         return path;

@@ -3,6 +3,7 @@ package dev.plumbline.harness.engine.spec;
 import dev.plumbline.harness.SpecCoverage;
 import dev.plumbline.harness.declared.Declarations;
 import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.engine.config.Settings;
 import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.ManifestFile;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
