@@ -1,6 +1,7 @@
 package dev.plumbline.harness.engine.config;
 
 import dev.plumbline.manifest.io.InputException;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -87,9 +88,14 @@ public final class Versions {
   private static Optional<String> versionOf(String className) {
     try {
       Class<?> type = Class.forName(className, false, Versions.class.getClassLoader());
-      return type.getModule().isNamed()
-          ? type.getModule().getDescriptor().rawVersion()
-          : Optional.ofNullable(type.getPackage().getImplementationVersion());
+      if (type.getModule().isNamed()) {
+        return type.getModule().getDescriptor().rawVersion();
+      }
+      // In a jar that bundles them, such as plumbline.jar, the version is that of the bundle.
+      String title = String.valueOf(type.getPackage().getImplementationTitle());
+      return title.toLowerCase(Locale.ROOT).contains("junit")
+          ? Optional.ofNullable(type.getPackage().getImplementationVersion())
+          : Optional.empty();
     } catch (ClassNotFoundException | LinkageError absent) {
       return Optional.empty();
     }
