@@ -56,7 +56,7 @@ final class AsciiDocImporter {
               .sourcemap(true)
               .attributes(attributes.build())
               .build();
-      Document document = ASCIIDOCTOR.load(root.text(), options);
+      Document document = ASCIIDOCTOR.load(FrontMatter.of(root.text()).body(), options);
       files.throwAnyFailure();
       return walk(document, files, spec);
     } catch (StackOverflowError e) {

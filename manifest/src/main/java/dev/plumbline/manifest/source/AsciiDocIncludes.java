@@ -141,8 +141,7 @@ final class AsciiDocIncludes extends IncludeProcessor implements LogHandler {
     Includes.File parent = part(reader.getFile()).file();
     Place place = place(reader.getFile(), reader.getLineNumber() - 1);
     Path from = base != null && parent.equals(root) ? base.resolve("root") : parent.path();
-    Optional<Path> path =
-        target.contains("://") ? Optional.empty() : Includes.find(from, target, place);
+    Optional<Path> path = target.contains("://") ? Optional.empty() : find(from, target, place);
     if (path.isEmpty()) {
       if (!attributes.containsKey("optional-option") || target.contains("://")) {
         String name = "gap" + missing.size() + ".txt";
@@ -168,6 +167,15 @@ final class AsciiDocIncludes extends IncludeProcessor implements LogHandler {
     List<String> around = part(reader.getFile()).source();
     boolean spaced = place.line() >= around.size() || around.get(place.line()).isBlank();
     reader.pushInclude(spaced ? text + "\n\n" : text, name, name, 1, attributes);
+  }
+
+  // In safe mode {docdir} is empty, so a target that starts with it arrives with a leading slash.
+  private Optional<Path> find(Path from, String target, Place place) {
+    Optional<Path> inDocDir =
+        target.startsWith("/")
+            ? Includes.find(root.path(), target.substring(1), place)
+            : Optional.empty();
+    return inDocDir.or(() -> Includes.find(from, target, place));
   }
 
   private static Missing missing(String target, Path from, Place place) {

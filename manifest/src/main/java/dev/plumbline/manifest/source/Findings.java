@@ -57,6 +57,11 @@ final class Findings {
     statements.add(statement);
   }
 
+  /** For sentences that turn out to be a rule, a row, or no part of the section. */
+  void forgetPlainFrom(int index) {
+    plain.subList(index, plain.size()).clear();
+  }
+
   void account(Text sentence, List<KeyWords.Hit> hits) {
     for (KeyWords.Hit hit : hits) {
       Omission omission = hit.omission();

@@ -19,6 +19,11 @@ final class HtmlHeadings {
 
   private HtmlHeadings() {}
 
+  static boolean showsNumber(Element heading) {
+    return heading.select(NUMBER).text().matches(".*\\w.*")
+        || HeadingNumbers.startsWithNumber(Prose.oneLine(heading.text()));
+  }
+
   /** The heading that an element such as a section opens with, if any. */
   static @Nullable Element opening(Element container) {
     Element first = container.firstElementChild();

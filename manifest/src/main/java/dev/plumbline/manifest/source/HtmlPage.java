@@ -14,7 +14,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +26,8 @@ record HtmlPage(Includes.File file, Document document) {
 
   static HtmlPage read(Path path, Includes includes) {
     Includes.File file = includes.root(path, decode(path));
-    HtmlPage page = new HtmlPage(file, Jsoup.parse(file.text(), "", HtmlText.parser()));
-    page.text().requireShallow(page.document());
+    HtmlPage page = new HtmlPage(file, new HtmlText(file.at(1)).parse(file.text()));
+
     page.requireWhole();
     return page;
   }

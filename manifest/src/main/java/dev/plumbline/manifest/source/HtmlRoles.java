@@ -41,7 +41,8 @@ final class HtmlRoles {
   /** Whether it is no part of the document's text at all. */
   static boolean isFurniture(Element element) {
     return UNSEEN_TAGS.contains(element.normalName())
-        || (has(element, FURNITURE) && !KeyWords.IN_CAPITALS.matcher(element.text()).find());
+        || ((has(element, FURNITURE) || isFooter(element))
+            && !KeyWords.IN_CAPITALS.matcher(element.text()).find());
   }
 
   static boolean isInlineCode(Element element) {
@@ -65,17 +66,23 @@ final class HtmlRoles {
     } else if (name.equals("nav")
         || element.id().equals("toc")
         || has(element, ABOUT)
-        || has(element, FURNITURE)) {
+        || has(element, FURNITURE)
+        || isFooter(element)) {
       return Omission.EDITORIAL;
     } else if (has(element, NOTES) || name.equals("aside") || element.attr("role").equals("note")) {
       return Omission.NOTE;
     } else if (name.equals("del")
         || name.equals("caption")
         || name.equals("figcaption")
+        || element.id().equals("footnotes")
         || isTitleOfBlock(element)) {
       return Omission.UNSEEN;
     }
     return isInformative(element) ? Omission.INFORMATIVE : null;
+  }
+
+  private static boolean isFooter(Element element) {
+    return element.nameIs("footer") || (element.nameIs("div") && element.id().equals("footer"));
   }
 
   private static boolean isTitleOfBlock(Element element) {

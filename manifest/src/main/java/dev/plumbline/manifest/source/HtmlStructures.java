@@ -17,13 +17,10 @@ final class HtmlStructures {
 
   /** Whether an element is a section of the document, even if its classes suggest an aside. */
   static boolean isSection(Element element) {
-    Omission aside = HtmlRoles.asideOf(element);
-    if (aside == Omission.INFORMATIVE) {
-      return HtmlHeadings.opening(element) != null;
-    }
-    return element.nameIs("section")
-        && element.selectFirst(".secno, .section-number") != null
-        && HtmlHeadings.opening(element) != null;
+    Element heading = HtmlHeadings.opening(element);
+    return heading != null
+        && (HtmlRoles.asideOf(element) == Omission.INFORMATIVE
+            || HtmlHeadings.showsNumber(heading));
   }
 
   /** Tables also serve for layout, around an admonition or a whole page. */

@@ -1,15 +1,18 @@
 package dev.plumbline.manifest.source;
 
+import java.util.Iterator;
 import java.util.Locale;
-import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
+import org.jsoup.parser.StreamParser;
 
 /** The text of HTML elements, each word with its line. */
 final class HtmlText {
   private static final int MAX_DEPTH = 400;
+  private static final int MAX_ELEMENTS = 500_000;
 
   private final Place origin;
 
@@ -18,15 +21,27 @@ final class HtmlText {
     this.origin = origin;
   }
 
-  static Parser parser() {
-    return Parser.htmlParser().setTrackPosition(true);
+  /** Stops at the first element past a limit. What it returns is safe to walk by recursion. */
+  Document parse(String html) {
+    try (StreamParser parser = new StreamParser(Parser.htmlParser().setTrackPosition(true))) {
+      Iterator<Element> elements = parser.parse(html, "").iterator();
+      for (int count = 1; elements.hasNext(); count++) {
+        Element element = elements.next();
+        if (count > MAX_ELEMENTS) {
+          throw place(element)
+              .error("more elements than the limit of " + MAX_ELEMENTS, "Split the page");
+        }
+        requireShallow(element, element.parents().size());
+      }
+      // Mending misnested tags can move elements after they are handed out.
+      parser.document().traverse(this::requireShallow);
+      return parser.document();
+    }
   }
 
   /** The body of some HTML that stands in another format. */
   static Element fragment(String html, Place place) {
-    Element body = Jsoup.parse("<body>" + html, "", parser()).body();
-    new HtmlText(place).requireShallow(body);
-    return body;
+    return new HtmlText(place).parse("<body>" + html).body();
   }
 
   static String decode(String text) {
@@ -79,15 +94,11 @@ final class HtmlText {
     return new Place(origin.file(), origin.line() + line - 1);
   }
 
-  /** Makes it safe to walk the elements by recursion. */
-  void requireShallow(Element root) {
-    root.traverse(
-        (node, depth) -> {
-          if (depth > MAX_DEPTH) {
-            throw place(node)
-                .error("elements nest deeper than the limit of " + MAX_DEPTH, "Flatten them");
-          }
-        });
+  private void requireShallow(Node node, int depth) {
+    if (depth > MAX_DEPTH) {
+      throw place(node)
+          .error("elements nest deeper than the limit of " + MAX_DEPTH, "Flatten them");
+    }
   }
 
   private void append(Node node, String betweenBlocks, Text.Builder out) {

@@ -2,7 +2,6 @@ package dev.plumbline.manifest.source;
 
 import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.SpecRequirement.Kind;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -12,34 +11,6 @@ import org.jspecify.annotations.Nullable;
 final class Statements {
   private static final Pattern REFERS_BACK =
       Pattern.compile("(?i)(?:(?:if|however|while),? )?(?:it|they|this|these|there|otherwise)\\b");
-  private static final int MAX_CONTEXT = 32;
-
-  /**
-   * Where a text stands.
-   *
-   * @param context the steps that lead to it
-   * @param lowerCase why only capitals count there, if so
-   * @param all why no key word counts there, if so
-   * @param rules the level of a step with no key word, or null if such a step is no rule
-   */
-  private record Scope(
-      List<String> context,
-      Mark mark,
-      @Nullable Omission lowerCase,
-      @Nullable Omission all,
-      @Nullable Level rules) {
-
-    Scope after(String step) {
-      List<String> longer = new ArrayList<>(context);
-      longer.add(step);
-      int from = Math.max(0, longer.size() - MAX_CONTEXT);
-      return new Scope(longer.subList(from, longer.size()), mark, lowerCase, all, rules);
-    }
-
-    Scope marked(Mark other) {
-      return new Scope(context, other, lowerCase, all, rules);
-    }
-  }
 
   private final KeyWords keyWords;
   private final Findings found;
@@ -57,7 +28,11 @@ final class Statements {
     inAlgorithm = block instanceof Block.Algorithm;
     if (block instanceof Block.Aside aside) {
       interrupted = aside.reason() == Omission.HEADING ? null : interrupted;
+      int plain = found.plain.size();
       inText(aside.text(), new Scope(List.of(), outer, null, aside.reason(), null), List.of());
+      if (aside.reason() == Omission.EDITORIAL) {
+        found.forgetPlainFrom(plain);
+      }
     } else if (block instanceof Block.Paragraph paragraph) {
       Mark mark = paragraph.mark().labelledBy(paragraph.text().words()).or(outer);
       Scope scope = new Scope(List.of(), mark, null, omission, null);
@@ -100,7 +75,7 @@ final class Statements {
     } else {
       inText(row.text(), scope, List.of());
     }
-    found.plain.subList(plain, found.plain.size()).clear();
+    found.forgetPlainFrom(plain);
   }
 
   // What ends the text before a list decides what the list is.
@@ -146,7 +121,7 @@ final class Statements {
       } else if (!aside && Procedures.setsUp(words, !stated && i + 1 < items.size())) {
         scope = scope.after(words);
       } else if (!aside && !stated && scope.rules() != null && Procedures.isStep(words)) {
-        found.plain.subList(plain, found.plain.size()).clear();
+        found.forgetPlainFrom(plain);
         rule(item.text(), words.startsWith("Optionally") ? Level.MAY : scope.rules(), own);
       }
     }

@@ -182,6 +182,15 @@ class AsciiDocImporterTest {
   }
 
   @Test
+  void reads_past_front_matter_and_includes_from_the_documents_folder() {
+    AtomicFiles.write(folder.resolve("a.adoc"), "== Keys\n");
+    ImportedSpec spec =
+        read("---\nlayout: page\n---\n= Key Format\n\ninclude::{docdir}/a.adoc[]\n");
+    assertThat(spec.manifest().spec().title()).isEqualTo("Key Format");
+    assertThat(outline(spec)).containsExactly("1 Keys #_keys");
+  }
+
+  @Test
   void a_missing_include_in_code_is_only_a_warning() {
     ImportedSpec spec =
         read(

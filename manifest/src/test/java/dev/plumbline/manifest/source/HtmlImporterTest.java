@@ -214,6 +214,15 @@ class HtmlImporterTest {
   }
 
   @Test
+  void a_numbered_section_is_one_whatever_its_class_and_a_footer_is_no_part_of_it() {
+    ImportedSpec spec =
+        read(
+            "<div class='sect1 references'><h2 id=a>1. Links</h2><p>It MUST lead.</div><div id=footer>Built today</div>");
+    assertThat(requirements(spec)).containsExactly("1/must-1: It MUST lead.");
+    assertThat(spec.text(SectionNumber.parse("1")).sentences()).isEmpty();
+  }
+
+  @Test
   void a_repeated_number_is_a_warning() {
     ImportedSpec spec = read("<h2>1 Keys</h2>\n<h2>1 Locks</h2><p>It MUST turn.");
     assertThat(requirements(spec)).containsExactly("1/must-1: It MUST turn.");
@@ -252,6 +261,8 @@ class HtmlImporterTest {
         .hasMessageContaining("spec:2: elements nest deeper");
     assertThatThrownBy(() -> read(start + "<p>It MUST fit.".repeat(2_001)))
         .hasMessageContaining("the limit of 2000");
+    assertThatThrownBy(() -> read(start + "<br>".repeat(500_001)))
+        .hasMessageContaining("more elements than the limit");
     assertThatThrownBy(() -> read(start + " ".repeat(TextFiles.MAX_BYTES)))
         .hasMessageContaining("the limit of 16 MiB");
   }
