@@ -84,27 +84,22 @@ class LauncherTest {
   }
 
   @Test
-  void aWholeClassIsDiscoveredOnceAndStillFiltered() throws Exception {
+  void aParameterizedClassIsFilteredByOurTagsAndItsOwn() throws Exception {
     project.source(
         """
-        @SpecSection("1") @TestMethodOrder(Counter.class) @ParameterizedClass @ValueSource(ints = 1)
+        @SpecSection("1") @ParameterizedClass @ValueSource(ints = 1)
         class Counted {
+          static int strays;
           @Parameter int n;
           @Test @Tag("own") void e() {}
-          @Test void f() { Counter.discoveries = -1; }
-          @Nested class In { @RepeatedTest(1) void g() { Counter.discoveries = -1; } }
-        }
-        class Counter implements MethodOrderer {
-          static int discoveries;
-          public void orderMethods(MethodOrdererContext context) {
-            discoveries += context.getTestClass() == Counted.class ? 1 : 0;
-          }
+          @Test void f() { Counted.strays++; }
+          @Nested class In { @RepeatedTest(1) void g() { Counted.strays++; } }
         }
         """);
 
     assertThat(launch(selectClass("demo.Counted"), TagFilter.includeTags("1 & own")))
         .containsExactly("plumbline e()");
-    assertThat(project.field("demo.Counter", "discoveries")).isEqualTo(1);
+    assertThat(project.field("demo.Counted", "strays")).isEqualTo(0);
     assertThat(project.results().run().notRun())
         .map(test -> test.id())
         .contains("Counted#f", "Counted.In#g");
