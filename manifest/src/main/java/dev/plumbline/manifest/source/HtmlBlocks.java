@@ -70,6 +70,8 @@ final class HtmlBlocks {
       emit(HtmlSpecMd.definition(element, html, depth));
     } else if (element.nameIs("ol") || element.nameIs("ul")) {
       list(element);
+    } else if (element.nameIs("dl") && element.hasClass("switch")) {
+      list(HtmlStructures.casesAsList(element));
     } else if (HtmlStructures.isDataTable(element)) {
       emit(HtmlStructures.table(element, html, depth));
     } else if (element.nameIs("blockquote")) {

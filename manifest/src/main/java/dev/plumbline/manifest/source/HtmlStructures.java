@@ -64,6 +64,25 @@ final class HtmlStructures {
     return items;
   }
 
+  /** Rewrites the cases of an algorithm's switch as steps, each with what it does nested in it. */
+  static Element casesAsList(Element cases) {
+    cases.select("> div").unwrap();
+    Element last = null;
+    boolean hasBody = false;
+    for (Element part : cases.children()) {
+      if (last != null && part.nameIs("dd")) {
+        last.appendText(hasBody ? "" : ":").appendElement("ol").appendChild(part.tagName("li"));
+        hasBody = true;
+      } else if (last != null && !hasBody) {
+        last.appendText(", ").appendChild(part.tagName("span"));
+      } else {
+        last = part.tagName("li");
+        hasBody = false;
+      }
+    }
+    return cases.tagName("ol");
+  }
+
   static List<Block> table(Element table, HtmlText html, int depth) {
     List<Block> blocks = new ArrayList<>();
     Tables rows = new Tables(blocks::add);

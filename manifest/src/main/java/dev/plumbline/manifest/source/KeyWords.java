@@ -41,6 +41,9 @@ final class KeyWords {
               + "|(?<=\\b(?:is|are) (?:also |always |\\w{1,20}ly )?)optional");
   private static final Pattern NEGATIVE_SUBJECT =
       Pattern.compile("(?:No|Neither|Only) [^,;:]{0,200} (?i:may)(?![\\w-])");
+  private static final Pattern DOUBT =
+      Pattern.compile(
+          "(?i)may not (?:always |necessarily |be (?:able|possible|necessary|aware)\\b)");
   private static final Pattern LEADS_TO_QUOTE =
       Pattern.compile("(?<=[\"“](?i:not )?)\\w++(?i: not)?[,.]?[\"”]");
   private static final Pattern JOINED = Pattern.compile("(?<=\\w-)|\\w++-\\w");
@@ -162,8 +165,11 @@ final class KeyWords {
     };
   }
 
-  // "May" forbids after "no", or with "not" or "only".
+  // "May" forbids after "no", or with "not" or "only", unless it doubts that something is so.
   private boolean forbids(String text, MatchResult may) {
+    if (isAt(DOUBT, text, may.start())) {
+      return false;
+    }
     if (onlyCapitals) {
       return may.group().equals("MAY NOT");
     }

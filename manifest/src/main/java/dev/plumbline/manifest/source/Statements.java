@@ -5,6 +5,8 @@ import dev.plumbline.manifest.SpecRequirement.Kind;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the requirements in blocks, by the same rules for every format. */
@@ -197,6 +199,7 @@ final class Statements {
   }
 
   private static String join(List<String> context, String words) {
-    return context.isEmpty() ? words : String.join(" ", context) + " " + words;
+    return Stream.concat(context.stream().filter(step -> !step.isEmpty()), Stream.of(words))
+        .collect(Collectors.joining(" "));
   }
 }

@@ -78,6 +78,22 @@ class HtmlImporterTest {
   }
 
   @Test
+  void each_case_of_a_switch_leads_to_its_own_steps() {
+    ImportedSpec spec =
+        read(
+            """
+            <h2>1 Keys</h2><p>Run these steps:<ol><li>Go by the metal:<dl class=switch>
+            <dt>tin<dt>lead<dd>Melt it.
+            <dt>brass<dd><ol><li>Cut it.<li>File it.</ol></dl></ol>
+            """);
+    assertThat(requirements(spec))
+        .containsExactly(
+            "1/rule-1: Go by the metal: tin, lead: Melt it.",
+            "1/rule-2: Go by the metal: brass: Cut it.",
+            "1/rule-3: Go by the metal: brass: File it.");
+  }
+
+  @Test
   void reads_a_page_as_xml2rfc_publishes_it() {
     ImportedSpec spec =
         read(

@@ -29,6 +29,8 @@ class KeyWordsTest {
                  | Set the MUST_STAPLE flag.
           SHOULD | Short keys are recommended.
           MAY    | A key may or may not be quoted.
+          MAY    | A reader may not be able to tell.
+          MAY    | That MAY NOT always work.
           MAY    | The comma is optional.
           MAY    | A key may be odd (for example one that must be quoted).
                  | A required key comes before an optional one.
