@@ -9,6 +9,10 @@ const quoted = (word) => `"${word}"`;
 const commandFor = (script, ...args) =>
   [process.execPath, path.join(__dirname, script), ...args].map(quoted).join(' ');
 
+// Tests for any schema share one reading of it, so a fault in one would leak into the others.
+const canCatch = ({ id, outcome, advice }) =>
+  outcome === 'passed' && !advice && !id.includes('OnAnySchema');
+
 class Suite {
   #hello;
 
@@ -30,7 +34,7 @@ class Suite {
     const [results] = this.#run([commandFor('recording-driver.js', library.dir, log)]);
     const broken = results.find((test) => test.outcome === 'error');
     if (broken) throw new Error(`The unchanged graphql-js gave no answer: ${broken.message}`);
-    const passed = results.filter((test) => test.outcome === 'passed' && !test.advice);
+    const passed = results.filter(canCatch);
     const tests = new Map(passed.map(({ id, section }) => [id, { id, section, exchanges: [] }]));
     for (const line of fs.readFileSync(log, 'utf8').trimEnd().split('\n')) {
       const exchange = JSON.parse(line);
