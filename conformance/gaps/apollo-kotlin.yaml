@@ -79,26 +79,6 @@ gaps:
       - OperationsConformanceTests#the_shorthand_has_nothing_but_selections[About-a~95f9de]
       - OperationsConformanceTests#the_shorthand_has_nothing_but_selections[About-a~d6cbd8]
       - OperationsConformanceTests#probe_described_shorthands
-  - reason: The printer writes empty braces or a bare '=' for an interface, enum or union without a body, so the output is no document or a different one (3.7 to 3.9).
-    tests:
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[definitions-without-bodies]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[extensions-without-bodies]
-  - reason: The printer leaves out the descriptions of operations, fragments and variables, so the output parses to a different tree (2.2).
-    tests:
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[executable-descriptions]
-  - reason: The printer leaves out the variable definitions of an operation that has no name, so the output parses to a different tree (2.4).
-    tests:
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[no-ignored-tokens]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[operations]
-  - reason: The printer writes a supplementary character in a string as two question marks; the character itself or a braced escape would keep the value (2.10.4).
-    tests:
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[unicode-escapes-braced]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[unicode-escapes-paired]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[unicode-text]
-      - StringPrintingConformanceTests#a_printer_is_free_to_escape_other_characters_or_not[U+1F30A~131f7d]
-  - reason: The printer leaves out the directives of variable definitions, so the output parses to a different tree (2.11).
-    tests:
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[variables]
   - reason: Validation throws SchemaValidationException for a fragment on an input object; it has to report the type condition as invalid (2.9.1, 5.5.1.3).
     tests:
       - TypeConditionsConformanceTests#a_fragment_cannot_be_on_an_input_or_leaf_type[Filter]
@@ -454,9 +434,6 @@ gaps:
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[INPUT_FIELD]
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[INTERFACE_ARGUMENT]
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[OBJECT_ARGUMENT]
-      - AppliedDirectivesConformanceTests#a_directive_that_is_not_declared_stands_nowhere[ENUM_VALUE]
-      - AppliedDirectivesConformanceTests#a_directive_that_is_not_declared_stands_nowhere[INPUT_FIELD]
-      - AppliedDirectivesConformanceTests#a_directive_that_is_not_declared_stands_nowhere[OBJECT_ARGUMENT]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[DIRECTIVE_ARGUMENT]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[ENUM]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[ENUM_VALUE]
@@ -469,9 +446,6 @@ gaps:
       - OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[ENUM]
       - OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[INPUT_FIELD]
       - OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[OBJECT_ARGUMENT]
-  - reason: An object literal in a schema's directive may repeat an input field. The spec asks for this check only in requests (5.6.3), so it is in no score. Apollo documents validateAsSchema as only a partial check.
-    tests:
-      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[repeated-input-field]
   - reason: A directive's definition may use that directive, directly or through the types and directives of its arguments; the rules for directive definitions forbid both (3.13). Apollo documents validateAsSchema as only a partial check.
     tests:
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int,-age:-Int-@tag-size:-4~fb6633]

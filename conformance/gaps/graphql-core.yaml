@@ -29,7 +29,6 @@ gaps:
       - DescriptionsConformanceTests#descriptions_do_not_tell_operations_of_one_name_apart
       - FragmentsConformanceTests#a_definition_has_a_name_a_type_and_selections[About-fragment-F-on-T-@d-a~f4c6ad]
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[executable-descriptions]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[executable-descriptions]
       - OperationsConformanceTests#each_part_before_the_selections_is_optional[About-query-N-a~ed608e]
       - VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[About-v:-T-=-7~45310c]
       - DescriptionsConformanceTests#probe_described_fragments
@@ -38,9 +37,6 @@ gaps:
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-a-fragment]
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-a-variable]
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-an-operation]
-  - reason: The printer writes an anonymous query in shorthand even after a type with no fields, where the grammar reads the brace as that type's fields (3.6), so the output does not parse back.
-    tests:
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[query-after-a-bare-type]
   - reason: The lexer reads at most eight hex digits in a braced Unicode escape, so it refuses one padded with more zeros; EscapedUnicode sets no limit on their number (2.10.4).
     tests:
       - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-000000000041~bab641]
@@ -116,8 +112,6 @@ gaps:
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Speed-SLOW~728f3d]
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Speed-WARP~6256d7]
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[String-7~285f32]
-      - InterfaceValidationConformanceTests#an_argument_s_default_has_to_fit_its_type_as_on_an_object[Int-=-7~1f76b8]
-      - InterfaceValidationConformanceTests#an_argument_s_default_has_to_fit_its_type_as_on_an_object[Int-=-null~81df93]
       - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-3,-age:-4~11a615]
       - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-null~3e4fe0]
       - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[~a6bf43]
@@ -144,11 +138,6 @@ gaps:
     tests:
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[EXTENSION_INPUT_FIELD]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[EXTENSION_INPUT_FIELD]
-  - reason: The values of a custom directive's arguments in a schema are not checked against their types. The spec asks for this check only in requests (5.6), so it is in no score.
-    tests:
-      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[null-for-non-null]
-      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[of-another-type]
-      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[unknown-input-field]
   - reason: A directive's definition may use that directive, directly or through the types and directives of its arguments; the rules for directive definitions forbid both (3.13).
     tests:
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int,-age:-Int-@tag-size:-4~fb6633]
@@ -166,7 +155,6 @@ gaps:
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[wrapped-type]
   - reason: "@deprecated accepts null as its reason; in this edition the argument's type is String! (3.13.3)."
     tests:
-      - DeprecatedDirectiveConformanceTests#the_reason_is_a_string[reason:-null]
       - SpecifiedDefinitionsConformanceTests#each_directive_has_its_argument[deprecated]
   - reason: Validation accepts a mutation or a subscription although the schema has no root type for it; such an operation is invalid (5.2.1.1).
     tests:

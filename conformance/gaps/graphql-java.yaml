@@ -9,7 +9,6 @@ gaps:
       - BlockStringsConformanceTests#the_common_indentation_is_removed[after-carriage-returns-with-line-feeds]
       - BlockStringsConformanceTests#the_common_indentation_is_removed[after-carriage-returns]
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[line-ends]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[line-ends]
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-CR-LF~a7cf69]
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-LF-LF~a8ff0d]
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-LF~cb9f31]
@@ -65,7 +64,6 @@ gaps:
       - DescriptionsConformanceTests#descriptions_do_not_tell_operations_of_one_name_apart
       - FragmentsConformanceTests#a_definition_has_a_name_a_type_and_selections[About-fragment-F-on-T-@d-a~f4c6ad]
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[executable-descriptions]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[executable-descriptions]
       - OperationsConformanceTests#each_part_before_the_selections_is_optional[About-query-N-a~ed608e]
       - VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[About-v:-T-=-7~45310c]
       - DescriptionsConformanceTests#probe_described_fragments
@@ -136,10 +134,6 @@ gaps:
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[unknown-directive-location]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[unknown-directive-location]
       - DirectiveDefinitionSyntaxConformanceTests#probe_unknown_locations
-  - reason: The printer writes '=' after a union with no members, so the output is no document or a different one; UnionMemberTypes needs a member after the sign (3.8).
-    tests:
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[definitions-without-bodies]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[extensions-without-bodies]
   - reason: The parser accepts a variable in the arguments of a directive where the grammar asks for Directives[Const] (2.13).
     tests:
       - ArgumentsConformanceTests#constant_arguments_hold_no_variable[query-v:-T-@d-a:-1,-b:-w-f~e71124]

@@ -20,9 +20,6 @@ gaps:
       - DocumentsOnAnySchemaTests.SelectionSets#braces_hold_at_least_one_selection[none-in-a-fragment]
       - DocumentsOnAnySchemaTests.SelectionSets#braces_hold_at_least_one_selection[none]
       - SelectionSetsConformanceTests#probe_empty_selection_sets
-  - reason: The printer writes an anonymous query in shorthand even after a type with no fields, where the grammar reads the brace as that type's fields (3.6), so the output does not parse back.
-    tests:
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[query-after-a-bare-type]
   - reason: The lexer reads at most eight hex digits in a braced Unicode escape, so it refuses one padded with more zeros; EscapedUnicode sets no limit on their number (2.10.4).
     tests:
       - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-000000000041~bab641]
@@ -59,11 +56,6 @@ gaps:
     tests:
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf]
-  - reason: The values of a custom directive's arguments in a schema are not checked against their types. The spec asks for this check only in requests (5.6), so it is in no score.
-    tests:
-      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[null-for-non-null]
-      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[of-another-type]
-      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[unknown-input-field]
   - reason: A directive's definition may use that directive, directly or through the types and directives of its arguments; the rules for directive definitions forbid both (3.13).
     tests:
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int,-age:-Int-@tag-size:-4~fb6633]

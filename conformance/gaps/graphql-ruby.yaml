@@ -9,7 +9,6 @@ gaps:
       - BlockStringsConformanceTests#the_common_indentation_is_removed[after-carriage-returns-with-line-feeds]
       - BlockStringsConformanceTests#the_common_indentation_is_removed[after-carriage-returns]
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[line-ends]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[line-ends]
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-CR-LF~a7cf69]
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-LF-LF~a8ff0d]
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-LF~cb9f31]
@@ -31,7 +30,6 @@ gaps:
     tests:
       - DocumentConformanceTests#a_document_has_at_least_one_definition[a-byte-order-mark]
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[byte-order-marks]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[byte-order-marks]
       - IgnoredTokensConformanceTests#a_byte_order_mark_is_ignored_anywhere[BOM-BOM-a-b~985bf7]
       - IgnoredTokensConformanceTests#a_byte_order_mark_is_ignored_anywhere[BOM-a-b~39a2bf]
       - IgnoredTokensConformanceTests#a_byte_order_mark_is_ignored_anywhere[a-BOM-b~cd4db0]
@@ -46,7 +44,6 @@ gaps:
     tests:
       - FloatValueConformanceTests#a_minus_can_follow_directly_and_starts_the_next_number
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[integers]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[integers]
       - IntValueConformanceTests#a_minus_can_follow_directly_and_starts_the_next_number
       - PunctuatorsConformanceTests#there_is_no_arithmetic[1+2]
       - IntValueConformanceTests#probe_signs_that_touch_a_number
@@ -55,8 +52,6 @@ gaps:
       - FragmentsConformanceTests#any_name_but_on_can_name_a_fragment[null]
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[key-words-as-names]
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[key-words-as-type-names]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[key-words-as-names]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[key-words-as-type-names]
       - NamesConformanceTests#a_key_word_is_an_ordinary_name_elsewhere[extend]
       - NamesConformanceTests#a_key_word_is_an_ordinary_name_elsewhere[null]
       - NullValueConformanceTests#the_key_word_is_the_null_value[null:-null~b1aaf5]
@@ -149,7 +144,6 @@ gaps:
       - DescriptionsConformanceTests#descriptions_do_not_tell_operations_of_one_name_apart
       - FragmentsConformanceTests#a_definition_has_a_name_a_type_and_selections[About-fragment-F-on-T-@d-a~f4c6ad]
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[executable-descriptions]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[executable-descriptions]
       - OperationsConformanceTests#each_part_before_the_selections_is_optional[About-query-N-a~ed608e]
       - VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[About-v:-T-=-7~45310c]
       - DescriptionsConformanceTests#probe_described_fragments
@@ -167,7 +161,6 @@ gaps:
       - BlockStringsConformanceTests#the_text_between_triple_quotes_is_taken_as_it_stands[x-y~528bff]
       - BlockStringsConformanceTests#the_text_between_triple_quotes_is_taken_as_it_stands[y~36df24]
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[block-string-quotes]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[block-string-quotes]
       - InputValueTypeConformanceTests#a_default_written_as_a_block_string_keeps_its_text[closing-backslash]
       - BlockStringsConformanceTests#probe_backslashes_in_block_strings
       - StringsOnAnySchemaTests#a_block_string_has_no_other_escape
@@ -180,8 +173,6 @@ gaps:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[definitions-without-bodies]
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[query-after-a-bare-type]
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[type-followed-by-a-query]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[definitions-without-bodies]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[query-after-a-bare-type]
       - InputObjectSyntaxConformanceTests#a_brace_after_an_input_object_without_fields_does_not_start_a_query[input-I-@d]
       - InputObjectSyntaxConformanceTests#a_brace_after_an_input_object_without_fields_does_not_start_a_query[input-I]
       - InputObjectSyntaxConformanceTests#an_input_object_has_a_name_and_optional_parts[About-input-I-@d~79f4cf]
@@ -219,9 +210,6 @@ gaps:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[directive-definitions]
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[extensions-with-bodies]
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[unions]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[directive-definitions]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[extensions-with-bodies]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[unions]
       - UnionExtensionSyntaxConformanceTests#a_union_extension_adds_directives_or_members[extend-union-U-=-A-B~e308ff]
       - UnionExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-union-U-A~5d0479]
       - UnionSyntaxConformanceTests#members_are_joined_by_bars[A~f51d82]
@@ -233,7 +221,6 @@ gaps:
   - reason: The parser refuses a description on a schema definition, which the grammar allows (3.3).
     tests:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[schema-description]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[schema-description]
       - SchemaSyntaxConformanceTests#a_schema_definition_lists_root_operation_types[About-schema-@d-query:-Q~6eacc7]
       - SchemaSyntaxConformanceTests#a_schema_definition_lists_root_operation_types[About-schema-query:-Q~f2ffca]
       - TypeSystemDescriptionsConformanceTests#the_schema_s_description_is_available_through_introspection
@@ -243,7 +230,6 @@ gaps:
   - reason: The lexer has no braced Unicode escapes, and refuses every string that holds one (2.10.4).
     tests:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[unicode-escapes-braced]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[unicode-escapes-braced]
       - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-100000041~ca51a0]
       - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-110000~a477be]
       - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-D800~26b2ee]
@@ -279,7 +265,6 @@ gaps:
   - reason: The lexer refuses a surrogate pair written as two four-digit escapes, which is one valid character (2.10.4).
     tests:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[unicode-escapes-paired]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[unicode-escapes-paired]
       - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[u-D800-u-DC00~dea8ff]
       - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[u-D800-uDC00~383d01]
       - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD7FF-uDC00~66c78e]
@@ -309,7 +294,6 @@ gaps:
       - DirectivesConformanceTests#in_constant_places_it_takes_none[query-w:-T-@c-@d-x:-v-a~c50cb5]
       - DirectivesConformanceTests#in_constant_places_it_takes_none[query-w:-T-@d-x:-v-a~8bfffd]
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[variables]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[variables]
       - VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[v:-T-=-7-@d-a:-8~39bdf2]
       - VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[v:-T-@d-@e~91fcc1]
       - VariablesConformanceTests#the_parts_of_a_definition_come_once_and_in_order[@d-v:-T~81d7c9]
@@ -407,11 +391,6 @@ gaps:
       - InputValuesConformanceTests#a_constant_holds_no_variable_at_any_depth[w~a87bfb]
       - ListValueConformanceTests#a_constant_list_holds_only_constants
       - ListValueConformanceTests#probe_variables_in_constant_lists
-  - reason: "The printer cannot print extensions: it writes the Ruby object's inspection string in their place, so the output does not parse back (3.1)."
-    tests:
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[extensions-without-bodies]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[scalars]
-      - GoldenDocumentsConformanceTests#what_the_target_prints_gives_the_same_tree[schema-extensions]
   - reason: The parser accepts a shorthand query with nothing in it; the grammar asks for at least one selection (2.5).
     tests:
       - SelectionSetsConformanceTests#a_selection_set_is_never_empty[,~751f5a]
@@ -628,7 +607,6 @@ gaps:
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[OBJECT_EXTENSION]
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[SCALAR_EXTENSION]
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[UNION_EXTENSION]
-      - AppliedDirectivesConformanceTests#a_directive_that_is_not_declared_stands_nowhere[UNION_EXTENSION]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[ENUM_EXTENSION]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[EXTENSION_INPUT_FIELD]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[INPUT_OBJECT_EXTENSION]
@@ -944,9 +922,6 @@ gaps:
       - SpecifiedByDirectiveConformanceTests#only_a_scalar_can_carry_it[OBJECT]
       - SpecifiedByDirectiveConformanceTests#only_a_scalar_can_carry_it[OBJECT_FIELD]
       - SpecifiedByDirectiveConformanceTests#the_url_belongs_to_the_scalar_that_carries_it
-      - SpecifiedByDirectiveConformanceTests#the_url_is_a_required_string[@specifiedBy-url:-7~1cc63b]
-      - SpecifiedByDirectiveConformanceTests#the_url_is_a_required_string[@specifiedBy-url:-null~316cdc]
-      - SpecifiedByDirectiveConformanceTests#the_url_is_a_required_string[@specifiedBy]
       - DirectiveDefinitionsConformanceTests#introspection_lists_specified_by_once
       - LeafTypeIntrospectionConformanceTests#a_custom_scalar_may_give_the_url_that_specifies_it
       - SpecifiedDefinitionsConformanceTests#specified_by_is_listed_with_its_definition
@@ -1056,7 +1031,6 @@ gaps:
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7~fb2dc0]
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Speed-SLOW~728f3d]
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[String-7~285f32]
-      - InterfaceValidationConformanceTests#an_argument_s_default_has_to_fit_its_type_as_on_an_object[Int-=-7~1f76b8]
   - reason: A schema is built although a union names a member twice, or one that is a scalar, an enum, an input object or a union; members have to be unique object types (3.8).
     tests:
       - UnionsConformanceTests#a_built_in_scalar_or_the_union_itself_is_no_member[Cargo]
@@ -1310,7 +1284,6 @@ gaps:
   - reason: Directives on a schema definition are not checked, so they may be undeclared or misplaced; a directive stands only where it is declared to (3.13).
     tests:
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[SCHEMA]
-      - AppliedDirectivesConformanceTests#a_directive_that_is_not_declared_stands_nowhere[SCHEMA]
       - DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[SCHEMA]
   - reason: A directive that is not repeatable may stand twice in one place of a schema; only a repeatable one can (3.13).
     tests:
@@ -1328,10 +1301,6 @@ gaps:
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCHEMA]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[UNION]
       - DeprecatedDirectiveConformanceTests#deprecated_is_not_repeatable
-  - reason: A directive in a schema may repeat an argument, or an input field within one. The spec asks for this check only in requests (5.4.2, 5.6.3), so it is in no score.
-    tests:
-      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[repeated-input-field]
-      - AppliedDirectivesConformanceTests#the_arguments_of_a_directive_in_a_schema_fit_its_definition[repeated]
   - reason: A directive or a type that a directive definition depends on cannot use a directive that is defined further down; the spec puts no order on definitions (3.13).
     tests:
       - DirectiveDefinitionsConformanceTests#a_directive_can_reach_another_along_two_ways
@@ -1349,8 +1318,6 @@ gaps:
       - DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[OBJECT]
       - DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[SCALAR]
       - DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[UNION]
-      - DeprecatedDirectiveConformanceTests#the_reason_is_a_string[reason:-7]
-      - DeprecatedDirectiveConformanceTests#the_reason_is_a_string[reason:-null]
   - reason: "Validation has no rule for the root of a subscription: it accepts several fields (and a stream opens for each), none, __typename, and @skip or @include there, all of which 5.2.4.1 forbids."
     tests:
       - TypeNameIntrospectionConformanceTests#a_subscription_may_ask_for_it_anywhere_but_at_its_root
