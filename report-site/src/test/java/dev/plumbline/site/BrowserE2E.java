@@ -148,6 +148,20 @@ class BrowserE2E {
   }
 
   @Test
+  void a_bug_report_is_copied_whole() {
+    open(site, "target-weak");
+    browser.find(".cause[open] .bug-report > summary").click();
+    String report = browser.find(".bug-report[open] pre").getText();
+    browser.find(".bug-report[open] button").click();
+    WebElement field = browser.find("header input");
+    field.sendKeys(Keys.chord(Keys.CONTROL, "v"));
+
+    assertThat(field.getDomProperty("value"))
+        .contains("an error", "accepted")
+        .isEqualToIgnoringWhitespace(report);
+  }
+
+  @Test
   void the_heat_map_leads_to_a_section() {
     open(site, "index");
     browser.find(".map a[href='section-2.10.html'] rect").click();

@@ -65,11 +65,11 @@ class PagesTest {
     assertThat(index.select("#conformance + div li").eachText())
         .containsExactly(
             "good 1.2 None of 4 judged items fails. 4 passed 2 not judged 4 passed 2 not judged"
-                + " Not judged, 2 of 2: They have no test, or only disabled ones."
-                + " Conformance: 66.6%, 4 of 6 · should: 1 of 1 no unknown failures",
+                + " Not judged: They have no test, or only disabled ones."
+                + " Conformance: 66.6%, 4 of 6 · should: 1 of 1 No new failures",
             "weak 1.2 2 of 3 judged items fail, from 2 causes."
                 + " 1 passed 2 failed 3 not judged 1 passed 2 failed 3 not judged"
-                + " Not judged, 2 of 3: They have no test, or only disabled ones."
+                + " Not judged (2 of the 3): They have no test, or only disabled ones."
                 + " Conformance: 16.6%, 1 of 6 · should: 0 of 1 ✗ run failed");
   }
 

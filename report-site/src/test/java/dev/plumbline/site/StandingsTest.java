@@ -55,6 +55,7 @@ class StandingsTest {
         .isEqualTo("1 of 3 judged items fails, from 1 cause.");
     assertThat(page.select(".stack > span").eachAttr("class"))
         .containsExactly("passed p17", "passed-in-part p17", "failed p17", "not-judged p50");
+    assertThat(page.select("#not-judged > .title").text()).isEqualTo("What could not be judged");
     assertThat(page.select("#not-judged li").eachText())
         .containsExactly(
             "2 items: They have no test, or only disabled ones.",
@@ -86,7 +87,7 @@ class StandingsTest {
   @Test
   void an_empty_test_and_advice_are_marked() {
     assertThat(site.page("section-2.2").select(".test > summary").eachText())
-        .containsExactly("comment ∅ empty body ✓ passed", "kept ⓘ advice");
+        .containsExactly("comment ∅ empty body ✓ passed", "kept ※ advice");
   }
 
   @Test

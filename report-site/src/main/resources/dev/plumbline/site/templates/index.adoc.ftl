@@ -31,7 +31,7 @@
 <#elseif target.partial()>
 [.mark.not-run]#… partial run#
 <#else>
-[.small]#no unknown failures#
+[.small]#No new failures#
 </#if>
 </#list>
 

@@ -11,7 +11,8 @@
 <@stack target/> +
 <@key target/> +
 <#list target.headline().notJudged()[0..*1] as most>
-[.small]#Not judged, ${most.items()} of ${target.headline().standings().notJudged()}: ${most.reason()?truncate_w(140, "…")}# +
+<#local all = target.headline().standings().notJudged()>
+[.small]#Not judged<#if most.items() != all> (${most.items()} of the ${all})</#if>: ${most.reason()?truncate_w(140, "…")}# +
 </#list>
 <@strict target/><#rt>
 </#macro>

@@ -9,7 +9,7 @@
 [.standing]
 [.verdict]#${target.headline().verdict()}# +
 <@s.stack target/> +
-<@s.key target/>
+<@s.key target/><#nt>
 
 <#list target.headline().notJudged()>
 .What could not be judged

@@ -58,7 +58,7 @@ public record Mark(String kind, String text) {
       case UNSUPPORTED -> "⊘";
       case UNCOVERED -> "○";
       case BLOCKED -> "◇";
-      case ADVICE -> "ⓘ";
+      case ADVICE -> "※";
       case NOT_RUN -> "…";
       case UNTESTABLE -> "–";
     };
