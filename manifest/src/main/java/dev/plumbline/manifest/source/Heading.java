@@ -36,4 +36,8 @@ record Heading(
   Heading withAliases(List<String> others) {
     return new Heading(level, number, title, anchor, place, others, informative);
   }
+
+  boolean showsNumber() {
+    return number != null || HeadingNumbers.startsWithNumber(title);
+  }
 }

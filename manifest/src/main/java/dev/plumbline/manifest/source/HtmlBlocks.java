@@ -3,6 +3,7 @@ package dev.plumbline.manifest.source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -52,8 +53,20 @@ final class HtmlBlocks {
     if (node instanceof TextNode text) {
       afterTerm &= text.isBlank();
       html.append(text, run);
-    } else if (node instanceof Element element && !HtmlRoles.isFurniture(element)) {
-      element(element);
+    } else if (node instanceof Comment comment) {
+      unseen(comment.getData(), comment);
+    } else if (node instanceof Element element) {
+      unseen(element.attr("alt"), element);
+      if (!HtmlRoles.isFurniture(element)) {
+        element(element);
+      }
+    }
+  }
+
+  // What a reader does not see is no part of the section, but its key words are accounted for.
+  private void unseen(String text, Node node) {
+    if (KeyWords.IN_CAPITALS.matcher(text).find()) {
+      out.accept(new Block.Aside(Text.of(text, html.place(node)), Omission.UNSEEN));
     }
   }
 
@@ -99,8 +112,17 @@ final class HtmlBlocks {
   }
 
   private void aside(Element element, Omission reason) {
+    List<Block> inside = new ArrayList<>();
+    read(html, element, depth, inside::add);
     List<Block> content = new ArrayList<>();
-    read(html, element, depth, Block.inAside(reason, content::add));
+    Consumer<Block> into = Block.inAside(reason, content::add);
+    for (Block block : inside) {
+      // A note whose end tag is missing would take in the rest of the page, so a section ends it.
+      if (reason == Omission.NOTE && block instanceof Heading heading && heading.showsNumber()) {
+        into = content::add;
+      }
+      into.accept(block);
+    }
     if (HtmlRoles.isBlock(element)) {
       emit(content);
     } else {

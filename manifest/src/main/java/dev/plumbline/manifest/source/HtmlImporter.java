@@ -41,6 +41,7 @@ final class HtmlImporter {
           first.file().at(1),
           "this is the source that ReSpec renders, so its numbers may differ from the published ones. Import the published page instead.");
     }
+    pages.forEach(page -> page.warnOfIncludes(spec));
     HeadingNumbers.feed(
         blocks, numbered ? HeadingNumbers::asWritten : HeadingNumbers::assign, spec);
     return spec.build(header(first.document(), SpecHeaders.titled(title, files.source()), files));

@@ -75,6 +75,16 @@ record HtmlPage(Includes.File file, Document document) {
         .toList();
   }
 
+  /** ReSpec's script loads these parts, so their text is not in the file. */
+  void warnOfIncludes(SpecBuilder spec) {
+    for (Element part : document.select("[data-include]:not(pre):matches(^$)")) {
+      String name = part.attr("data-include");
+      spec.warn(
+          text().place(part),
+          "the part in \"" + name + "\" is not read. Import the published page instead.");
+    }
+  }
+
   boolean isUnrendered() {
     return document.selectFirst("script[src*=respec]") != null;
   }

@@ -12,7 +12,9 @@ final class HtmlRoles {
           "address article aside blockquote body caption center dd details div dl dt fieldset figcaption"
               + " figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre section"
               + " summary table tbody td tfoot th thead tr ul");
-  private static final Set<String> UNSEEN_TAGS = words("script style template button select input");
+  private static final Set<String> UNSEEN_TAGS = words("script style input");
+  private static final Set<String> CONTROLS = words("template button select textarea noscript");
+  private static final Set<String> OUTSIDE_TEXT = words("del s strike caption figcaption");
   private static final Set<String> FURNITURE =
       words(
           "self-link pilcrow headerlink marker icon conum dfn-panel respec-tests-details spec-sidebar");
@@ -41,13 +43,17 @@ final class HtmlRoles {
   /** Whether it is no part of the document's text at all. */
   static boolean isFurniture(Element element) {
     return UNSEEN_TAGS.contains(element.normalName())
-        || ((has(element, FURNITURE) || isFooter(element))
+        || ((has(element, FURNITURE)
+                || isFooter(element)
+                || CONTROLS.contains(element.normalName()))
             && !KeyWords.IN_CAPITALS.matcher(element.text()).find());
   }
 
+  /** Code whose end tag is missing runs on through the rest of the page, so it is read as prose. */
   static boolean isInlineCode(Element element) {
     return CODE_TAGS.contains(element.normalName())
-        || (!isBlock(element) && has(element, CODE_CLASSES));
+        ? isClosed(element) || !KeyWords.IN_CAPITALS.matcher(element.text()).find()
+        : !isBlock(element) && has(element, CODE_CLASSES);
   }
 
   static boolean isInformative(Element element) {
@@ -71,14 +77,17 @@ final class HtmlRoles {
       return Omission.EDITORIAL;
     } else if (has(element, NOTES) || name.equals("aside") || element.attr("role").equals("note")) {
       return Omission.NOTE;
-    } else if (name.equals("del")
-        || name.equals("caption")
-        || name.equals("figcaption")
+    } else if (OUTSIDE_TEXT.contains(name)
+        || CONTROLS.contains(name)
         || element.id().equals("footnotes")
         || isTitleOfBlock(element)) {
       return Omission.UNSEEN;
     }
     return isInformative(element) ? Omission.INFORMATIVE : null;
+  }
+
+  private static boolean isClosed(Element element) {
+    return element.endSourceRange().isTracked() && !element.endSourceRange().isImplicit();
   }
 
   private static boolean isFooter(Element element) {

@@ -12,6 +12,7 @@ import dev.plumbline.manifest.io.AtomicFiles;
 import dev.plumbline.manifest.io.TextFiles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.asciidoctor.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -236,6 +237,23 @@ class HtmlImporterTest {
             "<div class='sect1 references'><h2 id=a>1. Links</h2><p>It MUST lead.</div><div id=footer>Built today</div>");
     assertThat(requirements(spec)).containsExactly("1/must-1: It MUST lead.");
     assertThat(spec.text(SectionNumber.parse("1")).sentences()).isEmpty();
+  }
+
+  @Test
+  void a_missing_end_tag_hides_no_later_section() {
+    String rest = "\n<h2>2 Locks</h2><p>A lock MUST turn.<p>Use <code>MAY</code>.";
+    for (String open : List.of("<div class=note><p>It MUST gleam.", "<p>Use <code>cut")) {
+      assertThat(requirements(read("<h2>1 Keys</h2>" + open + rest)))
+          .containsExactly("2/must-1: A lock MUST turn.");
+    }
+  }
+
+  @Test
+  void a_part_that_a_script_would_load_gets_a_warning() {
+    assertThat(read("<h2>1 Keys</h2>\n<div data-include=locks.html></div>").warnings())
+        .singleElement()
+        .asString()
+        .contains("spec:2: the part in \"locks.html\" is not read");
   }
 
   @Test
