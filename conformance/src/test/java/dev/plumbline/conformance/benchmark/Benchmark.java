@@ -1,91 +1,118 @@
 package dev.plumbline.conformance.benchmark;
 
-import java.io.File;
-import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/**
- * The speed goals, each beside its yardstick. Start it with {@code conformance/tools/benchmark}.
- */
-final class Benchmark {
-  private static final int USUAL_CLASSES = 500;
-  private static final String JAR = "conformance/target/plumbline.jar";
+/** Start it with {@code conformance/tools/benchmark}. */
+@Command(
+    name = "conformance/tools/benchmark",
+    description = "Times each piece of work beside its yardstick, and prints the ratios.")
+final class Benchmark implements Callable<Integer> {
+  private static final double MARGIN = 1.15;
 
-  private final Path work;
-  private final Stopwatch stopwatch;
+  private final long start = System.nanoTime();
+  private final List<String> failures = new ArrayList<>();
 
-  private Benchmark(Path work, int rounds) {
-    this.work = work;
-    this.stopwatch = new Stopwatch(work.resolve("last.log"), rounds);
+  @Parameters(
+      paramLabel = "ROW",
+      description =
+          "Only these: engine, engine-10x, report-10x, report, run, section, stdio, driver, all,"
+              + " endpoint, import-10x.")
+  List<String> ids = new ArrayList<>();
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description = "The most rounds of a row (default: ${DEFAULT-VALUE}). 0 only prepares inputs.")
+  int rounds = 5;
+
+  @Option(
+      names = "--minutes",
+      paramLabel = "N",
+      description =
+          "Every row gets one round, and the shorter ones get more as long as they end within this"
+              + " time (default: ${DEFAULT-VALUE}).")
+  double minutes = 8;
+
+  @Option(
+      names = "--baseline-jar",
+      paramLabel = "JAR",
+      description = "plumbline.jar of commit " + Baseline.COMMIT + ", to spare building it.")
+  Path baselineJar;
+
+  @Option(names = "--help", usageHelp = true, description = "Shows this help.")
+  boolean help;
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Benchmark()).execute(args));
   }
 
-  public static void main(String[] args) throws IOException, InterruptedException {
-    System.out.printf(
-        "Java %s, %d cores; wall time of whole processes, median of %s alternating rounds%n%n",
-        Runtime.version(), Runtime.getRuntime().availableProcessors(), args[1]);
-    System.out.println(
-        "| work | against | seconds | ratio | goal |\n| --- | --- | --- | --- | --- |");
-    Benchmark benchmark = new Benchmark(Path.of(args[0]), Integer.parseInt(args[1]));
-    benchmark.engine();
-    benchmark.commandLine();
+  @Override
+  public Integer call() {
+    List<Row> rows = new ArrayList<>(new Rows(new Baseline(baselineJar)).all());
+    if (!rows.stream().map(Row::id).toList().containsAll(ids)) {
+      System.err.println("Choose rows from " + rows.stream().map(Row::id).toList());
+      return 2;
+    }
+    rows.removeIf(row -> !ids.isEmpty() && !ids.contains(row.id()));
+    rows.removeIf(row -> fails(row, () -> List.of(row.ours(), row.theirs()).forEach(Job::prepare)));
+    if (rounds > 0) {
+      measure(rows);
+      print(rows);
+    }
+    failures.forEach(System.err::println);
+    return failures.isEmpty() ? 0 : 1;
   }
 
-  private void engine() throws IOException, InterruptedException {
-    SyntheticSuite usual = SyntheticSuite.withHarness(work, USUAL_CLASSES);
-    SyntheticSuite plain = SyntheticSuite.plain(work, USUAL_CLASSES);
-    SyntheticSuite tenfold = SyntheticSuite.withHarness(work, 10 * USUAL_CLASSES);
-    stopwatch.compare(
-        new Job("10,000 tests in 500 classes, with gate and results", usual.command()),
-        new Job("the same tests on plain Jupiter", plain.command()),
-        1.15);
-    stopwatch.compare(
-        new Job("ten times the tests and sections, in a 1 GiB heap", tenfold.command()),
-        new Job("the usual size", usual.command()),
-        12);
-    stopwatch.compare(
-        new Job("`report` on those results, in a 1 GiB heap", report(tenfold.results(), "tenfold")),
-        new Job("the usual size", report(usual.results(), "usual")),
-        12);
+  private void measure(List<Row> rows) {
+    rows.removeIf(row -> row.rounds() == 0 && fails(row, row::runAnotherRound));
+    // Short rows come first, since they gain most from being repeated.
+    while (true) {
+      Row next =
+          rows.stream()
+              .filter(row -> row.rounds() < rounds)
+              .filter(row -> elapsed() + MARGIN * row.secondsForAnotherRound() < 60 * minutes)
+              .min(Comparator.comparingDouble(row -> row.rounds() * row.secondsForAnotherRound()))
+              .orElse(null);
+      if (next == null) {
+        return;
+      }
+      if (fails(next, next::runAnotherRound)) {
+        rows.remove(next);
+      }
+    }
   }
 
-  private void commandLine() throws IOException, InterruptedException {
-    Path out = work.resolve("graphql");
-    Job run =
-        new Job(
-            "`run`, suite and site together",
-            List.of("./plumbline", "run", "--out", out.toString()));
-    stopwatch.time(run);
-    Job asciidoctor =
-        new Job(
-            "AsciidoctorJ with default settings on the same `.adoc` files",
-            List.of(
-                Job.java(),
-                "-cp",
-                work.resolve("classes") + File.pathSeparator + JAR,
-                DefaultAsciidoctor.class.getName(),
-                out.resolve("site").toString(),
-                work.resolve("default-site").toString()));
-    stopwatch.compare(
-        new Job("`report`", report(out.resolve("results"), "graphql")), asciidoctor, 0.5);
-    stopwatch.compare(run, asciidoctor, 1);
-    stopwatch.compare(
-        new Job("`run --section 5.3.3 --no-site`", withoutSite("--section", "5.3.3")),
-        new Job("the console launcher on one plain test", SyntheticSuite.single(work).command()),
-        2);
-    stopwatch.compare(
-        new Job("the suite on graphql-js 17 over stdio", withoutSite("--target", "graphql-js-17")),
-        new Job("the suite in process", withoutSite("--target", "graphql-java")),
-        1.5);
+  private boolean fails(Row row, Runnable step) {
+    try {
+      step.run();
+      return false;
+    } catch (RuntimeException e) {
+      failures.add("The row " + row.id() + " is left out: " + e.getMessage());
+      return true;
+    }
   }
 
-  private List<String> report(Path results, String name) {
-    String site = work.resolve("site-" + name).toString();
-    return List.of("./plumbline", "report", results.toString(), "--out", site);
+  private void print(List<Row> rows) {
+    PrintStream out = new PrintStream(System.out, true, UTF_8);
+    out.printf(
+        "Java %s, %d cores; median wall time of whole processes; %d s in all%n%n",
+        Runtime.version(), Runtime.getRuntime().availableProcessors(), Math.round(elapsed()));
+    out.println(Row.HEADING);
+    rows.forEach(row -> out.println(row.line()));
   }
 
-  private List<String> withoutSite(String option, String value) {
-    String out = work.resolve("no-site").toString();
-    return List.of("./plumbline", "run", option, value, "--no-site", "--out", out);
+  private double elapsed() {
+    return (System.nanoTime() - start) / 1e9;
   }
 }

@@ -1,7 +1,10 @@
 package dev.plumbline.conformance.benchmark;
 
+import static dev.plumbline.conformance.benchmark.Job.WORK;
+
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,40 +20,44 @@ final class SyntheticSuite {
 
   private final Path folder;
   private final boolean annotated;
+  private final int classes;
+  private final int tests;
   private final List<String> classPath = new ArrayList<>();
 
-  private SyntheticSuite(Path work, boolean annotated, int classes, int tests) throws IOException {
-    this.folder = work.resolve((annotated ? "harness-" : "plain-") + classes);
+  private SyntheticSuite(boolean annotated, int classes, int tests) {
+    this.folder = WORK.resolve((annotated ? "harness-" : "plain-") + classes);
     this.annotated = annotated;
-    classPath.add(work.resolve(CONSOLE).toString());
-    if (annotated) {
-      addJars(Path.of("manifest/target"), "plumbline-manifest-", "SNAPSHOT.jar");
-      addJars(Path.of("harness/target"), "plumbline-harness-", "SNAPSHOT.jar");
-      addJars(work.resolve("libraries"), "jackson-core", ".jar");
-      addJars(work.resolve("libraries"), "snakeyaml", ".jar");
-    }
-    compile(write(classes, tests));
-    classPath.add(folder.resolve("classes").toString());
+    this.classes = classes;
+    this.tests = tests;
   }
 
-  static SyntheticSuite withHarness(Path work, int classes) throws IOException {
-    return new SyntheticSuite(work, true, classes, TESTS_PER_CLASS);
+  static SyntheticSuite withHarness(int classes) {
+    return new SyntheticSuite(true, classes, TESTS_PER_CLASS);
   }
 
-  static SyntheticSuite plain(Path work, int classes) throws IOException {
-    return new SyntheticSuite(work, false, classes, TESTS_PER_CLASS);
+  static SyntheticSuite plain(int classes) {
+    return new SyntheticSuite(false, classes, TESTS_PER_CLASS);
   }
 
-  static SyntheticSuite single(Path work) throws IOException {
-    return new SyntheticSuite(work, false, 1, 1);
+  static SyntheticSuite single() {
+    return new SyntheticSuite(false, 1, 1);
   }
 
   Path results() {
     return folder.resolve("results");
   }
 
-  List<String> command() {
-    return List.of(
+  ProcessBuilder command() {
+    try {
+      if (classPath.isEmpty()) {
+        prepare();
+      }
+      // Every round starts as the first does, with no earlier results to replace.
+      Files.deleteIfExists(results().resolve("implementation.json"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new ProcessBuilder(
         Job.java(),
         "-Xmx1g",
         "-cp",
@@ -63,6 +70,22 @@ final class SyntheticSuite {
         "--config=plumbline.results.dir=" + results());
   }
 
+  private void prepare() throws IOException {
+    classPath.add(WORK.resolve(CONSOLE).toString());
+    if (annotated) {
+      addJars(Path.of("manifest/target"), "plumbline-manifest-", "SNAPSHOT.jar");
+      addJars(Path.of("harness/target"), "plumbline-harness-", "SNAPSHOT.jar");
+      addJars(WORK.resolve("libraries"), "jackson-core", ".jar");
+      addJars(WORK.resolve("libraries"), "snakeyaml", ".jar");
+    }
+    Path compiled = folder.resolve("compiled");
+    if (!Files.exists(compiled)) {
+      compile(write());
+      Files.createFile(compiled);
+    }
+    classPath.add(folder.resolve("classes").toString());
+  }
+
   private void addJars(Path directory, String prefix, String suffix) throws IOException {
     try (Stream<Path> files = Files.list(directory)) {
       files
@@ -73,7 +96,7 @@ final class SyntheticSuite {
     }
   }
 
-  private List<String> write(int classes, int tests) throws IOException {
+  private List<String> write() throws IOException {
     List<String> sources = new ArrayList<>();
     StringBuilder manifest =
         new StringBuilder("format: 1\nspec: {id: synthetic, title: Synthetic}\nsections:\n");
