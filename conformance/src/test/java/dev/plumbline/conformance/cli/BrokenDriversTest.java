@@ -44,7 +44,7 @@ class BrokenDriversTest {
     "floods-once, flooded its output",
     "babbles-once, nonsense (not JSON)",
     "miscounts-once, its id is not the request",
-    "shrugs-once, not an answer to validate"
+    "shrugs-once, not an answer to"
   })
   void trouble_costs_one_test_and_the_driver_is_restarted(String habit, String message)
       throws IOException {
@@ -80,7 +80,7 @@ class BrokenDriversTest {
     Cli cli = run(habit, "--section", SECTION);
 
     assertThat(cli.exit()).isEqualTo(3);
-    assertThat(cli.out()).contains(message);
+    assertThat(cli.out()).containsOnlyOnce(message).doesNotContain("conformance", "Rerun");
     assertThat(Cli.having(Outcome.PASSED, Cli.results(folder, habit))).isEmpty();
     assertThat(Files.readString(folder.resolve("junit/" + habit + ".xml"))).contains("<error");
     Processes.assertGone(FakeDriver.processIds(notes()));
@@ -116,8 +116,9 @@ class BrokenDriversTest {
             cli.out() + cli.err(),
             Files.readString(folder.resolve("results/mine.json")),
             Files.readString(folder.resolve("junit/mine.xml")))) {
-      assertThat(output).contains("cannot log in", "$DRIVER_COMMAND").doesNotContain("opensesame");
+      assertThat(output).contains("cannot log in").doesNotContain("opensesame");
     }
+    assertThat(Cli.results(folder, "mine").target().rerunCommand()).contains("$DRIVER_COMMAND");
   }
 
   @Test

@@ -28,10 +28,12 @@ class RunCommandTest {
     Cli cli = Cli.run(folder, "--section", "§2.1.");
 
     assertThat(cli.out()).contains("filtered");
-    assertThat(Cli.results(folder, TARGET).tests())
-        .extracting(TestResult::section)
-        .contains("2.1", "2.1.8")
-        .allMatch(section -> section.equals("2.1") || section.startsWith("2.1."));
+    List<TestResult> tests = Cli.results(folder, TARGET).tests();
+    assertThat(tests).extracting(TestResult::section).contains("2.1", "2.1.8");
+    assertThat(tests)
+        .filteredOn(test -> !test.section().matches("2\\.1(\\..*)?"))
+        .as("a test of another section runs only if it cites one of these")
+        .allMatch(test -> test.requirements().stream().anyMatch(id -> id.matches("2\\.1[./].*")));
   }
 
   @Test
@@ -89,7 +91,8 @@ class RunCommandTest {
     assertThat(outside.err()).contains("it is in section 5.3.3");
 
     Cli noCase = Cli.run(folder, "--test", TestResult.methodId(id) + "[no such case]");
-    assertThat(noCase.exit()).as(noCase.out()).isEqualTo(1);
+    assertThat(noCase.exit()).as(noCase.out()).isEqualTo(3);
+    assertThat(noCase.out()).contains("has no such case");
     assertThat(Cli.having(Outcome.PASSED, Cli.results(folder, TARGET))).isEmpty();
   }
 

@@ -123,7 +123,7 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
   }
 
   private void publish(List<Results> results, Path folder, Terminal terminal) {
-    if (results.size() > 1) {
+    if (results.stream().map(each -> each.target().name()).distinct().count() > 1) {
       terminal.line("Side by side:");
       results.forEach(each -> new Summary(each, terminal).printHeadline());
       terminal.line("");

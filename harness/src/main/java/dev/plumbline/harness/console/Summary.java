@@ -45,18 +45,32 @@ public final class Summary {
    * @param chosen the sections that get a row; if there are none, each chapter does
    */
   public void print(Gate gate, List<SectionNumber> chosen) {
-    printHeadline();
-    terminal.line("\n" + table(chosen));
-    Failures.print(results, terminal);
-    terminal.line("");
+    if (neverAnswered()) {
+      printTitle();
+    } else {
+      printHeadline();
+      terminal.line("\n" + table(chosen));
+      Failures.print(results, terminal);
+      terminal.line("");
+    }
     printFindings(gate);
     printVerdict(gate);
+  }
+
+  /** Then the reason is all there is to say, and figures would bury it. */
+  private boolean neverAnswered() {
+    return results.run().isBrokenOff()
+        && results.tests().stream().allMatch(test -> test.outcome() == Outcome.ERROR);
+  }
+
+  private void printTitle() {
+    terminal.line(results.target().describe() + " against " + results.edition());
   }
 
   /** How much fails and from how many causes, the bar, and what could not be judged. */
   public void printHeadline() {
     Headline headline = Headline.of(results, scores);
-    terminal.line(results.target().describe() + " against " + results.edition());
+    printTitle();
     terminal.line(
         "  %s Strict conformance: %s"
             .formatted(headline.verdict(), show(scores.total().conformance()).replace("  ", " ")));

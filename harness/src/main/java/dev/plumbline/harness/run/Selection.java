@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.launcher.TagFilter;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
@@ -67,9 +68,15 @@ public final class Selection {
     return test == null ? request : request.configurationParameter("plumbline.test", test);
   }
 
+  /** A test is also in each section whose requirement it cites, as its tags say. */
   private boolean isInSections(DeclaredTest test) {
+    Stream<String> cited =
+        test.requirements().stream()
+            .filter(id -> id.contains("/"))
+            .map(id -> id.substring(0, id.indexOf('/')));
     return sections.isEmpty()
-        || sections.stream().anyMatch(number -> holds(number, test.section()));
+        || Stream.concat(Stream.of(test.section()), cited)
+            .anyMatch(section -> sections.stream().anyMatch(number -> holds(number, section)));
   }
 
   private void requireSelectable(String id) {

@@ -54,17 +54,17 @@ class OwnSuiteTest {
 
     assertThat(output)
         .containsSubsequence(
-            "good: as expected (3 passed)",
+            "good: as expected (4 passed)",
             "1 of 2 judged items fails, from 1 cause. Strict conformance: 1/2",
             "[" + "#".repeat(25) + "x".repeat(25) + "]",
             "It only ever adds.",
-            "known: as expected (2 passed, 1 gap)",
+            "known: as expected (3 passed, 1 gap)",
             "1 test failed, from 1 likely cause",
             "https://example.org/roman#subtracting",
             "--suite numerals --flaw new=adds --test 'SubtractingTests#subtracts'",
             "new: FAILED");
     assertThat(out.resolve("junit/new.xml")).content().contains("failures=\"1\"");
-    assertThat(out.resolve("junit/good.xml")).content().contains("tests=\"3\" failures=\"0\"");
+    assertThat(out.resolve("junit/good.xml")).content().contains("tests=\"4\" failures=\"0\"");
   }
 
   @Test
@@ -73,7 +73,7 @@ class OwnSuiteTest {
         Call.of("run", "--class-path=" + jars.bare, "--suite", "roman", "--out", out, "--no-site")
             .exiting(0);
 
-    assertThat(output).contains("built-in: as expected (3 passed)");
+    assertThat(output).contains("built-in: as expected (4 passed)");
     assertThat(out.resolve("results/built-in.json")).exists();
   }
 
@@ -104,12 +104,22 @@ class OwnSuiteTest {
     run(out.resolve("one"), "--no-site", "--section", "1").exiting(0);
     run(out.resolve("two"), "--no-site", "--section", "2").exiting(0);
 
-    assertThat(Call.of("check", out.resolve("one")).exiting(1))
-        .contains("Section 2 (Subtracting) has no test that was run", "The gate is red.");
-    Call.of("check", out.resolve("one"), "--partial").exiting(0);
-    assertThat(Call.of("check", out).exiting(0)).contains("3 passed", "The gate is green.");
+    assertThat(Call.of("check", out.resolve("two")).exiting(1))
+        .contains("has no test that was run", "The gate is red.");
+    Call.of("check", out.resolve("two"), "--partial").exiting(0);
+    assertThat(Call.of("check", out).exiting(0)).contains("4 passed", "The gate is green.");
     assertThat(Call.of("check", out, out.resolve("three")).exiting(1))
         .contains("three: there are no");
+  }
+
+  @Test
+  void a_section_brings_the_tests_elsewhere_that_cite_it() {
+    run(out, "--no-site", "--section", "1").exiting(0);
+
+    assertThat(out.resolve("junit/built-in.xml"))
+        .content()
+        .contains("SubtractingTests#adds_the_rest")
+        .doesNotContain("SubtractingTests#subtracts");
   }
 
   @Test

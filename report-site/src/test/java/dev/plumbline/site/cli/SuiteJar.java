@@ -48,6 +48,7 @@ final class SuiteJar {
 
       @SpecSection("2")
       class SubtractingTests {
+        @Test @Requirement("1/sum") void adds_the_rest() { assertEquals(2, Reader.read("II")); }
         @Test void subtracts() { assertEquals(4, Reader.read("IV")); }
       }
 
