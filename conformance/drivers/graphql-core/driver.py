@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """The driver for graphql-core 3.2, as installed for the Python that runs it."""
 
+import gc
 import sys
 
 INSTALL = "python3 -m pip install 'graphql-core>=3.2,<3.3'"
@@ -21,6 +22,9 @@ def main() -> None:
     require_graphql_core()
     from operations import respond
 
+    # At its default pace, the collector walks the kept schemas again and again.
+    gc.freeze()
+    gc.set_threshold(100_000, 50, 100)
     answers, sys.stdout = sys.stdout, sys.stderr
     for line in sys.stdin.buffer:
         if line.strip():

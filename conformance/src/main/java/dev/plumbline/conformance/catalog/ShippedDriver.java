@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The targets that run behind a driver of ours, and how to install each. */
 enum ShippedDriver {
@@ -19,6 +21,9 @@ enum ShippedDriver {
 
   private static final String HAS_GRAPHQL_CORE_3 =
       "import sys, graphql; sys.exit(tuple(graphql.version_info[:2]) < (3, 2))";
+
+  // A probe starts a process, which once is enough.
+  private static final Set<ShippedDriver> FOUND = ConcurrentHashMap.newKeySet();
 
   final String targetName;
 
@@ -41,6 +46,14 @@ enum ShippedDriver {
 
   /** What is missing, with the command that installs it. */
   Optional<String> missing() {
+    Optional<String> missing = FOUND.contains(this) ? Optional.empty() : probe();
+    if (missing.isEmpty()) {
+      FOUND.add(this);
+    }
+    return missing;
+  }
+
+  private Optional<String> probe() {
     return switch (this) {
       case GRAPHQL_JS_16, GRAPHQL_JS_17 ->
           unless(succeeds("node", "--version"), "Node.js", "sudo apt-get install nodejs npm")

@@ -51,7 +51,7 @@ final class RunOptions {
       paramLabel = "N",
       description =
           "How many targets, and test classes of each, run at once (default: ${DEFAULT-VALUE}).")
-  int jobs = Runtime.getRuntime().availableProcessors() + 1;
+  int jobs = Runtime.getRuntime().availableProcessors() + 2;
 
   @Option(
       names = "--out",

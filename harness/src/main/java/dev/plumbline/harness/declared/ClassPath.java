@@ -11,14 +11,11 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.security.CodeSource;
 import java.util.Collections;
-import java.util.Enumeration;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -146,13 +143,9 @@ final class ClassPath {
       addFolder(new File(root, folder), folder);
       return;
     }
-    try (ZipFile jar = new ZipFile(root)) {
-      for (Enumeration<? extends ZipEntry> all = jar.entries(); all.hasMoreElements(); ) {
-        String path = all.nextElement().getName();
-        if (path.startsWith(folder)
-            && (withSubpackages || path.indexOf('/', folder.length()) < 0)) {
-          add(path);
-        }
+    for (String path : JarIndex.of(root).paths()) {
+      if (path.startsWith(folder) && (withSubpackages || path.indexOf('/', folder.length()) < 0)) {
+        add(path);
       }
     }
   }

@@ -90,13 +90,17 @@ final class JsonOutput {
   private static String escapeLoneSurrogates(String json) {
     StringBuilder out = new StringBuilder();
     int copied = 0;
-    for (int i = 0; i < json.length(); ) {
-      int c = json.codePointAt(i);
-      if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
+    for (int i = 0, length = json.length(); i < length; i++) {
+      char c = json.charAt(i);
+      if (c < Character.MIN_SURROGATE || c > Character.MAX_SURROGATE) {
+        continue;
+      }
+      if (Character.isSupplementaryCodePoint(json.codePointAt(i))) {
+        i++;
+      } else {
         out.append(json, copied, i).append(escape(c));
         copied = i + 1;
       }
-      i += Character.charCount(c);
     }
     return copied == 0 ? json : out.append(json, copied, json.length()).toString();
   }
