@@ -940,7 +940,6 @@ gaps:
       - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_non_null_type[specifiedByURL]
       - TypeSelectionsValidatedConformanceTests#specified_by_url_can_be_selected
       - DirectiveDefinitionsConformanceTests#probe_specified_by
-      - IntrospectionOnAnySchemaTests.MetaFields#an_introspection_type_has_its_fields[__Type]
       - LeafTypeIntrospectionConformanceTests#probe_specified_by_url
       - TypeKindsOnAnySchemaTests#a_built_in_scalar_has_no_url
   - reason: "An interface without implementations is hidden: __type gives null for it, a fragment on it is refused as being on an unknown type, and a built-in scalar that only its field uses is not listed. It is a type of the schema, with no possible types (3.5, 4.2.2, 5.5.2.3)."
@@ -1245,7 +1244,6 @@ gaps:
       - DirectiveDefinitionsConformanceTests#probe_one_of
       - InputObjectIntrospectionConformanceTests#probe_is_one_of
       - TypeKindsOnAnySchemaTests#an_input_object_says_whether_it_is_one_of
-      - FragmentRulesOnAnySchemaTests.AbstractInObject#an_abstract_fragment_is_spread_in_one_of_its_objects
   - reason: A value that is no collection at a list position raises ListResultFailedError out of the engine, so there is no response; it has to be an execution error (6.4.3).
     tests:
       - ListConformanceTests#a_result_that_can_be_no_such_list_is_an_execution_error[Int-crate~9dd02a]
@@ -1511,6 +1509,7 @@ gaps:
       - AbstractSpreadsInAbstractScopeConformanceTests#the_two_types_need_one_object_type_in_common[union-in-interface,-NAMED]
       - AbstractSpreadsInAbstractScopeConformanceTests#the_two_types_need_one_object_type_in_common[union-in-union,-INLINE]
       - AbstractSpreadsInAbstractScopeConformanceTests#the_two_types_need_one_object_type_in_common[union-in-union,-NAMED]
+      - FragmentRulesOnAnySchemaTests.AbstractInObject#an_abstract_fragment_is_spread_in_one_of_its_objects
   - reason: Validation refuses a default on a non-null variable; no rule forbids one, and CoerceVariableValues uses it (6.1.2).
     tests:
       - ValuePositionsConformanceTests#the_default_value_of_a_variable_must_fit[Int-/-null~cdf04f]
@@ -1578,5 +1577,6 @@ gaps:
       - HostNamesInInputObjectsConformanceTests#the_field_takes_its_default_when_a_variable_leaves_it_out[class]
   - reason: Validation refuses an object literal for a custom scalar when it holds a variable, without asking the scalar; variables inside a literal are taken to fit (5.6.1).
     tests:
+      - ValuesOfCorrectTypeConformanceTests#a_variable_inside_a_custom_scalar_s_literal_is_taken_to_fit
       - VariableRulesOnAnySchemaTests.InputTypes#nor_is_one_in_a_position_of_no_type
 # End of file.

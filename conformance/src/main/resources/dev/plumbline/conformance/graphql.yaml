@@ -125,6 +125,9 @@ sections:
         level: may
         fingerprint: "5b5eac85-2113100101b679747cb30eff"
         summary: A comment between any two tokens changes nothing.
+      - id: comments-have-no-meaning
+        level: must
+        summary: A comment adds nothing to what a document means, so it is no description.
   - number: "2.1.4"
     title: Insignificant Commas
     anchor: sec-Insignificant-Commas

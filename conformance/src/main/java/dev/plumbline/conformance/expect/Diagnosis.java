@@ -51,7 +51,8 @@ record Diagnosis(String expected, String cause, @Nullable String blocked) {
     boolean inPassing =
         failure.complaint() == Complaint.REFUSES_FIXTURE
             || failure.complaint() == Complaint.REFUSES_TWIN
-            || !place.judgesAnyOf(probe.homes());
+            || !place.judgesAnyOf(probe.homes())
+            || place.citesBeyond(probe.homes());
     return inPassing
         ? blockedBy(probe, failure)
         : new Diagnosis(failure.expected(), probe.cause(), null);

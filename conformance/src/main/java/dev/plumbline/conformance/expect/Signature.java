@@ -10,6 +10,9 @@ final class Signature {
   private static final Pattern QUALIFIER = Pattern.compile("^\\S*(?:::|\\.)(?=\\w+(?::|$))");
   private static final Pattern NAME_IN_QUOTES =
       Pattern.compile("(?<!\\w)(?:\"[^\"]*\\w[^\"]*\"|'[^']*\\w[^']*'|`[^`']*[`'])");
+  private static final Pattern BARE_NAME =
+      Pattern.compile("[$@]\\w+|\\b[A-Za-z_]\\w*+(?:(?:\\.|::)[A-Za-z_]\\w*+)++");
+  private static final Pattern END_OF_HEADING = Pattern.compile(":\\R\\s*");
   private static final Pattern POSITION =
       Pattern.compile(" ?(?:\\[?@\\[?[\\w:/]+]+|at (?:line \\d+,? column \\d+|\\[\\d+, \\d+]))");
   private static final Pattern NUMBER = Pattern.compile("0x\\p{XDigit}+|-?\\b\\d[\\d.]*\\b");
@@ -52,8 +55,10 @@ final class Signature {
 
   private static String gist(String message) {
     String gist = NAME_IN_QUOTES.matcher(message).replaceAll("…");
+    gist = END_OF_HEADING.matcher(gist).replaceFirst(": ");
     gist = LATER_SENTENCES.matcher(gist).replaceFirst("");
     gist = NUMBER.matcher(POSITION.matcher(gist).replaceAll("")).replaceAll("…");
+    gist = BARE_NAME.matcher(gist).replaceAll("…");
     return gist.codePointCount(0, gist.length()) <= LONGEST_QUOTE
         ? gist
         : gist.substring(0, gist.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";

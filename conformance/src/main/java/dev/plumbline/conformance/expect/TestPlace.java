@@ -46,4 +46,10 @@ record TestPlace(String section, List<String> requirements) {
   boolean judgesAnyOf(List<String> places) {
     return places.contains(section) || requirements.stream().anyMatch(places::contains);
   }
+
+  /** Whether a failure would accuse a section in which none of these places lies. */
+  boolean citesBeyond(List<String> places) {
+    List<String> sections = places.stream().map(place -> of(place).section()).toList();
+    return requirements.stream().anyMatch(cited -> !sections.contains(of(cited).section()));
+  }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.plumbline.conformance.catalog.Launch;
 import dev.plumbline.conformance.catalog.TargetCatalog;
 import dev.plumbline.harness.driver.CommandWords;
+import dev.plumbline.harness.results.Cause;
+import dev.plumbline.harness.results.Causes;
 import dev.plumbline.harness.results.Figures;
 import dev.plumbline.harness.results.Scoreboard;
 import java.io.IOException;
@@ -48,6 +50,15 @@ class AllTargetsE2E {
   void every_target_runs_clean_against_its_gaps() {
     assertThat(targets()).hasSizeGreaterThanOrEqualTo(5);
     assertThat(run.exit()).as(run.out()).isZero();
+  }
+
+  @ParameterizedTest
+  @MethodSource("targets")
+  void each_cause_is_shown_by_a_test_that_is_not_blocked(String target) {
+    assertThat(Causes.of(Cli.results(folder, target)))
+        .filteredOn(cause -> cause.smallest().isBlocked())
+        .extracting(Cause::title)
+        .isEmpty();
   }
 
   @ParameterizedTest

@@ -46,7 +46,10 @@ class BlockingTest {
 
   /** Runs the steps as a test of that section, or of that requirement. */
   private static Judged at(String place, Runnable steps) {
-    TestPlace cited = TestPlace.of(place);
+    return at(TestPlace.of(place), steps);
+  }
+
+  private static Judged at(TestPlace cited, Runnable steps) {
     RunningTest test =
         RunningTest.begin(
             "T#t",
@@ -89,6 +92,23 @@ class BlockingTest {
         .isEqualTo(new Judged(Verdict.BLOCKED, cause));
     assertThat(at("5.6.1", () -> expectValid(ONE_OF, "{ a }")))
         .isEqualTo(new Judged(Verdict.BLOCKED, cause));
+  }
+
+  @Test
+  void a_test_in_the_section_of_a_missing_feature_is_blocked_if_it_cites_another() {
+    refusing("extend input");
+    Runnable steps =
+        () -> expectValidSchema(PLAIN + " input Key { a: Int } extend input Key { b: Int }");
+    assertThat(at("3.10.2/extends-defined-type", steps).verdict()).isEqualTo(Verdict.FAILED);
+    assertThat(at(new TestPlace("3.10.2", List.of("3.10/has-fields")), steps).verdict())
+        .isEqualTo(Verdict.BLOCKED);
+  }
+
+  @Test
+  void a_cause_goes_on_past_a_heading_and_leaves_out_names_that_have_no_quotes() {
+    answering("{errors: [{message: 'bad schema:\\nno @mark for $v at Query.a, a::B\\nmore'}]}");
+    assertThat(at("3.6", () -> expectValid(PLAIN, "{ a }")).cause())
+        .isEqualTo("Refuses a valid request: bad schema: no … for … at …, …");
   }
 
   @Test

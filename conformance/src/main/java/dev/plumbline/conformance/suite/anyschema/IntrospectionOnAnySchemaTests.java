@@ -75,7 +75,7 @@ class IntrospectionOnAnySchemaTests {
         textBlock =
             """
           __Schema     => description types queryType mutationType subscriptionType directives
-          __Type       => kind name description specifiedByURL fields interfaces possibleTypes
+          __Type       => kind name description fields interfaces possibleTypes
           __Field      => name description args type isDeprecated deprecationReason
           __InputValue => name description type defaultValue isDeprecated deprecationReason
           __EnumValue  => name description isDeprecated deprecationReason

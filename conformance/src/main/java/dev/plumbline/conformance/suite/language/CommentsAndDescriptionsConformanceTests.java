@@ -46,13 +46,13 @@ class CommentsAndDescriptionsConformanceTests {
           input field  | { t: __type(name: "Range") { inputFields { description } } }     | {t: {inputFields: [{description: null}]}}
           enum value   | { t: __type(name: "Size") { enumValues { description } } }       | {t: {enumValues: [{description: null}]}}
           """)
-  @Requirement("comments-after-tokens")
+  @Requirement("comments-have-no-meaning")
   void a_comment_does_not_become_a_description(String label, String document, String data) {
     request(SCHEMA, document).expectData(data);
   }
 
   @Test
-  @Requirement("comments-after-tokens")
+  @Requirement("comments-have-no-meaning")
   void comments_around_a_description_leave_it_as_it_is() {
     request(
             """

@@ -187,6 +187,14 @@ class ValuesOfCorrectTypeConformanceTests {
   }
 
   @Test
+  @Requirement("literal-is-coercible")
+  void a_variable_inside_a_custom_scalar_s_literal_is_taken_to_fit() {
+    expectValid(
+        "scalar Blob type Query { take(value: Blob): Int }",
+        "query ($v: String) { take(value: {any: $v}) }");
+  }
+
+  @Test
   @Requirement({"literal-is-coercible", "literal-follows-coercion-rules"})
   void a_literal_that_a_custom_scalar_refuses_is_invalid() {
     // Only a service knows its scalars' coercion, so this asks for execution.
