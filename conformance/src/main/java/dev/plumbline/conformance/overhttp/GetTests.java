@@ -10,6 +10,7 @@ import static dev.plumbline.conformance.overhttp.Server.send;
 import dev.plumbline.conformance.endpoint.Call;
 import dev.plumbline.conformance.endpoint.Exchange;
 import dev.plumbline.conformance.endpoint.Reply;
+import dev.plumbline.harness.Advice;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.Map;
@@ -22,6 +23,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GetTests {
   private static final String QUERY_AND_MUTATION =
       "query Read { a: __typename } mutation Write { b: __typename }";
+
+  @Test
+  @Advice(
+      "GET is optional, and a guard against forged requests may ask for a further header. But some"
+          + " clients send queries by plain GET, so that a cache can answer them.")
+  void a_plain_get_request_runs() {
+    Server.sendPlainly(Server.SIMPLEST_GET).require("data", Reply::hasData);
+  }
 
   @ParameterizedTest(name = "{0}")
   @CsvSource(

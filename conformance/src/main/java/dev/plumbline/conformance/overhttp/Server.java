@@ -25,6 +25,8 @@ final class Server implements TargetProvider {
   static final String SWITCH =
       "query ($on: Boolean = false) { a: __typename b: __typename @include(if: $on) }";
 
+  static final Call SIMPLEST_GET = Call.get("query=%7B__typename%7D");
+
   private @Nullable Endpoint endpoint;
 
   @Override
@@ -74,12 +76,11 @@ final class Server implements TargetProvider {
 
   /** A GET request with this query component. The test is not judged unless GET is offered. */
   static Call get(String encodedParameters) {
-    Call simplest = Call.get("query=%7B__typename%7D");
-    if (sendPlainly(simplest).reply().hasData()) {
+    if (sendPlainly(SIMPLEST_GET).reply().hasData()) {
       return Call.get(encodedParameters);
     }
     // A guard against forged requests lets through what a browser would have to ask about first.
-    sendPlainly(simplest.labelled(JSON))
+    sendPlainly(SIMPLEST_GET.labelled(JSON))
         .judgeOnlyIf(Reply::hasData, "The server does not take GET requests, which is optional.");
     return Call.get(encodedParameters).labelled(JSON);
   }

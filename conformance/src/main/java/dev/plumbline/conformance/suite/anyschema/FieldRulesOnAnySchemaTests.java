@@ -21,6 +21,7 @@ class FieldRulesOnAnySchemaTests {
           at the root   => { __typename <__plumbline|> }
           in a fragment => { __typename ...F } fragment F on Root { <__plumbline|__typename> }
           further down  => { __type(name: "String") { name <__plumbline|kind> } }
+          skipped       => { __typename a: <__plumbline|__typename> @skip(if: true) }
           """)
   @Requirement({"selected-field-exists", "field-is-defined"})
   void a_field_is_defined_on_the_type_in_scope(String what, String pair) {

@@ -78,6 +78,7 @@ class FragmentRulesOnAnySchemaTests {
             """
           in an operation => { __typename ...F } <|fragment F on Root { __typename }>
           in a fragment   => { ...F } fragment F on Root { __typename <...G|> }
+          skipped         => { __typename ...F @skip(if: true) } <|fragment F on Root { __typename }>
           """)
     @Requirement({"spread-target-is-defined", "no-unknown-fragments"})
     void each_spread_names_a_fragment(String what, String pair) {
