@@ -21,11 +21,18 @@ public record Exchange(Reply reply, Witness witness) {
     return this;
   }
 
-  public Exchange requireStatus(int status) {
-    if (reply.status() != status) {
-      Evidence.likelyCause(
-          "Answers with status " + reply.status() + " where " + status + " is asked for.");
+  /** Failures with the same likely cause are shown together, under that sentence. */
+  public Exchange require(String expected, Predicate<Reply> check, String likelyCause) {
+    if (!check.test(reply)) {
+      Evidence.likelyCause(likelyCause);
     }
-    return require("status " + status, reply -> reply.status() == status);
+    return require(expected, check);
+  }
+
+  public Exchange requireStatus(int status) {
+    return require(
+        "status " + status,
+        reply -> reply.status() == status,
+        "Answers with status " + reply.status() + " where " + status + " is asked for.");
   }
 }

@@ -53,7 +53,6 @@ public record Witness(
   }
 
   private AssertionFailedError failure(String expected) {
-
     Evidence.record(request, expected, response);
     String message =
         "Input:\n%sExpected:\n%sActual:\n%s"

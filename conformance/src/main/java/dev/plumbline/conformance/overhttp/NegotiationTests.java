@@ -124,7 +124,8 @@ class NegotiationTests {
     send(error.call.accepting(JSON))
         .require(
             "status " + usual + ", as for a client that accepts " + GRAPHQL_RESPONSE,
-            reply -> reply.status() == usual);
+            reply -> reply.status() == usual,
+            "Gives a request error another status if the client accepts only JSON.");
   }
 
   static void presumeGraphQlMediaType() {
@@ -138,7 +139,8 @@ class NegotiationTests {
     send(SIMPLEST.accepting(spelledOut(accept)))
         .require(
             "data, as " + String.join(" or ", mediaTypes),
-            reply -> reply.hasData() && List.of(mediaTypes).contains(reply.mediaType()));
+            reply -> reply.hasData() && List.of(mediaTypes).contains(reply.mediaType()),
+            "Does not answer in the media type that the Accept header ranks highest.");
   }
 
   private static String spelledOut(String accept) {

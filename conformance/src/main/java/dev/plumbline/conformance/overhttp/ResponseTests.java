@@ -25,7 +25,12 @@ class ResponseTests {
   @EnumSource
   @Requirement("well-formed-response")
   void a_request_error_has_no_data_entry(RequestError error) {
-    error.refused().require("no data entry, not even null", Responses::hasNoDataEntry);
+    error
+        .refused()
+        .require(
+            "no data entry, not even null",
+            Responses::hasNoDataEntry,
+            "Adds a data entry to a request error.");
   }
 
   /** The draft says what an empty name means only for GET, so it may run or fail. */

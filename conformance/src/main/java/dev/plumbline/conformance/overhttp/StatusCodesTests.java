@@ -50,7 +50,10 @@ class StatusCodesTests {
     error
         .sent()
         .presume("no data entry", Responses::hasNoDataEntry)
-        .require("a 4xx or 5xx status", Responses::isFailureStatus);
+        .require(
+            "a 4xx or 5xx status",
+            Responses::isFailureStatus,
+            "Gives a request error the status of a success.");
   }
 
   @ParameterizedTest(name = "{0}")
@@ -80,7 +83,8 @@ class StatusCodesTests {
     send(call)
         .require(
             Responses.WELL_FORMED + "; or else a media type other than " + GRAPHQL_RESPONSE,
-            reply -> Responses.isWellFormed(reply) || !reply.mediaType().equals(GRAPHQL_RESPONSE));
+            reply -> Responses.isWellFormed(reply) || !reply.mediaType().equals(GRAPHQL_RESPONSE),
+            "Gives the GraphQL media type to a body that is not a GraphQL response.");
   }
 
   @ParameterizedTest(name = "{0}")
