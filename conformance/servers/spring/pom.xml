@@ -103,7 +103,6 @@
                   <systemPropertyVariables>
                     <plumbline.target>spring</plumbline.target>
                     <plumbline.url>http://127.0.0.1:${port}/graphql</plumbline.url>
-                    <plumbline.gaps>../gaps/spring.{spec}.yaml</plumbline.gaps>
                   </systemPropertyVariables>
                 </configuration>
               </execution>
@@ -114,6 +113,9 @@
             <artifactId>plumbline-report-site</artifactId>
             <version>0.1.0-SNAPSHOT</version>
             <extensions>true</extensions>
+            <configuration>
+              <gaps>../gaps/spring.{spec}.yaml</gaps>
+            </configuration>
           </plugin>
         </plugins>
       </build>

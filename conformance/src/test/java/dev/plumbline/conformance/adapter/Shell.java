@@ -8,11 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** One run of a script, in which {@code plumbline} is this build's command line. */
-record Shell(int exit, String output) {
+public record Shell(int exit, String output) {
   private static final String PLUMBLINE =
       "plumbline() { \"$JAVA\" -XX:TieredStopAtLevel=1 dev.plumbline.site.cli.Main \"$@\"; }\n";
 
-  static Shell run(Path folder, String script) throws IOException, InterruptedException {
+  public static Shell run(Path folder, String script) throws IOException, InterruptedException {
     Path log = folder.resolve("shell.log");
     ProcessBuilder builder = new ProcessBuilder("sh", "-ec", PLUMBLINE + script);
     builder.environment().put("JAVA", System.getProperty("java.home") + "/bin/java");
@@ -32,7 +32,7 @@ record Shell(int exit, String output) {
     }
   }
 
-  Shell exitsWith(int expected) {
+  public Shell exitsWith(int expected) {
     assertThat(exit).as(output).isEqualTo(expected);
     return this;
   }
