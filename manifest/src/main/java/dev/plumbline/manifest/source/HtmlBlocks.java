@@ -21,6 +21,7 @@ final class HtmlBlocks {
   private Block.@Nullable Paragraph last;
   private boolean afterTerm;
   private @Nullable Element section;
+  private @Nullable Element opening;
   private int sectionLevel;
 
   HtmlBlocks(HtmlText html, Element root, int depth, Consumer<Block> out) {
@@ -136,9 +137,11 @@ final class HtmlBlocks {
     String outerAnchor = nearest;
     Element outerSection = section;
     int outerLevel = sectionLevel;
-    boolean headed = HtmlHeadings.opening(element) != null && !element.hasClass("header-wrapper");
+    Element first = element.hasClass("header-wrapper") ? null : HtmlHeadings.opening(element);
+    boolean headed = first != null;
     if (headed) {
       section = element;
+      opening = first;
       nearest = null;
     } else if (!element.id().isEmpty()) {
       nearest = element.id();
@@ -163,7 +166,7 @@ final class HtmlBlocks {
   }
 
   private Heading heading(Element element) {
-    boolean opens = section != null && element.equals(HtmlHeadings.opening(section));
+    boolean opens = section != null && element.equals(opening);
     boolean nests = opens && section != null && section.nameIs("section");
     Heading heading =
         HtmlHeadings.of(

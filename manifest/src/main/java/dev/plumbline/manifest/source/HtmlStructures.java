@@ -69,14 +69,16 @@ final class HtmlStructures {
     cases.select("> div").unwrap();
     Element last = null;
     boolean hasBody = false;
-    for (Element part : cases.children()) {
+    List<Element> parts = wrapStrayText(cases).children();
+    cases.empty();
+    for (Element part : parts) {
       if (last != null && part.nameIs("dd")) {
         last.appendText(hasBody ? "" : ":").appendElement("ol").appendChild(part.tagName("li"));
         hasBody = true;
       } else if (last != null && !hasBody) {
         last.appendText(", ").appendChild(part.tagName("span"));
       } else {
-        last = part.tagName("li");
+        last = part.tagName("li").appendTo(cases);
         hasBody = false;
       }
     }
