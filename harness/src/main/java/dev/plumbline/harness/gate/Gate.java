@@ -78,9 +78,12 @@ public record Gate(List<Results> results, List<Finding> findings) {
         findings.add(new Finding(Kind.PROBLEM, fatal, problem.describe()));
       }
     }
-    findings.addAll(new LeftOut(results, options).findings());
+    LeftOut leftOut = new LeftOut(results, options);
+    findings.addAll(leftOut.findings());
     if (judgedNothing(results, options)) {
       findings.add(new Finding(Kind.NOTHING_JUDGED, true, whyNothingWasJudged(results)));
+    } else {
+      leftOut.turnedOff().ifPresent(findings::add);
     }
     findings.addAll(emptyTests(results));
     return findings;

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 
 import dev.plumbline.harness.results.Demands;
 import dev.plumbline.harness.results.Outcome;
+import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Run.NotRun;
 import dev.plumbline.harness.results.TestResult;
@@ -25,7 +26,7 @@ import java.util.TreeMap;
 
 /** The tests that are declared and did not run, and the items that are untested for it. */
 final class LeftOut {
-  private static final int MOST_METHODS_NAMED = 5;
+  private static final int MOST_NAMED = 5;
 
   private final Results results;
   private final GateOptions options;
@@ -73,6 +74,25 @@ final class LeftOut {
     return findings;
   }
 
+  /** A warning about demanded items that only unsupported tests have reached. */
+  Optional<Finding> turnedOff() {
+    List<TestResult> supported =
+        results.tests().stream().filter(test -> test.outcome() != Outcome.UNSUPPORTED).toList();
+    Set<String> reached = Demands.coveredBy(results.tests(), List.of());
+    Set<String> others = Demands.coveredBy(supported, results.run().notRun());
+    List<String> items =
+        new Demands(results.manifest(), others)
+            .problems().stream().map(Problem::subject).filter(reached::contains).toList();
+    if (items.isEmpty()) {
+      return Optional.empty();
+    }
+    String message =
+        "These items were not judged, since each of their tests is unsupported, or was turned off"
+            + " by a condition or an assumption: "
+            + some(items);
+    return Optional.of(new Finding(Finding.Kind.NOT_RUN, false, message));
+  }
+
   private Finding finding(Omission omission, List<NotRun> tests) {
     Map<String, List<NotRun>> byClass =
         tests.stream().collect(groupingBy(Omission::classOf, TreeMap::new, toList()));
@@ -82,7 +102,7 @@ final class LeftOut {
     for (List<NotRun> ofClass : byClass.values()) {
       List<String> items = untestedItems(ofClass);
       fatal |= !items.isEmpty();
-      message.append("\n  ").append(names(ofClass));
+      message.append("\n  ").append(some(ofClass.stream().map(NotRun::id).toList()));
       items.forEach(item -> message.append("\n    ").append(item));
     }
     message.append("\nLikely cause: ").append(omission.cause());
@@ -90,9 +110,9 @@ final class LeftOut {
     return new Finding(Finding.Kind.NOT_RUN, fatal, message.toString());
   }
 
-  private static String names(List<NotRun> ofClass) {
-    int more = ofClass.size() - MOST_METHODS_NAMED;
-    return ofClass.stream().limit(MOST_METHODS_NAMED).map(NotRun::id).collect(joining(", "))
+  private static String some(List<String> names) {
+    int more = names.size() - MOST_NAMED;
+    return names.stream().limit(MOST_NAMED).collect(joining(", "))
         + (more > 0 ? " and " + more + " more" : "");
   }
 

@@ -86,4 +86,22 @@ class DeclarationsTest {
     assertThatThrownBy(() -> Declarations.scan(project.classes().resolve("demo.yaml"), List.of()))
         .isInstanceOf(InputException.class);
   }
+
+  @Test
+  void eachAnnotationThatHasNoEffectIsNamed(@TempDir Path other) {
+    Project idle =
+        new Project(other)
+            .source(
+                """
+                class Plain {
+                  @Test @Requirement("a") void cites() {}
+                  @Test @SpecGap("Known") void fails() {}
+                }
+                """);
+
+    assertThat(IdleAnnotations.in(idle.type("demo.Plain")))
+        .map(warning -> warning.replace(" has no effect, since its class has no @SpecSection.", ""))
+        .containsExactly(
+            "@Requirement on demo.Plain#cites Add one.", "@SpecGap on demo.Plain#fails Add one.");
+  }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectIteration;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMethod;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectUniqueId;
 
 import dev.plumbline.harness.gaps.GapsFile;
 import dev.plumbline.harness.results.Problem;
@@ -163,5 +164,23 @@ class KnownGapsTest {
     Files.writeString(file, Files.readString(file).replaceAll("\"TODO.*", "Accepts bad names"));
     assertThat(project.run(selectClass("demo.T"), selectClass("demo.Coverage")).failures())
         .isEmpty();
+  }
+
+  @Test
+  void theSecondCaseOfOneNameKeepsItsGapWhenItIsRunAlone() {
+    project
+        .source(
+            """
+            @SpecSection("1") class Twins {
+              @ParameterizedTest(name = "same") @ValueSource(ints = {1, 2})
+              void a(int n) { assertEquals(1, n); }
+            }
+            """)
+        .gaps("- reason: Known\n  tests: ['Twins#a[same~2]']");
+    var second = project.run(selectClass("demo.Twins")).junit().testEvents().aborted().list();
+
+    Run again = project.run(selectUniqueId(second.get(0).getTestDescriptor().getUniqueId()));
+
+    assertThat(again.outcomes()).containsExactly("Twins#a[same~2] gap");
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectPackage;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectUniqueId;
 
+import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.harness.support.Project;
 import java.nio.file.Path;
@@ -15,7 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.Filter;
+import org.junit.platform.engine.support.store.Namespace;
 import org.junit.platform.launcher.EngineFilter;
+import org.junit.platform.launcher.LauncherSession;
+import org.junit.platform.launcher.LauncherSessionListener;
 import org.junit.platform.launcher.TagFilter;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
@@ -154,5 +158,32 @@ class LauncherTest {
     launch(selectClass("demo.Plain"));
 
     assertThat(project.results().tests()).map(TestResult::id).containsExactly("Plain.In#d");
+  }
+
+  @Test
+  void aSectionClassSeesWhatTheSessionHasStored() {
+    project.source(
+        """
+        @SpecSection("1") class Stored {
+          @org.junit.jupiter.api.extension.RegisterExtension
+          org.junit.jupiter.api.extension.BeforeEachCallback reader = context -> assertEquals(
+              "there",
+              context.getStore(org.junit.jupiter.api.extension.ExtensionContext.Namespace.GLOBAL)
+                  .get("key"));
+          @Test void a() {}
+        }
+        """);
+    LauncherSessionListener storer =
+        new LauncherSessionListener() {
+          @Override
+          public void launcherSessionOpened(LauncherSession session) {
+            session.getStore().put(Namespace.GLOBAL, "key", "there");
+          }
+        };
+    config = LauncherConfig.builder().addLauncherSessionListeners(storer).build();
+
+    launch(selectClass("demo.Stored"));
+
+    assertThat(project.results().tests()).map(TestResult::outcome).containsExactly(Outcome.PASSED);
   }
 }

@@ -160,4 +160,22 @@ class SelectionTest {
     assertThat(project.setting("plumbline.test", "Values#d[z]").run().failures())
         .containsExactly("Values#d has no such case: Values#d[z]");
   }
+
+  @Test
+  void aTestIsSelectedByEachSectionThatItCites(@TempDir Path other) {
+    Run run =
+        new Project(other)
+            .spec("- {number: 1, title: A}\n- {number: 2, title: B, requirements: [{id: b}]}")
+            .source(
+                """
+                @SpecSection("1") class T {
+                  @Test void a() {}
+                  @Test @Requirement("2/b") void b() {}
+                }
+                """)
+            .run(kit -> kit.selectors(selectPackage("demo")).filters(TagFilter.includeTags("2")));
+
+    assertThat(run.outcomes()).containsExactly("T#b passed");
+    assertThat(run.results().problems()).isEmpty();
+  }
 }

@@ -1,6 +1,7 @@
 package dev.plumbline.harness.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMethod;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectPackage;
 
 import dev.plumbline.harness.results.Results;
@@ -116,5 +117,59 @@ class TargetProviderTest {
     project.setting("which", "../a b").run();
 
     assertThat(resultsOf("_._a_b").target().name()).isEqualTo("../a b");
+  }
+
+  @Test
+  void targetsWithLookAlikeNamesKeepAFileEach() {
+    List<String> names = List.of("x.demo", "x", "X", "\u00e4", "\u00f6");
+    names.forEach(name -> project.setting("which", name).run());
+
+    assertThat(project.resultsFile("").toFile().listFiles((in, name) -> name.endsWith(".json")))
+        .extracting(file -> ResultsFile.read(file.toPath()).target().name())
+        .containsExactlyInAnyOrderElementsOf(names);
+  }
+
+  @Test
+  void aCapabilityThatTheGapsFileRecordsMustNotBeLost() {
+    project.resource(
+        "one.yaml", "{format: 1, target: {name: one, capabilities: [parse]}, gaps: []}");
+
+    Run run = project.setting("which", "one").run(selectMethod("demo.T#a"));
+
+    assertThat(run.failures()).singleElement().asString().contains("no longer offers \"parse\"");
+  }
+
+  @Test
+  void twoSpecsInOneExecutionEachHaveTheirOwnTarget() {
+    for (String spec : List.of("left", "right")) {
+      project
+          .manifest(spec, "- {number: 1, title: Names}")
+          .source(
+              "both." + spec,
+              """
+              @SpecCoverage(value = "%s.yaml", target = both.Shared.class) class Coverage {}
+              @SpecSection("1") @TestMethodOrder(MethodOrderer.MethodName.class) class T {
+                @Test void a() {
+                  if (%s) TargetProvider.current(both.Shared.class).get().context.breakOff("Died");
+                }
+                @Test void b() {}
+              }
+              """
+                  .formatted(spec, spec.equals("left")));
+    }
+    project.publicSource(
+        "both",
+        "Shared",
+        """
+        public class Shared implements TargetProvider {
+          public Context context;
+          public Description start(Context c) { context = c; return new Description("it", "1"); }
+        }
+        """);
+
+    project.run(selectPackage("both"));
+
+    assertThat(outcomes(resultsOf("it"))).containsExactly("passed", "error");
+    assertThat(outcomes(resultsOf("it.right"))).containsExactly("passed", "passed");
   }
 }

@@ -139,7 +139,7 @@ class GateTest {
     assertThat(red(PARTIAL, whole(lid, stops, advice)))
         .contains("Nothing was judged", "BoilingTests#stops: It is cold");
     assertThat(green(PARTIAL, leavingOut(List.of(LID), stops))).doesNotContain("Nothing");
-    assertThat(green(STRICT, whole(LID, stops))).isEmpty();
+    assertThat(green(STRICT, whole(LID, stops))).contains("not judged").endsWith(": 2, 2/stops");
   }
 
   @Test

@@ -84,7 +84,12 @@ public final class Project {
 
   /** The text starts on line 2 of its file. */
   public Project source(String packageName, String classes) {
-    Path file = folder.resolve("src/Source" + sources.size() + ".java");
+    return publicSource(packageName, "Source" + sources.size(), classes);
+  }
+
+  /** A file that is named after the public class in it. */
+  public Project publicSource(String packageName, String name, String classes) {
+    Path file = folder.resolve("src/" + name + ".java");
     String start = packageName.isEmpty() ? "" : "package " + packageName + "; ";
     write(file, start + IMPORTS.replace('\n', ' ') + "\n" + classes);
     sources.add(file.toString());
