@@ -200,6 +200,7 @@ class SetUpsE2E {
   @Test
   void a_mix_of_junit_versions_is_refused_with_the_cure() {
     assertThat(build.summaryOf("junit-mixed")).isEqualTo("FAILURE");
-    assertThat(build.log()).contains("junit-jupiter-api 5.11.4", "Import org.junit:junit-bom");
+    assertThat(build.gateOf("junit-mixed"))
+        .contains("junit-jupiter-api 5.11.4", "Import org.junit:junit-bom");
   }
 }

@@ -6,13 +6,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
-import org.junit.jupiter.api.extension.BeforeTestExecutionCallback;
 import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.LifecycleMethodExecutionExceptionHandler;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
 
 /**
  * Does for the engine what a listener cannot: it stops a test that Jupiter is about to run, tells
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 public final class SectionExtension
     implements BeforeAllCallback,
         BeforeEachCallback,
-        BeforeTestExecutionCallback,
+        TestExecutionExceptionHandler,
         LifecycleMethodExecutionExceptionHandler,
         InvocationInterceptor {
   private static final Namespace NAMESPACE = Namespace.create(SectionExtension.class);
@@ -38,9 +38,12 @@ public final class SectionExtension
     remember(context);
   }
 
+  // Another interceptor, such as that of Quarkus, may call the test itself and skip ours.
   @Override
-  public void beforeTestExecution(ExtensionContext context) {
+  public void handleTestExecutionException(ExtensionContext context, Throwable thrown)
+      throws Throwable {
     RunningTest.markSetUp();
+    throw thrown;
   }
 
   @Override
@@ -84,7 +87,7 @@ public final class SectionExtension
       ReflectiveInvocationContext<Method> method,
       ExtensionContext context)
       throws Throwable {
-    follow(invocation, context);
+    runBody(invocation, context);
   }
 
   @Override
@@ -93,7 +96,7 @@ public final class SectionExtension
       ReflectiveInvocationContext<Method> method,
       ExtensionContext context)
       throws Throwable {
-    follow(invocation, context);
+    runBody(invocation, context);
   }
 
   @Override
@@ -105,6 +108,16 @@ public final class SectionExtension
     RunningTest.throwVeto();
     RunningTest.markSetUp();
     invocation.proceed();
+  }
+
+  private static void runBody(Invocation<@Nullable Void> invocation, ExtensionContext context)
+      throws Throwable {
+    follow(
+        () -> {
+          RunningTest.markSetUp();
+          return invocation.proceed();
+        },
+        context);
   }
 
   private static void remember(ExtensionContext context) {

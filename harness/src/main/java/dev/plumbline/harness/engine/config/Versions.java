@@ -62,8 +62,10 @@ public final class Versions {
         : Optional.empty();
   }
 
-  /** Takes the version of each artifact. */
-  static Optional<String> ofJUnit(Map<String, String> versions) {
+  /** Takes versions by artifact id. Those that are no part of JUnit are passed over. */
+  public static Optional<String> ofJUnit(Map<String, String> artifacts) {
+    Map<String, String> versions = new TreeMap<>(artifacts);
+    versions.keySet().retainAll(JUNIT_PARTS.keySet());
     TreeSet<Integer> releases = new TreeSet<>();
     for (String version : versions.values()) {
       Matcher parts = RELEASE.matcher(version);

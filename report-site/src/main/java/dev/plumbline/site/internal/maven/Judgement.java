@@ -47,8 +47,11 @@ record Judgement(
     for (GatedModule member : scope.members()) {
       List<Results> own = scope.filesOf(member).isEmpty() ? List.of() : parts;
       ModuleFindings module = new ModuleFindings(member, scope.build().runsTests());
-      List<Finding> old = module.oldTestPlugins(!own.isEmpty());
-      findings.addAll(old.isEmpty() && whyPartial.isEmpty() ? module.missingResults(own) : old);
+      List<Finding> unfit = new ArrayList<>(module.oldTestPlugins(!own.isEmpty()));
+      if (own.isEmpty()) {
+        module.unfitJUnit().ifPresent(unfit::add);
+      }
+      findings.addAll(unfit.isEmpty() && whyPartial.isEmpty() ? module.missingResults(own) : unfit);
     }
     if (parts.isEmpty()) {
       return new Judgement(scope, parts, findings, List.of(), whyPartial);

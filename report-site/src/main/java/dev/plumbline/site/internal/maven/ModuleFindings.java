@@ -1,8 +1,10 @@
 package dev.plumbline.site.internal.maven;
 
+import dev.plumbline.harness.engine.config.Versions;
 import dev.plumbline.harness.gate.Finding;
 import dev.plumbline.harness.gate.Omission;
 import dev.plumbline.harness.results.Results;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +40,16 @@ record ModuleFindings(GatedModule module, boolean buildRunsTests) {
         .distinct()
         .map(message -> new Finding(Finding.Kind.NO_RESULTS, true, message))
         .toList();
+  }
+
+  /** JUnit's launcher may fail on such a mix before the engine is there to name the cure. */
+  Optional<Finding> unfitJUnit() {
+    if (!module.usesHarness() || module.runs.stream().allMatch(r -> r.skippedBy().isPresent())) {
+      return Optional.empty();
+    }
+    Map<String, String> versions = new HashMap<>();
+    module.dependencies().forEach(each -> versions.put(each.getArtifactId(), each.getVersion()));
+    return Versions.ofJUnit(versions).map(why -> new Finding(Finding.Kind.NO_RESULTS, true, why));
   }
 
   /** For a module with spec classes and no results, or with a spec that has none. */
