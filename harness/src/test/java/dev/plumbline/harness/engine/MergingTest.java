@@ -72,6 +72,29 @@ class MergingTest {
   }
 
   @Test
+  void underSurefireAPassDoesNotHideTheFailureOfAnotherExecution() {
+    // This run stands for another JVM, since the engine does not note it as one of Surefire's.
+    project.run(selectClass("demo.Flaky"));
+
+    Run second =
+        project
+            .setting("surefire.test.class.path", "any")
+            .run(selectClass("demo.Flaky"), selectClass("demo.A"));
+
+    assertThat(second.outcomes()).contains("Flaky#c error");
+  }
+
+  @Test
+  void underSurefireARerunInTheSameJvmStillReplacesTheOutcome() {
+    project.setting("surefire.test.class.path", "any");
+    project.run(selectClass("demo.Flaky"), selectClass("demo.A"));
+
+    Run rerun = project.run(selectClass("demo.Flaky"), selectClass("demo.A"));
+
+    assertThat(rerun.outcomes()).containsExactly("A#a passed", "Flaky#c[1] passed");
+  }
+
+  @Test
   void aResultsFolderThatCannotBeMadeFailsAClassBeforeAnyTest() {
     Project.write(folder.resolve("results"), "in the way");
 

@@ -34,6 +34,8 @@ public final class Versions {
   private Versions() {}
 
   /**
+   * Looks at the class path, once for each JVM.
+   *
    * @throws InputException naming the versions that were found, and the cure
    */
   public static void check() {

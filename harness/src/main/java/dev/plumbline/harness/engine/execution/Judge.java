@@ -68,6 +68,8 @@ class Judge {
   }
 
   /**
+   * Keeps the outcome of a test.
+   *
    * @param running null if the test never started
    */
   void record(

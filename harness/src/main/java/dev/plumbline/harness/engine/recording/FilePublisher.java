@@ -6,6 +6,7 @@ import dev.plumbline.harness.engine.config.SessionListener;
 import dev.plumbline.harness.engine.config.Settings;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.ResultsFile;
+import dev.plumbline.harness.results.TestResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,13 +14,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes results files, in which the executions of one run are merged. */
 public final class FilePublisher implements ResultsPublisher {
   /** Results that wait for the end of the launcher session. */
   private static final Map<Path, List<Results>> PENDING = new HashMap<>();
 
+  /** The ids of the methods that this JVM has written to each file under Surefire. */
+  private static final Map<Path, Set<String>> WRITTEN = new ConcurrentHashMap<>();
+
   private final Settings settings;
+  private final boolean isSurefire;
   private final String runId;
   private final boolean isShared;
   private final boolean waits;
@@ -29,6 +37,7 @@ public final class FilePublisher implements ResultsPublisher {
    */
   public FilePublisher(Settings settings, Build build, boolean waits) {
     this.settings = settings;
+    this.isSurefire = build.isSurefire();
     this.isShared = build.runId() != null;
     this.runId = Objects.requireNonNullElseGet(build.runId(), FilePublisher::newRunId);
     this.waits = waits;
@@ -36,7 +45,7 @@ public final class FilePublisher implements ResultsPublisher {
 
   // A UUID would start the slow secure generator.
   private static String newRunId() {
-    return Long.toHexString(java.util.concurrent.ThreadLocalRandom.current().nextLong());
+    return Long.toHexString(ThreadLocalRandom.current().nextLong());
   }
 
   @Override
@@ -78,14 +87,25 @@ public final class FilePublisher implements ResultsPublisher {
       parts = PENDING.remove(file);
     }
     if (parts != null) {
-      folder.whileLocked(
-          () -> {
-            if (isShared && Files.exists(file)) {
-              parts.add(0, ResultsFile.read(file));
-            }
-            ResultsFile.write(Reruns.merge(parts), file);
-          });
+      folder.whileLocked(() -> ResultsFile.write(withStored(parts, file), file));
     }
+    if (parts != null && isSurefire) {
+      Set<String> written = WRITTEN.computeIfAbsent(file, key -> ConcurrentHashMap.newKeySet());
+      parts.forEach(part -> part.tests().forEach(t -> written.add(TestResult.methodId(t.id()))));
+    }
+  }
+
+  // Surefire reruns a test in its own JVM. A pass in another is a second execution, as under
+  // Failsafe, and must not hide the failure.
+  private Results withStored(List<Results> parts, Path file) {
+    if (!isShared || !Files.exists(file)) {
+      return Reruns.merge(parts, test -> false);
+    }
+    List<Results> all = new ArrayList<>(List.of(ResultsFile.read(file)));
+    all.addAll(parts);
+    Set<String> written = WRITTEN.getOrDefault(file, Set.of());
+    return Reruns.merge(
+        all, test -> isSurefire && !written.contains(TestResult.methodId(test.id())));
   }
 
   @Override

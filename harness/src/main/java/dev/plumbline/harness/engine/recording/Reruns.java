@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 
 /**
  * Joins the executions of one run. {@link Merge} keeps the worse of two outcomes, but a test that a
@@ -25,8 +26,12 @@ final class Reruns {
 
   private Reruns() {}
 
-  /** The parts are in the order in which they ran. */
-  static Results merge(List<Results> parts) {
+  /**
+   * Takes the parts in the order in which they ran.
+   *
+   * @param stands the tests of the first part that no later one is a rerun of
+   */
+  static Results merge(List<Results> parts, Predicate<TestResult> stands) {
     if (parts.size() == 1) {
       return parts.get(0);
     }
@@ -40,7 +45,7 @@ final class Reruns {
     Reruns reruns = new Reruns();
     List<Results> settled = new ArrayList<>();
     for (int i = parts.size() - 1; i >= 0; i--) {
-      settled.add(reruns.settle(parts.get(i), target));
+      settled.add(reruns.settle(parts.get(i), target, i == 0 ? stands : test -> false));
     }
     List<Results> merged = Merge.byTarget(settled);
     if (merged.size() > 1) {
@@ -50,10 +55,14 @@ final class Reruns {
     return EvidenceBudget.applyTo(merged.get(0));
   }
 
-  private Results settle(Results part, Target target) {
+  private Results settle(Results part, Target target, Predicate<TestResult> stands) {
     List<TestResult> tests = new ArrayList<>();
     List<String> notices = new ArrayList<>();
     for (TestResult test : part.tests()) {
+      if (stands.test(test)) {
+        tests.add(test);
+        continue;
+      }
       // A method that ran again may now yield cases, in place of its own error.
       TestResult now = latest.getOrDefault(test.id(), ranInFull.contains(test.id()) ? null : test);
       if (now != null) {

@@ -71,6 +71,8 @@ public final class ResultsRecorder {
   }
 
   /**
+   * The results so far.
+   *
    * @param brokenOff why the run ended early, or empty
    */
   public synchronized Results results(String brokenOff) {

@@ -4,6 +4,7 @@ import dev.plumbline.harness.gate.Finding;
 import dev.plumbline.harness.results.Cause;
 import dev.plumbline.harness.results.Causes;
 import dev.plumbline.harness.results.Figures;
+import dev.plumbline.harness.results.Headline;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Scoreboard;
@@ -93,19 +94,24 @@ record Verdicts(List<Judgement> judgements) {
   }
 
   private static String figures(Results results) {
-    Figures total = Scoreboard.of(results).total();
+    Scoreboard scores = Scoreboard.of(results);
+    Figures total = scores.total();
+    // Conformance alone would charge the target with what it was never asked.
+    String judged =
+        total.tests(Outcome.UNSUPPORTED) > 0 ? "\n" + Headline.of(results, scores).verdict() : "";
     String tests =
         Arrays.stream(Outcome.values())
             .filter(outcome -> outcome == Outcome.PASSED || total.tests(outcome) > 0)
             .map(outcome -> total.tests(outcome) + " " + outcome.label())
             .collect(Collectors.joining(", "));
-    return "%s against %s: coverage %s, conformance %s (tests: %s)."
+    return "%s against %s: coverage %s, conformance %s (tests: %s).%s"
         .formatted(
             results.target().describe(),
             results.edition(),
             total.coverage().percent(),
             total.conformance().percent(),
-            tests);
+            tests,
+            judged);
   }
 
   private static String describeGap(Cause gap) {
