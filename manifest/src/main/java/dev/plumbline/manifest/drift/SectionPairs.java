@@ -28,6 +28,7 @@ final class SectionPairs {
   private static final Set<String> FILLERS =
       Set.of("", "a", "an", "and", "appendix", "for", "in", "of", "on", "or", "the", "to");
   private static final double LEAST_LIKENESS = 0.4;
+  private static final double MOSTLY_ALIKE = 0.6;
 
   private final Manifest before;
   private final Manifest after;
@@ -59,15 +60,33 @@ final class SectionPairs {
 
   private void pairByName() {
     byUniqueKey(section -> withTitle(ownAnchor(section), section));
+    pairNamesakes();
     pairs.byUniqueKey(old -> titlePath(before, old), now -> titlePath(after, now));
     byUniqueKey(this::ownAnchor);
     pairs.byUniqueKey(SectionPairs::lastingAnchor, anchorsOfAliases()::get);
     byUniqueKey(section -> fold(section.title()));
   }
 
+  // Of several sections with one title, the content tells which is which. One may have moved to
+  // where another stood, so the titles above them only add to that.
+  private void pairNamesakes() {
+    pairs.byUniqueKey(
+        old -> List.of(titlePath(before, old), traits(old, true).content()),
+        now -> List.of(titlePath(after, now), traits(now, false).content()));
+    Function<Section, @Nullable Object> title = section -> fold(section.title());
+    pairs.byScore(title, title, this::likenessOfNamesakes, MOSTLY_ALIKE);
+  }
+
+  private double likenessOfNamesakes(Section old, Section now) {
+    double content = likenessOfContent(old, now);
+    return content > 0 && titlePath(before, old).equals(titlePath(after, now))
+        ? content + MOSTLY_ALIKE / 2
+        : content;
+  }
+
   // Parents first, so that a renamed chapter brings its sections with it.
   private void pairByLikeness() {
-    pairs.byScore(old -> "", now -> "", this::sharedContent, 0.6);
+    pairs.byScore(old -> "", now -> "", this::sharedContent, MOSTLY_ALIKE);
     int deepest = before.sections().stream().mapToInt(s -> s.number().depth()).max().orElse(0);
     for (int depth = 1; depth <= deepest; depth++) {
       int level = depth;
@@ -112,8 +131,12 @@ final class SectionPairs {
       return 0;
     }
     double title = overlap(traits(old, true).titleWords(), traits(now, false).titleWords());
-    double content = Math.max(sharedContent(old, now), RequirementPairs.likeness(old, now));
-    return Math.max(title, content) + (lastPart(old).equals(lastPart(now)) ? 0.1 : 0);
+    return Math.max(title, likenessOfContent(old, now))
+        + (lastPart(old).equals(lastPart(now)) ? 0.1 : 0);
+  }
+
+  private double likenessOfContent(Section old, Section now) {
+    return Math.max(sharedContent(old, now), RequirementPairs.likeness(old, now));
   }
 
   private boolean subsectionsWentElsewhere(Section old, Section now) {
