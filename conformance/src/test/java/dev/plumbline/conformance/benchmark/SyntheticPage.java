@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A generated spec in HTML. Each chapter has ten sections, and is about 15 kB long. */
+/** A generated spec in HTML. Each chapter has ten sections, and is about 13 kB long. */
 record SyntheticPage(int chapters) {
   private static final String SECTION =
       """

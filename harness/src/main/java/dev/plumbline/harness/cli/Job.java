@@ -68,15 +68,18 @@ record Job(
     }
   }
 
-  /** Runs it and writes its files. The gate holds its results. */
+  /** Runs it. The gate holds its results. */
   Gate judge(GateOptions gateOptions, TestExecutionListener progress) {
     int threads = suite.runsInParallel() ? options.jobs : 1;
     Results results =
         new SuiteRun(selection, parameters(), !Suites.isBundled(suite), threads).execute(progress);
+    return gate(results, gateOptions.withPartial(selection.isNarrowed()));
+  }
+
+  void writeFiles(Gate gate, GateOptions gateOptions) {
+    Results results = gate.results().get(0);
     ResultsFile.write(results, resultsFile(results.target().name()));
-    Gate gate = gate(results, gateOptions.withPartial(selection.isNarrowed()));
     AtomicFiles.write(xmlFile(results.target().name()), JUnitXml.of(gate, gateOptions.level()));
-    return gate;
   }
 
   private Gate gate(Results results, GateOptions gateOptions) {

@@ -67,47 +67,60 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
     terminal.status("Starting");
     Progress progress = new Progress(terminal);
     Map<Path, List<Results>> byFolder = new LinkedHashMap<>();
+    List<Started> judged = new ArrayList<>();
     int exit = ExitCode.AS_EXPECTED;
-    for (Map.Entry<Job, CompletableFuture<Gate>> started :
-        start(jobs, gateOptions, progress).entrySet()) {
-      Job job = started.getKey();
-      Gate gate = started.getValue().join();
-      progress.uninterrupted(() -> report(job, gate, terminal));
-      byFolder.computeIfAbsent(job.folder(), unused -> new ArrayList<>()).addAll(gate.results());
-      exit = Math.max(exit, GateFlags.exitCode(gate));
+    try {
+      for (Started started : start(jobs, gateOptions, progress)) {
+        Job job = started.job();
+        Gate gate = started.gate().join();
+        judged.add(started);
+        progress.uninterrupted(() -> report(job, gate, terminal));
+        byFolder.computeIfAbsent(job.folder(), unused -> new ArrayList<>()).addAll(gate.results());
+        exit = Math.max(exit, GateFlags.exitCode(gate));
+      }
+      byFolder.forEach((folder, results) -> publish(results, folder, terminal));
+    } finally {
+      judged.forEach(started -> started.written().join());
     }
-    byFolder.forEach((folder, results) -> publish(results, folder, terminal));
     return exit;
   }
+
+  /** Its files are written while the summary and the site are made. */
+  private record Started(Job job, CompletableFuture<Gate> gate, CompletableFuture<Job> written) {}
 
   /**
    * Targets run side by side, and the suites of each in turn, so that it is asked one thing at a
    * time.
    */
-  private Map<Job, CompletableFuture<Gate>> start(
-      List<List<Job>> jobs, GateOptions gateOptions, Progress progress) {
+  private List<Started> start(List<List<Job>> jobs, GateOptions gateOptions, Progress progress) {
     boolean sideBySide =
         jobs.stream().flatMap(List::stream).allMatch(job -> job.suite().runsInParallel());
     ExecutorService threads =
         Executors.newFixedThreadPool(sideBySide ? options.jobs : 1, RunCommand::newThread);
-    Map<Job, CompletableFuture<Gate>> outcomes = new LinkedHashMap<>();
+    List<Started> all = new ArrayList<>();
     for (List<Job> ofTarget : jobs) {
-      Map<Job, CompletableFuture<Gate>> own = new LinkedHashMap<>();
-      ofTarget.forEach(job -> own.put(job, new CompletableFuture<>()));
-      outcomes.putAll(own);
-      threads.execute(
-          () ->
-              own.forEach(
-                  (job, outcome) -> {
-                    try {
-                      outcome.complete(job.judge(gateOptions, progress.of(job.target().name())));
-                    } catch (Throwable thrown) {
-                      outcome.completeExceptionally(thrown);
-                    }
-                  }));
+      List<Started> own =
+          ofTarget.stream()
+              .map(job -> new Started(job, new CompletableFuture<>(), new CompletableFuture<>()))
+              .toList();
+      all.addAll(own);
+      threads.execute(() -> own.forEach(started -> work(started, gateOptions, progress)));
     }
     threads.shutdown();
-    return outcomes;
+    return all;
+  }
+
+  private static void work(Started started, GateOptions gateOptions, Progress progress) {
+    Job job = started.job();
+    try {
+      Gate gate = job.judge(gateOptions, progress.of(job.target().name()));
+      started.gate().complete(gate);
+      job.writeFiles(gate, gateOptions);
+      started.written().complete(job);
+    } catch (Throwable thrown) {
+      started.gate().completeExceptionally(thrown);
+      started.written().completeExceptionally(thrown);
+    }
   }
 
   private void report(Job job, Gate gate, Terminal terminal) {
