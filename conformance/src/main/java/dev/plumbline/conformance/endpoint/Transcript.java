@@ -1,5 +1,7 @@
 package dev.plumbline.conformance.endpoint;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +39,22 @@ record Transcript(EndpointSettings settings) {
       words.add("-H " + Placeholders.quoted("Content-Type:" + spaced(call.contentType())));
     }
     if (call.body() != null) {
-      words.add("--data-raw " + Placeholders.quoted(call.body()));
+      words.add("--data-raw " + printable(call.body()));
     }
     return words.toString();
+  }
+
+  /** One word of printable ASCII, since other characters do not survive being shown and copied. */
+  private static String printable(String body) {
+    if (body.matches("[ -~]*")) {
+      return Placeholders.quoted(body);
+    }
+    StringBuilder format = new StringBuilder();
+    for (byte each : body.getBytes(UTF_8)) {
+      boolean plain = each >= ' ' && each <= '~' && each != '%' && each != '\\';
+      format.append(plain ? Character.toString(each) : "\\%03o".formatted(each & 0xff));
+    }
+    return "\"$(printf " + Placeholders.quoted(format.toString()) + ")\"";
   }
 
   private static String spaced(@Nullable String value) {

@@ -26,7 +26,7 @@ class SerializationFormatTests {
 
   static Stream<Named<String>> any_spelling_of_json_is_read() {
     return Stream.of(
-        named("white space", " {\r\n\t\"query\" : \"{ __typename }\"\n}\n"),
+        named("white space", " {\r\n\t\"query\" : \"{ __typename }\"\n}\n "),
         named("short escapes", "{\"query\":\"{\\n\\t__typename # \\\"\\/\\\\\\r}\"}"),
         named("Unicode escapes in a value", "{\"query\":\"\\u007b __typename \\u007D\"}"),
         named("Unicode escapes in a name", "{\"\\u0071uery\":\"{ __typename }\"}"),

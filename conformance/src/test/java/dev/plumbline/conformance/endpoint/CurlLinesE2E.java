@@ -34,6 +34,7 @@ class CurlLinesE2E {
               .map(evidence -> evidence.input().substring(evidence.input().indexOf("\ncurl ")))
               .distinct()
               .toList();
+      assertThat(lines).allMatch(line -> line.matches("\n[ -~]+"), "one line that can be copied");
       Files.writeString(
           folder.resolve("again.sh"), lines.stream().collect(joining("", SECRETS, "\n")));
 

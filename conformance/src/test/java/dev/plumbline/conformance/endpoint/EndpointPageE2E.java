@@ -40,7 +40,7 @@ class EndpointPageE2E {
         Files.writeString(gaps, Files.readString(gaps).replaceAll("reason: .*", "reason: Known."));
       }
       Shell.run(folder, withoutSite(commands.get(4))).exitsWith(0);
-      Shell.run(folder, commands.get(5)).exitsWith(0);
+      Shell.run(folder, withoutSite(commands.get(5))).exitsWith(0);
     } finally {
       server.destroyForcibly();
     }
