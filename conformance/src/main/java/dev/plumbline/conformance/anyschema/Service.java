@@ -67,7 +67,12 @@ final class Service {
   /** Fills in the root's name, and leaves the test unjudged if the document needs what is off. */
   String prepare(String document) {
     if (endpoint != null && INTROSPECTION_TYPE.matcher(document).find()) {
-      Answer probe = learn("{ __type(name: \"String\") { name kind } }");
+      // As deep as the document, since a server may limit depth.
+      int more = Math.max(0, depth(document) - 2);
+      Answer probe =
+          learn(
+              "{ __type(name: \"String\") { name kind%s%s } }"
+                  .formatted(" ofType { name".repeat(more), " }".repeat(more)));
       needsIntrospection(probe, probe.at("__type", "name") != null);
     }
     if (endpoint != null && document.contains("__schema")) {
@@ -81,6 +86,16 @@ final class Service {
       needsIntrospection(probe, probe.ran());
     }
     return withRootName(document);
+  }
+
+  private static int depth(String document) {
+    int deepest = 0;
+    int open = 0;
+    for (char each : document.toCharArray()) {
+      open += each == '{' ? 1 : each == '}' ? -1 : 0;
+      deepest = Math.max(deepest, open);
+    }
+    return deepest;
   }
 
   String withRootName(String text) {

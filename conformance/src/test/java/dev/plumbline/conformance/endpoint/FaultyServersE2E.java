@@ -149,6 +149,7 @@ class FaultyServersE2E {
         "__schema|__type\\b; 403; 150",
         "__schema; 200; 200",
         "(?s)(ofType.*){5}; 400; 380",
+        "__(type\\b|schema)[^{}]*[{][^{}]*[{]; 400; 250",
         "fields; 400; 200"
       })
   void withIntrospectionOffOrLimitedTheRestIsJudged(String forbidden, int status, int leastPassed) {
