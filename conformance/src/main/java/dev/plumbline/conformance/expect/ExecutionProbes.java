@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 /** Probes for how a request is executed. */
 final class ExecutionProbes {
   private static final String PAIR = "type Query { a: Int b: Int }";
+  private static final String NO_OPERATION =
+      "Gives no request error when no operation can be picked";
 
   /** A string that a resolver returns, and so no key, type name or message. */
   private static final Pattern RESULT =
@@ -26,6 +28,18 @@ final class ExecutionProbes {
 
   static List<Probe> all() {
     return List.of(
+        probe(
+            "unknown operation names",
+            NO_OPERATION,
+            "6.1/algorithm-get-operation 6.1",
+            threw(),
+            raises(request(PAIR, "query A { a }").operationName("B"))),
+        probe(
+            "missing operation names",
+            NO_OPERATION,
+            "6.1/algorithm-get-operation 6.1",
+            threw(),
+            raises(request(PAIR, "query A { a } query B { b }"))),
         probe(
             "skipping",
             "Does not obey @skip",

@@ -105,6 +105,20 @@ final class ValidationProbes {
             token("-?(?:[\\d.]+e\\d{3}|\\d{309})"),
             invalid("type Query { a(b: Float): Int }", "{ a(b: 1e999) }")),
         probe(
+            "nullable variables for fields with defaults",
+            "Refuses a nullable variable for a non-null input field that has a default",
+            "5.8.5",
+            syntax(" \\{ [^}]*: \\$").and(sent("schema", "input [^}]*! =")),
+            valid(
+                "type Query { a(t: T): Int } input T { b: Int! = 1 }",
+                "query ($v: Int) { a(t: {b: $v}) }")),
+        probe(
+            "repeated subscription fields",
+            "Counts a subscription's root field twice when it is selected twice",
+            "5.2.4.1",
+            syntax(" subscription [^{]*\\{ (?:\\S+ )*?(\\w+) (?:\\S+ )*?\\1 "),
+            valid(SUBSCRIPTION, "subscription { a a }")),
+        probe(
             "two subscription fields",
             NO_ROOT_RULE,
             "5.2.4.1/one-root-field 5.2.4.1",

@@ -45,7 +45,7 @@ class OtherVersionsE2E {
         folder,
         """
         plumbline run --class-path graphql-java-%s.jar --no-site --out . \\
-          --section 2.3 --section 3.8 --section 5.3.3 --section 6.2
+          --section 2.3 --section 2.4 --section 3.8 --section 5.3.3 --section 6.2
         """
             .formatted(version));
 
@@ -55,6 +55,9 @@ class OtherVersionsE2E {
     assertThat(Cli.having(Outcome.PASSED, results))
         .extracting(TestResult::section)
         .contains("2.3", "3.8", "5.3.3", "6.2.2", "6.2.3");
+    assertThat(Cli.having(Outcome.FAILED, results))
+        .extracting(TestResult::section)
+        .doesNotContain("2.4");
   }
 
   private List<String> mergingFailures(String release) {

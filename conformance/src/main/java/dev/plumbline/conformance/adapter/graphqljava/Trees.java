@@ -88,6 +88,8 @@ final class Trees {
     SHAPES
         .node(OperationDefinition.class, "OperationDefinition")
         .with("operation", node -> node.getOperation().name().toLowerCase(Locale.ROOT))
+        // In older releases an operation is no NamedNode.
+        .with("name", OperationDefinition::getName)
         .with("variables", OperationDefinition::getVariableDefinitions);
     SHAPES
         .node(VariableDefinition.class, "VariableDefinition")

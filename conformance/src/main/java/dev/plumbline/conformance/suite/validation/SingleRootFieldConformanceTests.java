@@ -226,4 +226,10 @@ class SingleRootFieldConformanceTests {
   void probe_introspection_as_a_subscription() {
     Probes.expectToHold("introspection as a subscription");
   }
+
+  @Test
+  @Requirement("algorithm-collect-subscription-fields")
+  void probe_repeated_subscription_fields() {
+    Probes.expectToHold("repeated subscription fields");
+  }
 }
