@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ScalarExtensionsConformanceTests {
 
   @Test
+  @Requirement("3.5/custom-scalar-has-specification-url")
   void an_extension_s_directive_applies_to_the_scalar() {
     String schema =
         """
@@ -28,6 +29,7 @@ class ScalarExtensionsConformanceTests {
   }
 
   @Test
+  @Requirement("3.5/custom-scalar-has-specification-url")
   void an_extension_keeps_the_directives_that_the_scalar_had() {
     String schema =
         """
