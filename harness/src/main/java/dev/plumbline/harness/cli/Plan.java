@@ -37,6 +37,7 @@ final class Plan {
           "--jobs " + options.jobs, "this is out of range", "Give a number from 1 to " + MOST_JOBS);
     }
     Map<Suite, List<ChosenTarget>> targets = targets(suites.choose(options.suites, arguments));
+    targets.keySet().forEach(suite -> Selection.readAhead(suite.coverageClass()));
     Map<Suite, Selection> selections = selections(targets.keySet());
     Map<ChosenTarget, List<Suite>> byTarget = new LinkedHashMap<>();
     targets.forEach(

@@ -6,17 +6,15 @@ import dev.plumbline.harness.SpecCoverage;
 import dev.plumbline.harness.declared.Declarations;
 import dev.plumbline.harness.declared.DeclaredClass;
 import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.engine.spec.Specification;
 import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.Manifest;
-import dev.plumbline.manifest.ManifestFile;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.manifest.io.Nearest;
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.URL;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.launcher.TagFilter;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
@@ -27,6 +25,7 @@ public final class Selection {
   private final Declarations declared;
   private final List<SectionNumber> sections;
   private final @Nullable String test;
+  private final Map<String, Boolean> chosen = new ConcurrentHashMap<>();
 
   /**
    * Checks what was asked for against what is declared.
@@ -70,13 +69,15 @@ public final class Selection {
 
   /** A test is also in each section whose requirement it cites, as its tags say. */
   private boolean isInSections(DeclaredTest test) {
-    Stream<String> cited =
-        test.requirements().stream()
-            .filter(id -> id.contains("/"))
-            .map(id -> id.substring(0, id.indexOf('/')));
     return sections.isEmpty()
-        || Stream.concat(Stream.of(test.section()), cited)
-            .anyMatch(section -> sections.stream().anyMatch(number -> holds(number, section)));
+        || isChosen(test.section())
+        || test.requirements().stream()
+            .anyMatch(id -> id.contains("/") && isChosen(id.substring(0, id.indexOf('/'))));
+  }
+
+  private boolean isChosen(String section) {
+    return chosen.computeIfAbsent(
+        section, text -> sections.stream().anyMatch(number -> holds(number, text)));
   }
 
   private void requireSelectable(String id) {
@@ -118,21 +119,20 @@ public final class Selection {
 
   /** Reads the manifest that a coverage class names. */
   public static Manifest manifestOf(Class<?> coverageClass) {
-    SpecCoverage annotation = coverageClass.getAnnotation(SpecCoverage.class);
-    String name = annotation == null ? "" : annotation.value();
-    URL beside = coverageClass.getResource(name);
-    URL found = beside == null ? coverageClass.getResource("/" + name) : beside;
-    if (found == null || name.isEmpty()) {
+    if (!coverageClass.isAnnotationPresent(SpecCoverage.class)) {
       throw new InputException(
-          coverageClass.getName(),
-          "it names no manifest that is on the class path",
-          "Correct its @SpecCoverage, or put the manifest in its jar");
+          coverageClass.getName(), "it names no manifest", "Give it a @SpecCoverage");
     }
-    try (InputStream in = found.openStream()) {
-      return ManifestFile.read(in.readAllBytes(), name);
-    } catch (IOException e) {
-      throw InputException.cannot("read", name, e);
-    }
+    return Specification.manifestOf(coverageClass);
+  }
+
+  /** Starts reading the manifest, which takes about as long as the scan for the tests. */
+  public static void readAhead(Class<?> coverageClass) {
+    Thread reader = new Thread(() -> manifestOf(coverageClass), "plumbline-manifest");
+    // Whoever needs the manifest reads it again, and reports what is wrong.
+    reader.setUncaughtExceptionHandler((thread, thrown) -> {});
+    reader.setDaemon(true);
+    reader.start();
   }
 
   private static void requireTestable(SectionNumber number, Manifest manifest) {

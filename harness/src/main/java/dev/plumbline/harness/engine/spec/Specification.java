@@ -44,6 +44,31 @@ public final class Specification {
         }
       };
 
+  private static final ClassValue<ManifestResource> MANIFESTS =
+      new ClassValue<>() {
+        @Override
+        protected ManifestResource computeValue(Class<?> coverageClass) {
+          return new ManifestResource(coverageClass);
+        }
+      };
+
+  /** Read once, by whichever thread asks first. */
+  private static final class ManifestResource {
+    private final Class<?> coverageClass;
+    private @Nullable Manifest manifest;
+
+    ManifestResource(Class<?> coverageClass) {
+      this.coverageClass = coverageClass;
+    }
+
+    synchronized Manifest get() {
+      if (manifest == null) {
+        manifest = readManifest(coverageClass);
+      }
+      return manifest;
+    }
+  }
+
   private final Manifest manifest;
   private final Declarations declarations;
   private final Map<String, Section> sections = new HashMap<>();
@@ -51,7 +76,7 @@ public final class Specification {
   private final Map<Boolean, CoverageCheck> checks = new ConcurrentHashMap<>();
 
   private Specification(Class<?> coverageClass) {
-    manifest = readManifest(coverageClass);
+    manifest = manifestOf(coverageClass);
     declarations = Declarations.of(coverageClass);
     for (Section section : manifest.sections()) {
       sections.put(section.number().toString(), section);
@@ -70,6 +95,11 @@ public final class Specification {
       throw failure;
     }
     return (Specification) loaded;
+  }
+
+  /** The manifest alone, without a scan for the tests. */
+  public static Manifest manifestOf(Class<?> coverageClass) {
+    return MANIFESTS.get(coverageClass).get();
   }
 
   public static SpecCoverage annotationOf(Class<?> coverageClass) {
