@@ -64,6 +64,23 @@ class KitsTest {
   }
 
   @Test
+  void theKitsCoverageClassMayBeAbstractAndItsTestsProtected(@TempDir Path other) {
+    Run run =
+        new Project(other)
+            .manifest("demo", "- {number: 1, title: Names}")
+            .publicSource("kit", "Kit", "@SpecCoverage(\"demo.yaml\") public abstract class Kit {}")
+            .publicSource(
+                "kit",
+                "Names",
+                "@SpecSection(\"1\") public abstract class Names { @Test protected void a() {} }")
+            .source("acme", "class NamesTests extends kit.Names {} class Check extends kit.Kit {}")
+            .run(selectPackage("acme"));
+
+    assertThat(run.failures()).isEmpty();
+    assertThat(run.startedTests()).containsExactlyInAnyOrder("a()", "coverage check");
+  }
+
+  @Test
   void anOverrideThatIsNoTestCoversNothing() {
     project.source(
         "acme",
