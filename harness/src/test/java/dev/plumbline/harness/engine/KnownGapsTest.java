@@ -117,6 +117,13 @@ class KnownGapsTest {
   }
 
   @Test
+  void aSpecNeedHaveNoFileWhereAPatternNamesOneForEach() {
+    Run run = project.setting("plumbline.gaps", "gaps/{spec}.yaml").run(selectClass("demo.T"));
+
+    assertThat(run.outcomes()).contains("T#fails failed", "T#passes passed");
+  }
+
+  @Test
   void aMissingFileIsRefused() {
     assertThat(project.setting("plumbline.gaps", "absent.yaml").run().failures())
         .singleElement()

@@ -36,6 +36,11 @@ public record Settings(ConfigurationParameters parameters) {
     return parameters.get(GAPS).map(value -> value.strip().replace("{spec}", specId));
   }
 
+  /** Whether the setting names a gaps file for each spec, which not every spec need have. */
+  public boolean hasGapsPattern() {
+    return text(GAPS).filter(value -> value.contains("{spec}")).isPresent();
+  }
+
   public Path resultsDirectory() {
     try {
       return Path.of(text(RESULTS_DIR).orElse("target/plumbline/results"));

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The gaps file of one execution, held against the target and the tests that exist. */
 public final class KnownGaps {
@@ -46,6 +47,15 @@ public final class KnownGaps {
     String location = named.orElse(Objects.requireNonNullElse(target.gapsResource(), ""));
     GapsFile file =
         location.isEmpty() ? GapsFile.none() : find(coverageClass, location, named.isPresent());
+    if (file == null) {
+      if (named.isPresent() && !settings.hasGapsPattern()) {
+        throw new InputException(
+            location,
+            "there is no such file or class path resource",
+            "Correct the setting " + Settings.GAPS);
+      }
+      file = GapsFile.none();
+    }
     if (!file.spec().isEmpty() && !file.spec().equals(specId)) {
       throw new InputException(
           location,
@@ -56,18 +66,12 @@ public final class KnownGaps {
     return new KnownGaps(file, location, target);
   }
 
-  private static GapsFile find(Class<?> coverageClass, String location, boolean isUsers) {
+  private static @Nullable GapsFile find(Class<?> coverageClass, String location, boolean isUsers) {
     if (isUsers && new File(location).exists()) {
       return GapsFile.read(new File(location).toPath());
     }
     byte[] bytes = Resources.read(coverageClass, location);
-    if (bytes == null && isUsers) {
-      throw new InputException(
-          location,
-          "there is no such file or class path resource",
-          "Correct the setting " + Settings.GAPS);
-    }
-    return bytes == null ? GapsFile.none() : GapsFile.read(bytes, location);
+    return bytes == null ? null : GapsFile.read(bytes, location);
   }
 
   public Optional<Gap> find(String id) {
