@@ -38,7 +38,8 @@ class TutorialE2E {
     assertThat(exitCodes).containsExactly(0, 0, 1, 1, 0, 0, 0);
     assertThat(site.brokenLinks()).isEmpty();
     assertThat(site.text("section-2.html"))
-        .contains("A reader must add the parts up.", "spec.md:12", "does not remember which units");
+        .contains(
+            "A reader must add the parts up.", "spec.md, line 12", "does not remember which units");
     for (String name : ManualPage.tutorialFiles()) {
       assertThat(folder.resolve(name))
           .hasSameTextualContentAs(ManualPage.DOCS.resolve("tutorial").resolve(name));
