@@ -154,6 +154,7 @@ gaps:
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-an-operation]
   - reason: The lexer evaluates escape sequences in block strings, and refuses a backslash that starts none; there a backslash is plain text unless three quotes follow (2.10.4).
     tests:
+      - BlockStringsConformanceTests#a_backslash_escapes_nothing_when_its_quotes_are_parted
       - BlockStringsConformanceTests#a_block_string_is_closed_by_exactly_three_quotes[f-a:-x~bccab1]
       - BlockStringsConformanceTests#the_text_between_triple_quotes_is_taken_as_it_stands[n-t-/-y~b160dc]
       - BlockStringsConformanceTests#the_text_between_triple_quotes_is_taken_as_it_stands[u0041-u-41~437699]

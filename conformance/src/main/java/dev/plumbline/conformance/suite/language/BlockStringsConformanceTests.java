@@ -186,4 +186,10 @@ class BlockStringsConformanceTests {
   void probe_backslashes_in_block_strings() {
     Probes.expectToHold("backslashes in block strings");
   }
+
+  @Test
+  @Requirement({"semantics-block-character", "block-strings-are-verbatim"})
+  void a_backslash_escapes_nothing_when_its_quotes_are_parted() {
+    expectValidSyntax("{ f(a: \"\"\"a \\\"x\" b\"\"\") }").toEqual(passing(string("a \\\"x\" b")));
+  }
 }

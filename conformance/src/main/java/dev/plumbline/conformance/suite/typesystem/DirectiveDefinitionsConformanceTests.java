@@ -2,6 +2,7 @@ package dev.plumbline.conformance.suite.typesystem;
 
 import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
+import static dev.plumbline.conformance.expect.Expectations.expectValid;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 import static dev.plumbline.conformance.suite.typesystem.Responses.namesAt;
@@ -266,5 +267,13 @@ class DirectiveDefinitionsConformanceTests {
             response ->
                 namesAt(response, "__schema.directives").stream().filter(name::equals).count()
                     == 1);
+  }
+
+  @Test
+  @Requirement("skip-and-include-provided")
+  void the_built_in_directives_stay_beside_a_schema_s_own() {
+    expectValid(
+        "type Query { a: Int } directive @mark on FIELD",
+        "{ a @mark @skip(if: false) @include(if: true) }");
   }
 }

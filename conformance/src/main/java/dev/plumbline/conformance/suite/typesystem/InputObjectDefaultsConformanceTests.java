@@ -157,4 +157,16 @@ class InputObjectDefaultsConformanceTests {
         + "input A { f: %s = %s } input B { size: Int = 4 } enum Speed { SLOW }"
             .formatted(type, literal);
   }
+
+  @Test
+  @Requirement("no-default-value-cycle")
+  void an_object_as_the_default_of_a_custom_scalar_starts_no_cycle() {
+    expectValidSchema(
+        """
+        type Query { take(it: Outer): Int }
+        input Outer { inner: Inner = {} }
+        input Inner { blob: Blob = {inner: {}} }
+        scalar Blob
+        """);
+  }
 }

@@ -6,6 +6,7 @@ import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -103,5 +104,19 @@ class LeafFieldSelectionsConformanceTests {
     expectErrors("{ ferry { name } ferry }")
         .byRule("5.3.3")
         .fixedBy("ferry }", "ferry { seats } }");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          before | { ferry ferry { name } }
+          after  | { ferry { name } ferry }
+          """)
+  @Requirement("composite-has-subselection")
+  void the_subselection_of_a_field_that_it_merges_with_does_not_count(
+      String label, String document) {
+    expectErrors(document).byRule("5.3.3").unlike("{ ferry { name } ferry { name } }");
   }
 }
