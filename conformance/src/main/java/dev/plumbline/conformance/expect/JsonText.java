@@ -102,7 +102,7 @@ final class JsonText {
 
   private static Collection<?> items(@Nullable Object value) {
     if (value instanceof Map<?, ?> map) {
-      return map.entrySet();
+      return Json.inStableOrder(map).entrySet();
     }
     return value instanceof List<?> list ? list : List.of();
   }

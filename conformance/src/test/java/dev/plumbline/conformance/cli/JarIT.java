@@ -58,6 +58,16 @@ class JarIT {
   }
 
   @Test
+  void results_are_the_same_in_each_jvm_whatever_the_jobs() throws Exception {
+    for (String jobs : List.of("1", "4")) {
+      finish(start("run", "--section=6.2", "--no-site", "--jobs", jobs, "--out", jobs), 0);
+    }
+
+    assertThat(folder.resolve("4/results/graphql-java.json"))
+        .hasSameBinaryContentAs(folder.resolve("1/results/graphql-java.json"));
+  }
+
+  @Test
   void lists_the_licences_of_what_it_bundles() throws IOException {
     try (FileSystem jar = FileSystems.newFileSystem(folder.resolve("plumbline.jar"))) {
       assertThat(Files.readString(jar.getPath("META-INF/THIRD-PARTY.txt")))

@@ -9,6 +9,7 @@ import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Ratio;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Scoreboard;
+import dev.plumbline.harness.results.TestResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -65,10 +66,15 @@ class WholeRunTest {
     assertThat(cli.out()).contains(both.out().substring(0, both.out().indexOf("The gate is")));
     assertThat(Merge.byTarget(List.of(Cli.results(first, TARGET), Cli.results(second, TARGET))))
         .singleElement()
-        .satisfies(
-            merged ->
-                assertThat(merged.tests())
-                    .zipSatisfy(results.tests(), (a, b) -> assertThat(a).isEqualTo(b)));
+        .satisfies(merged -> assertSameTests(merged.tests(), results.tests()));
+  }
+
+  /** One at a time, since a message with both lists would be megabytes long. */
+  private static void assertSameTests(List<TestResult> actual, List<TestResult> expected) {
+    assertThat(actual.size()).isEqualTo(expected.size());
+    for (int i = 0; i < expected.size(); i++) {
+      assertThat(actual.get(i)).isEqualTo(expected.get(i));
+    }
   }
 
   private static Path half(Path out, boolean upToChapter4) {

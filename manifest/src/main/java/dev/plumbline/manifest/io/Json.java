@@ -1,9 +1,11 @@
 package dev.plumbline.manifest.io;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -15,6 +17,7 @@ import tools.jackson.core.json.JsonFactory;
 /** JSON as plain Java values, on Jackson's streaming API alone: databind starts too slowly. */
 public final class Json {
   private static final JsonFactory STRICT = new JsonFactory();
+  private static final Class<?> SHUFFLED = Map.of(1, 1, 2, 2).getClass();
 
   private Json() {}
 
@@ -82,6 +85,16 @@ public final class Json {
   /** Indented, with Unicode left readable and a final line feed: the same bytes on any system. */
   public static String pretty(@Nullable Object value) {
     return JsonOutput.pretty(value);
+  }
+
+  /** Sorts what {@code Map.of} made, whose order differs in each JVM. Other maps keep theirs. */
+  public static Map<?, ?> inStableOrder(Map<?, ?> members) {
+    if (members.getClass() != SHUFFLED) {
+      return members;
+    }
+    Map<Object, Object> sorted = new TreeMap<>(Comparator.comparing(Object::toString));
+    sorted.putAll(members);
+    return sorted;
   }
 
   private static @Nullable Object document(JsonParser parser) {

@@ -61,7 +61,8 @@ final class JsonOutput {
       out.writeString(text.toString());
     } else if (value instanceof Map<?, ?> members) {
       out.writeStartObject();
-      members.forEach((key, member) -> write(member, out.writeName(String.valueOf(key))));
+      Json.inStableOrder(members)
+          .forEach((key, member) -> write(member, out.writeName(String.valueOf(key))));
       out.writeEndObject();
     } else if (value instanceof Collection<?> items) {
       out.writeStartArray();

@@ -20,6 +20,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonTest {
   @Test
+  void a_map_that_has_no_order_is_written_alike_in_every_jvm() {
+    assertThat(Json.write(Map.of("d", 1, "b", 2, "zz", 3, "a", 4, "c", Map.of("y", 5, "x", 6))))
+        .isEqualTo("{\"a\":4,\"b\":2,\"c\":{\"x\":6,\"y\":5},\"d\":1,\"zz\":3}");
+  }
+
+  @Test
   void numbers_keep_their_digits_and_their_kind() {
     assertThat(Json.parse("[99999999999999999999, 1.0, null, true]"))
         .isEqualTo(

@@ -48,7 +48,7 @@ final class Execution {
     if (result.<Object>getData() instanceof Publisher<?> stream) {
       return drain(stream);
     }
-    return Map.of("response", result.toSpecification(), "calls", resolvers.calls());
+    return Json.object("response", result.toSpecification(), "calls", resolvers.calls());
   }
 
   private ExecutionInput input() {
@@ -67,7 +67,7 @@ final class Execution {
     ResponseStream responses = new ResponseStream(take);
     stream.subscribe(responses);
     String end = clock.await(responses.end());
-    return Map.of(
+    return Json.object(
         "events", responses.events(),
         "end", end,
         "sourceCancelled", resolvers.sourceCancelled(),

@@ -1,5 +1,7 @@
 package dev.plumbline.conformance.adapter.graphqljava;
 
+import static dev.plumbline.manifest.io.Json.inStableOrder;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collection;
@@ -50,9 +52,18 @@ final class Json {
     return integer;
   }
 
+  /** Names and values in turn. Evidence shows them in this order. */
+  static Map<String, Object> object(Object... namesAndValues) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      members.put(namesAndValues[i].toString(), namesAndValues[i + 1]);
+    }
+    return members;
+  }
+
   static Map<String, @Nullable Object> writeObject(Map<?, ?> object) {
     Map<String, @Nullable Object> members = new LinkedHashMap<>();
-    object.forEach((name, value) -> members.put(String.valueOf(name), write(value)));
+    inStableOrder(object).forEach((name, value) -> members.put(String.valueOf(name), write(value)));
     return members;
   }
 

@@ -50,7 +50,7 @@ final class Resolvers {
             && pathOf(field).getLevel() == 1;
     String parent = GraphQLTypeUtil.simplePrint(field.getParentType());
     calls.add(
-        Map.of(
+        Json.object(
             "event",
             subscribes ? "subscribe" : "call",
             "path",
@@ -81,7 +81,7 @@ final class Resolvers {
 
   private @Nullable Object finish(@Nullable Object data, DataFetchingEnvironment field) {
     if (!Json.has(data, "$late")) {
-      calls.add(Map.of("event", "finish", "path", pathOf(field).toList()));
+      calls.add(Json.object("event", "finish", "path", pathOf(field).toList()));
     }
     return fieldValue(data, field);
   }

@@ -19,6 +19,7 @@ import graphql.schema.idl.SchemaGenerator;
 import graphql.schema.idl.UnionWiringEnvironment;
 import graphql.schema.idl.WiringFactory;
 import graphql.schema.idl.errors.SchemaProblem;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,12 @@ final class Schemas implements WiringFactory {
           new SchemaGenerator().makeExecutableSchema(Unguarded.parseSchema(text), wiring);
       return Built.accepted(GraphQL.newGraphQL(schema).build());
     } catch (SchemaProblem problem) {
-      return Built.refused(problem.getErrors().stream().map(Errors::of).toList());
+      // graphql-java finds some of these in an order that differs from run to run.
+      return Built.refused(
+          problem.getErrors().stream()
+              .map(Errors::of)
+              .sorted(Comparator.comparing(Object::toString))
+              .toList());
     } catch (GraphQLException refusal) {
       return Built.refused(List.of(asError(refusal)));
     }
