@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a request and an answer for people to read. */
@@ -14,6 +15,8 @@ final class Transcript {
       List.of("operationName", "variables", "extensions", "root", "take", "proposals");
   private static final int PASSED_LENGTH = 1_500;
   private static final int FAILED_LENGTH = 8_000;
+  // As Ruby and Python name an object in a message. It differs from run to run.
+  private static final Pattern ADDRESS = Pattern.compile("(:| at )0x[0-9a-f]{9,16}\\b");
 
   private Transcript() {}
 
@@ -49,7 +52,8 @@ final class Transcript {
     if (shown.get("tree") != null) {
       return clip(JsonText.show(NormalTree.of(shown.get("tree"))), failed);
     }
-    return clip(JsonText.show(shown), failed);
+    String text = JsonText.show(shown);
+    return clip(text.contains("0x") ? ADDRESS.matcher(text).replaceAll("$10x...") : text, failed);
   }
 
   private static String clip(String text, boolean failed) {

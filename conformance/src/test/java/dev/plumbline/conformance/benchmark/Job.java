@@ -17,7 +17,6 @@ final class Job {
   private final Supplier<ProcessBuilder> command;
   private final List<Double> seconds = new ArrayList<>();
   private final List<Job> needed = new ArrayList<>();
-  private int highestExit;
 
   /** Getting the command is not timed, and prepares its input. */
   Job(String name, Supplier<ProcessBuilder> command) {
@@ -40,11 +39,6 @@ final class Job {
     return this;
   }
 
-  Job whoseTestsMayFail() {
-    highestExit = 1;
-    return this;
-  }
-
   List<Double> seconds() {
     return seconds;
   }
@@ -60,7 +54,7 @@ final class Job {
       Files.createDirectories(log.getParent());
       ProcessBuilder builder = command.get().redirectErrorStream(true).redirectOutput(log.toFile());
       long start = System.nanoTime();
-      if (builder.start().waitFor() > highestExit) {
+      if (builder.start().waitFor() != 0) {
         throw new IllegalStateException(name + " failed, and its output is in " + log);
       }
       double taken = (System.nanoTime() - start) / 1e9;

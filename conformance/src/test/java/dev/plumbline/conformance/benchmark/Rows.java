@@ -13,6 +13,8 @@ final class Rows {
   private static final int USUAL_CHAPTERS = 20;
   private static final String JAR = "conformance/target/plumbline.jar";
   private static final String DRIVERS = "conformance/drivers/graphql-js";
+  private static final String SERVER_GAPS =
+      "graphql-http=conformance/servers/gaps/graphql-http.{spec}.yaml";
   private static final List<String> JS_DRIVER =
       List.of("node", DRIVERS + "/driver.js", DRIVERS + "/node_modules/graphql-js-17");
 
@@ -114,9 +116,15 @@ final class Rows {
             "endpoint",
             "`run --url` on a local graphql-http server, with its site",
             new Job(
-                    "endpoint",
-                    () -> command("./plumbline", "endpoint", "--url", "local=" + server.url()))
-                .whoseTestsMayFail(),
+                "endpoint",
+                () ->
+                    command(
+                        "./plumbline",
+                        "endpoint",
+                        "--url",
+                        "graphql-http=" + server.url(),
+                        "--gaps",
+                        SERVER_GAPS)),
             "`run`, suite and site together",
             defaultRun,
             1));
