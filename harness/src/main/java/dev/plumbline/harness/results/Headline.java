@@ -1,5 +1,8 @@
 package dev.plumbline.harness.results;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -26,9 +29,11 @@ public record Headline(Standings standings, int causes, List<Unjudged> notJudged
   public static Headline of(Results results, Scoreboard scores) {
     Map<String, Integer> reasons = new LinkedHashMap<>();
     Set<String> accusers = new HashSet<>();
+    Map<String, Long> uses =
+        results.tests().stream().collect(groupingBy(TestResult::reason, counting()));
     for (Standing item : scores.items()) {
       if (item.kind() == Standing.Kind.NOT_JUDGED) {
-        reasons.merge(whyNotJudged(item), 1, Integer::sum);
+        reasons.merge(whyNotJudged(item, uses), 1, Integer::sum);
       }
       item.tests().stream().filter(TestResult::accuses).forEach(test -> accusers.add(test.id()));
     }
@@ -61,7 +66,8 @@ public record Headline(Standings standings, int causes, List<Unjudged> notJudged
             causes == 1 ? "1 cause" : causes + " causes");
   }
 
-  private static String whyNotJudged(Standing item) {
+  /** Of several reasons, the one that the fewest tests of the run give says the most. */
+  private static String whyNotJudged(Standing item, Map<String, Long> uses) {
     return switch (item.status()) {
       case BLOCKED -> "Their tests are blocked by a failure that is charged elsewhere.";
       case ERROR -> "Their tests gave an error, and no verdict.";
@@ -70,7 +76,7 @@ public record Headline(Standings standings, int causes, List<Unjudged> notJudged
           item.tests().stream()
               .filter(test -> test.outcome() == Outcome.UNSUPPORTED && !test.reason().isEmpty())
               .map(TestResult::reason)
-              .findFirst()
+              .min(Comparator.comparing(reason -> uses.getOrDefault(reason, 0L)))
               .orElse("The target does not support their tests.");
       default -> "They have no test, or only disabled ones.";
     };

@@ -8,6 +8,7 @@ import static dev.plumbline.harness.results.Runs.test;
 import static dev.plumbline.harness.results.Runs.whole;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.Manifest;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -102,5 +103,30 @@ class StandingsTest {
         .containsExactly(
             new Headline.Unjudged("Their tests were left out of this run.", 1),
             new Headline.Unjudged("It is cold", 1));
+  }
+
+  @Test
+  void anItemIsNotJudgedForItsMostSpecificReason() {
+    TestResult specific =
+        new TestResult(
+            "T#wet",
+            "T#wet",
+            "2",
+            List.of("stops"),
+            Level.MUST,
+            Outcome.UNSUPPORTED,
+            "It is wet",
+            "",
+            List.of(),
+            null);
+    Results results =
+        whole(
+            LID,
+            test("T#cold", "2", Outcome.UNSUPPORTED, "stops"),
+            test("T#colder", "2", Outcome.UNSUPPORTED, "stops"),
+            specific);
+
+    assertThat(headline(results).notJudged())
+        .containsExactly(new Headline.Unjudged("It is wet", 1));
   }
 }
