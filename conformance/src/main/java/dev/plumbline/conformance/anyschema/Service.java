@@ -91,7 +91,8 @@ final class Service {
   private static int depth(String document) {
     int deepest = 0;
     int open = 0;
-    for (char each : document.toCharArray()) {
+    for (int at = 0; at < document.length(); at++) {
+      char each = document.charAt(at);
       open += each == '{' ? 1 : each == '}' ? -1 : 0;
       deepest = Math.max(deepest, open);
     }
