@@ -25,6 +25,9 @@
     <!-- -Dtest=OneClass from the root matches nothing in three of the four modules. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
+    <!-- Failsafe does not heed -DskipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=en</test.jvm.options>
     <junit.version>6.1.3</junit.version>
     <surefire.version>3.6.1</surefire.version>

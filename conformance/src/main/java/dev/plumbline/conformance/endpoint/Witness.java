@@ -34,7 +34,10 @@ public record Witness(
   /** For what a test only builds on. A failure then accuses none of the test's requirements. */
   public void presume(boolean holds, String expected) {
     if (!holds) {
-      String why = diagnosis.apply(expected).orElse("The test builds on this: " + expected + ".");
+      String why =
+          diagnosis
+              .apply(expected)
+              .orElse("Does not first give what the test needs: " + expected + ".");
       throw new BlockedException(why, failure(expected));
     }
   }

@@ -29,6 +29,7 @@ class LauncherIT {
       """;
   private static final String JAVA =
       """
+      echo "$@" >"$0.arguments"
       while [ "$1" != -jar ]; do shift; done
       cat "$2"
       """;
@@ -56,7 +57,11 @@ class LauncherIT {
   }
 
   private Process start() throws IOException {
-    ProcessBuilder builder = new ProcessBuilder("sh", home.resolve("plumbline").toString());
+    return start("sh", home.resolve("plumbline").toString());
+  }
+
+  private Process start(String... command) throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().remove("JAVA_HOME");
     builder.environment().put("PATH", temp.resolve("bin") + ":" + System.getenv("PATH"));
     return builder.start();
@@ -64,6 +69,18 @@ class LauncherIT {
 
   private static String jarSeenBy(Process launcher) throws IOException {
     return new String(launcher.getInputStream().readAllBytes(), UTF_8);
+  }
+
+  @Test
+  void a_launcher_that_was_found_on_the_path_has_its_commands_printed_so() throws IOException {
+    Path arguments = temp.resolve("bin/java.arguments");
+    assertThat(jarSeenBy(start())).isEqualTo("whole");
+    assertThat(arguments).content().doesNotContain("plumbline.program");
+
+    assertThat(home.resolve("plumbline").toFile().setExecutable(true)).isTrue();
+    Files.createSymbolicLink(temp.resolve("bin/plumbline"), home.resolve("plumbline"));
+    assertThat(jarSeenBy(start("sh", "-c", "plumbline"))).isEqualTo("whole");
+    assertThat(arguments).content().contains("-Dplumbline.program=plumbline ");
   }
 
   @Test

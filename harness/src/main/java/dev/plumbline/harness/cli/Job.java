@@ -116,7 +116,9 @@ record Job(
   }
 
   private String rerunCommand() {
-    List<String> words = new ArrayList<>(List.of("./plumbline run"));
+    // The launcher says so if it was found on the PATH.
+    String program = System.getProperty("plumbline.program", "./plumbline");
+    List<String> words = new ArrayList<>(List.of(program, "run"));
     options.classPath.forEach(
         path -> words.add(ClassPathOption.NAME + " " + CommandWords.quote(path)));
     suite.requestFlag().map(TargetKind.Option::name).ifPresent(words::add);

@@ -143,8 +143,11 @@ public record Gate(List<Results> results, List<Finding> findings) {
         ? "Nothing was judged: no spec test ran."
         : "Nothing was judged: each test that was reached is unsupported, or was turned off by a"
             + " condition or an assumption."
+            + (results.tests().stream().anyMatch(test -> test.marks().advice())
+                ? " Advice does not count."
+                : "")
             + list(turnedOff)
-            + "\nCure: Give the build what those tests need.";
+            + "\nCure: Give the build or the target what those tests need.";
   }
 
   private static List<Finding> emptyTests(Results results) {
