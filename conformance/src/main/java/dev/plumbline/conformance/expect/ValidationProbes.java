@@ -107,7 +107,7 @@ final class ValidationProbes {
         probe(
             "nullable variables for fields with defaults",
             "Refuses a nullable variable for a non-null input field that has a default",
-            "5.8.5",
+            "5.8.5/algorithm-is-variable-usage-allowed 5.8.5",
             syntax(" \\{ [^}]*: \\$").and(sent("schema", "input [^}]*! =")),
             valid(
                 "type Query { a(t: T): Int } input T { b: Int! = 1 }",
@@ -115,7 +115,7 @@ final class ValidationProbes {
         probe(
             "repeated subscription fields",
             "Counts a subscription's root field twice when it is selected twice",
-            "5.2.4.1",
+            "5.2.4.1/algorithm-collect-subscription-fields 5.2.4.1",
             syntax(" subscription [^{]*\\{ (?:\\S+ )*?(\\w+) (?:\\S+ )*?\\1 "),
             valid(SUBSCRIPTION, "subscription { a a }")),
         probe(
