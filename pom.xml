@@ -138,6 +138,14 @@
           <configuration>
             <argLine>${test.jvm.options}</argLine>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-test</id>
+              <configuration>
+                <forkCount>2</forkCount>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -60,6 +60,7 @@
         <configuration>
           <!-- The builds that tests start use this build's Maven, settings and versions. -->
           <systemPropertyVariables>
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
             <maven.home>${maven.home}</maven.home>
             <fixture.settings>${session.request.userSettingsFile.path}</fixture.settings>
             <fixture.mode>offline=${settings.offline}</fixture.mode>

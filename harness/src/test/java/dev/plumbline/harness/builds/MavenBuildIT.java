@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** What only a real build shows: how Surefire selects, forks, reruns and counts. */
+@Execution(ExecutionMode.CONCURRENT)
 class MavenBuildIT {
   @TempDir Path folder;
   private Fixture fixture;

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 
-class WholeRunTest {
+class WholeRunE2E {
   private static final String TARGET = "graphql-java";
 
   @TempDir static Path folder;
