@@ -49,7 +49,8 @@ class SetUpsE2E {
     addVersions(root);
     addKit(root);
     root.parent("");
-    build = OutsideMaven.installed().run(folder, "-T2", "-fae", "verify");
+    String noDaemon = "-Dkotlin.compiler.daemon=false";
+    build = OutsideMaven.installed().run(folder, "-T2", "-fae", noDaemon, "verify");
   }
 
   private static void addFrameworks(UserProject root) {
