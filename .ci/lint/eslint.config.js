@@ -13,4 +13,5 @@ module.exports = [
     files: BROWSER.map((dir) => `${dir}/*.js`),
     languageOptions: { sourceType: 'script', globals: globals.browser },
   },
+  { files: ['conformance/servers/*.js'], languageOptions: { sourceType: 'module' } },
 ];
