@@ -1,6 +1,5 @@
 package dev.plumbline.harness.results;
 
-import dev.plumbline.manifest.io.AtomicFiles;
 import dev.plumbline.manifest.io.Json;
 import dev.plumbline.manifest.io.Node;
 import dev.plumbline.manifest.io.TextFiles;
@@ -21,7 +20,7 @@ public final class ResultsFile {
 
   /** Replaces the file atomically. */
   public static void write(Results results, Path file) {
-    AtomicFiles.write(file, Json.pretty(ResultsWriter.write(results)));
+    Json.save(ResultsWriter.write(results), file);
   }
 
   /** The name of a target's file: {@code NAME.json}, without what a file name cannot hold. */

@@ -1,6 +1,8 @@
 package dev.plumbline.manifest.io;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,18 +15,26 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class AtomicFiles {
   private AtomicFiles() {}
 
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   /** Writes UTF-8, and makes missing folders. */
   public static void write(Path file, String text) {
     write(file, text.getBytes(StandardCharsets.UTF_8));
   }
 
   public static void write(Path file, byte[] bytes) {
+    write(file, out -> out.write(bytes));
+  }
+
+  static void write(Path file, Content content) {
     if (Files.isDirectory(file)) {
       throw new InputException(file.toString(), "this is a folder", "Name a file");
     }
     try {
       // Through a symbolic link, not over it.
-      replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), bytes);
+      replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
     } catch (IOException e) {
       throw InputException.cannot("write", file, e);
     }
@@ -42,7 +52,7 @@ public final class AtomicFiles {
     return backup;
   }
 
-  private static void replace(Path file, byte[] bytes) throws IOException {
+  private static void replace(Path file, Content content) throws IOException {
     Path folder = file.getParent();
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
@@ -51,7 +61,11 @@ public final class AtomicFiles {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path temporary = file.resolveSibling(".plumbline-" + unique + ".tmp");
     try {
-      Files.write(temporary, bytes, StandardOpenOption.CREATE_NEW);
+      try (OutputStream out =
+          new BufferedOutputStream(
+              Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), 1 << 16)) {
+        content.writeTo(out);
+      }
       copyPermissions(file, temporary);
       Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {

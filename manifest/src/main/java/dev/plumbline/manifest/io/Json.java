@@ -1,5 +1,9 @@
 package dev.plumbline.manifest.io;
 
+import java.io.OutputStreamWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,6 +16,7 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.core.json.JsonFactory;
 
 /** JSON as plain Java values, on Jackson's streaming API alone: databind starts too slowly. */
@@ -84,7 +89,22 @@ public final class Json {
 
   /** Indented, with Unicode left readable and a final line feed: the same bytes on any system. */
   public static String pretty(@Nullable Object value) {
-    return JsonOutput.pretty(value);
+    StringWriter text = new StringWriter();
+    JsonOutput.pretty(value, text);
+    return text.toString();
+  }
+
+  /** Replaces a file with the {@link #pretty} text, which is never in memory as a whole. */
+  public static void save(@Nullable Object value, Path file) {
+    AtomicFiles.write(
+        file,
+        bytes -> {
+          try {
+            JsonOutput.pretty(value, new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+          } catch (JacksonIOException e) {
+            throw e.getCause();
+          }
+        });
   }
 
   /** Sorts what {@code Map.of} made, whose order differs in each JVM. Other maps keep theirs. */

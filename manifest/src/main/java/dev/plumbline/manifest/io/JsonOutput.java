@@ -1,6 +1,7 @@
 package dev.plumbline.manifest.io;
 
 import java.io.StringWriter;
+import java.io.Writer;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.Map;
@@ -40,20 +41,19 @@ final class JsonOutput {
   private JsonOutput() {}
 
   static String compact(@Nullable Object value) {
-    return generate(ASCII, ObjectWriteContext.empty(), value).toString();
-  }
-
-  static String pretty(@Nullable Object value) {
-    return escapeLoneSurrogates(generate(READABLE, INDENTED, value).append('\n').toString());
-  }
-
-  private static StringWriter generate(
-      JsonFactory factory, ObjectWriteContext layout, @Nullable Object value) {
     StringWriter text = new StringWriter();
-    try (JsonGenerator out = factory.createGenerator(layout, text)) {
+    try (JsonGenerator out = ASCII.createGenerator(ObjectWriteContext.empty(), text)) {
       write(value, out);
     }
-    return text;
+    return text.toString();
+  }
+
+  /** Closes the writer. */
+  static void pretty(@Nullable Object value, Writer text) {
+    try (JsonGenerator out = READABLE.createGenerator(INDENTED, new LoneSurrogateEscaper(text))) {
+      write(value, out);
+      out.writeRaw('\n');
+    }
   }
 
   private static void write(@Nullable Object value, JsonGenerator out) {
@@ -86,27 +86,7 @@ final class JsonOutput {
             || Double.isFinite(number.doubleValue()));
   }
 
-  // Jackson escapes one char at a time, so it cannot tell these from the halves of an emoji. In a
-  // UTF-8 file they would turn into question marks.
-  private static String escapeLoneSurrogates(String json) {
-    StringBuilder out = new StringBuilder();
-    int copied = 0;
-    for (int i = 0, length = json.length(); i < length; i++) {
-      char c = json.charAt(i);
-      if (c < Character.MIN_SURROGATE || c > Character.MAX_SURROGATE) {
-        continue;
-      }
-      if (Character.isSupplementaryCodePoint(json.codePointAt(i))) {
-        i++;
-      } else {
-        out.append(json, copied, i).append(escape(c));
-        copied = i + 1;
-      }
-    }
-    return copied == 0 ? json : out.append(json, copied, json.length()).toString();
-  }
-
-  private static String escape(int c) {
+  static String escape(int c) {
     return "\\u" + HexFormat.of().toHexDigits((char) c);
   }
 

@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -61,6 +65,27 @@ class JsonTest {
     assertThatThrownBy(() -> Json.parse("\n" + text))
         .isInstanceOf(Json.SyntaxException.class)
         .hasMessageContaining("(line 2, column ");
+  }
+
+  @Test
+  void a_saved_file_keeps_a_pair_whole_wherever_a_buffer_ends(@TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("long.json");
+
+    Json.save("a😀\uD83D😀\uDE00".repeat(10_000), file);
+
+    assertThat(Files.readString(file))
+        .isEqualTo("\"" + "a😀\\ud83d😀\\ude00".repeat(10_000) + "\"\n");
+  }
+
+  @Test
+  void a_value_that_cannot_be_saved_leaves_the_old_file(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("old.json"), "[]");
+
+    assertThatThrownBy(() -> Json.save(List.of("a".repeat(100_000), Double.NaN), file))
+        .isInstanceOf(IllegalArgumentException.class);
+    assertThat(file).hasContent("[]");
+    assertThat(folder.toFile().list()).containsExactly("old.json");
   }
 
   @Test
