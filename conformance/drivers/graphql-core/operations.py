@@ -30,6 +30,7 @@ def _hello(_request: Json) -> Json:
         "name": "graphql-core",
         "version": graphql.__version__,
         "capabilities": [f"parse-{kind}" for kind in PARSERS] + operations,
+        "pipelining": True,
         "settings": {
             "introspection depth rule": "off, except in graphql()",
             "limit on the number of validation errors": "off, except in graphql()",

@@ -67,7 +67,8 @@ class Operations {
       'limits on the number of errors': off,
       'null-on-error directive': nullOnErrorDirective,
     };
-    return { protocol: 1, name: 'graphql-js', version: graphql.version, capabilities, settings };
+    const { version } = graphql;
+    return { protocol: 1, name: 'graphql-js', version, capabilities, settings, pipelining: true };
   }
 
   /** What `then` makes of the syntax tree, or the parser's refusal. */

@@ -14,6 +14,7 @@ class Operations
     name: "graphql-ruby",
     version: GraphQL::VERSION,
     capabilities: %w[parse-document print build-schema validate execute subscribe],
+    pipelining: true,
     settings: {
       "argument names" => "turned back from Ruby's snake case",
       "lazy schema checks" => "set off by listing the members of each type and directive",

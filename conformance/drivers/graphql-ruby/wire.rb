@@ -13,8 +13,12 @@ module Wire
 
   # The request, and whether it is whole: a Ruby string cannot hold a lone surrogate.
   def decode(line)
-    cleaned = line.gsub(ESCAPE) { |escape| Regexp.last_match(:lone) ? "" : escape }
+    cleaned = line.match?(/\\ud/i) ? without_lone_surrogates(line) : line
     [read(JSON.parse(cleaned, max_nesting: false)), cleaned == line]
+  end
+
+  def without_lone_surrogates(line)
+    line.gsub(ESCAPE) { |escape| Regexp.last_match(:lone) ? "" : escape }
   end
 
   def encode(answer)

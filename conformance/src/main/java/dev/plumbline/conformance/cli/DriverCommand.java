@@ -50,6 +50,9 @@ public final class DriverCommand implements Subcommand {
       CurrentTarget.set(session);
       List<DriverProbes.Probe> probes = new ArrayList<>(List.of(hello(session.handshake())));
       probes.addAll(DriverProbes.all());
+      if (driver.isPipelining()) {
+        probes.add(DriverProbes.pipelining(session));
+      }
       return run(probes, terminal);
     } catch (NoAnswerException e) {
       terminal.line(Colour.RED, "error        " + e.getMessage());

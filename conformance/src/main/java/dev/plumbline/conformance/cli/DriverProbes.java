@@ -12,7 +12,15 @@ import static dev.plumbline.conformance.expect.Expectations.expectValidType;
 import static dev.plumbline.conformance.expect.Expectations.expectValidValue;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
+import dev.plumbline.conformance.session.TargetSession;
+import dev.plumbline.conformance.target.Request;
+import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 
 /** One easy case for each part of the protocol, so that a failure points at the driver. */
@@ -37,6 +45,32 @@ final class DriverProbes {
     return Stream.of(syntax(), schemas(), resolvers(), transport(), streams())
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** Late values tempt a driver to answer a later request first, which ends the check. */
+  static Probe pipelining(TargetSession session) {
+    Request request = Request.of("execute").with("schema", SCHEMA).with("document", "{ a }");
+    Map<String, ?> late = Map.of("a", Map.of("$late", BigInteger.ONE, "ms", BigInteger.TEN));
+    return new Probe(
+        "pipelining: answers in the order of their requests",
+        () ->
+            askAtOnce(
+                session, List.of(request.with("root", late), request.with("root", Map.of()))));
+  }
+
+  private static void askAtOnce(TargetSession session, List<Request> requests) {
+    Executor threadEach = work -> new Thread(work, "plumbline-probe").start();
+    try {
+      CompletableFuture.allOf(
+              Collections.nCopies(8, requests).stream()
+                  .flatMap(List::stream)
+                  .map(
+                      request -> CompletableFuture.runAsync(() -> session.ask(request), threadEach))
+                  .toArray(CompletableFuture<?>[]::new))
+          .join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
   }
 
   private static List<Probe> syntax() {

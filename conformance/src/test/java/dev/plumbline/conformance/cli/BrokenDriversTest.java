@@ -168,6 +168,7 @@ class BrokenDriversTest {
     "faithful, 0, ok  ",
     "accepts, 1, failed ",
     "babbles, 3, nonsense",
+    "overtakes, 3, error        pipelining",
     "sloppy, 1, Schema at /errors/0/locations"
   })
   void driver_check_tells_a_sound_driver_from_a_broken_one(String habit, int exit, String word) {

@@ -64,11 +64,15 @@ public final class FakeDriver {
       Thread.sleep(120_000);
     }
     GraphQlTarget real = new GraphQlJavaTarget();
-    if (habit.equals("faithful")) {
+    if (habit.equals("faithful") || habit.equals("overtakes")) {
       real.start();
     }
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line = in.readLine(); line != null; line = in.readLine()) {
+      if (habit.equals("overtakes") && line.contains("$late")) {
+        Thread.sleep(100);
+        line = in.ready() ? in.readLine() : line;
+      }
       Request request = new Request((Map<String, Object>) Json.parse(line));
       Map<String, Object> answer = new HashMap<>(Map.of("id", request.members().get("id")));
       answer.putAll(
@@ -81,6 +85,8 @@ public final class FakeDriver {
     return Map.of(
         "protocol",
         habit.equals("from-the-future") ? 2 : 1,
+        "pipelining",
+        habit.equals("overtakes"),
         "name",
         "fake",
         "version",

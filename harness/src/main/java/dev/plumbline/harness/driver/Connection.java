@@ -3,6 +3,7 @@ package dev.plumbline.harness.driver;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,14 @@ public interface Connection {
   Hello start();
 
   Map<String, @Nullable Object> ask(Map<String, @Nullable Object> request);
+
+  /**
+   * Is told of each request as it joins the queue, from any thread, and must not block. What it
+   * returns is called when the request's turn has come.
+   */
+  default Supplier<Map<String, @Nullable Object>> enqueue(Map<String, @Nullable Object> request) {
+    return () -> ask(request);
+  }
 
   /** Drops a target in trouble, from any thread, and returns its last words. */
   String abandon();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,8 @@ public final class DriverConnection implements Connection {
   private final Consumer<String> onAnswer;
   private final AtomicReference<@Nullable DriverProcess> running = new AtomicReference<>();
   private final AtomicLong nextId = new AtomicLong();
+  private volatile boolean pipelining;
+  private volatile boolean hadTrouble;
 
   public DriverConnection(List<String> command) {
     this(command, line -> {});
@@ -39,8 +42,11 @@ public final class DriverConnection implements Connection {
     Map<String, @Nullable Object> request = new LinkedHashMap<>();
     request.put("op", "hello");
     request.put("protocol", PROTOCOL);
-    Hello hello = hello(ask(request));
+    Map<String, @Nullable Object> answer = ask(request);
+    Hello hello = hello(answer);
     process.noteDescendants();
+    // After trouble, requests that went to the dead process are sent again, each in its turn.
+    pipelining = !hadTrouble && Boolean.TRUE.equals(answer.get("pipelining"));
     return hello;
   }
 
@@ -73,9 +79,34 @@ public final class DriverConnection implements Connection {
       throw new Trouble("is not running");
     }
     long id = nextId.getAndIncrement();
+    process.send(numbered(request, id));
+    return receive(process, id);
+  }
+
+  /** Whether requests are sent before earlier ones have been answered. */
+  public boolean isPipelining() {
+    return pipelining;
+  }
+
+  @Override
+  public Supplier<Map<String, @Nullable Object>> enqueue(Map<String, @Nullable Object> request) {
+    DriverProcess process = running.get();
+    if (process == null || !pipelining) {
+      return () -> ask(request);
+    }
+    long id = nextId.getAndIncrement();
+    process.sendAhead(numbered(request, id));
+    return () -> process.equals(running.get()) ? receive(process, id) : ask(request);
+  }
+
+  private static String numbered(Map<String, @Nullable Object> request, long id) {
     Map<String, @Nullable Object> numbered = new LinkedHashMap<>(request);
     numbered.put("id", id);
-    String line = process.exchange(Json.write(numbered));
+    return Json.write(numbered);
+  }
+
+  private Map<String, @Nullable Object> receive(DriverProcess process, long id) {
+    String line = process.receive();
     Map<String, @Nullable Object> answer = read(line, this::withoutSecrets);
     onAnswer.accept(line);
     if (!BigInteger.valueOf(id).equals(answer.remove("id"))) {
@@ -111,6 +142,8 @@ public final class DriverConnection implements Connection {
 
   @Override
   public String abandon() {
+    hadTrouble = true;
+    pipelining = false;
     DriverProcess process = running.getAndSet(null);
     return process == null ? "" : process.kill();
   }

@@ -11,6 +11,9 @@ import java.nio.charset.CharacterCodingException;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 
 /** One life of a driver's process. Neither it nor its children outlive this JVM. */
 final class DriverProcess {
@@ -28,6 +31,15 @@ final class DriverProcess {
   private final Set<ProcessHandle> descendants = ConcurrentHashMap.newKeySet();
   private final StringBuilder unread = new StringBuilder();
   private final char[] buffer = new char[8192];
+  private final ExecutorService writer =
+      new ThreadPoolExecutor(
+          1,
+          1,
+          0,
+          SECONDS,
+          new LinkedBlockingQueue<>(),
+          DriverProcess::newWriter,
+          new ThreadPoolExecutor.DiscardPolicy());
 
   private DriverProcess(Process process) {
     this.process = process;
@@ -58,11 +70,34 @@ final class DriverProcess {
     ALIVE.forEach(DriverProcess::kill);
   }
 
-  String exchange(String request) {
+  void send(String request) {
     try {
-      OutputStream input = process.getOutputStream();
-      input.write((request + "\n").getBytes(UTF_8));
-      input.flush();
+      write(request);
+    } catch (IOException e) {
+      throw died();
+    }
+  }
+
+  /** Returns at once, though the driver may not read until its earlier answers have been taken. */
+  void sendAhead(String request) {
+    writer.execute(
+        () -> {
+          try {
+            write(request);
+          } catch (IOException gone) {
+            // It may still have answered earlier requests, so this is for the reader to find.
+          }
+        });
+  }
+
+  private void write(String request) throws IOException {
+    OutputStream input = process.getOutputStream();
+    input.write((request + "\n").getBytes(UTF_8));
+    input.flush();
+  }
+
+  String receive() {
+    try {
       return readLine();
     } catch (CharacterCodingException e) {
       throw new Trouble("answered nonsense (not UTF-8)");
@@ -103,13 +138,17 @@ final class DriverProcess {
   /** Closes its input, as the protocol's sign to exit, and then makes sure. */
   void stop() {
     noteDescendants();
+    writer.execute(this::closeInput);
+    awaitExit();
+    kill();
+  }
+
+  private void closeInput() {
     try {
       process.getOutputStream().close();
-      awaitExit();
     } catch (IOException alreadyGone) {
       // Nothing is left to ask nicely.
     }
-    kill();
   }
 
   /** Returns the end of its standard error. */
@@ -119,8 +158,15 @@ final class DriverProcess {
     process.toHandle().destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);
     awaitExit();
+    writer.shutdownNow();
     ALIVE.remove(this);
     return stderr.text();
+  }
+
+  private static Thread newWriter(Runnable work) {
+    Thread thread = new Thread(work, "plumbline-driver-input");
+    thread.setDaemon(true);
+    return thread;
   }
 
   private boolean awaitExit() {

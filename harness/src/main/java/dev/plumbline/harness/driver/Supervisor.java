@@ -14,9 +14,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A started target, which any number of threads may ask and which sees one request at a time.
- * Whatever goes wrong with it becomes a {@link NoAnswerException}, so that it can never be taken
- * for a refusal; the next request restarts it.
+ * A started target, which any number of threads may ask and which sees one request at a time unless
+ * it offers to take more. Whatever goes wrong with it becomes a {@link NoAnswerException}, so that
+ * it can never be taken for a refusal; the next request restarts it.
  */
 public final class Supervisor implements AutoCloseable {
   /** The setting that holds a driver's command. */
@@ -34,6 +34,7 @@ public final class Supervisor implements AutoCloseable {
   private final Duration timeout;
   private final Consumer<String> onGivingUp;
   private final Turns turns;
+  private final Object queueing = new Object();
   private final Connection.Hello hello;
 
   // Only whoever has the turn touches these.
@@ -53,7 +54,7 @@ public final class Supervisor implements AutoCloseable {
     this.onGivingUp = onGivingUp;
     this.turns = new Turns(timeout, connection.timeToWindDown(), this::giveUpAsStuck);
     try {
-      hello = inTurn(this::start);
+      hello = await(inTurn(this::start));
     } catch (NoAnswerException e) {
       turns.close();
       throw e;
@@ -93,17 +94,24 @@ public final class Supervisor implements AutoCloseable {
   /** The {@code check} throws {@link Trouble} for an answer that is nonsense. */
   public Map<String, @Nullable Object> ask(
       Map<String, @Nullable Object> request, Consumer<Map<String, @Nullable Object>> check) {
-    return inTurn(
-        () -> {
-          if (!running) {
-            start();
-          }
-          Map<String, @Nullable Object> answer =
-              turns.within(timeout, () -> connection.ask(request));
-          check.accept(answer);
-          troublesInARow = 0;
-          return answer;
-        });
+    CompletableFuture<Map<String, @Nullable Object>> outcome;
+    // Answers are read in the order in which the connection heard of their requests.
+    synchronized (queueing) {
+      Supplier<Map<String, @Nullable Object>> call = connection.enqueue(request);
+      outcome = inTurn(() -> answer(call, check));
+    }
+    return await(outcome);
+  }
+
+  private Map<String, @Nullable Object> answer(
+      Supplier<Map<String, @Nullable Object>> call, Consumer<Map<String, @Nullable Object>> check) {
+    if (!running) {
+      start();
+    }
+    Map<String, @Nullable Object> answer = turns.within(timeout, call);
+    check.accept(answer);
+    troublesInARow = 0;
+    return answer;
   }
 
   private Connection.Hello start() {
@@ -113,7 +121,7 @@ public final class Supervisor implements AutoCloseable {
     return started;
   }
 
-  private <T> T inTurn(Supplier<T> work) {
+  private <T> CompletableFuture<T> inTurn(Supplier<T> work) {
     CompletableFuture<T> outcome = new CompletableFuture<>();
     turns.add(
         () -> {
@@ -124,6 +132,10 @@ public final class Supervisor implements AutoCloseable {
           }
         },
         trouble -> outcome.completeExceptionally(new NoAnswerException(abandon(trouble))));
+    return outcome;
+  }
+
+  private static <T> T await(CompletableFuture<T> outcome) {
     try {
       return outcome.get();
     } catch (ExecutionException e) {
