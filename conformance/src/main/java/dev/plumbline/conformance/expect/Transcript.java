@@ -39,7 +39,8 @@ final class Transcript {
               ? "# schema: " + SharedSchema.FILE
               : "# schema\n" + schema.stripTrailing());
     }
-    return parts.toString();
+    // A printer's output is sent back as input.
+    return withoutAddresses(parts.toString());
   }
 
   static String actual(Map<String, @Nullable Object> answer, boolean failed) {
@@ -52,8 +53,11 @@ final class Transcript {
     if (shown.get("tree") != null) {
       return clip(JsonText.show(NormalTree.of(shown.get("tree"))), failed);
     }
-    String text = JsonText.show(shown);
-    return clip(text.contains("0x") ? ADDRESS.matcher(text).replaceAll("$10x...") : text, failed);
+    return clip(withoutAddresses(JsonText.show(shown)), failed);
+  }
+
+  private static String withoutAddresses(String text) {
+    return text.contains("0x") ? ADDRESS.matcher(text).replaceAll("$10x...") : text;
   }
 
   private static String clip(String text, boolean failed) {

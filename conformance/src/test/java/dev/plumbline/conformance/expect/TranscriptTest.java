@@ -2,6 +2,7 @@ package dev.plumbline.conformance.expect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plumbline.conformance.target.Request;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -12,5 +13,7 @@ class TranscriptTest {
 
     assertThat(Transcript.actual(Map.of("exception", message), true))
         .contains("#<Class:0x...>, <A at 0x...>, a:0x1F");
+    assertThat(Transcript.input(Request.of("parse").with("source", message)))
+        .isEqualTo("#<Class:0x...>, <A at 0x...>, a:0x1F");
   }
 }
