@@ -23,10 +23,12 @@ public record Exchange(Reply reply, Witness witness) {
 
   /** Failures with the same likely cause are shown together, under that sentence. */
   public Exchange require(String expected, Predicate<Reply> check, String likelyCause) {
-    if (!check.test(reply)) {
+    boolean holds = check.test(reply);
+    if (!holds) {
       Evidence.likelyCause(likelyCause);
     }
-    return require(expected, check);
+    witness.require(holds, expected);
+    return this;
   }
 
   public Exchange requireStatus(int status) {

@@ -12,7 +12,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -91,25 +90,20 @@ public final class Probes {
   }
 
   private static Optional<Probe> explaining(Failure failure, List<Probe> probes) {
+    Map<String, @Nullable Object> sent = failure.answer().request().members();
     Map<String, Usage> usages = new HashMap<>();
-    failure
-        .answer()
-        .request()
-        .members()
-        .forEach(
-            (member, value) -> {
-              if (value instanceof String text) {
-                usages.put(member, Usage.of(failure, text));
-              }
-            });
+    Map<String, Optional<Answer>> known = wrongAnswers();
     return probes.stream()
+        // Looking for a feature takes longer than knowing that the target has it.
+        .filter(probe -> !Optional.empty().equals(known.get(probe.name())))
         .filter(probe -> probe.couldExplain(failure))
         .filter(
             probe ->
                 probe
                     .suspects(failure)
-                    .map(usages::get)
-                    .filter(Objects::nonNull)
+                    .map(sent::get)
+                    .filter(String.class::isInstance)
+                    .map(text -> usages.computeIfAbsent((String) text, t -> Usage.of(failure, t)))
                     .anyMatch(probe.usedBy()))
         .filter(
             probe ->
@@ -120,10 +114,13 @@ public final class Probes {
   }
 
   private static Optional<Answer> wrongAnswer(Probe probe) {
-    TargetSession target = CurrentTarget.get();
-    return WRONG_ANSWERS
-        .computeIfAbsent(target, any -> new ConcurrentHashMap<>())
-        .computeIfAbsent(probe.name(), any -> ask(target, probe.check()));
+    return wrongAnswers()
+        .computeIfAbsent(probe.name(), any -> ask(CurrentTarget.get(), probe.check()));
+  }
+
+  /** By the names of the probes that the target has been asked; empty where it was right. */
+  private static Map<String, Optional<Answer>> wrongAnswers() {
+    return WRONG_ANSWERS.computeIfAbsent(CurrentTarget.get(), any -> new ConcurrentHashMap<>());
   }
 
   private static Optional<Answer> ask(TargetSession target, Probe.Check check) {

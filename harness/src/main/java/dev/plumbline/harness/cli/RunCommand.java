@@ -17,6 +17,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -86,7 +87,8 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
   }
 
   /** Its files are written while the summary and the site are made. */
-  private record Started(Job job, CompletableFuture<Gate> gate, CompletableFuture<Job> written) {}
+  private record Started(
+      Job job, CompletableFuture<Gate> gate, CompletableFuture<@Nullable Void> written) {}
 
   /**
    * Targets run side by side, and the suites of each in turn, so that it is asked one thing at a
@@ -116,7 +118,7 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
       Gate gate = job.judge(gateOptions, progress.of(job.target().name()));
       started.gate().complete(gate);
       job.writeFiles(gate, gateOptions);
-      started.written().complete(job);
+      started.written().complete(null);
     } catch (Throwable thrown) {
       started.gate().completeExceptionally(thrown);
       started.written().completeExceptionally(thrown);

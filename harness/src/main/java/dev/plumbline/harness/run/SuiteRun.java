@@ -53,6 +53,8 @@ public record SuiteRun(
         selection
             .request()
             .enableImplicitConfigurationParameters(readsPropertiesFile)
+            // No listener here looks at a stack trace.
+            .configurationParameter("junit.platform.stacktrace.pruning.enabled", "false")
             .configurationParameters(parameters);
     return threads == 1
         ? request

@@ -21,6 +21,8 @@ public final class Converter implements AutoCloseable {
       Map.of(
           "jruby.cli.did_you_mean.enable", "false",
           "jruby.native.enabled", "false",
+          // It would reach each field through a method handle, which only a slow compiler removes.
+          "jruby.reify.variables", "false",
           // A run is short, so only the hottest methods repay compiling.
           "jruby.jit.threshold", "200");
 
