@@ -21,6 +21,12 @@ public record Cli(int exit, String out, String err) {
     return new Cli(exit, out.toString(), err.toString());
   }
 
+  public static Cli manifest(Object... args) {
+    return call(
+        Stream.concat(Stream.of("manifest"), Stream.of(args).map(Object::toString))
+            .toArray(String[]::new));
+  }
+
   public static Cli run(Path folder, String... args) {
     return call(
         Stream.concat(Stream.of("run", "--no-site", "--out", folder.toString()), Stream.of(args))

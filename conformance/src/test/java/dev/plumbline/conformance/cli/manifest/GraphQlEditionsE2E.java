@@ -1,8 +1,9 @@
 package dev.plumbline.conformance.cli.manifest;
 
-import static dev.plumbline.conformance.cli.manifest.Invocation.manifest;
+import static dev.plumbline.conformance.cli.Cli.manifest;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plumbline.conformance.cli.Cli;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.ManifestFile;
 import dev.plumbline.manifest.Section;
@@ -52,7 +53,7 @@ class GraphQlEditionsE2E {
 
   @Test
   void the_committed_manifest_is_up_to_date() {
-    Invocation check = manifest("check", COMMITTED, folder("September2025"));
+    Cli check = manifest("check", COMMITTED, folder("September2025"));
     assertThat(check.exit()).as(check.out() + check.err()).isZero();
     assertThat(published("September2025")).containsAll(anchorsOf(ManifestFile.read(COMMITTED)));
   }

@@ -1,8 +1,9 @@
 package dev.plumbline.conformance.cli.manifest;
 
-import static dev.plumbline.conformance.cli.manifest.Invocation.manifest;
+import static dev.plumbline.conformance.cli.Cli.manifest;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plumbline.conformance.cli.Cli;
 import dev.plumbline.manifest.io.TextFiles;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -20,7 +21,7 @@ class OverHttpManifestE2E {
 
   @Test
   void it_is_up_to_date() {
-    Invocation check = manifest("check", COMMITTED, folder.resolve("GraphQLOverHTTP.md"));
+    Cli check = manifest("check", COMMITTED, folder.resolve("GraphQLOverHTTP.md"));
     assertThat(check.exit()).as(check.out() + check.err()).isZero();
   }
 
