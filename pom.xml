@@ -28,6 +28,7 @@
     <!-- Failsafe does not heed -DskipTests by itself. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
+    <failsafe.forks>2</failsafe.forks>
     <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=en</test.jvm.options>
     <junit.version>6.1.3</junit.version>
     <surefire.version>3.6.1</surefire.version>
@@ -171,6 +172,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>${test.jvm.options}</argLine>
+          <forkCount>${failsafe.forks}</forkCount>
         </configuration>
         <executions>
           <execution>
@@ -252,6 +254,8 @@
       <properties>
         <!-- Other people's specs, which docs/contributing.md says how to get. -->
         <documents>${maven.multiModuleProjectDirectory}/documents</documents>
+        <!-- Each of these tests starts programs that keep two cores busy. -->
+        <failsafe.forks>1</failsafe.forks>
       </properties>
       <build>
         <plugins>

@@ -109,6 +109,10 @@
               <includes>
                 <include>dev/plumbline/conformance/suite/**/*Tests.class</include>
               </includes>
+              <systemPropertyVariables>
+                <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+                <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>

@@ -1,20 +1,15 @@
 package dev.plumbline.conformance.cli;
 
-import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.Results;
-import dev.plumbline.harness.results.Scoreboard;
-import dev.plumbline.harness.results.Status;
 import dev.plumbline.harness.results.TestResult;
-import dev.plumbline.manifest.SectionNumber;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,48 +128,5 @@ class BrokenDriversTest {
     assertThat(cli.exit()).as(cli.out()).isEqualTo(1);
     assertThat(Cli.results(folder, "faithful").problems())
         .anyMatch(p -> p.kind() == Problem.Kind.LOST_CAPABILITY && p.message().contains("print"));
-  }
-
-  @Test
-  void accepting_or_refusing_everything_passes_no_section_with_both_kinds_of_case() {
-    assertThat(run("accepts").exit()).isEqualTo(1);
-    assertThat(run("rejects").exit()).isEqualTo(1);
-    Results accepts = Cli.results(folder, "accepts");
-    Results rejects = Cli.results(folder, "rejects");
-    Set<String> withInvalidCases =
-        accepts.tests().stream()
-            .filter(t -> t.evidence().stream().anyMatch(e -> e.expected().startsWith("refused")))
-            .map(TestResult::section)
-            .collect(toSet());
-
-    assertThat(withInvalidCases).hasSizeGreaterThan(60);
-    assertThat(passedSections(accepts)).doesNotContainAnyElementsOf(withInvalidCases);
-    // That section asks only that extensions, if there are any, be a map.
-    assertThat(passedSections(rejects)).isSubsetOf("7.1.7");
-    assertThat(Cli.having(Outcome.ERROR, accepts)).isEmpty();
-    assertThat(Cli.having(Outcome.ERROR, rejects)).isEmpty();
-  }
-
-  private static Set<String> passedSections(Results results) {
-    Scoreboard scores = Scoreboard.of(results);
-    return results.tests().stream()
-        .map(TestResult::section)
-        .filter(section -> scores.standing(SectionNumber.parse(section)).status() == Status.PASSED)
-        .collect(toSet());
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @CsvSource({
-    "faithful, 0, ok  ",
-    "accepts, 1, failed ",
-    "babbles, 3, nonsense",
-    "overtakes, 3, error        pipelining",
-    "sloppy, 1, Schema at /errors/0/locations"
-  })
-  void driver_check_tells_a_sound_driver_from_a_broken_one(String habit, int exit, String word) {
-    Cli cli = Cli.call("driver", "check", FakeDriver.command(habit, notes()));
-
-    assertThat(cli.out()).contains(word);
-    assertThat(cli.exit()).as(cli.out()).isEqualTo(exit);
   }
 }

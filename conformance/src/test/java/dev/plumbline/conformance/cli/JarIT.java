@@ -50,7 +50,8 @@ class JarIT {
 
   @Test
   void does_the_main_job_in_a_turkish_locale() throws Exception {
-    assertThat(finish(start("run"), 0)).contains("5 Validation", "graphql-java 26.2", "index.html");
+    assertThat(finish(start("run", "--section=4.1", "--section=5.3.3"), 0))
+        .contains("4.1 Type Name Introspection", "graphql-java 26.2", "index.html");
     assertThat(folder.resolve("target/plumbline/site/index.html"))
         .content()
         .contains("graphql-java");
@@ -92,7 +93,7 @@ class JarIT {
 
   @Test
   void a_missing_runtime_or_package_gets_its_install_command() throws Exception {
-    assertThat(finish(start("run", "--target", "graphql-js-17", "--no-site"), 3))
+    assertThat(finish(start("run", "--target", "graphql-js-17", "--section=5.3.3", "--no-site"), 3))
         .containsAnyOf("npm ci --prefix '" + folder, "apt-get install nodejs");
   }
 

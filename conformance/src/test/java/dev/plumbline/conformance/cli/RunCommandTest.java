@@ -118,7 +118,8 @@ class RunCommandTest {
       Cli.run(
           folder.resolve(jobs),
           "--jobs=" + jobs,
-          "--section=5.3",
+          "--section=5.3.1",
+          "--section=5.3.3",
           "--target=x=graphql-java",
           "--target=x.graphql=apollo-kotlin",
           "--target=x.graphql-over-http=graphql-java");

@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.cli;
 
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.harness.results.Causes;
@@ -9,9 +10,12 @@ import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Ratio;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Scoreboard;
+import dev.plumbline.harness.results.Status;
 import dev.plumbline.harness.results.TestResult;
+import dev.plumbline.manifest.SectionNumber;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
@@ -87,5 +91,38 @@ class WholeRunE2E {
     Cli run = Cli.run(out, Stream.concat(Stream.of("--jobs=1"), chapters).toArray(String[]::new));
     assertThat(run.exit()).as(run.out()).isZero();
     return out;
+  }
+
+  @Test
+  void accepting_or_refusing_everything_passes_no_section_with_both_kinds_of_case(
+      @TempDir Path out) {
+    Results accepts = redRun("accepts", out);
+    Results rejects = redRun("rejects", out);
+    Set<String> withInvalidCases =
+        accepts.tests().stream()
+            .filter(t -> t.evidence().stream().anyMatch(e -> e.expected().startsWith("refused")))
+            .map(TestResult::section)
+            .collect(toSet());
+
+    assertThat(withInvalidCases).hasSizeGreaterThan(60);
+    assertThat(passedSections(accepts)).doesNotContainAnyElementsOf(withInvalidCases);
+    // That section asks only that extensions, if there are any, be a map.
+    assertThat(passedSections(rejects)).isSubsetOf("7.1.7");
+    assertThat(Cli.having(Outcome.ERROR, accepts)).isEmpty();
+    assertThat(Cli.having(Outcome.ERROR, rejects)).isEmpty();
+  }
+
+  private static Results redRun(String habit, Path out) {
+    String driver = habit + "=" + FakeDriver.command(habit, out.resolve("notes"));
+    assertThat(Cli.run(out, "--driver", driver).exit()).isEqualTo(1);
+    return Cli.results(out, habit);
+  }
+
+  private static Set<String> passedSections(Results results) {
+    Scoreboard scores = Scoreboard.of(results);
+    return results.tests().stream()
+        .map(TestResult::section)
+        .filter(section -> scores.standing(SectionNumber.parse(section)).status() == Status.PASSED)
+        .collect(toSet());
   }
 }

@@ -120,7 +120,10 @@ final class Fixture {
     ProcessBuilder builder = new ProcessBuilder(command).directory(root.toFile());
     builder
         .environment()
-        .merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (own, ours) -> own + " " + ours);
+        .merge(
+            "MAVEN_OPTS",
+            "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
+            (own, ours) -> own + " " + ours);
     Process process =
         builder.redirectErrorStream(true).redirectOutput(path("log.txt").toFile()).start();
     if (!process.waitFor(10, TimeUnit.MINUTES)) {
