@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.anyschema;
 
+import dev.plumbline.conformance.endpoint.ObjectAddresses;
 import dev.plumbline.conformance.endpoint.Witness;
 import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.session.TargetSession;
@@ -67,7 +68,7 @@ record Library(TargetSession session, Fixture fixture) {
         (name, value) ->
             input.add(name.equals("query") ? "" + value : "# " + name + "\n" + Json.write(value)));
     input.add("# schema\n" + fixture.schema.strip());
-    String actual = Json.write(answer.getOrDefault("response", answer));
+    String actual = ObjectAddresses.hideIn(Json.write(answer.getOrDefault("response", answer)));
     Witness witness =
         new Witness(
             input.toString(),

@@ -85,6 +85,7 @@ record Transcript(EndpointSettings settings) {
 
   /** A server's text without secrets, and without controls that a terminal would obey. */
   String readable(String text) {
-    return settings.secrets.hideIn(text).replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ");
+    return ObjectAddresses.hideIn(settings.secrets.hideIn(text))
+        .replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ");
   }
 }

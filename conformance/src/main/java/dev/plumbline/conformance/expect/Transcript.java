@@ -1,11 +1,11 @@
 package dev.plumbline.conformance.expect;
 
+import dev.plumbline.conformance.endpoint.ObjectAddresses;
 import dev.plumbline.conformance.target.Request;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a request and an answer for people to read. */
@@ -15,8 +15,6 @@ final class Transcript {
       List.of("operationName", "variables", "extensions", "root", "take", "proposals");
   private static final int PASSED_LENGTH = 1_500;
   private static final int FAILED_LENGTH = 8_000;
-  // As Ruby and Python name an object in a message. It differs from run to run.
-  private static final Pattern ADDRESS = Pattern.compile("(:| at )0x[0-9a-f]{9,16}\\b");
 
   private Transcript() {}
 
@@ -40,7 +38,7 @@ final class Transcript {
               : "# schema\n" + schema.stripTrailing());
     }
     // A printer's output is sent back as input.
-    return withoutAddresses(parts.toString());
+    return ObjectAddresses.hideIn(parts.toString());
   }
 
   static String actual(Map<String, @Nullable Object> answer, boolean failed) {
@@ -53,11 +51,7 @@ final class Transcript {
     if (shown.get("tree") != null) {
       return clip(JsonText.show(NormalTree.of(shown.get("tree"))), failed);
     }
-    return clip(withoutAddresses(JsonText.show(shown)), failed);
-  }
-
-  private static String withoutAddresses(String text) {
-    return text.contains("0x") ? ADDRESS.matcher(text).replaceAll("$10x...") : text;
+    return clip(ObjectAddresses.hideIn(JsonText.show(shown)), failed);
   }
 
   private static String clip(String text, boolean failed) {

@@ -52,6 +52,16 @@ class AllTargetsE2E {
     assertThat(run.exit()).as(run.out()).isZero();
   }
 
+  @Test
+  void another_run_with_other_jobs_gives_the_same_bytes(@TempDir Path again) throws IOException {
+    Cli.run(again, "--target", "all", "--timeout", "120", "--jobs", "2");
+
+    for (String target : targets()) {
+      String file = "results/" + target + ".json";
+      assertThat(Files.mismatch(again.resolve(file), folder.resolve(file))).as(file).isEqualTo(-1);
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("targets")
   void each_cause_is_shown_by_a_test_that_is_not_blocked(String target) {
