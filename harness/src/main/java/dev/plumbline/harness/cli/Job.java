@@ -70,7 +70,7 @@ record Job(
 
   /** Runs it. The gate holds its results. */
   Gate judge(GateOptions gateOptions, TestExecutionListener progress) {
-    int threads = suite.runsInParallel() ? options.jobs : 1;
+    int threads = suite.runsInParallel() ? options.classesAtOnce() : 1;
     Results results =
         new SuiteRun(selection, parameters(), !Suites.isBundled(suite), threads).execute(progress);
     return gate(results, gateOptions.withPartial(selection.isNarrowed()));

@@ -32,7 +32,7 @@ final class Plan {
   /** The jobs of each target, in the order in which they are reported. */
   List<List<Job>> jobsByTarget() {
     Supervisor.seconds(options.timeout);
-    if (options.jobs < 1 || options.jobs > MOST_JOBS) {
+    if (options.jobs != null && (options.jobs < 1 || options.jobs > MOST_JOBS)) {
       throw new InputException(
           "--jobs " + options.jobs, "this is out of range", "Give a number from 1 to " + MOST_JOBS);
     }

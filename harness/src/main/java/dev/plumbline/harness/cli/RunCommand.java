@@ -98,7 +98,8 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
     boolean sideBySide =
         jobs.stream().flatMap(List::stream).allMatch(job -> job.suite().runsInParallel());
     ExecutorService threads =
-        Executors.newFixedThreadPool(sideBySide ? options.jobs : 1, RunCommand::newThread);
+        Executors.newFixedThreadPool(
+            sideBySide ? options.targetsAtOnce() : 1, RunCommand::newThread);
     List<Started> all = new ArrayList<>();
     for (List<Job> ofTarget : jobs) {
       List<Started> own =

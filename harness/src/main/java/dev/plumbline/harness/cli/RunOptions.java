@@ -3,11 +3,15 @@ package dev.plumbline.harness.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code run} that every suite has. */
 final class RunOptions {
+  /** A test mostly waits for its answer, so it takes many to keep a driver busy. */
+  private static final int DEFAULT_CLASSES = 16;
+
   @Option(
       names = "--suite",
       paramLabel = "ID",
@@ -50,8 +54,11 @@ final class RunOptions {
       names = "--jobs",
       paramLabel = "N",
       description =
-          "How many targets, and test classes of each, run at once (default: ${DEFAULT-VALUE}).")
-  int jobs = Runtime.getRuntime().availableProcessors() + 2;
+          "How many targets, and test classes of each, run at once (default: two more targets"
+              + " than there are cores, and "
+              + DEFAULT_CLASSES
+              + " classes).")
+  @Nullable Integer jobs;
 
   @Option(
       names = "--out",
@@ -65,4 +72,12 @@ final class RunOptions {
       description =
           "The spec's source. Shows its words on the site; a suite may test its examples.")
   @Nullable Path specSource;
+
+  int targetsAtOnce() {
+    return Objects.requireNonNullElse(jobs, Runtime.getRuntime().availableProcessors() + 2);
+  }
+
+  int classesAtOnce() {
+    return Objects.requireNonNullElse(jobs, DEFAULT_CLASSES);
+  }
 }

@@ -8,16 +8,21 @@ import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 
 /** One life of a driver's process. Neither it nor its children outlive this JVM. */
 final class DriverProcess {
   private static final int LONGEST_ANSWER = 16 << 20;
+  private static final int BACKLOG_THAT_ALLOWS_A_NAP = 8;
+  private static final Duration NAP = Duration.ofMillis(2);
   private static final Set<DriverProcess> ALIVE = ConcurrentHashMap.newKeySet();
   private static boolean exiting;
 
@@ -31,6 +36,7 @@ final class DriverProcess {
   private final Set<ProcessHandle> descendants = ConcurrentHashMap.newKeySet();
   private final StringBuilder unread = new StringBuilder();
   private final char[] buffer = new char[8192];
+  private final AtomicInteger backlog = new AtomicInteger();
   private final ExecutorService writer =
       new ThreadPoolExecutor(
           1,
@@ -80,6 +86,7 @@ final class DriverProcess {
 
   /** Returns at once, though the driver may not read until its earlier answers have been taken. */
   void sendAhead(String request) {
+    backlog.incrementAndGet();
     writer.execute(
         () -> {
           try {
@@ -98,11 +105,20 @@ final class DriverProcess {
 
   String receive() {
     try {
+      letAnswersGather();
       return readLine();
     } catch (CharacterCodingException e) {
       throw new Trouble("answered nonsense (not UTF-8)");
     } catch (IOException e) {
       throw died();
+    }
+  }
+
+  /** A reader that each answer wakes takes the core from a driver that has more to do. */
+  private void letAnswersGather() throws IOException {
+    int unanswered = backlog.getAndUpdate(count -> Math.max(0, count - 1));
+    if (unanswered >= BACKLOG_THAT_ALLOWS_A_NAP && unread.isEmpty() && !output.ready()) {
+      LockSupport.parkNanos(NAP.toNanos());
     }
   }
 

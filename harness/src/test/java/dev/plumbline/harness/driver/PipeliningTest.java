@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PipeliningTest {
   private static final Duration LONG = Duration.ofMinutes(1);
 
-  private final ExecutorService threads = Executors.newFixedThreadPool(4);
+  private final ExecutorService threads = Executors.newFixedThreadPool(16);
 
   @AfterEach
   void endThreads() {
