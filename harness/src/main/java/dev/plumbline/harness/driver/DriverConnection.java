@@ -22,7 +22,7 @@ public final class DriverConnection implements Connection {
   private final Consumer<String> onAnswer;
   private final AtomicReference<@Nullable DriverProcess> running = new AtomicReference<>();
   private final AtomicLong nextId = new AtomicLong();
-  private volatile boolean pipelining;
+  private volatile boolean offersPipelining;
   private volatile boolean hadTrouble;
 
   public DriverConnection(List<String> command) {
@@ -45,8 +45,7 @@ public final class DriverConnection implements Connection {
     Map<String, @Nullable Object> answer = ask(request);
     Hello hello = hello(answer);
     process.noteDescendants();
-    // After trouble, requests that went to the dead process are sent again, each in its turn.
-    pipelining = !hadTrouble && Boolean.TRUE.equals(answer.get("pipelining"));
+    offersPipelining = Boolean.TRUE.equals(answer.get("pipelining"));
     return hello;
   }
 
@@ -85,13 +84,14 @@ public final class DriverConnection implements Connection {
 
   /** Whether requests are sent before earlier ones have been answered. */
   public boolean isPipelining() {
-    return pipelining;
+    // After trouble, requests that went to the dead process are sent again, each in its turn.
+    return offersPipelining && !hadTrouble;
   }
 
   @Override
   public Supplier<Map<String, @Nullable Object>> enqueue(Map<String, @Nullable Object> request) {
     DriverProcess process = running.get();
-    if (process == null || !pipelining) {
+    if (process == null || !isPipelining()) {
       return () -> ask(request);
     }
     long id = nextId.getAndIncrement();
@@ -143,7 +143,6 @@ public final class DriverConnection implements Connection {
   @Override
   public String abandon() {
     hadTrouble = true;
-    pipelining = false;
     DriverProcess process = running.getAndSet(null);
     return process == null ? "" : process.kill();
   }
