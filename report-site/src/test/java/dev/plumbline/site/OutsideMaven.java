@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -37,6 +38,13 @@ final class OutsideMaven {
       assertThat(log).doesNotContain("BUILD SUCCESS");
       assertThat(exitCode).as(log).isOne();
       return this;
+    }
+
+    /** Without stack frames, so that the cause is not lost where a long report is cut short. */
+    String errors() {
+      return log.lines()
+          .filter(line -> line.startsWith("[ERROR]") && !line.contains("\tat "))
+          .collect(Collectors.joining("\n"));
     }
 
     /** What the gate printed for one module, from its verdict on. */
@@ -103,6 +111,8 @@ final class OutsideMaven {
     List<String> command = new ArrayList<>();
     command.add(home.resolve("bin/mvn").toString());
     command.addAll(List.of("-B", "-ntp", "-Dmaven.repo.local=" + repository));
+    // Before Maven 3.9, two modules that fetch one file share its part file (MNG-6604).
+    command.add("-Daether.connector.resumeDownloads=false");
     if (Files.isRegularFile(Path.of(property("outside.settings")))) {
       command.addAll(List.of("-s", property("outside.settings")));
     }

@@ -50,7 +50,9 @@ class SetUpsE2E {
     addKit(root);
     root.parent("");
     String noDaemon = "-Dkotlin.compiler.daemon=false";
-    build = OutsideMaven.installed().run(folder, "-T2", "-fae", noDaemon, "verify");
+    // Not in parallel: after a fork Surefire puts Maven's earlier system properties back, which
+    // erases those that Kotlin's compiler has set for another module.
+    build = OutsideMaven.installed().run(folder, "-fae", noDaemon, "verify");
   }
 
   private static void addFrameworks(UserProject root) {
@@ -184,7 +186,7 @@ class SetUpsE2E {
         "implementer"
       })
   void the_build_is_green_with_the_pass_and_the_gap_in_its_results(String module) {
-    assertThat(build.summaryOf(module)).as(build.log()).isEqualTo("SUCCESS");
+    assertThat(build.summaryOf(module)).as(build.errors()).isEqualTo("SUCCESS");
     assertThat(build.gateOf(module)).startsWith("green.");
     Path results = folder.resolve(module + "/target/plumbline/results/implementation.json");
     assertThat(ResultsFile.read(results).tests())

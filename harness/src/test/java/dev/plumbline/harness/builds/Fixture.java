@@ -103,6 +103,8 @@ final class Fixture {
     command.add(Path.of(property("maven.home"), "bin", script).toString());
     command.addAll(List.of("-B", "-ntp", "-Dmaven.repo.local=" + property("localRepository")));
     command.addAll(List.of("-Djunit.version=" + junit, "-Dsurefire.version=" + surefire));
+    // Before Maven 3.9, two builds that fetch one file share its part file (MNG-6604).
+    command.add("-Daether.connector.resumeDownloads=false");
     if (property("fixture.mode").equals("offline=true")) {
       command.add("-o");
     }
