@@ -2,6 +2,7 @@ package dev.plumbline.conformance.benchmark;
 
 import static dev.plumbline.conformance.benchmark.Job.WORK;
 
+import dev.plumbline.harness.SpecSection;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /** Generated tests that do next to nothing, so that all the time measured is overhead. */
@@ -73,10 +73,13 @@ final class SyntheticSuite {
   private void prepare() throws IOException {
     classPath.add(WORK.resolve(CONSOLE).toString());
     if (annotated) {
-      addJars(Path.of("manifest/target"), "plumbline-manifest-", "SNAPSHOT.jar");
-      addJars(Path.of("harness/target"), "plumbline-harness-", "SNAPSHOT.jar");
-      addJars(WORK.resolve("libraries"), "jackson-core", ".jar");
-      addJars(WORK.resolve("libraries"), "snakeyaml", ".jar");
+      String version = SpecSection.class.getPackage().getImplementationVersion();
+      for (String module : List.of("manifest", "harness")) {
+        classPath.add("%1$s/target/plumbline-%1$s-%2$s.jar".formatted(module, version));
+      }
+      for (String library : List.of("jackson-core", "snakeyaml-engine")) {
+        classPath.add(WORK.resolve("libraries/" + library + ".jar").toString());
+      }
     }
     Path compiled = folder.resolve("compiled");
     if (!Files.exists(compiled)) {
@@ -84,16 +87,6 @@ final class SyntheticSuite {
       Files.createFile(compiled);
     }
     classPath.add(folder.resolve("classes").toString());
-  }
-
-  private void addJars(Path directory, String prefix, String suffix) throws IOException {
-    try (Stream<Path> files = Files.list(directory)) {
-      files
-          .filter(file -> file.getFileName().toString().startsWith(prefix))
-          .map(Path::toString)
-          .filter(file -> file.endsWith(suffix))
-          .forEach(classPath::add);
-    }
   }
 
   private List<String> write() throws IOException {
