@@ -35,13 +35,6 @@
       <artifactId>junit-platform-launcher</artifactId>
     </dependency>
     <dependency>
-      <!-- For the commands. Optional, so that it stays off a user's test class path. -->
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-testkit</artifactId>
       <scope>test</scope>

@@ -12,9 +12,21 @@ import java.nio.file.FileSystemException;
 public class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final transient Phrase phrase;
+
   /** For trouble that has no file, such as a bad option. */
   public InputException(String message) {
-    super(message);
+    this(Phrase.of(message));
+  }
+
+  public InputException(Phrase message) {
+    super(message.toString());
+    this.phrase = message;
+  }
+
+  /** For a cure that names an option. The place is a file, a file and line, or an option. */
+  public InputException(Object place, String problem, Phrase cure) {
+    this(Phrase.of(place, ": ", sentence(problem), " ", cure, "."));
   }
 
   public InputException(String file, String problem, String cure) {
@@ -35,6 +47,11 @@ public class InputException extends RuntimeException {
             "Check the path and its permissions");
     exception.initCause(cause);
     return exception;
+  }
+
+  /** The message, for a front to spell. */
+  public Phrase phrase() {
+    return phrase;
   }
 
   private static String describe(IOException cause) {

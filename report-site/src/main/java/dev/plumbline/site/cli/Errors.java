@@ -1,8 +1,7 @@
 package dev.plumbline.site.cli;
 
 import dev.plumbline.manifest.io.InputException;
-import dev.plumbline.manifest.terminal.ExitCode;
-import dev.plumbline.manifest.terminal.Terminal;
+import dev.plumbline.site.internal.console.Terminal;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

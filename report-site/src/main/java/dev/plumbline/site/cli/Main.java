@@ -2,21 +2,21 @@ package dev.plumbline.site.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.plumbline.harness.cli.ClassPathOption;
-import dev.plumbline.manifest.terminal.Subcommand;
 import java.io.PrintWriter;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
-/** The command line. Each {@link Subcommand} on the class path is one of its commands. */
+/** The command line. Each {@link Subcommand} on the class path adds to its commands. */
 @Command(
     name = "plumbline",
     description = "Ties tests to a specification, and judges its implementations.",
@@ -28,6 +28,15 @@ import picocli.CommandLine.ScopeType;
       "3:a target could not be started, or gave an error"
     })
 public final class Main {
+  private static final List<Class<?>> OWN =
+      List.of(
+          RunCommand.class,
+          CheckCommand.class,
+          GapsCommand.class,
+          ScaffoldCommand.class,
+          ManifestCommand.class,
+          ReportCommand.class);
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -83,7 +92,7 @@ public final class Main {
       CommandLine line = new CommandLine(new Main());
       line.getCommandSpec()
           .version("Plumbline " + Main.class.getPackage().getImplementationVersion());
-      commands(args).forEach((name, command) -> line.addSubcommand(name, command.get()));
+      commands(args).forEach(line::addSubcommand);
       return line.setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
@@ -95,10 +104,12 @@ public final class Main {
     }
   }
 
-  private static Map<String, ServiceLoader.Provider<Subcommand>> commands(String[] args) {
-    Map<String, ServiceLoader.Provider<Subcommand>> commands = new TreeMap<>();
-    ServiceLoader.load(Subcommand.class).stream()
-        .forEach(found -> commands.put(found.type().getAnnotation(Command.class).name(), found));
+  private static Map<String, Class<?>> commands(String[] args) {
+    Map<String, Class<?>> commands = new TreeMap<>();
+    Stream.concat(
+            OWN.stream(),
+            ServiceLoader.load(Subcommand.class).stream().map(ServiceLoader.Provider::type))
+        .forEach(type -> commands.put(type.getAnnotation(Command.class).name(), type));
     // Picocli inspects each command that it is given, which a short run would feel.
     if (args.length > 0 && commands.containsKey(args[0])) {
       commands.keySet().removeIf(name -> !name.equals(args[0]));

@@ -1,9 +1,7 @@
 package dev.plumbline.site.cli;
 
-import dev.plumbline.manifest.terminal.ExitCode;
-import dev.plumbline.manifest.terminal.Subcommand;
-import dev.plumbline.manifest.terminal.Terminal;
 import dev.plumbline.site.Site;
+import dev.plumbline.site.internal.console.Terminal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +19,7 @@ import picocli.CommandLine.Spec;
     description = "Renders a site from results of any spec.",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
-public final class ReportCommand implements Subcommand, Callable<Integer> {
+final class ReportCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
   @Parameters(

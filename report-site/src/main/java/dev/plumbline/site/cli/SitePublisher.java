@@ -1,10 +1,9 @@
 package dev.plumbline.site.cli;
 
-import dev.plumbline.harness.cli.Publisher;
 import dev.plumbline.harness.results.Results;
-import dev.plumbline.manifest.terminal.Terminal;
 import dev.plumbline.site.Site;
 import dev.plumbline.site.SiteOptions;
+import dev.plumbline.site.internal.console.Terminal;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

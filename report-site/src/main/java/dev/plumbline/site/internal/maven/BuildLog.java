@@ -1,6 +1,6 @@
 package dev.plumbline.site.internal.maven;
 
-import dev.plumbline.manifest.terminal.Terminal;
+import dev.plumbline.site.internal.console.Terminal;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

@@ -1,8 +1,8 @@
 package dev.plumbline.site.internal.maven;
 
 import dev.plumbline.manifest.io.InputException;
-import dev.plumbline.manifest.tasks.ManifestImport;
-import dev.plumbline.manifest.tasks.SourceOptions;
+import dev.plumbline.site.internal.operation.manifest.ManifestImport;
+import dev.plumbline.site.internal.operation.manifest.SourceOptions;
 import java.io.File;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.plumbline.site.internal.maven;
 
-import dev.plumbline.manifest.tasks.Messages;
-import dev.plumbline.manifest.tasks.Renumber;
+import dev.plumbline.site.internal.operation.Messages;
+import dev.plumbline.site.internal.operation.manifest.Renumber;
 import java.io.File;
 import java.nio.file.Path;
 import org.apache.maven.plugins.annotations.Parameter;

@@ -1,7 +1,7 @@
 package dev.plumbline.site.internal.maven;
 
 import dev.plumbline.manifest.io.InputException;
-import dev.plumbline.manifest.terminal.Terminal;
+import dev.plumbline.site.internal.console.Terminal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;

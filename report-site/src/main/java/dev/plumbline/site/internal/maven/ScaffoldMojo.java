@@ -1,6 +1,6 @@
 package dev.plumbline.site.internal.maven;
 
-import dev.plumbline.harness.scaffold.Scaffold;
+import dev.plumbline.site.internal.operation.manifest.Scaffold;
 import java.io.File;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;

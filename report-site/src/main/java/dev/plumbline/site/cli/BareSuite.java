@@ -1,0 +1,44 @@
+package dev.plumbline.site.cli;
+
+import dev.plumbline.harness.SpecCoverage;
+import dev.plumbline.harness.run.Selection;
+import dev.plumbline.harness.run.Suite;
+import dev.plumbline.manifest.io.InputException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The tests of any project that uses the harness are a suite as they stand, with no service. */
+record BareSuite(String id, Class<?> coverageClass) implements Suite {
+
+  static BareSuite of(Class<?> coverageClass) {
+    String specId = Selection.manifestOf(coverageClass).spec().id();
+    return new BareSuite(specId, coverageClass);
+  }
+
+  /** The coverage classes in these jars and folders of the class path. */
+  static List<Class<?>> coverageClassesIn(List<Path> entries) {
+    List<Class<?>> found = new ArrayList<>();
+    for (Path entry : entries) {
+      for (String name : ClassFiles.mentioning(SpecCoverage.class, entry)) {
+        Class<?> type = load(name);
+        if (type.isAnnotationPresent(SpecCoverage.class)
+            && !Modifier.isAbstract(type.getModifiers())
+            && !found.contains(type)) {
+          found.add(type);
+        }
+      }
+    }
+    return found;
+  }
+
+  private static Class<?> load(String name) {
+    try {
+      return Class.forName(name, false, Thread.currentThread().getContextClassLoader());
+    } catch (ClassNotFoundException | LinkageError e) {
+      throw new InputException(
+          name, "the class does not load: " + e, "Give --class-path what it needs");
+    }
+  }
+}

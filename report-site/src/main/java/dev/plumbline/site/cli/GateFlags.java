@@ -1,0 +1,38 @@
+package dev.plumbline.site.cli;
+
+import dev.plumbline.harness.gate.Gate;
+import dev.plumbline.harness.gate.GateOptions;
+import dev.plumbline.manifest.Level;
+import dev.plumbline.manifest.io.InputException;
+import java.util.Arrays;
+import picocli.CommandLine.Option;
+
+/** What {@code run} and {@code check} share of the gate. */
+final class GateFlags {
+  @Option(
+      names = "--level",
+      paramLabel = "LEVEL",
+      description = "The weakest level whose tests can fail it: must, should or may (the default).")
+  String level = Level.MAY.label();
+
+  GateOptions options() {
+    return GateOptions.STRICT.withLevel(
+        Arrays.stream(Level.values())
+            .filter(each -> each.label().equalsIgnoreCase(level))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--level " + level,
+                        "there is no such level",
+                        "Write must, should or may")));
+  }
+
+  static int exitCode(Gate gate) {
+    return switch (gate.verdict()) {
+      case AS_EXPECTED -> ExitCode.AS_EXPECTED;
+      case FAILED -> ExitCode.FAILED;
+      case NO_ANSWER -> ExitCode.NO_ANSWER;
+    };
+  }
+}

@@ -1,0 +1,181 @@
+package dev.plumbline.site.internal.operation.manifest;
+
+import dev.plumbline.manifest.Manifest;
+import dev.plumbline.manifest.ManifestDocument;
+import dev.plumbline.manifest.Spec;
+import dev.plumbline.manifest.drift.Comments;
+import dev.plumbline.manifest.drift.SectionFingerprint;
+import dev.plumbline.manifest.io.AtomicFiles;
+import dev.plumbline.manifest.source.KeyWordAccount;
+import dev.plumbline.site.internal.console.Terminal;
+import dev.plumbline.site.internal.operation.Messages;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a manifest from a spec's source, or updates one and keeps what people added to it.
+ *
+ * @param keepWords whether to store each requirement's words, or null to do as last time
+ * @param listLeftOut whether to list the key words that gave no requirement
+ */
+public record ManifestImport(
+    Path out,
+    SourceOptions options,
+    Naming naming,
+    @Nullable Boolean keepWords,
+    boolean listLeftOut) {
+  private static final int MOST_WARNINGS = 20;
+
+  /** What the user wants in the header. What is null stays, or comes from the source. */
+  public record Naming(
+      @Nullable String id, @Nullable String title, @Nullable String edition, @Nullable String url) {
+    public static final Naming NONE = new Naming(null, null, null, null);
+
+    Spec over(Spec spec) {
+      return new Spec(
+          id == null ? spec.id() : id,
+          title == null ? spec.title() : title,
+          edition == null ? spec.edition() : edition,
+          url == null ? spec.url() : url);
+    }
+  }
+
+  /**
+   * Imports, and reports what changed.
+   *
+   * @param renumber the tests to rewrite for the new manifest, or null to leave them
+   * @return false if the tests need changes by hand
+   */
+  public boolean run(@Nullable Renumber renumber, Messages messages) {
+    ManifestOutput output = ManifestOutput.at(out);
+    ManifestDocument earlier = output.earlier();
+    SpecSource source = SpecSource.read(out, earlier, options);
+    warn(source.spec().warnings(), messages);
+    Manifest manifest;
+    boolean done = true;
+    if (earlier == null) {
+      manifest = SectionFingerprint.addTo(source.spec());
+      AtomicFiles.write(out, render(manifest, source, output));
+    } else {
+      Update update = new Update(out, earlier, source, messages);
+      manifest = update.after();
+      done = replace(output, update, source, renumber, messages);
+    }
+    summarize(manifest, source, messages);
+    return done;
+  }
+
+  private boolean replace(
+      ManifestOutput output,
+      Update update,
+      SpecSource source,
+      @Nullable Renumber renumber,
+      Messages messages) {
+    Manifest after = update.after();
+    Map<String, String> newNames = update.reimport().newNames();
+    Comments comments = new Comments(output.text());
+    String rendered = render(after, source, output);
+    List<String> changes = update.describe(naming.over(after.spec()));
+    // Planned first, so that tests which cannot be read leave the manifest as it was.
+    Renumber.Plan plan =
+        renumber == null ? null : renumber.plan(update.before(), after, List.of(out));
+    Set<String> orphans = new LinkedHashSet<>(update.reimport().orphans());
+    orphans.addAll(comments.orphans(newNames));
+    boolean renamed = update.reimport().renamesSomething();
+    Path backup =
+        orphans.isEmpty() && !renamed
+            ? null
+            : AtomicFiles.backUp(out, output.text().getBytes(StandardCharsets.UTF_8));
+    AtomicFiles.write(out, output.isJson() ? rendered : comments.insertInto(rendered, newNames));
+    if (!orphans.isEmpty()) {
+      messages.warning(
+          "these had labels or comments and are gone from the source: %s. The earlier manifest is now %s."
+              .formatted(String.join(", ", orphans), backup));
+    }
+    changes.forEach(messages::line);
+    warnOfHeader(update, source, messages);
+    if (plan == null && renamed) {
+      messages.line(
+          "Numbers or titles have changed. To rewrite your tests, run: plumbline manifest renumber "
+              + backup
+              + " "
+              + out);
+    } else if (renamed && orphans.isEmpty()) {
+      messages.line("The earlier manifest is now " + backup + ".");
+    }
+    return plan == null || plan.apply(messages);
+  }
+
+  private void warnOfHeader(Update update, SpecSource source, Messages messages) {
+    Spec old = update.before().spec();
+    Spec now = naming.over(update.after().spec());
+    Spec stated = source.spec().manifest().spec();
+    boolean sameEdition = Objects.equals(old.edition(), now.edition());
+    if (sameEdition
+        && naming.edition() == null
+        && now.edition() != null
+        && update.hasAnotherSource()
+        && !update.changesNothing()) {
+      messages.warning(
+          "the header still says edition \""
+              + now.edition()
+              + "\". If this is a new one, import it with --edition and --url.");
+    } else if (!sameEdition
+        && naming.id() == null
+        && now.id().matches("rfc\\d+")
+        && !now.id().equals(stated.id())) {
+      messages.warning(
+          "the spec's id is still "
+              + now.id()
+              + ", since gaps files and results may name it. To change it, import with --id "
+              + stated.id()
+              + ".");
+    }
+  }
+
+  private void warn(List<String> warnings, Messages messages) {
+    int shown = listLeftOut ? warnings.size() : Math.min(warnings.size(), MOST_WARNINGS);
+    warnings.subList(0, shown).forEach(messages::warning);
+    if (shown < warnings.size()) {
+      messages.warning(
+          "... and " + (warnings.size() - shown) + " more. --left-out lists them all.");
+    }
+  }
+
+  private void summarize(Manifest manifest, SpecSource source, Messages messages) {
+    KeyWordAccount keyWords = source.spec().keyWords();
+    if (listLeftOut) {
+      keyWords
+          .leftOut()
+          .forEach(word -> messages.line(word + " \"" + word.sentence().text() + "\""));
+    }
+    int requirements = manifest.sections().stream().mapToInt(s -> s.requirements().size()).sum();
+    messages.line(
+        "Wrote %s: %s and %s, read as %s."
+            .formatted(
+                out,
+                Terminal.count(manifest.sections().size(), "section"),
+                Terminal.count(requirements, "requirement"),
+                source.origin().format()));
+    messages.line(
+        keyWords + (listLeftOut || keyWords.leftOut().isEmpty() ? "" : " --left-out lists those."));
+  }
+
+  private String render(Manifest manifest, SpecSource source, ManifestOutput output) {
+    boolean keep = keepWords == null ? source.origin().keepWords() : keepWords;
+    Manifest stored =
+        keep
+            ? source.wording().addTo(manifest)
+            : manifest.withEachRequirement(
+                (s, r) -> r.fingerprint() == null ? r : r.withWords(r.fingerprint(), null));
+    return output.render(
+        new Manifest(naming.over(manifest.spec()), stored.sections()),
+        source.origin().withKeepWords(keep));
+  }
+}
