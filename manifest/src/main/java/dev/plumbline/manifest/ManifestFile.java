@@ -3,6 +3,7 @@ package dev.plumbline.manifest;
 import dev.plumbline.manifest.io.AtomicFiles;
 import dev.plumbline.manifest.io.TextFiles;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Reads and writes the YAML format. Bad input throws an unchecked exception with file and line. */
 public final class ManifestFile {
@@ -23,6 +24,6 @@ public final class ManifestFile {
   }
 
   public static String toYaml(Manifest manifest) {
-    return new ManifestDocument(manifest, Origin.NONE, null).toYaml();
+    return new ManifestDocument(manifest, Origin.NONE, List.of(), null).toYaml();
   }
 }

@@ -102,6 +102,10 @@ public final class Scoreboard {
     standings.add(row.all);
     boolean scored = false;
     for (String citation : citations) {
+      Row whole = citation.endsWith("/") ? rows.get(citation.replace("/", "")) : null;
+      if (whole != null && whole != row) {
+        standings.addAll(List.of(whole.all, whole.plain));
+      }
       Cell cell = cells.get(citation.contains("/") ? citation : section + "/" + citation);
       if (cell != null && !standings.contains(cell.standing)) {
         standings.add(cell.standing);

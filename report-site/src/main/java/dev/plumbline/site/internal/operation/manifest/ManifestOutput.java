@@ -9,6 +9,7 @@ import dev.plumbline.manifest.io.TextFiles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,9 @@ record ManifestOutput(Path file, String text, @Nullable ManifestDocument earlier
   /** Refuses what could not be read again, such as a bad id from the command line. */
   String render(Manifest manifest, Origin origin) {
     ManifestDocument document =
-        new ManifestDocument(manifest, origin, earlier == null ? null : earlier.schema());
+        earlier == null
+            ? new ManifestDocument(manifest, origin, List.of(), null)
+            : new ManifestDocument(manifest, origin, earlier.citations(), earlier.schema());
     String rendered = isJson() ? document.toJson() : document.toYaml();
     try {
       ManifestFile.read(rendered.getBytes(StandardCharsets.UTF_8), "the result");
