@@ -90,6 +90,7 @@
         <excludes>
           <exclude>**/node_modules/**</exclude>
           <exclude>**/__pycache__/**</exclude>
+          <exclude>*/target/**</exclude>
           <exclude>test/**</exclude>
         </excludes>
       </resource>

@@ -16,11 +16,15 @@ import java.util.concurrent.ConcurrentHashMap;
 enum ShippedDriver {
   GRAPHQL_JS_16("graphql-js-16"),
   GRAPHQL_JS_17("graphql-js-17"),
+  GRAPHQL_JIT("graphql-jit"),
   GRAPHQL_CORE("graphql-core"),
-  GRAPHQL_RUBY("graphql-ruby");
+  GRAPHQL_RUBY("graphql-ruby"),
+  SANGRIA("sangria");
 
   private static final String HAS_GRAPHQL_CORE_3 =
       "import sys, graphql; sys.exit(tuple(graphql.version_info[:2]) < (3, 2))";
+
+  private static final String SANGRIA_JAR = "sangria/target/driver.jar";
 
   // A probe starts a process, which once is enough.
   private static final Set<ShippedDriver> FOUND = ConcurrentHashMap.newKeySet();
@@ -39,8 +43,16 @@ enum ShippedDriver {
               "node",
               drivers.resolve("graphql-js/driver.js").toString(),
               npmPackage(drivers).toString());
+      case GRAPHQL_JIT -> List.of("node", drivers.resolve("graphql-jit/driver.js").toString());
       case GRAPHQL_CORE -> List.of("python3", drivers.resolve("graphql-core/driver.py").toString());
       case GRAPHQL_RUBY -> List.of("ruby", drivers.resolve("graphql-ruby/driver.rb").toString());
+      case SANGRIA ->
+          List.of(
+              Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+              "-XX:TieredStopAtLevel=1",
+              "-XX:+UseSerialGC",
+              "-jar",
+              drivers.resolve(SANGRIA_JAR).toString());
     };
   }
 
@@ -55,7 +67,7 @@ enum ShippedDriver {
 
   private Optional<String> probe() {
     return switch (this) {
-      case GRAPHQL_JS_16, GRAPHQL_JS_17 ->
+      case GRAPHQL_JS_16, GRAPHQL_JS_17, GRAPHQL_JIT ->
           unless(succeeds("node", "--version"), "Node.js", "sudo apt-get install nodejs npm")
               .or(this::missingNpmPackage);
       case GRAPHQL_CORE ->
@@ -71,7 +83,16 @@ enum ShippedDriver {
               succeeds("ruby", "-e", "exit !Gem.find_files('graphql.rb').empty?"),
               "Ruby with the graphql gem",
               "sudo apt-get install ruby ruby-graphql");
+      case SANGRIA -> missingBuild();
     };
+  }
+
+  private static Optional<String> missingBuild() {
+    Path drivers = Installation.drivers();
+    return unless(
+        Files.isRegularFile(drivers.resolve(SANGRIA_JAR)),
+        "Its driver's jar",
+        "mvn -q package -f " + CommandWords.quote(drivers.resolve("sangria/pom.xml").toString()));
   }
 
   private Optional<String> missingNpmPackage() {
@@ -79,11 +100,15 @@ enum ShippedDriver {
     return unless(
         Files.isRegularFile(npmPackage(drivers).resolve("package.json")),
         "Its npm package",
-        "npm ci --prefix " + CommandWords.quote(drivers.resolve("graphql-js").toString()));
+        "npm ci --prefix " + CommandWords.quote(npmProject(drivers).toString()));
   }
 
   private Path npmPackage(Path drivers) {
-    return drivers.resolve("graphql-js/node_modules").resolve(targetName);
+    return npmProject(drivers).resolve("node_modules").resolve(targetName);
+  }
+
+  private Path npmProject(Path drivers) {
+    return drivers.resolve(this == GRAPHQL_JIT ? "graphql-jit" : "graphql-js");
   }
 
   private static Optional<String> unless(boolean present, String what, String install) {

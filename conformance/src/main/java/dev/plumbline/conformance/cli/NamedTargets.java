@@ -19,8 +19,8 @@ final class NamedTargets implements TargetKind {
       new Option(
           "--target",
           "[LABEL=]NAME",
-          "graphql-java (the default), apollo-kotlin, graphql-js-16, graphql-js-17, graphql-core,"
-              + " graphql-ruby, or all that are installed.");
+          "graphql-java (the default), apollo-kotlin, graphql-js-16, graphql-js-17, graphql-jit,"
+              + " graphql-core, graphql-ruby, sangria, or all that are installed.");
 
   @Override
   public List<Option> options() {
