@@ -23,9 +23,28 @@ import org.junit.platform.commons.annotation.Testable;
 @Target(ElementType.TYPE)
 @API(status = STABLE, since = "0.1.0")
 public @interface SpecCoverage {
-  /** A class path resource, looked for beside this class and then at the root. */
+  /**
+   * A class path resource, looked for beside this class and then at the root. Of several {@link
+   * #editions}, it is the one that tests cite, and that is run unless another is asked for.
+   */
   String value();
+
+  /** All editions that the tests serve, oldest first, if there are several. */
+  Edition[] editions() default {};
 
   /** Says at run time what is being tested. Without one, the {@code plumbline.*} settings do. */
   Class<? extends TargetProvider> target() default TargetProvider.class;
+
+  /** One edition of the spec. */
+  @Documented
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target({})
+  @API(status = STABLE, since = "0.1.0")
+  @interface Edition {
+    /** What settings, gaps files and {@link Editions} call it. */
+    String id();
+
+    /** A class path resource, found as {@link SpecCoverage#value} is. */
+    String manifest();
+  }
 }

@@ -107,6 +107,12 @@ public record Manifest(Spec spec, List<Section> sections) {
             .toList());
   }
 
+  /** Without what a run says of the suite's other editions, which a later release may add to. */
+  public Manifest withoutEditions() {
+    return new Manifest(new Spec(spec.id(), spec.title(), spec.edition(), spec.url()), sections)
+        .withEachRequirement((section, requirement) -> requirement.withSince(null));
+  }
+
   private static boolean demandsSomething(Section section) {
     for (SpecRequirement requirement : section.requirements()) {
       if (requirement.testable() && requirement.level() != Level.MAY) {

@@ -42,6 +42,8 @@ public final class ManifestCodec {
         .put("title", spec.title())
         .optional("edition", spec.edition())
         .optional("url", spec.url())
+        .optional("editionId", spec.editionId().isEmpty() ? null : spec.editionId())
+        .optional("editions", spec.editions())
         .build();
   }
 
@@ -77,15 +79,21 @@ public final class ManifestCodec {
         .optional("words", requirement.words())
         .optional("summary", requirement.summary())
         .optional("same-as", requirement.sameAs())
+        .optional("since", requirement.since())
         .optional("untestable", requirement.untestable())
         .optional("note", requirement.note())
         .build();
   }
 
   static Spec spec(Node node) {
-    node.allowKeys("id", "title", "edition", "url");
+    node.allowKeys("id", "title", "edition", "url", "editionId", "editions");
     return new Spec(
-        id(node.get("id")), node.text("title"), node.textOrNull("edition"), node.textOrNull("url"));
+        id(node.get("id")),
+        node.text("title"),
+        node.textOrNull("edition"),
+        node.textOrNull("url"),
+        node.textOrEmpty("editionId"),
+        node.items("editions", Node::text));
   }
 
   private Section section(Node node) {
@@ -124,6 +132,7 @@ public final class ManifestCodec {
         "words",
         "summary",
         "same-as",
+        "since",
         "untestable",
         "note");
     return new SpecRequirement(
@@ -136,7 +145,8 @@ public final class ManifestCodec {
         reason(node, "untestable"),
         node.textOrNull("note"),
         node.has("same-as") ? sameAs.read(node.get("same-as"), section) : null,
-        node.textOrNull("words"));
+        node.textOrNull("words"),
+        node.textOrNull("since"));
   }
 
   private static SectionNumber number(Node node) {

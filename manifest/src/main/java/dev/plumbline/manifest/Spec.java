@@ -2,11 +2,33 @@ package dev.plumbline.manifest;
 
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Which specification a manifest describes, and where it is published. */
-public record Spec(String id, String title, @Nullable String edition, @Nullable String url) {
+/**
+ * Which specification a manifest describes, and where it is published.
+ *
+ * @param edition as the spec names it, such as {@code Second edition}
+ * @param editionId the one of {@code editions} that this is, or empty if there are none
+ * @param editions the ids of all editions that the suite has, oldest first. A run adds them.
+ */
+public record Spec(
+    String id,
+    String title,
+    @Nullable String edition,
+    @Nullable String url,
+    String editionId,
+    List<String> editions) {
+
+  public Spec {
+    editions = List.copyOf(editions);
+  }
+
+  /** A spec that is not known as one of several editions. */
+  public Spec(String id, String title, @Nullable String edition, @Nullable String url) {
+    this(id, title, edition, url, "", List.of());
+  }
 
   /** The address of an anchor, or of the spec itself for none. Empty if the spec has no URL. */
   public Optional<String> link(@Nullable String anchor) {

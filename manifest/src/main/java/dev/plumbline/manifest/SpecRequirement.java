@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param sameAs the requirement that this one repeats, as {@code 5.3/some-id}. That one exists, and
  *     repeats no other.
  * @param words the spec's own words, if the user asked for the manifest to keep them
+ * @param since the id of the edition since which it holds at this level. A run works it out, unless
+ *     the manifest says so.
  */
 public record SpecRequirement(
     String id,
@@ -24,7 +26,8 @@ public record SpecRequirement(
     @Nullable String untestable,
     @Nullable String note,
     @Nullable String sameAs,
-    @Nullable String words) {
+    @Nullable String words,
+    @Nullable String since) {
 
   /** The form that a requirement takes in the spec. */
   public enum Kind {
@@ -39,6 +42,21 @@ public record SpecRequirement(
     public String label() {
       return name().toLowerCase(Locale.ROOT);
     }
+  }
+
+  /** A requirement of which it is not known since when it holds. */
+  public SpecRequirement(
+      String id,
+      Level level,
+      Kind kind,
+      @Nullable String anchor,
+      @Nullable String fingerprint,
+      @Nullable String summary,
+      @Nullable String untestable,
+      @Nullable String note,
+      @Nullable String sameAs,
+      @Nullable String words) {
+    this(id, level, kind, anchor, fingerprint, summary, untestable, note, sameAs, words, null);
   }
 
   /** A requirement that repeats no other, without the spec's words. */
@@ -60,11 +78,26 @@ public record SpecRequirement(
 
   public SpecRequirement withSameAs(@Nullable String other) {
     return new SpecRequirement(
-        id, level, kind, anchor, fingerprint, summary, untestable, note, other, words);
+        id, level, kind, anchor, fingerprint, summary, untestable, note, other, words, since);
   }
 
   public SpecRequirement withWords(@Nullable String otherFingerprint, @Nullable String otherWords) {
     return new SpecRequirement(
-        id, level, kind, anchor, otherFingerprint, summary, untestable, note, sameAs, otherWords);
+        id,
+        level,
+        kind,
+        anchor,
+        otherFingerprint,
+        summary,
+        untestable,
+        note,
+        sameAs,
+        otherWords,
+        since);
+  }
+
+  public SpecRequirement withSince(@Nullable String edition) {
+    return new SpecRequirement(
+        id, level, kind, anchor, fingerprint, summary, untestable, note, sameAs, words, edition);
   }
 }

@@ -89,6 +89,23 @@ public final class Declarations {
     return JupiterRules.isTopLevel(type) && ClassReader.hasSections(type);
   }
 
+  /** With other classes in place of these, such as those of one edition. */
+  public Declarations with(List<DeclaredClass> others) {
+    Declarations changed = new Declarations(List.of(), isReplaced);
+    changed.warnings.putAll(warnings);
+    changed.classes.addAll(others);
+    for (DeclaredClass declared : others) {
+      for (DeclaredTest test : declared.tests()) {
+        changed.tests.put(test.id(), test);
+        changed
+            .byTopLevelClass
+            .computeIfAbsent(test.classes().get(0), t -> new ArrayList<>())
+            .add(test);
+      }
+    }
+    return changed;
+  }
+
   /** Whether another coverage class has taken the place of this one, which then checks nothing. */
   public boolean isReplaced() {
     return isReplaced;

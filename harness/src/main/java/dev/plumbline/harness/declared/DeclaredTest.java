@@ -34,6 +34,12 @@ public record DeclaredTest(
     return !disabled && advice == null && !isOptional;
   }
 
+  /** The same test, as another edition numbers it. */
+  public DeclaredTest citing(String otherSection, List<String> others) {
+    return new DeclaredTest(
+        id, classes, method, otherSection, others, gap, advice, disabled, isOptional, hasCases);
+  }
+
   public boolean hasEmptyBody() {
     return SourceLines.of(method.getDeclaringClass()).isEmpty(method);
   }

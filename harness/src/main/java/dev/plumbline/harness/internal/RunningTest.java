@@ -110,6 +110,22 @@ public final class RunningTest {
         : Optional.empty();
   }
 
+  /** Says which of its spec's editions the test is judged by. */
+  public void judgeBy(String edition, List<String> editions) {
+    state.put("edition", edition);
+    state.put("editions", editions);
+  }
+
+  /** Empty if the spec of the test on this thread declares no editions. */
+  public static String edition() {
+    return get("edition") instanceof String edition ? edition : "";
+  }
+
+  @SuppressWarnings("unchecked") // Only judgeBy writes it.
+  public static List<String> editions() {
+    return get("editions") instanceof List<?> editions ? (List<String>) editions : List.of();
+  }
+
   /** The provider of the test on this thread, or else the only one of this type that is live. */
   public static @Nullable Object provider(Class<?> type) {
     throwVeto();

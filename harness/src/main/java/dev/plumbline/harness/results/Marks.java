@@ -7,7 +7,12 @@ package dev.plumbline.harness.results;
  * @param cause the likely cause of its failure, in words that its like share, or empty
  * @param advice whether it tests what is useful but not in the spec, and so counts in no figure
  * @param emptyBody whether its method has no statement
+ * @param since the id of the edition since which the test holds, or empty if the suite has only one
  */
-public record Marks(String blocked, String cause, boolean advice, boolean emptyBody) {
+public record Marks(String blocked, String cause, boolean advice, boolean emptyBody, String since) {
   public static final Marks NONE = new Marks("", "", false, false);
+
+  public Marks(String blocked, String cause, boolean advice, boolean emptyBody) {
+    this(blocked, cause, advice, emptyBody, "");
+  }
 }

@@ -63,7 +63,8 @@ public final class Merge {
   /** Refuses two results of one edition that were made with different manifests. */
   public static void requireOneManifest(
       Results one, String origin, Results other, String otherOrigin) {
-    if (one.edition().equals(other.edition()) && !one.manifest().equals(other.manifest())) {
+    if (one.edition().equals(other.edition())
+        && !one.manifest().withoutEditions().equals(other.manifest().withoutEditions())) {
       throw new InputException(
           origin,
           "it was made with another manifest of %s than %s was"

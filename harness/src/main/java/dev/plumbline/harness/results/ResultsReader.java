@@ -98,6 +98,7 @@ final class ResultsReader {
         "cause",
         "advice",
         "emptyBody",
+        "since",
         "message",
         "evidence",
         "source");
@@ -116,7 +117,8 @@ final class ResultsReader {
             node.textOrEmpty("blocked"),
             node.textOrEmpty("cause"),
             flag(node, "advice"),
-            flag(node, "emptyBody")));
+            flag(node, "emptyBody"),
+            node.textOrEmpty("since")));
   }
 
   private static Evidence evidence(Node node) {

@@ -150,6 +150,7 @@ final class ResultsWriter {
         .optional("cause", test.marks().cause())
         .flag("advice", test.marks().advice())
         .flag("emptyBody", test.marks().emptyBody())
+        .optional("since", test.marks().since())
         .optional("message", test.message())
         .optional("evidence", each(test.evidence(), ResultsWriter::evidence))
         .optional("source", source == null ? null : source(source))

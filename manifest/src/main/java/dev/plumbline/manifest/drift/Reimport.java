@@ -155,7 +155,8 @@ public final class Reimport {
         labels.untestable(),
         labels.note(),
         labels.sameAs(),
-        fresh.words());
+        fresh.words(),
+        labels.since());
   }
 
   private static String freeId(String wanted, Set<String> taken) {

@@ -55,6 +55,8 @@ final class RequirementPairs {
     inSection(RequirementPairs::definedName);
     anywhere(RequirementPairs::definedName);
     anywhere(SpecRequirement::fingerprint);
+    inSection(RequirementPairs::givenId);
+    anywhere(RequirementPairs::givenId);
     pairs.byScore(this::counterpartSection, now -> now.section().number(), this::score, REWORDED);
     Clauses clauses = new Clauses();
     pairs.byScore(
@@ -136,6 +138,11 @@ final class RequirementPairs {
         requirement.kind() == Kind.PRODUCTION
             || (requirement.kind() == Kind.ALGORITHM && anchor != null && anchor.endsWith("()"));
     return named && requirement.fingerprint() != null ? anchor : null;
+  }
+
+  /** An id with a digit may only count positions. Any other names the requirement. */
+  private static @Nullable String givenId(SpecRequirement requirement) {
+    return requirement.id().chars().anyMatch(Character::isDigit) ? null : requirement.id();
   }
 
   /** A requirement that has an anchor to itself stays the same one, however it is rewritten. */

@@ -13,6 +13,7 @@ public record Settings(ConfigurationParameters parameters) {
   public static final String GAPS = "plumbline.gaps";
   public static final String TEST = "plumbline.test";
   public static final String RUN_ID = "plumbline.run.id";
+  public static final String EDITION = "plumbline.spec.edition";
   private static final String EMPTY_BODY = "plumbline.empty.body";
   private static final String COVERAGE = "plumbline.coverage";
   private static final String RESULTS_DIR = "plumbline.results.dir";
@@ -66,6 +67,11 @@ public record Settings(ConfigurationParameters parameters) {
   /** Whether the build always leaves out some tests, and means to. */
   boolean isPartial() {
     return is("plumbline.partial", "true");
+  }
+
+  /** The id of the edition to judge by, or {@code latest}. */
+  public Optional<String> edition() {
+    return text(EDITION);
   }
 
   /** The id of the only test, case or class to run. */

@@ -36,7 +36,7 @@ public final class CoverageClassDescriptor extends AbstractTestDescriptor {
 
   /** The check, followed by the uncovered items. None of them is a child yet. */
   public List<CoverageItemDescriptor> items(Settings settings) {
-    Specification spec = Specification.find(type);
+    Specification spec = Specification.find(type, settings);
     List<CoverageItemDescriptor> items = new ArrayList<>();
     items.add(CoverageItemDescriptor.check(this, Tags.ofCheck(type, spec)));
     if (spec != null) {
@@ -53,9 +53,10 @@ public final class CoverageClassDescriptor extends AbstractTestDescriptor {
    * the check itself. A twin without the check's tag tells the two cases apart, and goes on
    * pruning.
    */
-  public void insistOnCheck() {
+  public void insistOnCheck(Settings settings) {
     insistsOnCheck = true;
-    probe = CoverageItemDescriptor.probe(this, Tags.ofClass(type, Specification.find(type)));
+    probe =
+        CoverageItemDescriptor.probe(this, Tags.ofClass(type, Specification.find(type, settings)));
     addChild(probe);
   }
 

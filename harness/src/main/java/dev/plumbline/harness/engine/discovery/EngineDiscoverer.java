@@ -52,7 +52,7 @@ public final class EngineDiscoverer {
   }
 
   private void addCoverageClass(PlumblineEngineDescriptor root, Class<?> type, boolean foundTests) {
-    Specification spec = Specification.find(type);
+    Specification spec = Specification.find(type, settings);
     if (spec != null && spec.declarations().isReplaced()) {
       return;
     }
@@ -81,7 +81,7 @@ public final class EngineDiscoverer {
     if (descriptor.getChildren().isEmpty()) {
       descriptor.expectDynamicItem();
     } else if (build.isWhole()) {
-      descriptor.insistOnCheck();
+      descriptor.insistOnCheck(settings);
     }
   }
 }

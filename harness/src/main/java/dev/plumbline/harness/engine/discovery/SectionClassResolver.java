@@ -21,6 +21,7 @@ import org.junit.platform.engine.support.descriptor.MethodSource;
 
 /** Mirrors what Jupiter has found in a section class, matching it with what is declared there. */
 final class SectionClassResolver {
+  private final Settings settings;
   private final @Nullable String onlyTest;
   private final DiscoveryWarnings warnings;
   private final Tags tags = new Tags();
@@ -30,6 +31,7 @@ final class SectionClassResolver {
   private record Declared(@Nullable Specification spec, Map<String, List<DeclaredTest>> tests) {}
 
   SectionClassResolver(Settings settings, DiscoveryWarnings warnings) {
+    this.settings = settings;
     this.onlyTest = settings.onlyTest().orElse(null);
     this.warnings = warnings;
   }
@@ -42,11 +44,11 @@ final class SectionClassResolver {
   Optional<MirrorDescriptor> resolve(TestDescriptor topLevelClass) {
     Class<?> type = MirrorDescriptor.classOf(topLevelClass);
     Class<?> coverageClass = CoverageClasses.above(type).orElse(null);
-    Specification spec = coverageClass == null ? null : Specification.find(coverageClass);
+    Specification spec = coverageClass == null ? null : Specification.find(coverageClass, settings);
     Declarations declarations =
-        spec == null || spec.declarations().testsIn(type).isEmpty()
+        spec == null || spec.edition().written().testsIn(type).isEmpty()
             ? Declarations.ofClass(type)
-            : spec.declarations();
+            : spec.edition().written();
     declarations.warningsAbout(type).forEach(warning -> warnings.warn(type, warning));
     if (coverageClass == null) {
       warnings.warn(
@@ -86,10 +88,12 @@ final class SectionClassResolver {
   /** Null for a test outside any section, which stays with Jupiter's own engine. */
   private @Nullable MirrorDescriptor mirrorMethod(
       TestDescriptor original, MethodSource source, List<String> classes, Declared declared) {
-    for (DeclaredTest test : declared.tests.getOrDefault(source.getMethodName(), List.of())) {
-      if (test.standsIn(classes) && test.isFor(source.getJavaMethod())) {
+    for (DeclaredTest written : declared.tests.getOrDefault(source.getMethodName(), List.of())) {
+      if (written.standsIn(classes) && written.isFor(source.getJavaMethod())) {
         taken.add(original.getUniqueId());
-        return onlyTest != null && !test.isSelectedBy(onlyTest)
+        DeclaredTest test =
+            declared.spec == null ? written : declared.spec.edition().here(written).orElse(null);
+        return test == null || (onlyTest != null && !test.isSelectedBy(onlyTest))
             ? null
             : new MirrorDescriptor(
                 original, tags.of(declared.spec, test, original.getTags()), test);

@@ -3,6 +3,7 @@ package dev.plumbline.harness.engine.execution;
 import dev.plumbline.harness.declared.DeclaredTest;
 import dev.plumbline.harness.engine.descriptor.DynamicMirrorDescriptor;
 import dev.plumbline.harness.engine.descriptor.MirrorDescriptor;
+import dev.plumbline.harness.engine.spec.Specification;
 import dev.plumbline.harness.internal.RunningTest;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,14 +110,27 @@ final class ExecutionNode {
 
   void bindToThread(@Nullable RuntimeException veto) {
     DeclaredTest test = inMethod && !tests.isEmpty() ? tests.get(0) : null;
+    Specification spec = judge.spec();
+    // A test's own code knows it by the numbers that it was written with.
+    DeclaredTest written =
+        test == null || spec == null ? test : spec.edition().written().test(test.id()).orElse(test);
     running =
         RunningTest.begin(
             test != null && descriptor.isTest() ? idOf(test) : "",
-            test == null
+            written == null
                 ? null
-                : new RunningTest.Place(judge.specId(), test.section(), test.requirements()),
+                : new RunningTest.Place(judge.specId(), written.section(), written.requirements()),
             judge.provider(),
             veto);
+    if (spec != null) {
+      running.judgeBy(spec.manifest().spec().editionId(), spec.manifest().spec().editions());
+    }
+  }
+
+  /** Whether this is a case, or a container of cases, that only other editions have. */
+  boolean isOfAnotherEdition() {
+    Specification spec = judge.spec();
+    return spec != null && tests.stream().allMatch(t -> spec.edition().isOfAnotherEdition(idOf(t)));
   }
 
   void unbindFromThread() {

@@ -2,6 +2,7 @@ package dev.plumbline.harness.engine.execution;
 
 import dev.plumbline.harness.TargetProvider;
 import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.engine.spec.Specification;
 import dev.plumbline.harness.gaps.GapsFile;
 import dev.plumbline.harness.internal.RunningTest;
 import dev.plumbline.harness.results.Outcome;
@@ -18,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 class Judge {
   String specId() {
     return "";
+  }
+
+  /** Null if there is no manifest. */
+  @Nullable Specification spec() {
+    return null;
   }
 
   @Nullable TargetProvider provider() {

@@ -103,7 +103,7 @@ final class MirroringExecutionListener implements EngineExecutionListener {
   }
 
   private boolean isSelected(ExecutionNode node) {
-    if (node.tests.isEmpty() || !cases.includes(node.descriptor)) {
+    if (node.tests.isEmpty() || node.isOfAnotherEdition() || !cases.includes(node.descriptor)) {
       return false;
     }
     if (onlyTest == null || !onlyTest.contains("[") || !node.descriptor.isTest()) {

@@ -6,6 +6,7 @@ import dev.plumbline.harness.engine.config.Settings;
 import dev.plumbline.harness.engine.recording.ResultsPublisher;
 import dev.plumbline.harness.engine.recording.ResultsRecorder;
 import dev.plumbline.harness.engine.recording.RunSummary;
+import dev.plumbline.harness.engine.spec.EditionChoice;
 import dev.plumbline.harness.engine.spec.KnownGaps;
 import dev.plumbline.harness.engine.spec.Specification;
 import dev.plumbline.harness.results.Problem;
@@ -39,7 +40,7 @@ final class SpecExecution {
       ResultsPublisher publisher,
       TargetSession session) {
     this.coverageClass = coverageClass;
-    this.spec = Specification.require(coverageClass);
+    this.spec = Specification.require(coverageClass, settings);
     this.settings = settings;
     this.session = session;
     this.publisher = publisher;
@@ -59,6 +60,7 @@ final class SpecExecution {
     if (started) {
       gaps.otherTarget().ifPresent(this::notice);
     }
+    EditionChoice.of(coverageClass, settings).notice().ifPresent(publisher::tell);
     spec.check(settings).problems().forEach(recorder::add);
     gapProblems.forEach(recorder::add);
     lostCapabilities.forEach(recorder::add);
@@ -76,7 +78,7 @@ final class SpecExecution {
       return new SpecExecution(coverageClass, settings, publisher, session);
     } catch (InputException e) {
       session.stop();
-      Specification spec = Specification.find(coverageClass);
+      Specification spec = Specification.find(coverageClass, settings);
       String specId = spec == null ? coverageClass.getName() : spec.id();
       publisher.open(session.name(), specId, coverageClass).clear();
       throw e;

@@ -48,6 +48,11 @@ final class SpecJudge extends Judge {
   }
 
   @Override
+  Specification spec() {
+    return spec;
+  }
+
+  @Override
   @Nullable TargetProvider provider() {
     return target.provider();
   }
@@ -112,7 +117,8 @@ final class SpecJudge extends Judge {
                 RunningTest.clip(verdict.blocked()),
                 running != null && verdict.isFailure() ? running.likelyCause() : "",
                 test.advice() != null,
-                !test.disabled() && lines.isEmpty(method))));
+                !test.disabled() && lines.isEmpty(method),
+                spec.edition().since(id))));
   }
 
   @Override
@@ -144,7 +150,10 @@ final class SpecJudge extends Judge {
 
   @Override
   List<Problem> checkCases(DeclaredTest test, Collection<String> cases) {
-    List<Problem> problems = gaps.missingCases(test, cases, recorder::notice);
+    List<Problem> problems = new ArrayList<>(gaps.missingCases(test, cases, recorder::notice));
+    for (String message : spec.edition().idleCases(test, cases)) {
+      problems.add(new Problem(Problem.Kind.WRONG_DECLARATION, test.id(), message, "", true));
+    }
     problems.forEach(recorder::add);
     return problems;
   }

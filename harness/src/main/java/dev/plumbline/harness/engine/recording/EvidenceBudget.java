@@ -102,7 +102,8 @@ final class EvidenceBudget {
             cut(marks.blocked(), limit),
             cut(marks.cause(), limit),
             marks.advice(),
-            marks.emptyBody()));
+            marks.emptyBody(),
+            marks.since()));
   }
 
   private static String cut(String text, int limit) {

@@ -3,6 +3,9 @@ package dev.plumbline.harness.engine.spec;
 import dev.plumbline.harness.SpecCoverage;
 import dev.plumbline.harness.declared.Declarations;
 import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.editions.EditionList;
+import dev.plumbline.harness.editions.EditionTests;
+import dev.plumbline.harness.editions.Lineage;
 import dev.plumbline.harness.engine.config.Settings;
 import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.Manifest;
@@ -19,19 +22,16 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A manifest with the tests declared for it. It never changes, and is read once for each JVM, since
- * Surefire discovers many times.
+ * The manifest of one edition, with the tests declared for it. It never changes, and is read once
+ * for each JVM, since Surefire discovers many times.
  */
 public final class Specification {
-  private static final ClassValue<Object> LOADED =
+  /** For each edition its specification, or the exception that says why there is none. */
+  private static final ClassValue<Map<String, Object>> LOADED =
       new ClassValue<>() {
         @Override
-        protected Object computeValue(Class<?> coverageClass) {
-          try {
-            return new Specification(coverageClass);
-          } catch (InputException e) {
-            return e;
-          }
+        protected Map<String, Object> computeValue(Class<?> coverageClass) {
+          return new ConcurrentHashMap<>();
         }
       };
 
@@ -44,40 +44,27 @@ public final class Specification {
         }
       };
 
-  private static final ClassValue<ManifestResource> MANIFESTS =
+  private static final ClassValue<Lineage> LINEAGES =
       new ClassValue<>() {
         @Override
-        protected ManifestResource computeValue(Class<?> coverageClass) {
-          return new ManifestResource(coverageClass);
+        protected Lineage computeValue(Class<?> type) {
+          return new Lineage(EditionList.of(type), name -> readManifest(type, name));
         }
       };
 
-  /** Read once, by whichever thread asks first. */
-  private static final class ManifestResource {
-    private final Class<?> coverageClass;
-    private @Nullable Manifest manifest;
-
-    ManifestResource(Class<?> coverageClass) {
-      this.coverageClass = coverageClass;
-    }
-
-    synchronized Manifest get() {
-      if (manifest == null) {
-        manifest = readManifest(coverageClass);
-      }
-      return manifest;
-    }
-  }
-
   private final Manifest manifest;
   private final Declarations declarations;
+  private final EditionTests edition;
   private final Map<String, Section> sections = new HashMap<>();
   private final Map<String, SpecRequirement> requirements = new HashMap<>();
   private final Map<Boolean, CoverageCheck> checks = new ConcurrentHashMap<>();
 
-  private Specification(Class<?> coverageClass) {
-    manifest = manifestOf(coverageClass);
-    declarations = Declarations.of(coverageClass);
+  private Specification(Class<?> coverageClass, String editionId) {
+    Lineage lineage = lineageOf(coverageClass);
+    int place = lineage.list().placeOf(editionId);
+    manifest = lineage.labelled(place);
+    edition = new EditionTests(lineage, place, Declarations.of(coverageClass));
+    declarations = edition.declarations();
     for (Section section : manifest.sections()) {
       sections.put(section.number().toString(), section);
       section.requirements().forEach(r -> requirements.put(section.number() + "/" + r.id(), r));
@@ -85,21 +72,45 @@ public final class Specification {
   }
 
   /** Null if it cannot be read. That must not end discovery, which would stop unrelated tests. */
-  public static @Nullable Specification find(Class<?> coverageClass) {
-    return LOADED.get(coverageClass) instanceof Specification loaded ? loaded : null;
+  public static @Nullable Specification find(Class<?> coverageClass, Settings settings) {
+    try {
+      return require(coverageClass, settings);
+    } catch (InputException reportedAtExecution) {
+      return null;
+    }
   }
 
-  public static Specification require(Class<?> coverageClass) {
-    Object loaded = LOADED.get(coverageClass);
+  /** In the edition that the settings choose. */
+  public static Specification require(Class<?> coverageClass, Settings settings) {
+    return require(coverageClass, EditionChoice.of(coverageClass, settings).id());
+  }
+
+  /** In the edition with this id, or else in the default one. */
+  public static Specification require(Class<?> coverageClass, String edition) {
+    Object loaded =
+        LOADED.get(coverageClass).computeIfAbsent(edition, id -> load(coverageClass, id));
     if (loaded instanceof InputException failure) {
       throw failure;
     }
     return (Specification) loaded;
   }
 
-  /** The manifest alone, without a scan for the tests. */
+  private static Object load(Class<?> coverageClass, String edition) {
+    try {
+      return new Specification(coverageClass, edition);
+    } catch (InputException e) {
+      return e;
+    }
+  }
+
+  /** The manifest of the default edition alone, without a scan for the tests. */
   public static Manifest manifestOf(Class<?> coverageClass) {
-    return MANIFESTS.get(coverageClass).get();
+    Lineage lineage = lineageOf(coverageClass);
+    return lineage.manifest(lineage.list().cited());
+  }
+
+  public static Lineage lineageOf(Class<?> coverageClass) {
+    return LINEAGES.get(coverageClass);
   }
 
   public static SpecCoverage annotationOf(Class<?> coverageClass) {
@@ -111,8 +122,7 @@ public final class Specification {
     return RESOURCES.get(coverageClass);
   }
 
-  private static Manifest readManifest(Class<?> coverageClass) {
-    String name = annotationOf(coverageClass).value();
+  private static Manifest readManifest(Class<?> coverageClass, String name) {
     byte[] bytes = Resources.read(coverageClass, name);
     if (bytes == null) {
       throw new InputException(
@@ -133,6 +143,10 @@ public final class Specification {
 
   public Declarations declarations() {
     return declarations;
+  }
+
+  public EditionTests edition() {
+    return edition;
   }
 
   public CoverageCheck check(Settings settings) {
