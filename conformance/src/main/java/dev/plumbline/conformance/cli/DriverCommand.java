@@ -10,6 +10,7 @@ import dev.plumbline.harness.driver.DriverCommandLine;
 import dev.plumbline.harness.driver.DriverConnection;
 import dev.plumbline.harness.driver.Supervisor;
 import dev.plumbline.site.cli.ExitCode;
+import dev.plumbline.site.cli.Flags;
 import dev.plumbline.site.cli.Subcommand;
 import dev.plumbline.site.internal.console.Terminal;
 import dev.plumbline.site.internal.console.Terminal.Colour;
@@ -41,7 +42,7 @@ public final class DriverCommand implements Subcommand {
               defaultValue = "20",
               description = "How long an answer may take (default: ${DEFAULT-VALUE}).")
           String timeout) {
-    Terminal terminal = Terminal.on(spec.commandLine().getOut());
+    Terminal terminal = Flags.out(spec);
     DriverConnection driver =
         new DriverConnection(DriverCommandLine.parse(command).words(), answers::add);
     try {

@@ -1,12 +1,20 @@
 package dev.plumbline.harness.gate;
 
+import dev.plumbline.manifest.io.Phrase;
+
 /**
  * One thing that the gate found.
  *
  * @param fatal whether it makes the gate red; otherwise it is a warning
- * @param message fit to print, with the cure; it may have several lines
+ * @param message fit to print; it may have several lines
+ * @param advice the likely cause and the cure, or empty. Unlike the message, it depends on the
+ *     front.
  */
-public record Finding(Kind kind, boolean fatal, String message) {
+public record Finding(Kind kind, boolean fatal, String message, Phrase advice) {
+  public Finding(Kind kind, boolean fatal, String message) {
+    this(kind, fatal, message, Phrase.of());
+  }
+
   public enum Kind {
     NO_RESULTS,
     /** The run was broken off, or a test gave an error. */
@@ -15,6 +23,8 @@ public record Finding(Kind kind, boolean fatal, String message) {
     /** The coverage check found a problem. */
     PROBLEM,
     NOT_RUN,
+    /** Tests were left out on purpose, so a green gate is only green so far. */
+    PARTIAL,
     NOTHING_JUDGED,
     EMPTY_TEST
   }

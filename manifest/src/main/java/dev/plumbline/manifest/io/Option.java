@@ -36,6 +36,18 @@ public enum Option {
   TEMPLATES,
   BASELINE;
 
+  /** An option with its value, as a part of a phrase. */
+  public record Given(Option option, Object value) {
+    @Override
+    public String toString() {
+      return option + " set to " + value;
+    }
+  }
+
+  public Given is(Object value) {
+    return new Given(this, value);
+  }
+
   /** Such as "include base", for where there is no front. */
   public String words() {
     return name().toLowerCase(Locale.ROOT).replace('_', ' ');

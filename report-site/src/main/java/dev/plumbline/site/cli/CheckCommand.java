@@ -45,7 +45,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Terminal terminal = Terminal.on(spec.commandLine().getOut());
+    Terminal terminal = Flags.out(spec);
     GateOptions options =
         flags.options().withPartial(partial).withIgnoredTestFailures(ignoreFailures);
     List<Path> empty = paths.stream().filter(path -> ResultsFiles.at(path).isEmpty()).toList();
@@ -55,7 +55,7 @@ final class CheckCommand implements Callable<Integer> {
       Gate gate = Gate.apply(List.of(results), options);
       new Summary(results, terminal).print(gate, List.of());
       terminal.line("");
-      exit = Math.max(exit, GateFlags.exitCode(gate));
+      exit = Math.max(exit, ExitCode.of(gate.verdict()));
     }
     // Results that are missing are a verdict on the build, and no mistake in its command.
     Gate none = Gate.apply(List.of(), options);
@@ -63,7 +63,7 @@ final class CheckCommand implements Callable<Integer> {
       terminal.line(
           none.isRed() ? Colour.RED : Colour.YELLOW,
           path + ": there are no results here. Run the tests first, or check the path.");
-      exit = Math.max(exit, GateFlags.exitCode(none));
+      exit = Math.max(exit, ExitCode.of(none.verdict()));
     }
     boolean green = exit == ExitCode.AS_EXPECTED;
     terminal.line(green ? Colour.GREEN : Colour.RED, "The gate is " + (green ? "green." : "red."));

@@ -1,16 +1,11 @@
 package dev.plumbline.site.cli;
 
-import dev.plumbline.manifest.drift.DiffJson;
-import dev.plumbline.manifest.drift.DiffReport;
-import dev.plumbline.manifest.drift.ManifestDiff;
-import dev.plumbline.manifest.io.Json;
 import dev.plumbline.site.internal.operation.Messages;
 import dev.plumbline.site.internal.operation.manifest.Comparison;
-import dev.plumbline.site.internal.testcode.AffectedTests;
+import dev.plumbline.site.internal.operation.manifest.Diff;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -66,24 +61,15 @@ final class DiffCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Messages messages = ManifestCommand.messages(command);
+    Messages messages = Flags.messages(command);
     Comparison both = Comparison.of(older, oldSource, newer, newSource, messages);
-    ManifestDiff diff = both.diff();
-    AffectedTests affected =
-        tests == null ? null : new AffectedTests(diff, tests, classPath, packageName);
+    Diff diff = new Diff(both, tests, classPath, packageName);
     if (json) {
-      Map<String, Object> report = new DiffJson(both.oldWords(), both.newWords()).of(diff);
-      if (affected != null) {
-        report.put("tests", affected.json());
-      }
       // The terminal's way of spelling out invisible characters would not be JSON.
-      command.commandLine().getOut().print(Json.pretty(report));
+      command.commandLine().getOut().print(diff.json());
       command.commandLine().getOut().flush();
     } else {
-      DiffReport.text(diff, both.oldWords(), both.newWords()).forEach(messages::line);
-      if (affected != null) {
-        affected.text().forEach(messages::line);
-      }
+      diff.text().forEach(messages::line);
     }
     return ExitCode.AS_EXPECTED;
   }

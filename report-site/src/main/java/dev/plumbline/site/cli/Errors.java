@@ -25,8 +25,8 @@ final class Errors {
       return ExitCode.BAD_INPUT;
     }
     for (Throwable cause : causes(thrown)) {
-      if (cause instanceof InputException) {
-        Terminal.plain(err).line("plumbline: " + cause.getMessage());
+      if (cause instanceof InputException bad) {
+        Terminal.plain(err, Flags.SPELLING).line("plumbline: " + Flags.SPELLING.of(bad.phrase()));
         return ExitCode.BAD_INPUT;
       }
     }
@@ -52,7 +52,7 @@ final class Errors {
 
   static int reportUsage(ParameterException e, PrintWriter err) {
     CommandLine command = e.getCommandLine();
-    Terminal.plain(err).line("plumbline: " + withoutValues(e));
+    Terminal.plain(err, Flags.SPELLING).line("plumbline: " + withoutValues(e));
     UnmatchedArgumentException.printSuggestions(e, err);
     if (command.getSubcommands().isEmpty()) {
       err.println("See: " + command.getCommandSpec().qualifiedName() + " --help");

@@ -2,7 +2,6 @@ package dev.plumbline.site.cli;
 
 import dev.plumbline.harness.gaps.GapsUpdate;
 import dev.plumbline.harness.results.ResultsFiles;
-import dev.plumbline.site.internal.console.Terminal;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -34,6 +33,6 @@ final class GapsCommand {
           Path file) {
     GapsUpdate.apply(file, List.copyOf(ResultsFiles.read(paths).values()))
         .describe()
-        .forEach(Terminal.on(spec.commandLine().getOut())::line);
+        .forEach(Flags.out(spec)::line);
   }
 }

@@ -1,6 +1,5 @@
 package dev.plumbline.site.cli;
 
-import dev.plumbline.harness.gate.Gate;
 import dev.plumbline.harness.gate.GateOptions;
 import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.io.InputException;
@@ -26,13 +25,5 @@ final class GateFlags {
                         "--level " + level,
                         "there is no such level",
                         "Write must, should or may")));
-  }
-
-  static int exitCode(Gate gate) {
-    return switch (gate.verdict()) {
-      case AS_EXPECTED -> ExitCode.AS_EXPECTED;
-      case FAILED -> ExitCode.FAILED;
-      case NO_ANSWER -> ExitCode.NO_ANSWER;
-    };
   }
 }

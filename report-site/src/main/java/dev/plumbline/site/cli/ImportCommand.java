@@ -66,9 +66,7 @@ final class ImportCommand implements Callable<Integer> {
     ManifestImport.Naming naming = new ManifestImport.Naming(id, title, edition, url);
     boolean done =
         new ManifestImport(out, option.of(source), naming, keepWords, leftOut)
-            .run(
-                tests == null ? null : new Renumber(tests, packageName),
-                ManifestCommand.messages(command));
+            .run(tests == null ? null : new Renumber(tests, packageName), Flags.messages(command));
     return done ? ExitCode.AS_EXPECTED : ExitCode.FAILED;
   }
 }

@@ -51,7 +51,7 @@ final class ListCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<Section> sections = Sections.select(ManifestFile.read(file), only, file);
-    Terminal out = Terminal.plain(command.commandLine().getOut());
+    Terminal out = Flags.out(command);
     if (requirements) {
       listRequirements(sections, out);
     } else {
@@ -62,7 +62,7 @@ final class ListCommand implements Callable<Integer> {
   }
 
   private void listRequirements(List<Section> sections, Terminal out) {
-    Messages messages = ManifestCommand.messages(command);
+    Messages messages = Flags.messages(command);
     Optional<SpecSource> found = SpecSource.atHand(file, source, messages::warning);
     Wording wording = found.map(SpecSource::wording).orElse(Wording.NONE);
     int wordless = 0;

@@ -2,6 +2,7 @@ package dev.plumbline.site.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.plumbline.site.internal.operation.run.UserClassPath;
 import java.io.PrintWriter;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -60,7 +61,7 @@ public final class Main {
   /** Returns the exit code, and throws nothing. */
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
     try {
-      Optional<ClassLoader> loader = ClassPathOption.loaderFor(args);
+      Optional<ClassLoader> loader = UserClassPath.loaderFor(args);
       return loader.isPresent() ? executeIn(loader.get(), out, err, args) : parse(out, err, args);
     } catch (Throwable thrown) {
       return Errors.report(thrown, err);

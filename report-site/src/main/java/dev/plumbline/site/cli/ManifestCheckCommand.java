@@ -1,5 +1,6 @@
 package dev.plumbline.site.cli;
 
+import dev.plumbline.manifest.io.Phrase;
 import dev.plumbline.site.internal.operation.Messages;
 import dev.plumbline.site.internal.operation.manifest.ManifestCheck;
 import java.nio.file.Path;
@@ -25,14 +26,13 @@ final class ManifestCheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Messages messages = ManifestCommand.messages(command);
+    Messages messages = Flags.messages(command);
     if (ManifestCheck.isUpToDate(file, option.of(source), messages)) {
       messages.line(file + " is up to date.");
       return ExitCode.AS_EXPECTED;
     }
     messages.line(
-        "%s is out of date. Update it with: plumbline manifest import %s--out %s"
-            .formatted(file, source == null ? "" : source + " ", file));
+        Phrase.of(file + " is out of date. Update it with: ", ManifestCheck.cure(file, source)));
     return ExitCode.FAILED;
   }
 }

@@ -1,8 +1,6 @@
 package dev.plumbline.site.cli;
 
-import dev.plumbline.site.internal.operation.Messages;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 
 @Command(
     name = "manifest",
@@ -17,8 +15,4 @@ import picocli.CommandLine.Model.CommandSpec;
 final class ManifestCommand {
   static final String PACKAGE =
       "Only tests in this package and those below it, where there are several specs.";
-
-  static Messages messages(CommandSpec command) {
-    return Messages.to(command.commandLine().getOut(), command.commandLine().getErr());
-  }
 }

@@ -1,10 +1,8 @@
 package dev.plumbline.site.cli;
 
 import dev.plumbline.site.internal.operation.Messages;
-import dev.plumbline.site.internal.operation.manifest.Comparison;
 import dev.plumbline.site.internal.operation.manifest.Renumber;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -44,10 +42,9 @@ final class RenumberCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Messages messages = ManifestCommand.messages(command);
-    Comparison both = Comparison.of(older, null, newer, null, messages);
-    Renumber.Plan plan =
-        new Renumber(tests, packageName).plan(both.before(), both.after(), List.of(older, newer));
+    Messages messages = Flags.messages(command);
+
+    Renumber.Plan plan = new Renumber(tests, packageName).plan(older, newer, messages);
     boolean done = dryRun ? plan.preview(messages) : plan.apply(messages);
     return done ? ExitCode.AS_EXPECTED : ExitCode.FAILED;
   }

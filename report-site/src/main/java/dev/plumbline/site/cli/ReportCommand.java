@@ -1,7 +1,7 @@
 package dev.plumbline.site.cli;
 
 import dev.plumbline.site.Site;
-import dev.plumbline.site.internal.console.Terminal;
+import dev.plumbline.site.internal.operation.results.Reporting;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,9 +45,8 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (Site site = Site.start()) {
-      Path index = site.render(Site.load(results), out, flags.options(specSource));
-      Terminal.on(spec.commandLine().getOut()).line("Site: " + index);
+    try (Reporting report = new Reporting()) {
+      report.render(Site.load(results), out, flags.options(specSource), Flags.out(spec));
     }
     return ExitCode.AS_EXPECTED;
   }

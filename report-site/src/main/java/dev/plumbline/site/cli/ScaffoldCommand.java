@@ -1,6 +1,5 @@
 package dev.plumbline.site.cli;
 
-import dev.plumbline.site.internal.operation.Messages;
 import dev.plumbline.site.internal.operation.manifest.Scaffold;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,8 +53,7 @@ final class ScaffoldCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    new Scaffold(file, out, packageName, only, source, !noWords)
-        .run(Messages.to(command.commandLine().getOut(), command.commandLine().getErr()));
+    new Scaffold(file, out, packageName, only, source, !noWords).run(Flags.messages(command));
     return ExitCode.AS_EXPECTED;
   }
 }

@@ -1,8 +1,8 @@
 package dev.plumbline.site.cli;
 
 import dev.plumbline.manifest.source.SpecSources;
-import dev.plumbline.site.Site;
 import dev.plumbline.site.SiteOptions;
+import dev.plumbline.site.internal.operation.results.Reporting;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,11 +30,11 @@ final class SiteFlags {
   @Nullable Path templates;
 
   SiteOptions options(@Nullable Path specSource) {
-    SiteOptions options =
-        SiteOptions.DEFAULTS
-            .withSourceUrl(sourceUrl)
-            .withTemplates(templates)
-            .withBaseline(baseline.isEmpty() ? List.of() : Site.load(baseline));
-    return specSource == null ? options : options.withSource(SpecSources.read(specSource));
+    return new Reporting.Options(
+            sourceUrl,
+            templates,
+            baseline,
+            specSource == null ? null : SpecSources.read(specSource))
+        .load();
   }
 }

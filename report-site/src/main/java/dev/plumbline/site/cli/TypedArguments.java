@@ -4,6 +4,7 @@ import dev.plumbline.harness.run.TargetKind;
 import dev.plumbline.harness.run.TargetKind.Option;
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.site.internal.console.Terminal;
+import dev.plumbline.site.internal.operation.run.Pairs;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,25 +48,13 @@ final class TypedArguments implements TargetKind.Arguments {
   public Map<String, String> pairs(Option option) {
     Map<String, String> pairs = new LinkedHashMap<>();
     for (String value : values(option)) {
-      Map.Entry<String, String> pair = pair(option.name(), option.label(), value);
+      Map.Entry<String, String> pair = Pairs.split(option.name(), option.label(), value);
       if (pairs.put(pair.getKey(), pair.getValue()) != null) {
         throw new InputException(
             option.name() + " " + pair.getKey(), "this name is given twice", "Give each name once");
       }
     }
     return pairs;
-  }
-
-  /** The message never repeats the value, which may hold a secret. */
-  static Map.Entry<String, String> pair(String option, String label, String value) {
-    String[] parts = value.split("=", 2);
-    if (parts.length < 2 || parts[1].isBlank() || !parts[0].matches("[A-Za-z0-9][\\w.-]{0,63}")) {
-      throw new InputException(
-          option,
-          "its value is not " + label,
-          "Start with a name of ASCII letters, digits, dots and dashes, then =");
-    }
-    return Map.entry(parts[0], parts[1]);
   }
 
   @Override

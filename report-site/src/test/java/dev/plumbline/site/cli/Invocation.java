@@ -25,7 +25,10 @@ record Invocation(int exit, String out, String err) {
             .setErr(new PrintWriter(err))
             .setExecutionExceptionHandler(
                 (exception, line, parsed) -> {
-                  err.write(exception.toString());
+                  err.write(
+                      exception instanceof InputException bad
+                          ? Flags.SPELLING.of(bad.phrase())
+                          : exception.toString());
                   return exception instanceof InputException ? 2 : 70;
                 })
             .execute(Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));

@@ -3,8 +3,8 @@ package dev.plumbline.conformance.cli.corpus;
 import dev.plumbline.conformance.corpus.Corpus;
 import dev.plumbline.manifest.io.AtomicFiles;
 import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.site.cli.Flags;
 import dev.plumbline.site.cli.Subcommand;
-import dev.plumbline.site.internal.console.Terminal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -32,7 +32,7 @@ public final class CorpusCommand implements Subcommand {
     for (String file : Corpus.files()) {
       AtomicFiles.write(out.resolve(file), Corpus.read(file));
     }
-    Terminal.on(spec.commandLine().getOut())
+    Flags.out(spec)
         .line(
             "Wrote %s valid documents, %s invalid documents and %s schema coordinates to %s"
                 .formatted(

@@ -1,9 +1,11 @@
 package dev.plumbline.site.internal.console;
 
+import dev.plumbline.manifest.io.Phrase;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -11,7 +13,7 @@ import java.util.stream.Collectors;
  * Prints lines, from any thread. Text from specs, tests and drivers passes through here, and cannot
  * steer the terminal.
  */
-public record Terminal(PrintWriter out, boolean interactive, boolean coloured) {
+public final class Terminal {
   private static final Pattern UNPRINTABLE =
       Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\\n\\t]]");
   private static final Pattern SEPARATOR = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
@@ -34,21 +36,55 @@ public record Terminal(PrintWriter out, boolean interactive, boolean coloured) {
   /** A stretch of a line that has several colours. */
   public record Span(Colour colour, String text) {}
 
+  private final Consumer<Span> output;
+  private final boolean interactive;
+  private final boolean coloured;
+  private final Spelling spelling;
+
+  private Terminal(
+      Consumer<Span> output, boolean interactive, boolean coloured, Spelling spelling) {
+    this.output = output;
+    this.interactive = interactive;
+    this.coloured = coloured;
+    this.spelling = spelling;
+  }
+
   /** With progress and colour if this process has a terminal and its environment allows them. */
-  public static Terminal on(PrintWriter out) {
-    return of(out, isTerminal(), System.getenv());
+  public static Terminal on(PrintWriter out, Spelling spelling) {
+    return of(out, isTerminal(), System.getenv(), spelling);
   }
 
-  /** For a log, or for standard error. */
-  public static Terminal plain(PrintWriter out) {
-    return new Terminal(out, false, false);
+  /** For a file, or for standard error. */
+  public static Terminal plain(PrintWriter out, Spelling spelling) {
+    return of(out, false, Map.of(), spelling);
   }
 
-  static Terminal of(PrintWriter out, boolean isTerminal, Map<String, String> environment) {
+  /** For a build's log, in which red is an error and yellow a warning. Each gets single lines. */
+  public static Terminal ofLog(
+      Consumer<String> infos,
+      Consumer<String> warnings,
+      Consumer<String> errors,
+      Spelling spelling) {
+    Map<Colour, Consumer<String>> levels = Map.of(Colour.RED, errors, Colour.YELLOW, warnings);
+    return new Terminal(
+        span -> span.text().lines().forEach(levels.getOrDefault(span.colour(), infos)),
+        false,
+        false,
+        spelling);
+  }
+
+  static Terminal of(
+      PrintWriter out, boolean isTerminal, Map<String, String> environment, Spelling spelling) {
     boolean interactive =
         isTerminal && !environment.containsKey("CI") && !"dumb".equals(environment.get("TERM"));
     return new Terminal(
-        out, interactive, interactive && environment.getOrDefault("NO_COLOR", "").isEmpty());
+        span -> {
+          out.print(span.text());
+          out.flush();
+        },
+        interactive,
+        interactive && environment.getOrDefault("NO_COLOR", "").isEmpty(),
+        spelling);
   }
 
   // From Java 22 a console may exist without a terminal, and only a newer method tells.
@@ -86,13 +122,22 @@ public record Terminal(PrintWriter out, boolean interactive, boolean coloured) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
+  public boolean interactive() {
+    return interactive;
+  }
+
+  /** The words as this terminal's front spells them. */
+  public String spell(Phrase phrase) {
+    return spelling.of(phrase);
+  }
+
   /** The text may have several lines. */
   public void line(String text) {
     print(printable(text));
   }
 
   public void line(Colour colour, String text) {
-    print(paint(new Span(colour, text)));
+    print(colour, paint(new Span(colour, text)));
   }
 
   public void spans(Span... spans) {
@@ -110,8 +155,7 @@ public record Terminal(PrintWriter out, boolean interactive, boolean coloured) {
   /** A line that the next one replaces; nothing where there is no terminal. */
   public void status(String text) {
     if (interactive) {
-      out.print(CLEAR_LINE + printable(text));
-      out.flush();
+      output.accept(new Span(Colour.GREY, CLEAR_LINE + printable(text)));
     }
   }
 
@@ -121,7 +165,10 @@ public record Terminal(PrintWriter out, boolean interactive, boolean coloured) {
   }
 
   private void print(String text) {
-    out.println(interactive ? CLEAR_LINE + text : text);
-    out.flush();
+    print(Colour.GREY, text);
+  }
+
+  private void print(Colour level, String text) {
+    output.accept(new Span(level, (interactive ? CLEAR_LINE : "") + text + System.lineSeparator()));
   }
 }

@@ -34,6 +34,13 @@ final class GatedModule {
     declared().forEach(this::watchResultsOf);
   }
 
+  static List<Path> resourcesOf(MavenProject project) {
+    Path base = project.getBasedir().toPath();
+    return project.getTestResources().stream()
+        .map(each -> base.resolve(each.getDirectory()))
+        .toList();
+  }
+
   PluginSettings settings() {
     return settings;
   }

@@ -1,13 +1,10 @@
 package dev.plumbline.site.internal.maven;
 
-import dev.plumbline.manifest.io.InputException;
-import dev.plumbline.site.internal.operation.manifest.ManifestImport;
-import dev.plumbline.site.internal.operation.manifest.SourceOptions;
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.site.internal.build.BuildSettings;
+import dev.plumbline.site.internal.build.ManifestGoals;
 import java.io.File;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -64,34 +61,24 @@ public final class ImportMojo extends ManifestMojo {
   private boolean renumber;
 
   @Override
-  void run(BuildLog log) throws MojoFailureException {
-    // The project's only manifest could be that of another spec.
-    if (source != null && !namesManifest()) {
-      throw new InputException(
-          source.toString(), "no manifest is named for it", ManifestFiles.CURE);
-    }
-    if (source == null && namesManifest() && !manifest().toFile().exists()) {
-      throw new InputException(
-          manifest().toString(),
-          "there is no source to make it from",
-          "Set the property plumbline.source, as in -Dplumbline.source=spec.md");
-    }
-    SourceOptions options =
-        new SourceOptions(
-            pathOf(source), format, attributesByName(), pathOf(includeBase), keyPhrases);
-    ManifestImport.Naming naming = new ManifestImport.Naming(id, title, edition, url);
-    if (!new ManifestImport(manifest(), options, naming, keepWords, leftOut)
-        .run(renumber ? renumbering() : null, to(log))) {
-      throw new MojoFailureException(LEFT_TO_DO);
-    }
+  BuildSettings withParameters(BuildSettings settings) {
+    return settings
+        .with(Option.SOURCE, source)
+        .with(Option.FORMAT, format)
+        .with(Option.ATTRIBUTES, attributes)
+        .with(Option.INCLUDE_BASE, includeBase)
+        .with(Option.KEY_PHRASES, keyPhrases)
+        .with(Option.ID, id)
+        .with(Option.TITLE, title)
+        .with(Option.EDITION, edition)
+        .with(Option.URL, url)
+        .with(Option.KEEP_WORDS, keepWords)
+        .with(Option.LEFT_OUT, leftOut)
+        .with(Option.RENUMBER, renumber);
   }
 
-  private Map<String, String> attributesByName() {
-    Map<String, String> byName = new HashMap<>();
-    for (String attribute : attributes) {
-      String[] parts = attribute.split("=", 2);
-      byName.put(parts[0].strip(), parts.length == 2 ? parts[1] : "");
-    }
-    return byName;
+  @Override
+  void run(ManifestGoals goals) {
+    goals.importSpec();
   }
 }

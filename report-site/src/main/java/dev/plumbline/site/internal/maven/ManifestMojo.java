@@ -1,15 +1,17 @@
 package dev.plumbline.site.internal.maven;
 
-import dev.plumbline.site.internal.operation.Messages;
-import dev.plumbline.site.internal.operation.manifest.Renumber;
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.site.internal.build.BuildSettings;
+import dev.plumbline.site.internal.build.ManifestGoals;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that works on a manifest and the sources of its tests. */
 abstract class ManifestMojo extends PlumblineMojo {
-  static final String LEFT_TO_DO = "Some tests need changes by hand. They are listed above.";
 
   /** The manifest. The default is the only one among the project's test resources. */
   @Parameter(property = "plumbline.manifest")
@@ -23,36 +25,22 @@ abstract class ManifestMojo extends PlumblineMojo {
   @Parameter(property = "plumbline.package")
   private @Nullable String packageName;
 
-  final boolean namesManifest() {
-    return manifest != null;
-  }
+  /** Adds the goal's own parameters. */
+  abstract BuildSettings withParameters(BuildSettings settings);
 
-  final Path manifest() {
-    return manifest == null ? ManifestFiles.theOnly(project()) : manifest.toPath();
-  }
+  abstract void run(ManifestGoals goals);
 
-  final Path testSources() {
-    if (testSources != null) {
-      return testSources.toPath();
-    }
-    return project().getBasedir() == null
-        ? base().resolve("src/test/java")
-        : Path.of(project().getBuild().getTestSourceDirectory());
-  }
-
-  final @Nullable String packageName() {
-    return packageName;
-  }
-
-  final Renumber renumbering() {
-    return new Renumber(testSources(), packageName == null ? "" : packageName);
-  }
-
-  static Messages to(BuildLog log) {
-    return new Messages(log::info, log::warning);
-  }
-
-  static @Nullable Path pathOf(@Nullable File file) {
-    return file == null ? null : file.toPath();
+  @Override
+  final void run(BuildLog log) {
+    BuildSettings settings =
+        new BuildSettings(base(), Map.of())
+            .with(Option.MANIFEST, manifest)
+            .with(Option.TEST_SOURCES, testSources)
+            .with(Option.PACKAGE, packageName);
+    boolean hasPom = project().getBasedir() != null;
+    Path sources =
+        Path.of(hasPom ? project().getBuild().getTestSourceDirectory() : "src/test/java");
+    List<Path> resources = hasPom ? GatedModule.resourcesOf(project()) : List.of();
+    run(new ManifestGoals(withParameters(settings), resources, sources, log.messages()));
   }
 }

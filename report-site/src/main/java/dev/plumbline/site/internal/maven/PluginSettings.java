@@ -2,6 +2,8 @@ package dev.plumbline.site.internal.maven;
 
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.manifest.io.Nearest;
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.site.internal.build.BuildSettings;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -19,29 +21,8 @@ import org.jspecify.annotations.Nullable;
 record PluginSettings(Path base, Map<Setting, String> values) {
   static final String PLUGIN = "dev.plumbline:plumbline-report-site";
 
-  /** What only the goals that work on a manifest read. */
-  private static final List<String> OF_GOALS =
-      List.of(
-          "packageName",
-          "testSources",
-          "sections",
-          "words",
-          "format",
-          "attributes",
-          "includeBase",
-          "keyPhrases",
-          "id",
-          "title",
-          "edition",
-          "url",
-          "keepWords",
-          "leftOut",
-          "renumber",
-          "before");
-
   static final List<String> ELEMENTS =
-      Stream.concat(Arrays.stream(Setting.values()).map(each -> each.element), OF_GOALS.stream())
-          .toList();
+      Arrays.stream(Option.values()).map(BuildSettings::nameOf).toList();
 
   /** As for any plugin, the block overrides the command line, and that the pom's properties. */
   static PluginSettings of(MavenProject project, Properties commandLine) {

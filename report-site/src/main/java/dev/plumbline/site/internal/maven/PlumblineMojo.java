@@ -28,15 +28,11 @@ abstract class PlumblineMojo extends AbstractMojo {
 
   @Override
   public final void execute() throws MojoFailureException {
-    MavenWords words = new MavenWords(base());
+
     try {
-      run(
-          new BuildLog(
-              line -> getLog().info(words.of(line)),
-              line -> getLog().warn(words.of(line)),
-              line -> getLog().error(words.of(line))));
+      run(new BuildLog(getLog()::info, getLog()::warn, getLog()::error));
     } catch (InputException e) {
-      throw new MojoFailureException(Terminal.printable(words.of(String.valueOf(e.getMessage()))));
+      throw new MojoFailureException(Terminal.printable(BuildLog.SPELLING.of(e.phrase())));
     }
   }
 

@@ -1,10 +1,9 @@
 package dev.plumbline.site.internal.maven;
 
-import dev.plumbline.manifest.ManifestFile;
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.site.internal.build.BuildSettings;
+import dev.plumbline.site.internal.build.ManifestGoals;
 import java.io.File;
-import java.nio.file.Path;
-import java.util.List;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
@@ -17,13 +16,12 @@ public final class RenumberMojo extends ManifestMojo {
   private File before;
 
   @Override
-  void run(BuildLog log) throws MojoFailureException {
-    Path old = before.toPath();
-    Path now = manifest();
-    if (!renumbering()
-        .plan(ManifestFile.read(old), ManifestFile.read(now), List.of(old, now))
-        .apply(to(log))) {
-      throw new MojoFailureException(LEFT_TO_DO);
-    }
+  BuildSettings withParameters(BuildSettings settings) {
+    return settings.with(Option.BEFORE, before);
+  }
+
+  @Override
+  void run(ManifestGoals goals) {
+    goals.renumber();
   }
 }

@@ -1,6 +1,8 @@
 package dev.plumbline.site.internal.maven;
 
-import dev.plumbline.site.internal.operation.manifest.Scaffold;
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.site.internal.build.BuildSettings;
+import dev.plumbline.site.internal.build.ManifestGoals;
 import java.io.File;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -23,8 +25,15 @@ public final class ScaffoldMojo extends ManifestMojo {
   private boolean words;
 
   @Override
-  void run(BuildLog log) {
-    new Scaffold(manifest(), testSources(), packageName(), sections, pathOf(source), words)
-        .run(to(log));
+  BuildSettings withParameters(BuildSettings settings) {
+    return settings
+        .with(Option.SOURCE, source)
+        .with(Option.SECTIONS, sections)
+        .with(Option.WORDS, words);
+  }
+
+  @Override
+  void run(ManifestGoals goals) {
+    goals.scaffold();
   }
 }

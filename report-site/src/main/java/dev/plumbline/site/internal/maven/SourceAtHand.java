@@ -4,6 +4,7 @@ import dev.plumbline.harness.gate.Finding;
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.manifest.source.ImportedSpec;
 import dev.plumbline.manifest.source.SpecSources;
+import dev.plumbline.site.internal.build.ManifestFiles;
 import dev.plumbline.site.internal.operation.Messages;
 import dev.plumbline.site.internal.operation.manifest.ManifestCheck;
 import dev.plumbline.site.internal.operation.manifest.SourceOptions;
@@ -28,7 +29,7 @@ record SourceAtHand(Scope scope) {
       return List.of(
           problem(
               "It is not clear which manifest to compare with the spec's source.\nCure: %s. %s"
-                  .formatted(ManifestFiles.CURE, OR_OFF)));
+                  .formatted(BuildLog.SPELLING.of(ManifestFiles.CURE), OR_OFF)));
     }
     return manifests.stream().flatMap(manifest -> drift(manifest).stream()).toList();
   }
@@ -53,18 +54,19 @@ record SourceAtHand(Scope scope) {
 
   private Optional<Finding> drift(Path manifest) {
     List<String> lines = new ArrayList<>();
-    MavenWords words = new MavenWords(scope.settings().base());
-    String name = words.of(manifest.toString());
+    String name = scope.settings().base().relativize(manifest).toString();
     try {
       if (ManifestCheck.isUpToDate(
-          manifest, SourceOptions.of(source()), new Messages(lines::add, lines::add))) {
+          manifest,
+          SourceOptions.of(source()),
+          new Messages(lines::add, lines::add, BuildLog.SPELLING))) {
         return Optional.empty();
       }
     } catch (InputException e) {
       return Optional.of(
           problem(
               "%s cannot be compared with the spec's source:\n  %s\n%s"
-                  .formatted(name, words.of(String.valueOf(e.getMessage())), OR_OFF)));
+                  .formatted(name, BuildLog.SPELLING.of(e.phrase()), OR_OFF)));
     }
     return Optional.of(
         problem(
@@ -73,7 +75,7 @@ record SourceAtHand(Scope scope) {
               %s
             Cure: Run mvn plumbline:import -Dplumbline.manifest=%s, and review the tests of what changed.\
             """
-                .formatted(name, words.of(String.join("\n  ", lines)), name)));
+                .formatted(name, String.join("\n  ", lines), name)));
   }
 
   /** Merged modules may each hold a copy of one manifest. */
@@ -89,7 +91,9 @@ record SourceAtHand(Scope scope) {
         .orElseGet(
             () ->
                 scope.members().stream()
-                    .flatMap(member -> ManifestFiles.in(member.project).stream())
+                    .flatMap(
+                        member ->
+                            ManifestFiles.in(GatedModule.resourcesOf(member.project)).stream())
                     .toList());
   }
 

@@ -1,23 +1,24 @@
 package dev.plumbline.site.internal.operation;
 
-import dev.plumbline.site.internal.console.Terminal;
-import java.io.PrintWriter;
+import dev.plumbline.manifest.io.Phrase;
+import dev.plumbline.site.internal.console.Spelling;
 import java.util.function.Consumer;
 
 /**
  * Where an operation reports to, a line at a time. The text may quote a spec, and is not escaped.
  */
-public record Messages(Consumer<String> lines, Consumer<String> warnings) {
-
-  /** One line for each message, and warnings apart from the rest. */
-  public static Messages to(PrintWriter out, PrintWriter err) {
-    return new Messages(
-        text -> Terminal.plain(out).fields(text),
-        text -> Terminal.plain(err).fields("warning: " + text));
-  }
+public record Messages(Consumer<String> lines, Consumer<String> warnings, Spelling spelling) {
 
   public void line(String text) {
     lines.accept(text);
+  }
+
+  public void line(Phrase phrase) {
+    line(spelling.of(phrase));
+  }
+
+  public void warning(Phrase phrase) {
+    warning(spelling.of(phrase));
   }
 
   public void warning(String text) {

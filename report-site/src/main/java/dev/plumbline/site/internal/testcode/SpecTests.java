@@ -1,6 +1,8 @@
 package dev.plumbline.site.internal.testcode;
 
 import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.manifest.io.Phrase;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,7 +52,7 @@ public final class SpecTests {
         throw new InputException(
             sources.toString(),
             "it has tests of several specs: " + String.join(", ", specs),
-            "Say which are meant with --package");
+            Phrase.of("Say which are meant with ", Option.PACKAGE));
       }
     }
     bySpec.values().forEach(found::addAll);

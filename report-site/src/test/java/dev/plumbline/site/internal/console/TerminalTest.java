@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class TerminalTest {
   private static String shown(boolean isTerminal, Map<String, String> environment) {
     StringWriter out = new StringWriter();
-    Terminal terminal = Terminal.of(new PrintWriter(out), isTerminal, environment);
+    Terminal terminal = Terminal.of(new PrintWriter(out), isTerminal, environment, Spelling.PLAIN);
     terminal.status("working");
     terminal.line(Terminal.Colour.RED, "done");
     return out.toString().stripTrailing();
@@ -41,7 +41,7 @@ class TerminalTest {
   @Test
   void a_field_can_break_neither_its_line_nor_its_column() {
     StringWriter out = new StringWriter();
-    Terminal.plain(new PrintWriter(out)).fields("a\tb", "c\nd");
+    Terminal.plain(new PrintWriter(out), Spelling.PLAIN).fields("a\tb", "c\nd");
 
     assertThat(out.toString().lines()).containsExactly("a b\tc d");
   }

@@ -6,6 +6,9 @@ import dev.plumbline.manifest.Spec;
 import dev.plumbline.manifest.drift.Comments;
 import dev.plumbline.manifest.drift.SectionFingerprint;
 import dev.plumbline.manifest.io.AtomicFiles;
+import dev.plumbline.manifest.io.Operation;
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.manifest.io.Phrase;
 import dev.plumbline.manifest.source.KeyWordAccount;
 import dev.plumbline.site.internal.console.Terminal;
 import dev.plumbline.site.internal.operation.Messages;
@@ -102,10 +105,10 @@ public record ManifestImport(
     warnOfHeader(update, source, messages);
     if (plan == null && renamed) {
       messages.line(
-          "Numbers or titles have changed. To rewrite your tests, run: plumbline manifest renumber "
-              + backup
-              + " "
-              + out);
+          Phrase.of(
+              "Numbers or titles have changed. To rewrite your tests, run: ",
+              Operation.RENUMBER.with(
+                  Option.BEFORE.is(Objects.requireNonNull(backup)), Option.MANIFEST.is(out))));
     } else if (renamed && orphans.isEmpty()) {
       messages.line("The earlier manifest is now " + backup + ".");
     }
@@ -123,19 +126,25 @@ public record ManifestImport(
         && update.hasAnotherSource()
         && !update.changesNothing()) {
       messages.warning(
-          "the header still says edition \""
-              + now.edition()
-              + "\". If this is a new one, import it with --edition and --url.");
+          Phrase.of(
+              "the header still says edition \""
+                  + now.edition()
+                  + "\". If this is a new one, import it with ",
+              Option.EDITION,
+              " and ",
+              Option.URL,
+              "."));
     } else if (!sameEdition
         && naming.id() == null
         && now.id().matches("rfc\\d+")
         && !now.id().equals(stated.id())) {
       messages.warning(
-          "the spec's id is still "
-              + now.id()
-              + ", since gaps files and results may name it. To change it, import with --id "
-              + stated.id()
-              + ".");
+          Phrase.of(
+              "the spec's id is still "
+                  + now.id()
+                  + ", since gaps files and results may name it. To change it, import with ",
+              Option.ID.is(stated.id()),
+              "."));
     }
   }
 
@@ -144,7 +153,10 @@ public record ManifestImport(
     warnings.subList(0, shown).forEach(messages::warning);
     if (shown < warnings.size()) {
       messages.warning(
-          "... and " + (warnings.size() - shown) + " more. --left-out lists them all.");
+          Phrase.of(
+              "... and " + (warnings.size() - shown) + " more. ",
+              Option.LEFT_OUT,
+              " lists them all."));
     }
   }
 
@@ -164,7 +176,9 @@ public record ManifestImport(
                 Terminal.count(requirements, "requirement"),
                 source.origin().format()));
     messages.line(
-        keyWords + (listLeftOut || keyWords.leftOut().isEmpty() ? "" : " --left-out lists those."));
+        listLeftOut || keyWords.leftOut().isEmpty()
+            ? Phrase.of(keyWords)
+            : Phrase.of(keyWords, " ", Option.LEFT_OUT, " lists those."));
   }
 
   private String render(Manifest manifest, SpecSource source, ManifestOutput output) {

@@ -38,6 +38,12 @@ public record Renumber(Path sources, String packageName) {
         renumbering.of(files, file -> file.differsFrom(copyOf(file, sources, backups))));
   }
 
+  /** For two manifest files. */
+  public Plan plan(Path older, Path newer, Messages messages) {
+    Comparison both = Comparison.of(older, null, newer, null, messages);
+    return plan(both.before(), both.after(), List.of(older, newer));
+  }
+
   private static String outline(Manifest manifest) {
     StringBuilder outline = new StringBuilder();
     for (Section section : manifest.sections()) {

@@ -24,7 +24,7 @@ public final class Sections {
                       new InputException(
                           file.toString(),
                           "there is no section " + text,
-                          "See plumbline manifest list")));
+                          "Look its number up in that file")));
     }
     return manifest.sections().stream()
         .filter(

@@ -1,4 +1,4 @@
-package dev.plumbline.site.cli;
+package dev.plumbline.site.internal.operation.run;
 
 import dev.plumbline.manifest.io.InputException;
 import java.io.File;
@@ -16,8 +16,8 @@ import java.util.stream.Stream;
  * {@code run --class-path}. Its jars come ahead of the bundled ones, and their suites bring
  * options, so the main class has to apply it before anything else is parsed.
  */
-public final class ClassPathOption {
-  static final String NAME = "--class-path";
+public final class UserClassPath {
+  public static final String NAME = "--class-path";
 
   /** Two versions of one of these would break the run itself, so the bundled one wins. */
   private static final List<String> OURS =
@@ -33,7 +33,7 @@ public final class ClassPathOption {
           "tools/jackson/core",
           "org/snakeyaml/engine");
 
-  private ClassPathOption() {}
+  private UserClassPath() {}
 
   /** A loader of all of Plumbline behind the user's jars, if the command line names any. */
   public static Optional<ClassLoader> loaderFor(String... args) {
@@ -54,7 +54,7 @@ public final class ClassPathOption {
     for (Path entry : entries) {
       (ClassFiles.hasAny(entry, OURS) ? behind : urls).add(url(entry));
     }
-    if (ClassPathOption.class.getClassLoader() instanceof URLClassLoader own) {
+    if (UserClassPath.class.getClassLoader() instanceof URLClassLoader own) {
       urls.addAll(List.of(own.getURLs()));
     } else {
       split(System.getProperty("java.class.path")).forEach(each -> urls.add(url(Path.of(each))));
@@ -66,7 +66,7 @@ public final class ClassPathOption {
   /** Each jar and folder. A folder stands for its classes and its jars, and so does DIR/*. */
   static List<Path> entries(List<String> values) {
     List<Path> entries = new ArrayList<>();
-    for (String text : values.stream().flatMap(ClassPathOption::split).toList()) {
+    for (String text : values.stream().flatMap(UserClassPath::split).toList()) {
       File file = new File(text.replaceFirst("\\*(\\.jar)?$", "."));
       if (!file.exists()) {
         throw new InputException(

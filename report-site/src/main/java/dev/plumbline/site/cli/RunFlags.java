@@ -1,16 +1,17 @@
 package dev.plumbline.site.cli;
 
+import dev.plumbline.harness.gate.GateOptions;
+import dev.plumbline.harness.run.TargetKind;
+import dev.plumbline.site.internal.operation.run.RunOptions;
+import dev.plumbline.site.internal.operation.run.UserClassPath;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code run} that every suite has. */
-final class RunOptions {
-  /** A test mostly waits for its answer, so it takes many to keep a driver busy. */
-  private static final int DEFAULT_CLASSES = 16;
+final class RunFlags {
 
   @Option(
       names = "--suite",
@@ -19,7 +20,7 @@ final class RunOptions {
   List<String> suites = new ArrayList<>();
 
   @Option(
-      names = ClassPathOption.NAME,
+      names = UserClassPath.NAME,
       paramLabel = "PATH",
       description = "Jars that come ahead of the bundled ones: a suite, a target or its library.")
   List<String> classPath = new ArrayList<>();
@@ -56,7 +57,7 @@ final class RunOptions {
       description =
           "How many targets, and test classes of each, run at once (default: two more targets"
               + " than there are cores, and "
-              + DEFAULT_CLASSES
+              + RunOptions.DEFAULT_CLASSES
               + " classes).")
   @Nullable Integer jobs;
 
@@ -73,11 +74,19 @@ final class RunOptions {
           "The spec's source. Shows its words on the site; a suite may test its examples.")
   @Nullable Path specSource;
 
-  int targetsAtOnce() {
-    return Objects.requireNonNullElse(jobs, Runtime.getRuntime().availableProcessors() + 2);
-  }
-
-  int classesAtOnce() {
-    return Objects.requireNonNullElse(jobs, DEFAULT_CLASSES);
+  RunOptions options(GateOptions gate, TargetKind.Arguments arguments) {
+    return new RunOptions(
+        suites,
+        classPath,
+        sections,
+        test,
+        gaps,
+        updateGaps,
+        timeout,
+        jobs,
+        out,
+        specSource,
+        gate,
+        arguments);
   }
 }

@@ -1,4 +1,4 @@
-package dev.plumbline.site.cli;
+package dev.plumbline.site.internal.operation.run;
 
 import dev.plumbline.harness.run.Suite;
 import dev.plumbline.harness.run.TargetKind;
@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The suites on the class path, and which of them a command asks for. */
-record Suites(List<Suite> all) {
+public record Suites(List<Suite> all) {
 
-  Suites {
+  public Suites {
     for (int i = 0; i < all.size(); i++) {
       Suite suite = all.get(i);
       if (!suite.id().matches("[A-Za-z0-9][\\w.-]*")) {
@@ -32,7 +32,7 @@ record Suites(List<Suite> all) {
     }
   }
 
-  static Suites ofServices() {
+  public static Suites ofServices() {
     List<Suite> found = new ArrayList<>();
     try {
       ServiceLoader.load(Suite.class).forEach(found::add);
@@ -56,7 +56,7 @@ record Suites(List<Suite> all) {
   }
 
   /** What they add to {@code run}. */
-  List<Option> options() {
+  public List<Option> options() {
     return all.stream()
         .flatMap(suite -> Stream.concat(targetOptions(suite), suite.requestFlag().stream()))
         .toList();

@@ -1,4 +1,4 @@
-package dev.plumbline.site.cli;
+package dev.plumbline.site.internal.operation.run;
 
 import dev.plumbline.harness.gaps.GapsFile;
 import dev.plumbline.harness.gaps.GapsUpdate;

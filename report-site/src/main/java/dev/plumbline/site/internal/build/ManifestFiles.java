@@ -1,7 +1,9 @@
-package dev.plumbline.site.internal.maven;
+package dev.plumbline.site.internal.build;
 
 import dev.plumbline.manifest.ManifestFile;
 import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.manifest.io.Phrase;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,24 +12,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.maven.model.Resource;
-import org.apache.maven.project.MavenProject;
 
 /** Finds a project's manifests, so that one with a single spec need not name it. */
-final class ManifestFiles {
-  static final String CURE =
-      "Set the property plumbline.manifest, as in -Dplumbline.manifest=src/test/resources/spec.yaml";
+public final class ManifestFiles {
+  public static final Phrase CURE =
+      Phrase.of("Name it, as in ", Option.MANIFEST.is("src/test/resources/spec.yaml"));
   private static final Pattern SECTIONS = Pattern.compile("(?m)^sections:");
   private static final long MAX_BYTES = 16 << 20;
 
   private ManifestFiles() {}
 
   /** The YAML files among the test resources that read as manifests. */
-  static List<Path> in(MavenProject project) {
+  public static List<Path> in(List<Path> resources) {
     List<Path> found = new ArrayList<>();
-    for (Resource resources : project.getTestResources()) {
-      Path folder = Path.of(resources.getDirectory());
-      if (project.getBasedir() != null && Files.isDirectory(folder)) {
+    for (Path folder : resources) {
+      if (Files.isDirectory(folder)) {
         try (Stream<Path> files = Files.walk(folder)) {
           files.filter(ManifestFiles::isManifest).sorted().forEach(found::add);
         } catch (IOException e) {
@@ -38,11 +37,11 @@ final class ManifestFiles {
     return found;
   }
 
-  static Path theOnly(MavenProject project) {
-    List<Path> found = in(project);
+  static Path theOnly(List<Path> resources) {
+    List<Path> found = in(resources);
     if (found.size() != 1) {
       throw new InputException(
-          "plumbline.manifest",
+          Option.MANIFEST,
           "it is not set, and the test resources hold " + found.size() + " manifests",
           CURE);
     }

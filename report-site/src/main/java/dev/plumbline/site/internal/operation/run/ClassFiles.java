@@ -1,4 +1,4 @@
-package dev.plumbline.site.cli;
+package dev.plumbline.site.internal.operation.run;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -63,7 +63,7 @@ final class ClassFiles {
       return look.at(jar == null ? entry : jar.getPath("/"));
     } catch (IOException | ProviderNotFoundException e) {
       throw new InputException(
-          ClassPathOption.NAME + " " + entry,
+          UserClassPath.NAME + " " + entry,
           "it cannot be read as a jar or a folder of classes",
           "Check the path, or build it again");
     }

@@ -1,4 +1,4 @@
-package dev.plumbline.site.cli;
+package dev.plumbline.site.internal.operation.run;
 
 import dev.plumbline.harness.driver.Supervisor;
 import dev.plumbline.harness.run.ChosenTarget;
@@ -23,20 +23,22 @@ final class Plan {
   // Names become file names, and some file systems ignore case.
   private final Set<String> files = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-  Plan(Suites suites, RunOptions options, TargetKind.Arguments arguments) {
+  Plan(Suites suites, RunOptions options) {
     this.suites = suites;
     this.options = options;
-    this.arguments = arguments;
+    this.arguments = options.arguments();
   }
 
   /** The jobs of each target, in the order in which they are reported. */
   List<List<Job>> jobsByTarget() {
-    Supervisor.seconds(options.timeout);
-    if (options.jobs != null && (options.jobs < 1 || options.jobs > MOST_JOBS)) {
+    Supervisor.seconds(options.timeout());
+    if (options.jobs() != null && (options.jobs() < 1 || options.jobs() > MOST_JOBS)) {
       throw new InputException(
-          "--jobs " + options.jobs, "this is out of range", "Give a number from 1 to " + MOST_JOBS);
+          "--jobs " + options.jobs(),
+          "this is out of range",
+          "Give a number from 1 to " + MOST_JOBS);
     }
-    Map<Suite, List<ChosenTarget>> targets = targets(suites.choose(options.suites, arguments));
+    Map<Suite, List<ChosenTarget>> targets = targets(suites.choose(options.suites(), arguments));
     targets.keySet().forEach(suite -> Selection.readAhead(suite.coverageClass()));
     Map<Suite, Selection> selections = selections(targets.keySet());
     Map<ChosenTarget, List<Suite>> byTarget = new LinkedHashMap<>();
@@ -73,7 +75,7 @@ final class Plan {
       targets.replaceAll((suite, none) -> suite.defaultTarget().stream().toList());
     }
     for (Suite suite : chosen) {
-      boolean isAskedFor = options.suites.contains(suite.id()) || targets.size() == 1;
+      boolean isAskedFor = options.suites().contains(suite.id()) || targets.size() == 1;
       if (targets.remove(suite, List.of()) && isAskedFor) {
         throw new InputException(
             "The suite %s has no target. Name one with %s."
@@ -95,19 +97,19 @@ final class Plan {
     for (Suite suite : chosen) {
       // A suite that does not load is an error, whatever was selected.
       Selection whole = new Selection(suite.coverageClass(), List.of(), null);
-      List<String> sections = new ArrayList<>(options.sections);
+      List<String> sections = new ArrayList<>(options.sections());
       sections.removeIf(number -> lacks(suite, number) && !allLack(chosen, number));
       try {
-        if (options.sections.isEmpty() && options.test == null) {
+        if (options.sections().isEmpty() && options.test() == null) {
           selections.put(suite, whole);
-        } else if (options.sections.isEmpty() || !sections.isEmpty()) {
-          selections.put(suite, new Selection(suite.coverageClass(), sections, options.test));
+        } else if (options.sections().isEmpty() || !sections.isEmpty()) {
+          selections.put(suite, new Selection(suite.coverageClass(), sections, options.test()));
         }
       } catch (InputException e) {
         refusals.add(e);
       }
     }
-    if (selections.isEmpty() || options.sections.stream().anyMatch(n -> allLack(chosen, n))) {
+    if (selections.isEmpty() || options.sections().stream().anyMatch(n -> allLack(chosen, n))) {
       throw refusals.get(0);
     }
     return selections;
@@ -128,7 +130,7 @@ final class Plan {
   private Job job(GapsPlace gaps, Selection selection) {
     Suite suite = gaps.suite();
     ChosenTarget target = gaps.target();
-    gaps.check(options.updateGaps);
+    gaps.check(options.updateGaps());
     String own = "." + suite.id();
     for (String suffix : suites.isFirstOfItsKind(suite) ? List.of("", own) : List.of(own)) {
       Job job = new Job(suite, target, selection, gaps, suffix, options);

@@ -1,4 +1,4 @@
-package dev.plumbline.site.cli;
+package dev.plumbline.site.internal.operation.run;
 
 import dev.plumbline.harness.driver.CommandWords;
 import dev.plumbline.harness.driver.Supervisor;
@@ -40,8 +40,8 @@ record Job(
   Path folder() {
     return suite
         .requestFlag()
-        .map(flag -> options.out.resolve(flag.name().replaceFirst("^-+", "")))
-        .orElse(options.out);
+        .map(flag -> options.out().resolve(flag.name().replaceFirst("^-+", "")))
+        .orElse(options.out());
   }
 
   Path resultsFile(String targetName) {
@@ -69,17 +69,17 @@ record Job(
   }
 
   /** Runs it. The gate holds its results. */
-  Gate judge(GateOptions gateOptions, TestExecutionListener progress) {
+  Gate judge(TestExecutionListener progress) {
     int threads = suite.runsInParallel() ? options.classesAtOnce() : 1;
     Results results =
         new SuiteRun(selection, parameters(), !Suites.isBundled(suite), threads).execute(progress);
-    return gate(results, gateOptions.withPartial(selection.isNarrowed()));
+    return gate(results, options.gate().withPartial(selection.isNarrowed()));
   }
 
-  void writeFiles(Gate gate, GateOptions gateOptions) {
+  void writeFiles(Gate gate) {
     Results results = gate.results().get(0);
     ResultsFile.write(results, resultsFile(results.target().name()));
-    AtomicFiles.write(xmlFile(results.target().name()), JUnitXml.of(gate, gateOptions.level()));
+    AtomicFiles.write(xmlFile(results.target().name()), JUnitXml.of(gate, options.gate().level()));
   }
 
   private Gate gate(Results results, GateOptions gateOptions) {
@@ -105,11 +105,11 @@ record Job(
     if (!target.equals(ChosenTarget.IMPLEMENTATION)) {
       parameters.put("plumbline.target.name", target.name());
     }
-    parameters.put(Supervisor.TIMEOUT, options.timeout);
+    parameters.put(Supervisor.TIMEOUT, options.timeout());
     parameters.put("plumbline.rerun.command", rerunCommand());
     gaps.setting().ifPresent(location -> parameters.put("plumbline.gaps", location));
-    if (options.specSource != null) {
-      parameters.put("plumbline.spec.source", options.specSource.toAbsolutePath().toString());
+    if (options.specSource() != null) {
+      parameters.put("plumbline.spec.source", options.specSource().toAbsolutePath().toString());
     }
     parameters.putAll(target.parameters());
     return parameters;
@@ -119,8 +119,9 @@ record Job(
     // The launcher says so if it was found on the PATH.
     String program = System.getProperty("plumbline.program", "./plumbline");
     List<String> words = new ArrayList<>(List.of(program, "run"));
-    options.classPath.forEach(
-        path -> words.add(ClassPathOption.NAME + " " + CommandWords.quote(path)));
+    options
+        .classPath()
+        .forEach(path -> words.add(UserClassPath.NAME + " " + CommandWords.quote(path)));
     suite.requestFlag().map(TargetKind.Option::name).ifPresent(words::add);
     if (suite.requestFlag().isEmpty() && !(suffix.isEmpty() && Suites.isBundled(suite))) {
       words.add("--suite " + suite.id());
@@ -129,8 +130,8 @@ record Job(
     if (gaps.given()) {
       words.add("--gaps " + CommandWords.quote(target.name() + "=" + gaps.file()));
     }
-    if (options.specSource != null) {
-      words.add("--spec-source " + CommandWords.quote(options.specSource.toString()));
+    if (options.specSource() != null) {
+      words.add("--spec-source " + CommandWords.quote(options.specSource().toString()));
     }
     words.add("--test {id} --out target/plumbline-rerun --no-site");
     words.removeIf(String::isEmpty);

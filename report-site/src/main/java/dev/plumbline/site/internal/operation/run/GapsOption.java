@@ -1,4 +1,4 @@
-package dev.plumbline.site.cli;
+package dev.plumbline.site.internal.operation.run;
 
 import dev.plumbline.harness.gaps.GapsFile;
 import dev.plumbline.harness.run.ChosenTarget;
@@ -21,12 +21,12 @@ final class GapsOption {
   private final Map<String, List<String>> filesByTarget = new HashMap<>();
 
   GapsOption(RunOptions options, List<ChosenTarget> targets) {
-    asBundled = options.classPath.isEmpty();
+    asBundled = options.classPath().isEmpty();
     List<String> names = targets.stream().map(ChosenTarget::name).distinct().toList();
     // Such a target gets its name from the suite, and only once it has started.
     boolean takesAnyName = targets.equals(List.of(ChosenTarget.IMPLEMENTATION));
-    for (String value : options.gaps) {
-      Map.Entry<String, String> pair = TypedArguments.pair("--gaps", "NAME=FILE", value);
+    for (String value : options.gaps()) {
+      Map.Entry<String, String> pair = Pairs.split("--gaps", "NAME=FILE", value);
       String name = takesAnyName ? names.get(0) : pair.getKey();
       if (!names.contains(name)) {
         throw new InputException(
