@@ -1,8 +1,9 @@
 package dev.plumbline.conformance.anyschema;
 
+import dev.plumbline.conformance.verdict.CheckReturnValue;
+import dev.plumbline.conformance.verdict.Due;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * The helpers of tests that work on whatever schema is served, and so on a live endpoint too.
@@ -13,8 +14,6 @@ import java.util.regex.Pattern;
  * application's fields go through {@link Unrun}. The name {@code Root} stands for the query type's.
  */
 public final class AnySchema {
-  private static final Pattern CHOICE = Pattern.compile("<([^<|>]*)\\|([^<|>]*)>");
-
   private AnySchema() {}
 
   public static Query query(String document) {
@@ -32,17 +31,15 @@ public final class AnySchema {
     if (service.executes()) {
       requireNames(answer, names);
     } else {
-      answer.require("accepted", Answer::ran);
+      answer.require(Due.Kind.ACCEPTANCE, "accepted", Answer::ran);
     }
   }
 
-  /**
-   * Takes an invalid document and its valid twin in one text: wherever it says {@code
-   * <wrong|right>}, the first has "wrong" and the second "right".
-   */
-  public static void expectRefused(String pair) {
+  @CheckReturnValue
+  public static Refusal expectRefused(String document) {
     Service service = Service.current(Fixture.PLAIN);
-    requireRefusal(service.offer(invalid(pair)), service.offer(twin(pair)));
+    return new Refusal(
+        document, (invalid, twin) -> requireRefusal(service.offer(invalid), service.offer(twin)));
   }
 
   public static ServedSchema servedSchema() {
@@ -53,22 +50,15 @@ public final class AnySchema {
     return ServedSchema.of(Service.current(forALibrary));
   }
 
-  static String invalid(String pair) {
-    return CHOICE.matcher(pair).replaceAll("$1");
-  }
-
-  static String twin(String pair) {
-    return CHOICE.matcher(pair).replaceAll("$2");
-  }
-
   static Answer requireRefusal(Answer invalid, Answer twin) {
-    twin.presume("the valid twin is accepted", Answer::ran);
-    return invalid.require("refused: errors, and no data", Answer::wasRefused);
+    twin.presumeValidTwin();
+    return invalid.requireRefusal();
   }
 
   static void requireNames(Answer answer, String names) {
     Set<String> expected = Set.of(names.split(" +", -1));
     answer.require(
+        Due.Kind.ACCEPTANCE,
         "no errors, and data with just these names: " + names,
         it -> it.ran() && it.data() instanceof Map<?, ?> data && data.keySet().equals(expected));
   }

@@ -1,5 +1,7 @@
 package dev.plumbline.conformance.anyschema;
 
+import dev.plumbline.conformance.verdict.CheckReturnValue;
+import dev.plumbline.conformance.verdict.Due;
 import java.util.Map;
 
 /**
@@ -13,9 +15,9 @@ public final class Bystander {
     this.service = schema.service;
   }
 
-  /** Takes the operation as a pair, like {@link AnySchema#expectRefused}. */
-  public void expectRefused(String pair) {
-    expectRefused(AnySchema.invalid(pair), AnySchema.twin(pair));
+  @CheckReturnValue
+  public Refusal expectRefused(String operation) {
+    return new Refusal(operation, this::expectRefused);
   }
 
   void expectRefused(String invalid, String twin) {
@@ -26,12 +28,12 @@ public final class Bystander {
         flawed.wasRefused(),
         "an operation that is not run is validated too",
         "The server does not refuse a flaw outside the operation that it runs.");
-    send(invalid).require("refused: errors, and no data", Answer::wasRefused);
+    send(invalid).requireRefusal();
   }
 
   void expectAccepted(String operation, String plainer) {
     needAccepted(plainer);
-    send(operation).require("accepted", Answer::ran);
+    send(operation).require(Due.Kind.ACCEPTANCE, "accepted", Answer::ran);
   }
 
   private void needAccepted(String validOperation) {

@@ -58,10 +58,7 @@ public final class Query {
   /** No errors, and this data in any order of keys. */
   public void expectData(String json) {
     Object data = Json.parse(service.withRootName(json), RELAXED);
-    send()
-        .require(
-            "no errors, and the data " + Json.write(data),
-            answer -> answer.ran() && Objects.equals(data, answer.data()));
+    send().requireData("no errors, and the data " + Json.write(data), data);
   }
 
   /**

@@ -1,6 +1,10 @@
 package dev.plumbline.conformance.anyschema;
 
-import dev.plumbline.conformance.endpoint.Witness;
+import dev.plumbline.conformance.verdict.Diagnosis;
+import dev.plumbline.conformance.verdict.Due;
+import dev.plumbline.conformance.verdict.Witness;
+import dev.plumbline.harness.results.Observation;
+import dev.plumbline.harness.results.Observation.Harm;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -141,7 +145,12 @@ public final class ServedSchema {
                         all.size(),
                         String.join(", ", broken.subList(0, Math.min(MOST_SHOWN, broken.size())))));
     extract.judgeOnlyIf(!all.isEmpty(), "The served schema has nothing that this rule applies to.");
-    extract.require(broken.isEmpty(), rule);
+    Observation seen =
+        new Observation(
+            "introspection", "a valid schema", "another", "", List.of(), Harm.WRONG_DATA);
+    extract
+        .diagnosedBy(due -> new Diagnosis("Serves a schema that breaks a rule", seen, null))
+        .require(broken.isEmpty(), Due.inWords(rule));
   }
 
   /** Whether nothing was left out of the reading: no deprecated input, and no wrapped type. */
@@ -162,7 +171,11 @@ public final class ServedSchema {
   public ServedSchema withFields(String selections) {
     Answer answer = service.learn("{ __schema { " + selections + " } }");
     if (answer.data() == null) {
-      answer.witness().require(false, "data");
+      answer
+          .witness()
+          .require(
+              false,
+              Due.of(Due.Kind.ACCEPTANCE, "data", other -> other.response().get("data") != null));
     }
     return new ServedSchema(service, answer);
   }

@@ -1,11 +1,13 @@
 package dev.plumbline.conformance.anyschema;
 
+import dev.plumbline.conformance.verdict.CheckReturnValue;
 import dev.plumbline.harness.UnsupportedByTarget;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -144,16 +146,23 @@ public final class Unrun {
     return operation(call(value) + " @skip(if: true)" + subselection(), variables);
   }
 
-  /**
-   * Takes a value as a pair, like {@link AnySchema#expectRefused}. Each half gets those of the
-   * definitions of variables that it uses.
-   */
-  public void expectValueRefused(String pair, String... variables) {
-    new Bystander(schema)
-        .expectRefused(
-            withValue(
-                AnySchema.invalid(pair), Stream.of(variables).map(AnySchema::invalid).toList()),
-            withValue(AnySchema.twin(pair), Stream.of(variables).map(AnySchema::twin).toList()));
+  /** The value and its twin each get those of the definitions of variables that they use. */
+  @CheckReturnValue
+  public Refusal expectValueRefused(String value, String... variables) {
+    return refusal(value, each -> withValue(each, List.of(variables)));
+  }
+
+  /** For a value that uses the variable which this defines. */
+  @CheckReturnValue
+  public Refusal expectVariableRefused(String definition, String value) {
+    return refusal(definition, each -> withValue(value, List.of(each)));
+  }
+
+  private Refusal refusal(String part, UnaryOperator<String> operation) {
+    return new Refusal(
+        part,
+        (invalid, twin) ->
+            new Bystander(schema).expectRefused(operation.apply(invalid), operation.apply(twin)));
   }
 
   /** The value is accepted. The test is not judged unless the plainer one is. */
@@ -162,15 +171,16 @@ public final class Unrun {
         .expectAccepted(withValue(value, List.of()), withValue(plainer, List.of()));
   }
 
-  /** Takes the field's selections as a pair. */
-  public void expectSelectionsRefused(String pair) {
-    new Bystander(schema)
-        .expectRefused(operation(call("") + " @skip(if: true) { " + pair + " }", List.of()));
+  @CheckReturnValue
+  public Refusal expectSelectionsRefused(String selections) {
+    return refusal(
+        selections, each -> operation(call("") + " @skip(if: true) { " + each + " }", List.of()));
   }
 
-  /** Takes the root selections as a pair, in which FIELD stands for the field. */
-  public void expectRootRefused(String pair) {
-    new Bystander(schema).expectRefused(root(AnySchema.invalid(pair)), root(AnySchema.twin(pair)));
+  /** In the root selections, FIELD stands for the field. */
+  @CheckReturnValue
+  public Refusal expectRootRefused(String selections) {
+    return refusal(selections, this::root);
   }
 
   private String root(String selections) {

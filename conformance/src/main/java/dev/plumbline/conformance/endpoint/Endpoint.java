@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.endpoint;
 
+import dev.plumbline.conformance.verdict.Witness;
 import dev.plumbline.harness.Evidence;
 import dev.plumbline.harness.NoAnswerException;
 import dev.plumbline.harness.TargetProvider;
@@ -105,12 +106,16 @@ public final class Endpoint {
         answered.put(call, reply);
       }
     }
+    Reply judged = reply;
     Witness witness =
         new Witness(
             transcript.of(call),
             shown(reply),
             transcript::readable,
-            expected -> requireStillServing());
+            due -> {
+              requireStillServing();
+              return Exchange.diagnose(judged, due);
+            });
     witness.judgeOnlyIf(
         !turnsAway(reply),
         "The server, or something in front of it, forbids or redirects just this request.");
@@ -148,10 +153,9 @@ public final class Endpoint {
    * For a test that is about to fail. A server that has stopped serving this client may say so in
    * an ordinary GraphQL error, and must not be accused of it.
    */
-  private synchronized Optional<String> requireStillServing() {
+  private synchronized void requireStillServing() {
     try {
       checkWayIn();
-      return Optional.empty();
     } catch (Obstacle obstacle) {
       throw count(obstacle);
     }

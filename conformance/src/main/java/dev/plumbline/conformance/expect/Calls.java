@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.expect;
 
+import dev.plumbline.conformance.verdict.JsonValues;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

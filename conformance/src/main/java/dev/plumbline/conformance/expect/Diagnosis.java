@@ -1,5 +1,7 @@
 package dev.plumbline.conformance.expect;
 
+import dev.plumbline.conformance.verdict.TestPlace;
+import dev.plumbline.harness.results.Observation.Harm;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +78,11 @@ record Diagnosis(String expected, String cause, @Nullable String blocked) {
         && !fired.isEmpty()
         && fired.stream()
             .noneMatch(rule -> place.isInChapter(rule) || failure.ownRules().contains(rule));
+  }
+
+  dev.plumbline.conformance.verdict.Diagnosis shared() {
+    var titled = dev.plumbline.conformance.verdict.Diagnosis.titled("", cause, Harm.OTHER);
+    return blocked == null ? titled : titled.blockedAs(blocked);
   }
 
   private static String fixtureRefused() {

@@ -1,5 +1,7 @@
 package dev.plumbline.conformance.expect;
 
+import dev.plumbline.conformance.verdict.JsonValues;
+import dev.plumbline.conformance.verdict.TestPlace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -2,6 +2,9 @@ package dev.plumbline.conformance.expect;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import dev.plumbline.conformance.verdict.JsonText;
+import dev.plumbline.conformance.verdict.JsonValues;
+import dev.plumbline.conformance.verdict.Twins;
 import dev.plumbline.manifest.io.Json;
 import java.util.Arrays;
 import java.util.Collections;
@@ -47,8 +50,7 @@ public final class ErrorsAssertion {
 
   /** Replacing the one occurrence of {@code wrong} gives a valid twin, which must be accepted. */
   public ErrorsAssertion fixedBy(String wrong, String right) {
-    int at = Span.onlyIndexOf(subject, wrong);
-    return unlike(subject.substring(0, at) + right + subject.substring(at + wrong.length()));
+    return unlike(Twins.fixed(subject, wrong, right));
   }
 
   /** The valid twin must be accepted, or the refusal may have had another cause. */

@@ -2,6 +2,8 @@ package dev.plumbline.conformance.expect;
 
 import dev.plumbline.conformance.session.CurrentTarget;
 import dev.plumbline.conformance.target.Request;
+import dev.plumbline.conformance.verdict.Answer;
+import dev.plumbline.conformance.verdict.JsonValues;
 import dev.plumbline.harness.BlockedException;
 import dev.plumbline.harness.Evidence;
 import dev.plumbline.harness.internal.RunningTest;

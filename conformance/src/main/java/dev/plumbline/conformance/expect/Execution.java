@@ -3,6 +3,8 @@ package dev.plumbline.conformance.expect;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import dev.plumbline.conformance.target.Request;
+import dev.plumbline.conformance.verdict.CheckReturnValue;
+import dev.plumbline.conformance.verdict.JsonText;
 import org.apiguardian.api.API;
 
 /** A request being put together. It is immutable, so twins can share what they have in common. */

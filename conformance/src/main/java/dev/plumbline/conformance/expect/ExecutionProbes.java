@@ -9,6 +9,7 @@ import static dev.plumbline.conformance.expect.Usage.expecting;
 import static dev.plumbline.conformance.expect.Usage.sent;
 import static dev.plumbline.conformance.expect.Usage.syntax;
 
+import dev.plumbline.conformance.verdict.JsonValues;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;

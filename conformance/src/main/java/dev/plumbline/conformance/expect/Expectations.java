@@ -2,6 +2,8 @@ package dev.plumbline.conformance.expect;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import dev.plumbline.conformance.verdict.JsonText;
+import dev.plumbline.conformance.verdict.TestPlace;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.expect;
 
+import dev.plumbline.conformance.verdict.Answer;
 import java.util.List;
 
 /**

@@ -1,7 +1,11 @@
 package dev.plumbline.conformance.expect;
 
-import dev.plumbline.conformance.expect.Answer.Reaction;
 import dev.plumbline.conformance.target.Request;
+import dev.plumbline.conformance.verdict.Answer;
+import dev.plumbline.conformance.verdict.Answer.Reaction;
+import dev.plumbline.conformance.verdict.JsonText;
+import dev.plumbline.conformance.verdict.JsonValues;
+import dev.plumbline.conformance.verdict.TestPlace;
 import dev.plumbline.manifest.io.Json;
 import java.util.List;
 import java.util.function.Predicate;

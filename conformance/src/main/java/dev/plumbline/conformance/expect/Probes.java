@@ -5,7 +5,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import dev.plumbline.conformance.session.CurrentTarget;
 import dev.plumbline.conformance.session.TargetSession;
 import dev.plumbline.conformance.target.Request;
-import dev.plumbline.harness.Evidence;
+import dev.plumbline.conformance.verdict.Answer;
+import dev.plumbline.conformance.verdict.TestPlace;
 import dev.plumbline.harness.NoAnswerException;
 import dev.plumbline.harness.UnsupportedByTarget;
 import java.util.Collections;
@@ -69,7 +70,7 @@ public final class Probes {
    * @param wantedRefusal whether the request is one that has to be refused
    * @return why the test is blocked, if it is
    */
-  public static Optional<String> diagnose(
+  public static dev.plumbline.conformance.verdict.Diagnosis diagnose(
       Request request, Map<String, @Nullable Object> answer, boolean wantedRefusal) {
     Answer given = new Answer(request, answer);
     Complaint complaint =
@@ -81,8 +82,7 @@ public final class Probes {
           case ACCEPTED -> wantedRefusal ? Complaint.ACCEPTS_INVALID : Complaint.WRONG_ANSWER;
         };
     Diagnosis diagnosis = Diagnosis.of(new Failure(given, complaint, "", List.of()));
-    Evidence.likelyCause(diagnosis.cause());
-    return Optional.ofNullable(diagnosis.blocked());
+    return diagnosis.shared();
   }
 
   static Optional<Probe> explaining(Failure failure) {

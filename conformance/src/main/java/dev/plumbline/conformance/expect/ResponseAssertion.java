@@ -3,6 +3,10 @@ package dev.plumbline.conformance.expect;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import dev.plumbline.conformance.target.Request;
+import dev.plumbline.conformance.verdict.CheckReturnValue;
+import dev.plumbline.conformance.verdict.JsonText;
+import dev.plumbline.conformance.verdict.JsonValues;
+import dev.plumbline.conformance.verdict.TestPlace;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

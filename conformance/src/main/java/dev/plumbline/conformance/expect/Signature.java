@@ -1,5 +1,7 @@
 package dev.plumbline.conformance.expect;
 
+import dev.plumbline.conformance.verdict.Answer;
+import dev.plumbline.conformance.verdict.TestPlace;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

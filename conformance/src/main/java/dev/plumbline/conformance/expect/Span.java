@@ -1,5 +1,7 @@
 package dev.plumbline.conformance.expect;
 
+import dev.plumbline.conformance.verdict.JsonValues;
+import dev.plumbline.conformance.verdict.Twins;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -20,18 +22,8 @@ record Span(Place first, Place last) {
   }
 
   static Span of(String source, String snippet) {
-    int start = onlyIndexOf(source, snippet);
+    int start = Twins.onlyIndexOf(source, snippet);
     return new Span(place(source, start), place(source, start + snippet.length() - 1));
-  }
-
-  /** A snippet that is missing or ambiguous is the test's mistake, not the target's. */
-  static int onlyIndexOf(String source, String snippet) {
-    int index = source.indexOf(snippet);
-    if (index < 0 || index != source.lastIndexOf(snippet)) {
-      throw new IllegalArgumentException(
-          "Broken test: \"" + snippet + "\" must occur exactly once in:\n" + source);
-    }
-    return index;
   }
 
   private static Place place(String source, int offset) {

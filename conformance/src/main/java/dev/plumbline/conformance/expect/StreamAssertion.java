@@ -3,6 +3,8 @@ package dev.plumbline.conformance.expect;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import dev.plumbline.conformance.target.Request;
+import dev.plumbline.conformance.verdict.CheckReturnValue;
+import dev.plumbline.conformance.verdict.JsonText;
 import dev.plumbline.harness.UnsupportedByTarget;
 import java.util.ArrayList;
 import java.util.List;

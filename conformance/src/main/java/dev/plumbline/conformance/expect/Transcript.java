@@ -2,6 +2,7 @@ package dev.plumbline.conformance.expect;
 
 import dev.plumbline.conformance.endpoint.ObjectAddresses;
 import dev.plumbline.conformance.target.Request;
+import dev.plumbline.conformance.verdict.JsonText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

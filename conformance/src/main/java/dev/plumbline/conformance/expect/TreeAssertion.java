@@ -2,6 +2,8 @@ package dev.plumbline.conformance.expect;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import dev.plumbline.conformance.verdict.JsonText;
+import dev.plumbline.conformance.verdict.JsonValues;
 import java.util.Map;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;

@@ -6,6 +6,7 @@ import static dev.plumbline.conformance.expect.Probe.probe;
 import static dev.plumbline.conformance.expect.Usage.syntax;
 import static dev.plumbline.conformance.expect.Usage.typeSystem;
 
+import dev.plumbline.conformance.verdict.TestPlace;
 import dev.plumbline.manifest.io.Json;
 import java.util.List;
 

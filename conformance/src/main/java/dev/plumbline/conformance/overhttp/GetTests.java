@@ -10,6 +10,7 @@ import static dev.plumbline.conformance.overhttp.Server.send;
 import dev.plumbline.conformance.endpoint.Call;
 import dev.plumbline.conformance.endpoint.Exchange;
 import dev.plumbline.conformance.endpoint.Reply;
+import dev.plumbline.conformance.verdict.Due;
 import dev.plumbline.harness.Advice;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -138,6 +139,9 @@ class GetTests {
   }
 
   private static void expectRefused(Exchange exchange) {
-    exchange.require("a 4xx status, and no data", reply -> reply.statusIn(4) && !reply.hasData());
+    exchange.require(
+        Due.Kind.REFUSAL,
+        "a 4xx status, and no data",
+        reply -> reply.statusIn(4) && !reply.hasData());
   }
 }

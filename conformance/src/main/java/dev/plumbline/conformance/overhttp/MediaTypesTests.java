@@ -8,7 +8,6 @@ import static dev.plumbline.conformance.overhttp.Server.send;
 
 import dev.plumbline.conformance.endpoint.Call;
 import dev.plumbline.conformance.endpoint.Reply;
-import dev.plumbline.harness.Evidence;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -24,7 +23,6 @@ class MediaTypesTests {
   static void expectReadAsUtf8(String contentType) {
     send(Call.post("{\"query\":\"{ \\ufeff__typename }\"}"))
         .judgeOnlyIf(Reply::hasData, "The server refuses a byte order mark even as an escape.");
-    Evidence.likelyCause("Does not read a request as UTF-8 with every such Content-Type.");
     expectRuns(
         Call.post("{\"query\":\"{ \uFEFF__typename } # größer ☃ 😀\"}").labelled(contentType),
         "__typename");

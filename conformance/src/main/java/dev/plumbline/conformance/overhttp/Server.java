@@ -8,6 +8,7 @@ import dev.plumbline.conformance.endpoint.Call;
 import dev.plumbline.conformance.endpoint.Endpoint;
 import dev.plumbline.conformance.endpoint.Exchange;
 import dev.plumbline.conformance.endpoint.Reply;
+import dev.plumbline.conformance.verdict.Due;
 import dev.plumbline.harness.TargetProvider;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -50,6 +51,7 @@ final class Server implements TargetProvider {
   static Exchange expectRuns(Call call, String... names) {
     return send(call)
         .require(
+            Due.Kind.ACCEPTANCE,
             "no errors, and data with " + String.join(" and ", names) + " alone",
             reply -> ran(reply, names));
   }

@@ -43,7 +43,7 @@ public class SelectedTarget implements TargetProvider {
 
   @Override
   public final Optional<String> whyUnsupported(Class<?> testClass) {
-    return endpoint == null || testClass.getPackageName().endsWith(".suite.anyschema")
+    return endpoint == null || testClass.isAnnotationPresent(OnAnySchema.class)
         ? Optional.empty()
         : Optional.of(Endpoint.ONLY_ANY_SCHEMA);
   }

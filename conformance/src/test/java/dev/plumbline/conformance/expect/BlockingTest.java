@@ -10,6 +10,7 @@ import static dev.plumbline.conformance.expect.ScriptedTarget.answering;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.conformance.session.CurrentTarget;
+import dev.plumbline.conformance.verdict.TestPlace;
 import dev.plumbline.harness.BlockedException;
 import dev.plumbline.harness.internal.RunningTest;
 import java.io.IOException;

@@ -6,6 +6,7 @@ import dev.plumbline.conformance.session.TargetSession;
 import dev.plumbline.conformance.target.GraphQlTarget;
 import dev.plumbline.conformance.target.Handshake;
 import dev.plumbline.conformance.target.Request;
+import dev.plumbline.conformance.verdict.JsonText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -8,6 +8,7 @@ import static dev.plumbline.conformance.anyschema.AnySchema.servedSchema;
 import dev.plumbline.conformance.anyschema.Query;
 import dev.plumbline.conformance.anyschema.ServedSchema;
 import dev.plumbline.conformance.anyschema.Unrun;
+import dev.plumbline.conformance.session.OnAnySchema;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Nested;
@@ -16,13 +17,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@OnAnySchema
 @SpecSection("3.5")
 class CoercionOnAnySchemaTests {
   @Test
   @Requirement({"mismatched-input-is-request-error", "input-rules-well-defined"})
   void input_that_fits_no_rule_stops_the_request() {
     expectVariableRefused("Boolean", "{on: true}");
-    expectRefused("{ __typename @include(if: <{on: true}|true>) }");
+    expectRefused("{ __typename @include(if: {on: true}) }").fixedBy("{on: true}", "true");
   }
 
   private static void expectVariableRefused(String type, String value) {
@@ -47,13 +49,13 @@ class CoercionOnAnySchemaTests {
     @Test
     @Requirement("other-input-is-request-error")
     void an_int_is_no_string() {
-      argumentOf("Int").expectValueRefused("<\"1\"|1>");
+      argumentOf("Int").expectValueRefused("\"1\"").unlike("1");
     }
 
     @Test
     @Requirement("input-out-of-range-is-error")
     void an_int_has_32_bits() {
-      argumentOf("Int").expectValueRefused("<2147483648|1>");
+      argumentOf("Int").expectValueRefused("2147483648").unlike("1");
     }
   }
 
@@ -63,7 +65,7 @@ class CoercionOnAnySchemaTests {
     @Test
     @Requirement("other-input-is-request-error")
     void a_float_is_no_string() {
-      argumentOf("Float").expectValueRefused("<\"1.5\"|1.5>");
+      argumentOf("Float").expectValueRefused("\"1.5\"").unlike("1.5");
     }
   }
 
@@ -81,12 +83,12 @@ class CoercionOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          a number => { __typename __type(name: <1|"String">) @skip(if: true) { name } }
-          a name   => { __typename __type(name: <String|"String">) @skip(if: true) { name } }
+          a number => { __typename __type(name: 1) @skip(if: true) { name } }      => { __typename __type(name: "String") @skip(if: true) { name } }
+          a name   => { __typename __type(name: String) @skip(if: true) { name } } => { __typename __type(name: "String") @skip(if: true) { name } }
           """)
     @Requirement("other-input-is-request-error")
-    void no_other_literal_is_a_string(String what, String pair) {
-      expectRefused(pair);
+    void no_other_literal_is_a_string(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
 
     @ParameterizedTest(name = "{0}")
@@ -113,7 +115,8 @@ class CoercionOnAnySchemaTests {
     @Test
     @Requirement("other-input-is-request-error")
     void no_other_literal_is_a_boolean() {
-      expectRefused("{ __typename ... @skip(if: true) { __typename @include(if: <1|true>) } }");
+      expectRefused("{ __typename ... @skip(if: true) { __typename @include(if: 1) } }")
+          .fixedBy("1", "true");
     }
 
     @ParameterizedTest(name = "{0}")
@@ -138,7 +141,7 @@ class CoercionOnAnySchemaTests {
     @Test
     @Requirement("other-input-is-request-error")
     void an_id_is_no_float() {
-      argumentOf("ID").expectValueRefused("<1.5|\"1\">");
+      argumentOf("ID").expectValueRefused("1.5").unlike("\"1\"");
     }
   }
 
@@ -167,13 +170,13 @@ class CoercionOnAnySchemaTests {
     @Test
     @Requirement("only-declared-fields")
     void only_declared_fields_are_selected() {
-      expectRefused("{ __typename <__plumbline|> }");
+      expectRefused("{ __typename __plumbline }").fixedBy("__plumbline", "");
     }
 
     @Test
     @Requirement({"selects-at-least-one-field", "object-field-needs-selection-set"})
     void something_is_selected_from_an_object() {
-      expectRefused("{ __schema <|{ __typename }> }");
+      expectRefused("{ __schema  }").fixedBy(" }", "{ __typename } }");
     }
   }
 
@@ -184,7 +187,7 @@ class CoercionOnAnySchemaTests {
     @Requirement("literal-or-map")
     void an_input_object_is_given_as_an_object() {
       InputObject input = InputObject.any();
-      input.expectRefused("<true|{" + input.first() + ": $f0" + input.rest() + "}>");
+      input.expectRefused("true").unlike("{" + input.first() + ": $f0" + input.rest() + "}");
     }
   }
 

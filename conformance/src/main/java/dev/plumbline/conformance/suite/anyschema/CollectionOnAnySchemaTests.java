@@ -4,6 +4,7 @@ import static dev.plumbline.conformance.anyschema.AnySchema.expectRuns;
 import static dev.plumbline.conformance.anyschema.AnySchema.query;
 
 import dev.plumbline.conformance.anyschema.Query;
+import dev.plumbline.conformance.session.OnAnySchema;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@OnAnySchema
 @SpecSection("6.3.2")
 class CollectionOnAnySchemaTests {
   @Test

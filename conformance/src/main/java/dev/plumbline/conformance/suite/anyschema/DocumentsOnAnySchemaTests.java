@@ -5,6 +5,7 @@ import static dev.plumbline.conformance.anyschema.AnySchema.expectRuns;
 import static dev.plumbline.conformance.anyschema.AnySchema.query;
 
 import dev.plumbline.conformance.anyschema.Query;
+import dev.plumbline.conformance.session.OnAnySchema;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Nested;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@OnAnySchema
 @SpecSection("2.3")
 class DocumentsOnAnySchemaTests {
   @Test
@@ -30,13 +32,13 @@ class DocumentsOnAnySchemaTests {
   @Test
   @Requirement("grammar-document")
   void a_document_has_a_definition() {
-    expectRefused("# nothing\n<|{ __typename }>");
+    expectRefused("# nothing\n").unlike("# nothing\n{ __typename }");
   }
 
   @Test
   @Requirement("type-system-not-executed")
   void type_system_syntax_is_not_executed() {
-    expectRefused("{ __typename } <scalar Plumb|>");
+    expectRefused("{ __typename } scalar Plumb").fixedBy("scalar Plumb", "");
   }
 
   @Test
@@ -96,13 +98,13 @@ class DocumentsOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          a name without a type => <|query> Plumb { __typename }
-          two names             => query Plumb <Plumb|> { __typename }
-          no selections         => query Plumb <|{ __typename }>
+          a name without a type => Plumb { __typename }             => query Plumb { __typename }
+          two names             => query Plumb Plumb { __typename } => query Plumb  { __typename }
+          no selections         => query Plumb                      => query Plumb { __typename }
           """)
     @Requirement("grammar-operation-definition")
-    void the_parts_have_their_places(String what, String pair) {
-      expectRefused(pair);
+    void the_parts_have_their_places(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
 
     @ParameterizedTest(name = "{0}")
@@ -110,12 +112,12 @@ class DocumentsOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          another word => <plumb|query> { __typename }
-          upper case   => <QUERY|query> { __typename }
+          another word => plumb { __typename } => query { __typename }
+          upper case   => QUERY { __typename } => query { __typename }
           """)
     @Requirement("grammar-operation-type")
-    void there_are_three_types_of_operation(String what, String pair) {
-      expectRefused(pair);
+    void there_are_three_types_of_operation(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
   }
 
@@ -127,13 +129,13 @@ class DocumentsOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          none               => { <|__typename> }
-          none in a fragment => { __typename ... { <|__typename> } }
-          left open          => { __typename <|}>
+          none               => {  }                    => { __typename }
+          none in a fragment => { __typename ... {  } } => { __typename ... { __typename } }
+          left open          => { __typename            => { __typename }
           """)
     @Requirement("grammar-selection-set")
-    void braces_hold_at_least_one_selection(String what, String pair) {
-      expectRefused(pair);
+    void braces_hold_at_least_one_selection(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
 
     @Test
@@ -149,12 +151,12 @@ class DocumentsOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          a number             => { __typename <1|> }
-          a bare selection set => { <|...> { __typename } }
+          a number             => { __typename 1 }    => { __typename  }
+          a bare selection set => {  { __typename } } => { ... { __typename } }
           """)
     @Requirement("grammar-selection")
-    void nothing_else_is_a_selection(String what, String pair) {
-      expectRefused(pair);
+    void nothing_else_is_a_selection(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
   }
 
@@ -170,14 +172,15 @@ class DocumentsOnAnySchemaTests {
     @Test
     @Requirement("grammar-field")
     void no_other_order_is_a_field() {
-      expectRefused(
-          "{ __type<@include(if: true) (name: \"String\")|(name: \"String\") @include(if: true)> { __typename } }");
+      expectRefused("{ __type@include(if: true) (name: \"String\") { __typename } }")
+          .fixedBy(
+              "@include(if: true) (name: \"String\")", "(name: \"String\") @include(if: true)");
     }
 
     @Test
     @Requirement("selections-reach-scalars")
     void selections_go_down_to_leaves() {
-      expectRefused("{ __schema { queryType <|{ name }> } }");
+      expectRefused("{ __schema { queryType  } }").fixedBy(" } ", "{ name } } ");
     }
   }
 
@@ -189,12 +192,12 @@ class DocumentsOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          none      => { __typename<()|> }
-          left open => { __typename @include(if: true<|)> }
+          none      => { __typename() }                 => { __typename }
+          left open => { __typename @include(if: true } => { __typename @include(if: true) }
           """)
     @Requirement("grammar-arguments")
-    void parentheses_hold_at_least_one_argument(String what, String pair) {
-      expectRefused(pair);
+    void parentheses_hold_at_least_one_argument(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
 
     @ParameterizedTest(name = "{0}")
@@ -202,13 +205,13 @@ class DocumentsOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          no name  => { __typename @include(<|if:> true) }
-          no colon => { __typename @include(if<|:> true) }
-          no value => { __typename @include(if: <|true>) }
+          no name  => { __typename @include( true) }   => { __typename @include(if: true) }
+          no colon => { __typename @include(if true) } => { __typename @include(if: true) }
+          no value => { __typename @include(if: ) }    => { __typename @include(if: true) }
           """)
     @Requirement("grammar-argument")
-    void an_argument_is_a_name_a_colon_and_a_value(String what, String pair) {
-      expectRefused(pair);
+    void an_argument_is_a_name_a_colon_and_a_value(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
   }
 
@@ -226,13 +229,13 @@ class DocumentsOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          two aliases    => { <plumb1:|> plumb2: __typename }
-          a quoted alias => { <"plumb"|plumb>: __typename }
-          no name        => { <|plumb>: __typename }
+          two aliases    => { plumb1: plumb2: __typename } => {  plumb2: __typename }
+          a quoted alias => { "plumb": __typename }        => { plumb: __typename }
+          no name        => { : __typename }               => { plumb: __typename }
           """)
     @Requirement("grammar-alias")
-    void nothing_else_is_an_alias(String what, String pair) {
-      expectRefused(pair);
+    void nothing_else_is_an_alias(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
   }
 
@@ -248,13 +251,14 @@ class DocumentsOnAnySchemaTests {
     @Test
     @Requirement("grammar-fragment-spread")
     void a_spread_has_no_selections() {
-      expectRefused("{ ...Plumb <{ __typename }|> } fragment Plumb on Root { __typename }");
+      expectRefused("{ ...Plumb { __typename } } fragment Plumb on Root { __typename }")
+          .fixedBy("{ __typename } ", " ");
     }
 
     @Test
     @Requirement("grammar-fragment-definition")
     void a_fragment_has_a_name() {
-      expectRefused("{ ...Plumb } fragment <|Plumb> on Root { __typename }");
+      expectRefused("{ ...Plumb } fragment  on Root { __typename }").fixedBy(" on", "Plumb on");
     }
 
     @Test
@@ -266,7 +270,8 @@ class DocumentsOnAnySchemaTests {
     @Test
     @Requirement("grammar-fragment-name")
     void a_fragment_is_not_named_on() {
-      expectRefused("{ __typename ...<on|Plumb> } fragment <on|Plumb> on Root { __typename }");
+      expectRefused("{ __typename ...on } fragment on on Root { __typename }")
+          .unlike("{ __typename ...Plumb } fragment Plumb on Root { __typename }");
     }
   }
 
@@ -276,7 +281,7 @@ class DocumentsOnAnySchemaTests {
     @Test
     @Requirement("fragment-names-its-type")
     void a_fragment_definition_has_a_type_condition() {
-      expectRefused("{ ...Plumb } fragment Plumb <|on Root> { __typename }");
+      expectRefused("{ ...Plumb } fragment Plumb  { __typename }").fixedBy(" {", "on Root {");
     }
 
     @ParameterizedTest(name = "{0}")
@@ -284,12 +289,12 @@ class DocumentsOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          a list   => { ... on <[Root]|Root> { __typename } }
-          non-null => { ... on Root<!|> { __typename } }
+          a list   => { ... on [Root] { __typename } } => { ... on Root { __typename } }
+          non-null => { ... on Root! { __typename } }  => { ... on Root { __typename } }
           """)
     @Requirement("grammar-type-condition")
-    void a_type_condition_is_a_named_type(String what, String pair) {
-      expectRefused(pair);
+    void a_type_condition_is_a_named_type(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
   }
 
@@ -313,7 +318,7 @@ class DocumentsOnAnySchemaTests {
     @Test
     @Requirement("grammar-inline-fragment")
     void an_inline_fragment_has_selections() {
-      expectRefused("{ __typename ... @include(if: true) <|{ __typename }> }");
+      expectRefused("{ __typename ... @include(if: true)  }").fixedBy(" }", "{ __typename } }");
     }
   }
 }

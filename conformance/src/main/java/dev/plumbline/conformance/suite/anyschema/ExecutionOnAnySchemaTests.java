@@ -6,12 +6,14 @@ import static dev.plumbline.conformance.anyschema.AnySchema.servedSchema;
 import dev.plumbline.conformance.anyschema.Answer;
 import dev.plumbline.conformance.anyschema.Element;
 import dev.plumbline.conformance.anyschema.Query;
+import dev.plumbline.conformance.session.OnAnySchema;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import dev.plumbline.harness.UnsupportedByTarget;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
+@OnAnySchema
 @SpecSection("6")
 class ExecutionOnAnySchemaTests {
   @Test

@@ -7,6 +7,7 @@ import static dev.plumbline.conformance.anyschema.AnySchema.servedSchema;
 import dev.plumbline.conformance.anyschema.Element;
 import dev.plumbline.conformance.anyschema.ServedSchema;
 import dev.plumbline.conformance.anyschema.Unrun;
+import dev.plumbline.conformance.session.OnAnySchema;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import dev.plumbline.harness.UnsupportedByTarget;
@@ -15,13 +16,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@OnAnySchema
 @SpecSection("5.5.1.1")
 class FragmentRulesOnAnySchemaTests {
   @Test
   @Requirement({"fragment-name-is-unique", "name-identifies-fragment"})
   void two_fragments_do_not_share_a_name() {
-    expectRefused(
-        "{ ...F } fragment F on Root { __typename } <fragment F on Root { __typename }|>");
+    expectRefused("{ ...F } fragment F on Root { __typename } fragment F on Root { __typename }")
+        .fixedBy("__typename } fragment F on Root { __typename }", "__typename } ");
   }
 
   @Nested
@@ -31,13 +33,15 @@ class FragmentRulesOnAnySchemaTests {
     @Requirement("fragment-type-exists")
     void a_fragment_is_on_a_type_that_exists() {
       expectRefused(
-          "{ __typename ...F @skip(if: true) } fragment F on <PlumblineMissing|Root> { __typename }");
+              "{ __typename ...F @skip(if: true) } fragment F on PlumblineMissing { __typename }")
+          .fixedBy("PlumblineMissing", "Root");
     }
 
     @Test
     @Requirement("type-condition-exists")
     void so_is_an_inline_fragment() {
-      expectRefused("{ __typename ... on <PlumblineMissing|Root> @skip(if: true) { __typename } }");
+      expectRefused("{ __typename ... on PlumblineMissing @skip(if: true) { __typename } }")
+          .fixedBy("PlumblineMissing", "Root");
     }
   }
 
@@ -49,12 +53,12 @@ class FragmentRulesOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          named  => { __typename ...F @skip(if: true) } fragment F on <Boolean|Root> { __typename }
-          inline => { __typename ... on <Boolean|Root> @skip(if: true) { __typename } }
+          named  => { __typename ...F @skip(if: true) } fragment F on Boolean { __typename } => { __typename ...F @skip(if: true) } fragment F on Root { __typename }
+          inline => { __typename ... on Boolean @skip(if: true) { __typename } }             => { __typename ... on Root @skip(if: true) { __typename } }
           """)
     @Requirement("fragment-type-is-composite")
-    void a_fragment_is_not_on_a_scalar(String what, String pair) {
-      expectRefused(pair);
+    void a_fragment_is_not_on_a_scalar(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
   }
 
@@ -64,7 +68,7 @@ class FragmentRulesOnAnySchemaTests {
     @Test
     @Requirement({"fragment-is-used", "no-unused-fragments"})
     void each_fragment_is_spread() {
-      expectRefused("{ __typename <|...F> } fragment F on Root { __typename }");
+      expectRefused("{ __typename  } fragment F on Root { __typename }").fixedBy(" } ", "...F } ");
     }
   }
 
@@ -76,13 +80,13 @@ class FragmentRulesOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          in an operation => { __typename ...F } <|fragment F on Root { __typename }>
-          in a fragment   => { ...F } fragment F on Root { __typename <...G|> }
-          skipped         => { __typename ...F @skip(if: true) } <|fragment F on Root { __typename }>
+          in an operation => { __typename ...F }                             => { __typename ...F } fragment F on Root { __typename }
+          in a fragment   => { ...F } fragment F on Root { __typename ...G } => { ...F } fragment F on Root { __typename  }
+          skipped         => { __typename ...F @skip(if: true) }             => { __typename ...F @skip(if: true) } fragment F on Root { __typename }
           """)
     @Requirement({"spread-target-is-defined", "no-unknown-fragments"})
-    void each_spread_names_a_fragment(String what, String pair) {
-      expectRefused(pair);
+    void each_spread_names_a_fragment(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
   }
 
@@ -95,8 +99,8 @@ class FragmentRulesOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          directly        => { __typename ...F @skip(if: true) } fragment F on Root { __typename <...F|> }
-          through another => { __typename ...F @skip(if: true) } fragment F on Root { ...G } fragment G on Root { __typename <...F|> }
+          directly        => { __typename ...F @skip(if: true) } fragment F on Root { __typename ...F }                             => { __typename ...F @skip(if: true) } fragment F on Root { __typename  }
+          through another => { __typename ...F @skip(if: true) } fragment F on Root { ...G } fragment G on Root { __typename ...F } => { __typename ...F @skip(if: true) } fragment F on Root { ...G } fragment G on Root { __typename  }
           """)
     @Requirement({
       "each-fragment-is-checked",
@@ -104,8 +108,8 @@ class FragmentRulesOnAnySchemaTests {
       "no-spread-is-revisited",
       "no-fragment-cycles"
     })
-    void no_fragment_leads_back_to_itself(String what, String pair) {
-      expectRefused(pair);
+    void no_fragment_leads_back_to_itself(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
 
     @Test
@@ -122,7 +126,8 @@ class FragmentRulesOnAnySchemaTests {
     @Test
     @Requirement({"spread-is-possible", "algorithm-get-possible-types"})
     void a_fragment_can_apply_where_it_is_spread() {
-      expectRefused("{ __typename ...F } fragment F on <__Type|Root> { __typename }");
+      expectRefused("{ __typename ...F } fragment F on __Type { __typename }")
+          .fixedBy("__Type", "Root");
     }
   }
 
@@ -131,7 +136,7 @@ class FragmentRulesOnAnySchemaTests {
   class ObjectInObject {
     @Test
     void an_object_fragment_is_spread_in_that_object() {
-      expectRefused("{ __typename ... on <__Schema|Root> { __typename } }");
+      expectRefused("{ __typename ... on __Schema { __typename } }").fixedBy("__Schema", "Root");
     }
   }
 
@@ -153,7 +158,8 @@ class FragmentRulesOnAnySchemaTests {
                   () ->
                       new UnsupportedByTarget(
                           "The served schema has no abstract type that leaves out the query type."));
-      expectRefused("{ __typename ... on <" + foreign + "|Root> { __typename } }");
+      expectRefused("{ __typename ... on " + foreign + " { __typename } }")
+          .unlike("{ __typename ... on Root { __typename } }");
     }
   }
 
@@ -163,8 +169,9 @@ class FragmentRulesOnAnySchemaTests {
     @Test
     void an_object_fragment_is_spread_where_the_object_is_possible() {
       Unrun place = Unrun.returning("INTERFACE");
-      place.expectSelectionsRefused(
-          "... on <__Type|" + place.possibleType().name() + "> { __typename }");
+      place
+          .expectSelectionsRefused("... on __Type { __typename }")
+          .unlike("... on " + place.possibleType().name() + " { __typename }");
     }
   }
 }

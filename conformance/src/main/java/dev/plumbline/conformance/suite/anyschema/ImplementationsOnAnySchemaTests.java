@@ -5,29 +5,40 @@ import static dev.plumbline.conformance.anyschema.AnySchema.servedSchema;
 import dev.plumbline.conformance.anyschema.Element;
 import dev.plumbline.conformance.anyschema.Fixture;
 import dev.plumbline.conformance.anyschema.ServedSchema;
+import dev.plumbline.conformance.session.OnAnySchema;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
 /** Checks each type of the served schema against the interfaces that it names. */
+@OnAnySchema
 @SpecSection("3.6")
 class ImplementationsOnAnySchemaTests {
   /** The rule holds for each field that such a type has in common with one of its interfaces. */
   private static void expectOfInheritedFields(
       ServedSchema schema, String kind, String rule, BiPredicate<Element, Element> holds) {
-    expectOfInterfaces(
-        schema,
-        kind,
+    Map<Element, List<Element>> promises = new LinkedHashMap<>();
+    for (Element type : schema.types(kind).toList()) {
+      for (Element own :
+          type.names("interfaces").isEmpty() ? List.<Element>of() : type.all("fields")) {
+        promises.put(
+            own,
+            type.names("interfaces").stream()
+                .flatMap(name -> schema.type(name).stream())
+                .flatMap(parent -> parent.find("fields", own.name()).stream())
+                .toList());
+      }
+    }
+    schema.expectEach(
+        promises.keySet().stream(),
         rule,
-        (type, parent) ->
-            parent.all("fields").stream()
-                .allMatch(
-                    promised ->
-                        type.find("fields", promised.name())
-                            .map(own -> holds.test(own, promised))
-                            .orElse(true)));
+        own -> promises.getOrDefault(own, List.of()).stream().allMatch(it -> holds.test(own, it)));
   }
 
   private static void expectOfInterfaces(
@@ -39,6 +50,17 @@ class ImplementationsOnAnySchemaTests {
             type.names("interfaces").stream()
                 .flatMap(name -> schema.type(name).stream())
                 .allMatch(parent -> holds.test(type, parent)));
+  }
+
+  /** The type's field for each one of its interfaces. One that it lacks has no members. */
+  private static Stream<Element> promisedFields(ServedSchema schema, Element type) {
+    return type.names("interfaces").stream()
+        .flatMap(name -> schema.type(name).stream())
+        .flatMap(parent -> parent.names("fields").stream())
+        .map(
+            name ->
+                type.find("fields", name)
+                    .orElseGet(() -> new Element(type.coordinate() + "." + name, Map.of())));
   }
 
   private static boolean narrows(Element own, Element promised, ServedSchema schema) {
@@ -74,11 +96,11 @@ class ImplementationsOnAnySchemaTests {
     "4.2.2/implementation-has-fields"
   })
   void an_object_has_each_field_of_its_interfaces() {
-    expectOfInterfaces(
-        servedSchema(),
-        "OBJECT",
+    ServedSchema schema = servedSchema();
+    schema.expectEach(
+        schema.types("OBJECT").flatMap(type -> promisedFields(schema, type)),
         "each field of its interfaces",
-        (type, parent) -> type.names("fields").containsAll(parent.names("fields")));
+        field -> !field.members().isEmpty());
   }
 
   @Test

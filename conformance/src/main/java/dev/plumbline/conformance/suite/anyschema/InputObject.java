@@ -1,7 +1,9 @@
 package dev.plumbline.conformance.suite.anyschema;
 
 import dev.plumbline.conformance.anyschema.Element;
+import dev.plumbline.conformance.anyschema.Refusal;
 import dev.plumbline.conformance.anyschema.Unrun;
+import dev.plumbline.conformance.verdict.CheckReturnValue;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -40,10 +42,11 @@ record InputObject(Unrun place, List<Element> given) {
         .collect(Collectors.joining());
   }
 
-  void expectRefused(String pair) {
+  @CheckReturnValue
+  Refusal expectRefused(String value) {
     // A non-null variable fits any field of its type, even that of a OneOf object.
-    place.expectValueRefused(
-        pair,
+    return place.expectValueRefused(
+        value,
         IntStream.range(0, given.size())
             .mapToObj(
                 index ->

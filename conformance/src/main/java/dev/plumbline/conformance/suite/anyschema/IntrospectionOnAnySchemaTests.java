@@ -9,6 +9,7 @@ import static dev.plumbline.conformance.suite.anyschema.SchemaChecks.expectNoneR
 import dev.plumbline.conformance.anyschema.Answer;
 import dev.plumbline.conformance.anyschema.Element;
 import dev.plumbline.conformance.anyschema.ServedSchema;
+import dev.plumbline.conformance.session.OnAnySchema;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.Collections;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@OnAnySchema
 @SpecSection("4")
 class IntrospectionOnAnySchemaTests {
   @Test
@@ -65,7 +67,8 @@ class IntrospectionOnAnySchemaTests {
 
     @Test
     void the_meta_fields_of_the_schema_are_only_on_the_root() {
-      expectRefused("{ __schema { <__type(name: \"String\")|queryType> { name } } }");
+      expectRefused("{ __schema { __type(name: \"String\") { name } } }")
+          .fixedBy("__type(name: \"String\")", "queryType");
     }
 
     @ParameterizedTest(name = "{0}")

@@ -4,6 +4,7 @@ import static dev.plumbline.conformance.anyschema.AnySchema.query;
 import static org.junit.jupiter.api.Named.named;
 
 import dev.plumbline.conformance.anyschema.Answer;
+import dev.plumbline.conformance.session.OnAnySchema;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@OnAnySchema
 @SpecSection("7")
 class ResponseOnAnySchemaTests {
   private static final String REQUEST_ERRORS =

@@ -10,6 +10,7 @@ import static dev.plumbline.conformance.suite.anyschema.SchemaChecks.expectUniqu
 import dev.plumbline.conformance.anyschema.Element;
 import dev.plumbline.conformance.anyschema.Fixture;
 import dev.plumbline.conformance.anyschema.ServedSchema;
+import dev.plumbline.conformance.session.OnAnySchema;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.ArrayDeque;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
 /** Checks the served schema against the rules of chapter 3. */
+@OnAnySchema
 @SpecSection("3.3")
 class ServedTypesOnAnySchemaTests {
   @Test

@@ -6,6 +6,7 @@ import static dev.plumbline.conformance.anyschema.AnySchema.servedSchema;
 
 import dev.plumbline.conformance.anyschema.ServedSchema;
 import dev.plumbline.conformance.anyschema.Unrun;
+import dev.plumbline.conformance.session.OnAnySchema;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Nested;
@@ -14,12 +15,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@OnAnySchema
 @SpecSection("2")
 class SourceTextOnAnySchemaTests {
   @Test
   @Requirement("characters-form-tokens")
   void text_that_is_no_token_is_refused() {
-    expectRefused("{ __typename <?|> }");
+    expectRefused("{ __typename ? }").fixedBy("?", "");
   }
 
   @ParameterizedTest(name = "{0}")
@@ -27,12 +29,12 @@ class SourceTextOnAnySchemaTests {
       delimiterString = "=>",
       textBlock =
           """
-          a closing brace => { __typename } <}|>
-          a name          => { __typename } <plumb|>
+          a closing brace => { __typename } }     => { __typename }
+          a name          => { __typename } plumb => { __typename }
           """)
   @Requirement("tokens-form-one-document")
-  void nothing_is_left_over_after_the_document(String what, String pair) {
-    expectRefused(pair);
+  void nothing_is_left_over_after_the_document(String what, String invalid, String twin) {
+    expectRefused(invalid).unlike(twin);
   }
 
   @Test
@@ -60,7 +62,8 @@ class SourceTextOnAnySchemaTests {
     @ValueSource(strings = {"000B", "000C", "00A0", "2003", "3000"})
     @Requirement("grammar-whitespace")
     void no_other_space_does(String hex) {
-      expectRefused("{<" + Character.toString(Integer.parseInt(hex, 16)) + "| >__typename }");
+      expectRefused("{" + Character.toString(Integer.parseInt(hex, 16)) + "__typename }")
+          .unlike("{ __typename }");
     }
   }
 
@@ -151,12 +154,12 @@ class SourceTextOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          the dots   => { <. ..|...> { __typename } }
-          a key word => <que ry|query> Plumb { __typename }
+          the dots   => { . .. { __typename } }     => { ... { __typename } }
+          a key word => que ry Plumb { __typename } => query Plumb { __typename }
           """)
     @Requirement("nothing-ignored-within-token")
-    void an_ignored_character_breaks_a_token(String what, String pair) {
-      expectRefused(pair);
+    void an_ignored_character_breaks_a_token(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
   }
 
@@ -168,14 +171,14 @@ class SourceTextOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          a semicolon => { __typename<;|> }
-          two dots    => { <..|...> { __typename } }
-          four dots   => { <....|...> { __typename } }
-          a star      => { __typename <*|> }
+          a semicolon => { __typename; }         => { __typename }
+          two dots    => { .. { __typename } }   => { ... { __typename } }
+          four dots   => { .... { __typename } } => { ... { __typename } }
+          a star      => { __typename * }        => { __typename  }
           """)
     @Requirement("grammar-punctuator")
-    void no_other_symbol_is_a_punctuator(String what, String pair) {
-      expectRefused(pair);
+    void no_other_symbol_is_a_punctuator(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
   }
 
@@ -205,7 +208,7 @@ class SourceTextOnAnySchemaTests {
     @Test
     @Requirement("grammar-name-start")
     void a_name_does_not_start_with_a_digit() {
-      expectRefused("{ <1|>plumb: __typename }");
+      expectRefused("{ 1plumb: __typename }").fixedBy("1", "");
     }
 
     @ParameterizedTest(name = "{0}")
@@ -213,24 +216,24 @@ class SourceTextOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          a hyphen => { plumb<-|_>plumb: __typename }
-          a dot    => { plumb<.|_>plumb: __typename }
+          a hyphen => { plumb-plumb: __typename } => { plumb_plumb: __typename }
+          a dot    => { plumb.plumb: __typename } => { plumb_plumb: __typename }
           """)
     @Requirement("grammar-name-continue")
-    void a_name_holds_nothing_else(String what, String pair) {
-      expectRefused(pair);
+    void a_name_holds_nothing_else(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
 
     @Test
     @Requirement("grammar-letter")
     void letters_are_ascii() {
-      expectRefused("{ plumb<é|e>: __typename }");
+      expectRefused("{ plumbé: __typename }").fixedBy("é", "e");
     }
 
     @Test
     @Requirement("grammar-digit")
     void digits_are_ascii() {
-      expectRefused("{ plumb<٣|3>: __typename }");
+      expectRefused("{ plumb٣: __typename }").fixedBy("٣", "3");
     }
 
     @Test

@@ -4,12 +4,14 @@ import static dev.plumbline.conformance.anyschema.AnySchema.expectRefused;
 import static dev.plumbline.conformance.anyschema.AnySchema.expectRuns;
 import static dev.plumbline.conformance.anyschema.AnySchema.query;
 
+import dev.plumbline.conformance.session.OnAnySchema;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.Collections;
 import org.junit.jupiter.api.Test;
 
 /** A string shows its value by naming a type. One that names none is only accepted or refused. */
+@OnAnySchema
 @SpecSection("2.10.4")
 class StringsOnAnySchemaTests {
   private static void expectToMeanString(String literal) {
@@ -44,7 +46,7 @@ class StringsOnAnySchemaTests {
   @Test
   @Requirement("grammar-string-value")
   void other_quotes_make_no_string() {
-    expectRefused(skipped("<'|\">plumb<'|\">"));
+    expectRefused(skipped("'plumb'")).unlike(skipped("\"plumb\""));
   }
 
   @Test
@@ -56,8 +58,8 @@ class StringsOnAnySchemaTests {
   @Test
   @Requirement({"grammar-string-character", "some-characters-need-escapes"})
   void a_line_ends_no_quoted_string() {
-    expectRefused(skipped("\"plumb<\n|\\n>plumb\""));
-    expectRefused(skipped("\"plumb<\r|\\r>plumb\""));
+    expectRefused(skipped("\"plumb\nplumb\"")).unlike(skipped("\"plumb\\nplumb\""));
+    expectRefused(skipped("\"plumb\rplumb\"")).unlike(skipped("\"plumb\\rplumb\""));
   }
 
   @Test
@@ -69,7 +71,7 @@ class StringsOnAnySchemaTests {
   @Test
   @Requirement("grammar-escaped-character")
   void no_other_can() {
-    expectRefused(skipped("\"<\\|>x41\""));
+    expectRefused(skipped("\"\\x41\"")).unlike(skipped("\"x41\""));
   }
 
   @Test
@@ -94,13 +96,13 @@ class StringsOnAnySchemaTests {
   @Test
   @Requirement("grammar-escaped-unicode")
   void a_unicode_escape_has_four_digits() {
-    expectRefused(skipped("\"\\u<|0>053\""));
+    expectRefused(skipped("\"\\u053\"")).unlike(skipped("\"\\u0053\""));
   }
 
   @Test
   @Requirement("grammar-hex-digit")
   void a_hex_digit_ends_at_f() {
-    expectRefused(skipped("\"\\u005<G|F>\""));
+    expectRefused(skipped("\"\\u005G\"")).unlike(skipped("\"\\u005F\""));
   }
 
   @Test
@@ -112,13 +114,13 @@ class StringsOnAnySchemaTests {
   @Test
   @Requirement({"escape-is-scalar-value", "evaluation-error-is-parse-error"})
   void half_a_pair_is_refused() {
-    expectRefused(skipped("\"\\u<D83D|0053>\""));
+    expectRefused(skipped("\"\\uD83D\"")).unlike(skipped("\"\\u0053\""));
   }
 
   @Test
   @Requirement("no-escapes-elsewhere")
   void there_are_no_escapes_outside_strings() {
-    expectRefused("{ plumb<\\u0041|A>: __typename }");
+    expectRefused("{ plumb\\u0041: __typename }").fixedBy("\\u0041", "A");
   }
 
   @Test
@@ -130,7 +132,7 @@ class StringsOnAnySchemaTests {
   @Test
   @Requirement("empty-string-not-followed-by-quote")
   void three_quotes_open_a_block_string() {
-    expectRefused(skipped("\"\"<\"plumb\"|>"));
+    expectRefused(skipped("\"\"\"plumb\"")).unlike(skipped("\"\""));
   }
 
   @Test

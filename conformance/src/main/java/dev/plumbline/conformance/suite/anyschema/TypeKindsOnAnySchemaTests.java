@@ -7,6 +7,7 @@ import static dev.plumbline.conformance.suite.anyschema.SchemaChecks.expectEach;
 import dev.plumbline.conformance.anyschema.Answer;
 import dev.plumbline.conformance.anyschema.Element;
 import dev.plumbline.conformance.anyschema.ServedSchema;
+import dev.plumbline.conformance.session.OnAnySchema;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
+@OnAnySchema
 @SpecSection("4.2.2")
 class TypeKindsOnAnySchemaTests {
   private static final List<String> BY_KIND =

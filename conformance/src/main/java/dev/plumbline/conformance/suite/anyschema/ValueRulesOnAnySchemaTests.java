@@ -2,6 +2,7 @@ package dev.plumbline.conformance.suite.anyschema;
 
 import static dev.plumbline.conformance.anyschema.AnySchema.expectRefused;
 
+import dev.plumbline.conformance.session.OnAnySchema;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Nested;
@@ -9,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@OnAnySchema
 @SpecSection("5.6.1")
 class ValueRulesOnAnySchemaTests {
   @ParameterizedTest(name = "{0}")
@@ -16,13 +18,13 @@ class ValueRulesOnAnySchemaTests {
       delimiterString = "=>",
       textBlock =
           """
-          an argument          => { __typename ... @skip(if: true) { __typename @include(if: <"true"|true>) } }
-          a default            => query ($v: Boolean = <"true"|true>) { __typename @include(if: $v) }
-          a list for one value => { __typename ... @skip(if: true) { __typename @include(if: <[true]|true>) } }
+          an argument          => { __typename ... @skip(if: true) { __typename @include(if: "true") } } => { __typename ... @skip(if: true) { __typename @include(if: true) } }
+          a default            => query ($v: Boolean = "true") { __typename @include(if: $v) }           => query ($v: Boolean = true) { __typename @include(if: $v) }
+          a list for one value => { __typename ... @skip(if: true) { __typename @include(if: [true]) } } => { __typename ... @skip(if: true) { __typename @include(if: true) } }
           """)
   @Requirement({"literal-is-coercible", "literal-follows-coercion-rules"})
-  void a_literal_fits_its_position(String what, String pair) {
-    expectRefused(pair);
+  void a_literal_fits_its_position(String what, String invalid, String twin) {
+    expectRefused(invalid).unlike(twin);
   }
 
   @Nested
@@ -32,8 +34,9 @@ class ValueRulesOnAnySchemaTests {
     @Requirement({"input-field-is-defined", "no-unknown-input-fields", "3.10/no-unknown-entries"})
     void an_input_field_is_defined() {
       InputObject input = InputObject.any();
-      input.expectRefused(
-          "{" + input.first() + ": $f0" + input.rest() + "<, plumblineMissing: 1|>}");
+      input
+          .expectRefused("{" + input.first() + ": $f0" + input.rest() + ", plumblineMissing: 1}")
+          .unlike("{" + input.first() + ": $f0" + input.rest() + "}");
     }
   }
 
@@ -44,8 +47,10 @@ class ValueRulesOnAnySchemaTests {
     @Requirement({"input-field-is-unique", "no-ambiguous-input-fields"})
     void an_input_field_is_given_once() {
       InputObject input = InputObject.any();
-      input.expectRefused(
-          "{" + input.first() + ": $f0<, " + input.first() + ": $f0|>" + input.rest() + "}");
+      input
+          .expectRefused(
+              "{" + input.first() + ": $f0, " + input.first() + ": $f0" + input.rest() + "}")
+          .unlike("{" + input.first() + ": $f0" + input.rest() + "}");
     }
   }
 
@@ -56,14 +61,18 @@ class ValueRulesOnAnySchemaTests {
     @Requirement({"required-field-is-given", "3.10/missing-required-field-is-error"})
     void a_required_input_field_is_given() {
       InputObject input = InputObject.withRequiredField();
-      input.expectRefused("{<|" + input.first() + ": $f0>" + input.rest() + "}");
+      input
+          .expectRefused("{" + input.rest() + "}")
+          .unlike("{" + input.first() + ": $f0" + input.rest() + "}");
     }
 
     @Test
     @Requirement("required-field-is-not-null")
     void a_required_input_field_is_not_null() {
       InputObject input = InputObject.withRequiredField();
-      input.expectRefused("{" + input.first() + ": <null|$f0>" + input.rest() + "}");
+      input
+          .expectRefused("{" + input.first() + ": null" + input.rest() + "}")
+          .unlike("{" + input.first() + ": $f0" + input.rest() + "}");
     }
   }
 
@@ -75,12 +84,12 @@ class ValueRulesOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          on a field      => { __typename <@plumblineMissing|> }
-          on an operation => query <@plumblineMissing|> { __typename }
+          on a field      => { __typename @plumblineMissing }       => { __typename  }
+          on an operation => query @plumblineMissing { __typename } => query  { __typename }
           """)
     @Requirement({"directive-is-defined", "no-unknown-directives"})
-    void a_directive_is_defined(String what, String pair) {
-      expectRefused(pair);
+    void a_directive_is_defined(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
   }
 
@@ -92,9 +101,9 @@ class ValueRulesOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          on an operation          => query <@include(if: true)|> { __typename }
-          on a fragment definition => { ...F } fragment F on Root <@include(if: true)|> { __typename }
-          one for schemas          => { __typename <@deprecated|> }
+          on an operation          => query @include(if: true) { __typename }                       => query  { __typename }
+          on a fragment definition => { ...F } fragment F on Root @include(if: true) { __typename } => { ...F } fragment F on Root  { __typename }
+          one for schemas          => { __typename @deprecated }                                    => { __typename  }
           """)
     @Requirement({
       "directive-location-is-allowed",
@@ -102,8 +111,8 @@ class ValueRulesOnAnySchemaTests {
       "3.13/used-only-where-declared",
       "4.2.6/directive-only-where-supported"
     })
-    void a_directive_stands_only_where_it_is_declared(String what, String pair) {
-      expectRefused(pair);
+    void a_directive_stands_only_where_it_is_declared(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
   }
 
@@ -115,12 +124,12 @@ class ValueRulesOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          on a field    => { __typename @include(if: true) <@include(if: true)|> }
-          on a fragment => { ... @skip(if: false) <@skip(if: false)|> { __typename } }
+          on a field    => { __typename @include(if: true) @include(if: true) }     => { __typename @include(if: true)  }
+          on a fragment => { ... @skip(if: false) @skip(if: false) { __typename } } => { ... @skip(if: false)  { __typename } }
           """)
     @Requirement("directive-is-unique")
-    void a_directive_stands_once_in_a_place(String what, String pair) {
-      expectRefused(pair);
+    void a_directive_stands_once_in_a_place(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
   }
 }

@@ -5,6 +5,7 @@ import static dev.plumbline.conformance.anyschema.AnySchema.expectRuns;
 
 import dev.plumbline.conformance.anyschema.Element;
 import dev.plumbline.conformance.anyschema.Unrun;
+import dev.plumbline.conformance.session.OnAnySchema;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Nested;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Meta-fields take only strings and Booleans, so other values go to a field that is not run. */
+@OnAnySchema
 @SpecSection("2.10")
 class ValuesOnAnySchemaTests {
   @ParameterizedTest(name = "{0}")
@@ -21,12 +23,12 @@ class ValuesOnAnySchemaTests {
       delimiterString = "=>",
       textBlock =
           """
-          in parentheses => { __typename @include(if: <(true)|true>) }
-          negated        => { __typename @include(if: <!false|true>) }
+          in parentheses => { __typename @include(if: (true)) } => { __typename @include(if: true) }
+          negated        => { __typename @include(if: !false) } => { __typename @include(if: true) }
           """)
   @Requirement("grammar-value")
-  void a_value_is_a_literal_or_a_variable(String what, String pair) {
-    expectRefused(pair);
+  void a_value_is_a_literal_or_a_variable(String what, String invalid, String twin) {
+    expectRefused(invalid).unlike(twin);
   }
 
   private static Unrun argumentOf(String scalar) {
@@ -52,27 +54,27 @@ class ValuesOnAnySchemaTests {
     @Test
     @Requirement("grammar-negative-sign")
     void no_other_sign_is_allowed() {
-      argumentOf("Int").expectValueRefused("<+|>1");
+      argumentOf("Int").expectValueRefused("+1").unlike("1");
     }
 
     @Test
     @Requirement({"int-no-leading-zero", "int-not-followed-by-digit"})
     void an_integer_has_no_leading_zero() {
-      argumentOf("Int").expectValueRefused("<0|>1");
+      argumentOf("Int").expectValueRefused("01").unlike("1");
     }
 
     @Test
     @Requirement("int-not-followed-by-dot-or-name")
     void no_letter_or_dot_touches_an_integer() {
-      argumentOf("Int").expectValueRefused("<0x|>1");
-      argumentOf("Int").expectValueRefused("1<.|>");
+      argumentOf("Int").expectValueRefused("0x1").unlike("1");
+      argumentOf("Int").expectValueRefused("1.").unlike("1");
     }
 
     @Test
     @Requirement("dot-or-exponent-makes-float")
     void a_fraction_or_an_exponent_makes_a_float() {
-      argumentOf("Int").expectValueRefused("1<.0|>");
-      argumentOf("Int").expectValueRefused("1<e0|>");
+      argumentOf("Int").expectValueRefused("1.0").unlike("1");
+      argumentOf("Int").expectValueRefused("1e0").unlike("1");
     }
   }
 
@@ -89,20 +91,20 @@ class ValuesOnAnySchemaTests {
     @Test
     @Requirement("grammar-fractional-part")
     void a_fraction_has_a_digit_on_each_side() {
-      argumentOf("Float").expectValueRefused("1.<|5>");
-      argumentOf("Float").expectValueRefused("<|1>.5");
+      argumentOf("Float").expectValueRefused("1.").unlike("1.5");
+      argumentOf("Float").expectValueRefused(".5").unlike("1.5");
     }
 
     @Test
     @Requirement("grammar-exponent-part")
     void an_exponent_has_a_digit() {
-      argumentOf("Float").expectValueRefused("1.5<e|>");
+      argumentOf("Float").expectValueRefused("1.5e").unlike("1.5");
     }
 
     @Test
     @Requirement("float-no-leading-zero")
     void a_float_has_no_leading_zero() {
-      argumentOf("Float").expectValueRefused("<0|>1.5");
+      argumentOf("Float").expectValueRefused("01.5").unlike("1.5");
     }
 
     @Test
@@ -114,13 +116,13 @@ class ValuesOnAnySchemaTests {
     @Test
     @Requirement("float-not-followed-by-dot")
     void no_dot_touches_a_float() {
-      argumentOf("Float").expectValueRefused("1.5<.2|>");
+      argumentOf("Float").expectValueRefused("1.5.2").unlike("1.5");
     }
 
     @Test
     @Requirement("float-not-followed-by-name")
     void no_letter_touches_a_float() {
-      argumentOf("Float").expectValueRefused("1.5<f|>");
+      argumentOf("Float").expectValueRefused("1.5f").unlike("1.5");
     }
   }
 
@@ -136,7 +138,7 @@ class ValuesOnAnySchemaTests {
     @Test
     @Requirement("grammar-boolean-value")
     void they_are_in_lower_case() {
-      expectRefused("{ __typename @include(if: <True|true>) }");
+      expectRefused("{ __typename @include(if: True) }").fixedBy("True", "true");
     }
   }
 
@@ -146,7 +148,7 @@ class ValuesOnAnySchemaTests {
     @Test
     @Requirement("grammar-null-value")
     void null_is_in_lower_case() {
-      argumentOf("Int").expectValueRefused("<nULL|null>");
+      argumentOf("Int").expectValueRefused("nULL").unlike("null");
     }
   }
 
@@ -157,7 +159,9 @@ class ValuesOnAnySchemaTests {
     @Requirement({"grammar-enum-value", "3.9/string-literal-refused"})
     void an_enum_value_is_a_bare_name() {
       Unrun place = Unrun.argument(type -> type.is("ENUM") && Element.isName(firstValue(type)));
-      place.expectValueRefused("<\"|>" + firstValue(place.type()) + "<\"|>");
+      place
+          .expectValueRefused("\"" + firstValue(place.type()) + "\"")
+          .unlike("" + firstValue(place.type()));
     }
 
     private static String firstValue(Element type) {
@@ -172,14 +176,18 @@ class ValuesOnAnySchemaTests {
     @Requirement("grammar-object-field")
     void an_object_field_is_a_name_a_colon_and_a_value() {
       InputObject input = InputObject.any();
-      input.expectRefused("{<\"|>" + input.first() + "<\"|>: $f0" + input.rest() + "}");
+      input
+          .expectRefused("{\"" + input.first() + "\": $f0" + input.rest() + "}")
+          .unlike("{" + input.first() + ": $f0" + input.rest() + "}");
     }
 
     @Test
     @Requirement("grammar-object-value")
     void braces_hold_the_fields() {
       InputObject input = InputObject.any();
-      input.expectRefused("<(|{>" + input.first() + ": $f0" + input.rest() + "<)|}>");
+      input
+          .expectRefused("(" + input.first() + ": $f0" + input.rest() + ")")
+          .unlike("{" + input.first() + ": $f0" + input.rest() + "}");
     }
   }
 }

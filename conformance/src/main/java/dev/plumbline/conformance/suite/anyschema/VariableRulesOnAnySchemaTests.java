@@ -4,19 +4,21 @@ import static dev.plumbline.conformance.anyschema.AnySchema.expectRefused;
 import static dev.plumbline.conformance.anyschema.AnySchema.query;
 
 import dev.plumbline.conformance.anyschema.Unrun;
+import dev.plumbline.conformance.session.OnAnySchema;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.Set;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
+@OnAnySchema
 @SpecSection("5.8.1")
 class VariableRulesOnAnySchemaTests {
   @Test
   @Requirement("variable-is-unique")
   void a_variable_is_defined_once() {
-    expectRefused(
-        "query ($v: Boolean = true<, $v: Boolean = true|>) { __typename @include(if: $v) }");
+    expectRefused("query ($v: Boolean = true, $v: Boolean = true) { __typename @include(if: $v) }")
+        .fixedBy(", $v: Boolean = true", "");
   }
 
   @Nested
@@ -27,7 +29,8 @@ class VariableRulesOnAnySchemaTests {
     @Requirement({"variable-has-input-type", "6.1.2/variable-has-input-type"})
     void a_variable_is_not_of_an_object_type() {
       expectRefused(
-          "query ($v: <Root|Boolean = true>) { __typename ... @skip(if: true) { __typename @skip(if: $v) } }");
+              "query ($v: Root) { __typename ... @skip(if: true) { __typename @skip(if: $v) } }")
+          .fixedBy("Root", "Boolean = true");
     }
 
     /** Inside a custom scalar's literal a position has no type, so no other rule applies. */
@@ -36,7 +39,8 @@ class VariableRulesOnAnySchemaTests {
     void nor_is_one_in_a_position_of_no_type() {
       Set<String> builtIn = Set.of("Int", "Float", "String", "Boolean", "ID");
       Unrun.argument(type -> type.is("SCALAR") && !builtIn.contains(type.name()))
-          .expectValueRefused("{plumb: $v}", "$v: <__Type|String>");
+          .expectVariableRefused("$v: __Type", "{plumb: $v}")
+          .fixedBy("__Type", "String");
     }
   }
 
@@ -46,15 +50,16 @@ class VariableRulesOnAnySchemaTests {
     @Test
     @Requirement("variable-is-defined")
     void a_variable_in_an_operation_is_defined() {
-      expectRefused(
-          "query <|($v: Boolean = true)> { __typename ... @skip(if: true) { __typename @skip(if: $v) } }");
+      expectRefused("query  { __typename ... @skip(if: true) { __typename @skip(if: $v) } }")
+          .fixedBy("  {", " ($v: Boolean = true) {");
     }
 
     @Test
     @Requirement("fragment-variable-is-defined")
     void so_is_one_in_a_fragment() {
       expectRefused(
-          "query <|($v: Boolean = true)> { __typename ...F @skip(if: true) } fragment F on Root { __typename @skip(if: $v) }");
+              "query  { __typename ...F @skip(if: true) } fragment F on Root { __typename @skip(if: $v) }")
+          .fixedBy("  {", " ($v: Boolean = true) {");
     }
 
     @Test
@@ -78,7 +83,8 @@ class VariableRulesOnAnySchemaTests {
     @Test
     @Requirement({"variable-is-used", "no-unused-variables"})
     void each_variable_is_used() {
-      expectRefused("query ($v: Boolean = true) { __typename <|@include(if: $v)> }");
+      expectRefused("query ($v: Boolean = true) { __typename  }")
+          .fixedBy(" }", "@include(if: $v) }");
     }
 
     @Test
@@ -103,14 +109,16 @@ class VariableRulesOnAnySchemaTests {
     })
     void the_named_types_match() {
       expectRefused(
-          "query ($v: <String = \"a\"|Boolean = true>) { __typename ... @skip(if: true) { __typename @skip(if: $v) } }");
+              "query ($v: String = \"a\") { __typename ... @skip(if: true) { __typename @skip(if: $v) } }")
+          .fixedBy("String = \"a\"", "Boolean = true");
     }
 
     @Test
     @Requirement({"same-list-depth", "algorithm-are-types-compatible"})
     void a_list_does_not_fit_one_value() {
       expectRefused(
-          "query ($v: <[Boolean] = [true]|Boolean = true>) { __typename ... @skip(if: true) { __typename @skip(if: $v) } }");
+              "query ($v: [Boolean] = [true]) { __typename ... @skip(if: true) { __typename @skip(if: $v) } }")
+          .fixedBy("[Boolean] = [true]", "Boolean = true");
     }
 
     @Test
@@ -121,7 +129,8 @@ class VariableRulesOnAnySchemaTests {
     })
     void a_nullable_variable_needs_a_default_where_null_is_refused() {
       expectRefused(
-          "query ($v: Boolean <|= true>) { __typename ... @skip(if: true) { __typename @skip(if: $v) } }");
+              "query ($v: Boolean ) { __typename ... @skip(if: true) { __typename @skip(if: $v) } }")
+          .fixedBy(" )", " = true)");
     }
   }
 }

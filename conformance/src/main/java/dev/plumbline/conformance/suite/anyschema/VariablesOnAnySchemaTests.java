@@ -5,6 +5,7 @@ import static dev.plumbline.conformance.anyschema.AnySchema.expectRuns;
 import static dev.plumbline.conformance.anyschema.AnySchema.query;
 
 import dev.plumbline.conformance.anyschema.Query;
+import dev.plumbline.conformance.session.OnAnySchema;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Nested;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@OnAnySchema
 @SpecSection("2.11")
 class VariablesOnAnySchemaTests {
   @Test
@@ -25,13 +27,14 @@ class VariablesOnAnySchemaTests {
   @Test
   @Requirement("grammar-variable")
   void a_variable_starts_with_a_dollar_sign() {
-    expectRefused("query (<|$>plumb: Boolean = true) { __typename @include(if: $plumb) }");
+    expectRefused("query (plumb: Boolean = true) { __typename @include(if: $plumb) }")
+        .fixedBy(" (", " ($");
   }
 
   @Test
   @Requirement("grammar-variables-definition")
   void parentheses_hold_at_least_one_definition() {
-    expectRefused("query Plumb<()|> { __typename }");
+    expectRefused("query Plumb() { __typename }").fixedBy("()", "");
   }
 
   @ParameterizedTest(name = "{0}")
@@ -39,12 +42,12 @@ class VariablesOnAnySchemaTests {
       delimiterString = "=>",
       textBlock =
           """
-          no colon => query ($plumb<|:> Boolean = true) { __typename @include(if: $plumb) }
-          no type  => query ($plumb: <|Boolean> = true) { __typename @include(if: $plumb) }
+          no colon => query ($plumb Boolean = true) { __typename @include(if: $plumb) } => query ($plumb: Boolean = true) { __typename @include(if: $plumb) }
+          no type  => query ($plumb:  = true) { __typename @include(if: $plumb) }       => query ($plumb: Boolean = true) { __typename @include(if: $plumb) }
           """)
   @Requirement("grammar-variable-definition")
-  void a_definition_has_a_colon_and_a_type(String what, String pair) {
-    expectRefused(pair);
+  void a_definition_has_a_colon_and_a_type(String what, String invalid, String twin) {
+    expectRefused(invalid).unlike(twin);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -52,12 +55,12 @@ class VariablesOnAnySchemaTests {
       delimiterString = "=>",
       textBlock =
           """
-          no equals sign => query ($plumb: Boolean <|= >true) { __typename @include(if: $plumb) }
-          a variable     => query ($p: Boolean = true, $q: Boolean = <$p|true>) { __typename @include(if: $p) @skip(if: $q) }
+          no equals sign => query ($plumb: Boolean true) { __typename @include(if: $plumb) }                           => query ($plumb: Boolean = true) { __typename @include(if: $plumb) }
+          a variable     => query ($p: Boolean = true, $q: Boolean = $p) { __typename @include(if: $p) @skip(if: $q) } => query ($p: Boolean = true, $q: Boolean = true) { __typename @include(if: $p) @skip(if: $q) }
           """)
   @Requirement("grammar-default-value")
-  void a_default_is_an_equals_sign_and_a_constant(String what, String pair) {
-    expectRefused(pair);
+  void a_default_is_an_equals_sign_and_a_constant(String what, String invalid, String twin) {
+    expectRefused(invalid).unlike(twin);
   }
 
   @Test
@@ -71,8 +74,8 @@ class VariablesOnAnySchemaTests {
   @Test
   @Requirement("fragment-variables-declared")
   void an_operation_declares_the_variables_of_its_fragments() {
-    expectRefused(
-        "query <|($v: Boolean = true)> { __typename ...F } fragment F on Root { a: __typename @skip(if: $v) }");
+    expectRefused("query  { __typename ...F } fragment F on Root { a: __typename @skip(if: $v) }")
+        .fixedBy("  {", " ($v: Boolean = true) {");
   }
 
   @Nested
@@ -97,15 +100,15 @@ class VariablesOnAnySchemaTests {
     @Test
     @Requirement("named-type-exists")
     void a_named_type_exists() {
-      expectRefused(
-          "query ($v: <PlumblineMissing|Boolean> = true) { __typename @include(if: $v) }");
+      expectRefused("query ($v: PlumblineMissing = true) { __typename @include(if: $v) }")
+          .fixedBy("PlumblineMissing", "Boolean");
     }
 
     @Test
     @Requirement("semantics-list-type")
     void brackets_make_a_list_which_is_another_type() {
-      expectRefused(
-          "query ($v: <[Boolean] = [true]|Boolean = true>) { __typename @include(if: $v) }");
+      expectRefused("query ($v: [Boolean] = [true]) { __typename @include(if: $v) }")
+          .fixedBy("[Boolean] = [true]", "Boolean = true");
     }
 
     @Test
@@ -130,12 +133,12 @@ class VariablesOnAnySchemaTests {
         delimiterString = "=>",
         textBlock =
             """
-          no name      => { __typename @<|include>(if: true) }
-          two at signs => { __typename <@|>@include(if: true) }
+          no name      => { __typename @(if: true) }         => { __typename @include(if: true) }
+          two at signs => { __typename @@include(if: true) } => { __typename @include(if: true) }
           """)
     @Requirement("grammar-directive")
-    void a_directive_is_an_at_sign_and_a_name(String what, String pair) {
-      expectRefused(pair);
+    void a_directive_is_an_at_sign_and_a_name(String what, String invalid, String twin) {
+      expectRefused(invalid).unlike(twin);
     }
   }
 }

@@ -1,4 +1,4 @@
-package dev.plumbline.conformance.expect;
+package dev.plumbline.conformance.verdict;
 
 import dev.plumbline.conformance.target.Request;
 import java.util.List;
@@ -7,31 +7,31 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a target said to a request. */
-record Answer(Request request, Map<String, @Nullable Object> members) {
+public record Answer(Request request, Map<String, @Nullable Object> members) {
 
   /** What the target did with the request, whatever was expected. */
-  enum Reaction {
+  public enum Reaction {
     THREW,
     REFUSED_SCHEMA,
     REFUSED_DOCUMENT,
     ACCEPTED
   }
 
-  @Nullable Object get(String member) {
+  public @Nullable Object get(String member) {
     return members.get(member);
   }
 
-  Map<?, ?> response() {
+  public Map<?, ?> response() {
     return get("response") instanceof Map<?, ?> response ? response : Map.of();
   }
 
   /** The errors, wherever the operation puts them. */
-  List<Map<?, ?>> errors() {
+  public List<Map<?, ?>> errors() {
     Object errors = get("schemaErrors") != null ? get("schemaErrors") : get("errors");
     return JsonValues.objects(errors != null ? errors : response().get("errors"));
   }
 
-  Reaction reaction() {
+  public Reaction reaction() {
     if (get("exception") != null) {
       return Reaction.THREW;
     }
@@ -45,7 +45,7 @@ record Answer(Request request, Map<String, @Nullable Object> members) {
   }
 
   /** The sections whose rules fired. Empty unless the target names them for every error. */
-  List<String> rules() {
+  public List<String> rules() {
     boolean named =
         errors().stream().allMatch(e -> e.get("rules") instanceof List<?> all && !all.isEmpty());
     return !named

@@ -1,6 +1,6 @@
-package dev.plumbline.conformance.expect;
+package dev.plumbline.conformance.verdict;
 
 /**
  * Error Prone goes by this name, and so refuses a test that builds a request but expects nothing.
  */
-@interface CheckReturnValue {}
+public @interface CheckReturnValue {}

@@ -1,14 +1,14 @@
 package dev.plumbline.conformance.anyschema;
 
 import dev.plumbline.conformance.endpoint.ObjectAddresses;
-import dev.plumbline.conformance.endpoint.Witness;
 import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.session.TargetSession;
 import dev.plumbline.conformance.target.Request;
+import dev.plumbline.conformance.verdict.Due;
+import dev.plumbline.conformance.verdict.Witness;
 import dev.plumbline.harness.internal.RunningTest;
 import dev.plumbline.manifest.io.Json;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.WeakHashMap;
@@ -17,38 +17,52 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A library target that serves a fixture, as if it were an endpoint. */
-record Library(TargetSession session, Fixture fixture) {
+record LibraryService(TargetSession session, Fixture fixture) implements Service {
   private static final int LONGEST_SHOWN = 2_000;
   private static final Map<TargetSession, Map<String, Answer>> REMEMBERED =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  boolean executes() {
+  @Override
+  public boolean executes() {
     return session.handshake().capabilities().contains("execute");
   }
 
-  Answer execute(Map<String, ?> parameters) {
-    Request request = request("execute", parameters).with("root", Map.of());
-    Map<String, @Nullable Object> answer = session.ask(request);
-    Map<?, ?> response = answer.get("response") instanceof Map<?, ?> map ? map : Map.of();
-    return new Answer(response, false, witness(parameters, request, answer));
+  @Override
+  public Answer ask(Map<String, ?> parameters) {
+    return send(request("execute", parameters).with("root", Map.of()), parameters);
   }
 
-  /** Asks once in a run, as an endpoint does. */
-  Answer remembered(String document) {
+  @Override
+  public Answer learn(String document) {
     return REMEMBERED
         .computeIfAbsent(session, unused -> new ConcurrentHashMap<>())
-        .computeIfAbsent(fixture + document, unused -> execute(Map.of("query", document)));
+        .computeIfAbsent(fixture + document, unused -> ask(Map.of("query", document)));
   }
 
-  /**
-   * For a library that cannot execute: a valid document counts as one that ran and gave nothing.
-   */
-  Answer validate(Map<String, ?> parameters) {
-    Request request = request("validate", parameters);
+  @Override
+  public Answer offer(String document) {
+    Map<String, ?> parameters = Map.of("query", prepare(document));
+    return executes() ? ask(parameters) : send(request("validate", parameters), parameters);
+  }
+
+  @Override
+  public String prepare(String document) {
+    return withRootName(document);
+  }
+
+  @Override
+  public String rootName() {
+    return "Query";
+  }
+
+  @Override
+  public void needs(Answer answer, boolean holds, String expected, String otherwise) {
+    answer.witness().presume(holds, Due.inWords(expected));
+  }
+
+  private Answer send(Request request, Map<String, ?> parameters) {
     Map<String, @Nullable Object> answer = session.ask(request);
-    boolean valid = List.of().equals(answer.get("errors"));
-    return new Answer(
-        valid ? Map.of("data", Map.of()) : answer, false, witness(parameters, request, answer));
+    return new Answer(Answer.responseIn(answer), false, witness(parameters, request, answer));
   }
 
   private Request request(String operation, Map<String, ?> parameters) {
@@ -74,8 +88,8 @@ record Library(TargetSession session, Fixture fixture) {
             input.toString(),
             actual.length() > LONGEST_SHOWN ? actual.substring(0, LONGEST_SHOWN) + "…" : actual,
             UnaryOperator.identity(),
-            expected -> Probes.diagnose(request, answer, expected.startsWith("refused")));
-    witness.presume(answer.get("schemaErrors") == null, "the schema is accepted");
+            due -> Probes.diagnose(request, answer, due.kind() == Due.Kind.REFUSAL));
+    witness.presume(answer.get("schemaErrors") == null, Due.inWords("the schema is accepted"));
     return witness;
   }
 }

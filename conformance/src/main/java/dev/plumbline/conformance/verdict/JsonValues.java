@@ -1,4 +1,4 @@
-package dev.plumbline.conformance.expect;
+package dev.plumbline.conformance.verdict;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares and walks JSON values. Numbers are equal by value, since JSON has one kind of them. */
-final class JsonValues {
+public final class JsonValues {
   private JsonValues() {}
 
-  static boolean equal(@Nullable Object expected, @Nullable Object actual) {
+  public static boolean equal(@Nullable Object expected, @Nullable Object actual) {
     return equal(expected, actual, false);
   }
 
-  static boolean equalInOrder(@Nullable Object expected, @Nullable Object actual) {
+  public static boolean equalInOrder(@Nullable Object expected, @Nullable Object actual) {
     return equal(expected, actual, true);
   }
 
@@ -37,21 +37,21 @@ final class JsonValues {
   }
 
   /** The objects in a list; none if the value is no list. */
-  static List<Map<?, ?>> objects(@Nullable Object list) {
+  public static List<Map<?, ?>> objects(@Nullable Object list) {
     return list instanceof List<?> items
         ? items.stream().filter(Map.class::isInstance).<Map<?, ?>>map(Map.class::cast).toList()
         : List.of();
   }
 
   /** A path as tests write it, {@code a.0.b}. An index sent as a string keeps its quotes. */
-  static String dotted(@Nullable Object path) {
+  public static String dotted(@Nullable Object path) {
     if (!(path instanceof List<?> segments)) {
       return "(no path)";
     }
     return String.join(".", segments.stream().map(JsonValues::segment).toList());
   }
 
-  static boolean isIndex(String segment) {
+  public static boolean isIndex(String segment) {
     return !segment.isEmpty() && segment.chars().allMatch(Character::isDigit);
   }
 

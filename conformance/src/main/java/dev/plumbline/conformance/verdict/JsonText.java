@@ -1,4 +1,4 @@
-package dev.plumbline.conformance.expect;
+package dev.plumbline.conformance.verdict;
 
 import dev.plumbline.manifest.io.Json;
 import java.math.BigInteger;
@@ -11,7 +11,7 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
 /** JSON as tests write it and as evidence shows it. */
-final class JsonText {
+public final class JsonText {
   private static final int WIDTH = 72;
   private static final JsonFactory RELAXED =
       JsonFactory.builder()
@@ -22,12 +22,12 @@ final class JsonText {
 
   private JsonText() {}
 
-  static @Nullable Object read(String text) {
+  public static @Nullable Object read(String text) {
     return Json.parse(text, RELAXED);
   }
 
   /** On one line where it fits, else one member to a line. */
-  static String show(@Nullable Object value) {
+  public static String show(@Nullable Object value) {
     StringBuilder text = new StringBuilder();
     show(value, "", text);
     return text.toString();

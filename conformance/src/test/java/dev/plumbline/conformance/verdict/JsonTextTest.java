@@ -1,4 +1,4 @@
-package dev.plumbline.conformance.expect;
+package dev.plumbline.conformance.verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
