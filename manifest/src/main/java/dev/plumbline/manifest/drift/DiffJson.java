@@ -4,7 +4,7 @@ import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.drift.Change.Kind;
 import dev.plumbline.manifest.drift.Wording.Quote;
 import dev.plumbline.manifest.io.Members;
-import dev.plumbline.manifest.source.Place;
+import dev.plumbline.manifest.source.blocks.Place;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;

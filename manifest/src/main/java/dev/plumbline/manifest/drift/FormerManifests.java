@@ -21,7 +21,7 @@ public final class FormerManifests {
    * The manifest with today's fingerprint for each requirement whose words the source still has.
    */
   public static Manifest updated(Manifest manifest, ImportedSpec source) {
-    return replaced(manifest, source.manifest(), source.formerFingerprints()::get);
+    return replaced(manifest, source.manifest(), stored -> source.formerFingerprints().get(stored));
   }
 
   /**

@@ -2,6 +2,9 @@ package dev.plumbline.manifest.source;
 
 import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.SpecRequirement.Kind;
+import dev.plumbline.manifest.source.blocks.Mark;
+import dev.plumbline.manifest.source.blocks.Omission;
+import dev.plumbline.manifest.source.blocks.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

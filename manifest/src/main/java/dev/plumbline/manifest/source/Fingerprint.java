@@ -1,8 +1,6 @@
 package dev.plumbline.manifest.source;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import dev.plumbline.manifest.source.blocks.Prose;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -64,21 +62,12 @@ public final class Fingerprint {
   }
 
   static String hash(String text) {
-    return digest("SHA-256", composed(text)).substring(0, HASH_DIGITS);
+    return Prose.digest("SHA-256", composed(text)).substring(0, HASH_DIGITS);
   }
 
   /** In a grammar, every character counts. */
   static String ofGrammar(String words) {
     return of(words, words);
-  }
-
-  static String digest(String algorithm, String text) {
-    try {
-      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-      return HexFormat.of().formatHex(MessageDigest.getInstance(algorithm).digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   private static String of(String hashed, String sketched) {

@@ -3,29 +3,18 @@ package dev.plumbline.manifest.source;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.SpecRequirement;
+import dev.plumbline.manifest.source.blocks.Place;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/**
- * What a source holds: a manifest with no labels, and the text that a manifest does not store.
- *
- * @param passages the words of each requirement, by section and then by fingerprint
- * @param warnings what may have been missed, each with its place
- * @param formerFingerprints leads from a fingerprint as the first release took it to that of the
- *     same words today, wherever the two differ
- */
-public record ImportedSpec(
-    Manifest manifest,
-    Map<SectionNumber, Map<String, Passage>> passages,
-    Map<SectionNumber, SectionText> texts,
-    List<Example> examples,
-    List<String> warnings,
-    KeyWordAccount keyWords,
-    Map<String, String> formerFingerprints) {
+/** What a source holds: a manifest with no labels, and the text that a manifest does not store. */
+public final class ImportedSpec {
 
   /**
    * A code block that the spec marks as an example or a counter-example.
@@ -35,25 +24,89 @@ public record ImportedSpec(
   public record Example(
       SectionNumber section, String anchor, String language, boolean counter, String code) {}
 
+  private final Manifest manifest;
+  private final Map<SectionNumber, Map<String, Passage>> passages;
+  private final Map<SectionNumber, SectionText> texts;
+  private final List<Example> examples;
+  private final List<String> warnings;
+  private final KeyWordAccount keyWords;
+  private final Supplier<Map<String, String>> former;
+  private final Function<SectionNumber, List<Content>> content;
+  private @Nullable Map<String, String> formerFingerprints;
+
+  ImportedSpec(
+      Manifest manifest,
+      Map<SectionNumber, Map<String, Passage>> passages,
+      Map<SectionNumber, SectionText> texts,
+      List<Example> examples,
+      List<String> warnings,
+      KeyWordAccount keyWords,
+      Supplier<Map<String, String>> former,
+      Function<SectionNumber, List<Content>> content) {
+    this.manifest = manifest;
+    this.passages = passages;
+    this.texts = texts;
+    this.examples = examples;
+    this.warnings = warnings;
+    this.keyWords = keyWords;
+    this.former = former;
+    this.content = content;
+  }
+
   /** For words that come from no file. */
   public ImportedSpec(
-      Manifest manifest,
-      Map<SectionNumber, Map<String, String>> words,
-      List<Example> examples,
-      List<String> warnings) {
+      Manifest manifest, Map<SectionNumber, Map<String, String>> words, List<Example> examples) {
     this(
         manifest,
         mapped(words, text -> new Passage(text, new Place(manifest.spec().id(), 1))),
         Map.of(),
         examples,
-        warnings,
+        List.of(),
         new KeyWordAccount(0, List.of()),
-        Map.of());
+        Map::of,
+        section -> List.of());
   }
 
-  public ImportedSpec(
-      Manifest manifest, Map<SectionNumber, Map<String, String>> words, List<Example> examples) {
-    this(manifest, words, examples, List.of());
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  /** The words of each requirement, by section and then by fingerprint. */
+  public Map<SectionNumber, Map<String, Passage>> passages() {
+    return passages;
+  }
+
+  public Map<SectionNumber, SectionText> texts() {
+    return texts;
+  }
+
+  public List<Example> examples() {
+    return examples;
+  }
+
+  /** What may have been missed, each with its place. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  public KeyWordAccount keyWords() {
+    return keyWords;
+  }
+
+  /** A section's own text in order, without its heading and its subsections. */
+  public List<Content> content(SectionNumber section) {
+    return content.apply(section);
+  }
+
+  /**
+   * Leads from a fingerprint as the first release took it to that of the same words today, wherever
+   * the two differ. The first call may read the source again.
+   */
+  public synchronized Map<String, String> formerFingerprints() {
+    if (formerFingerprints == null) {
+      formerFingerprints = former.get();
+    }
+    return formerFingerprints;
   }
 
   /**
@@ -66,7 +119,7 @@ public record ImportedSpec(
     return stored == null
         ? Optional.empty()
         : Optional.ofNullable(inSection.get(stored))
-            .or(() -> Optional.ofNullable(formerFingerprints.get(stored)).map(inSection::get));
+            .or(() -> Optional.ofNullable(formerFingerprints().get(stored)).map(inSection::get));
   }
 
   /** The text of {@link #passage}. */

@@ -1,5 +1,6 @@
 package dev.plumbline.manifest.source;
 
+import dev.plumbline.manifest.source.blocks.Omission;
 import java.util.List;
 
 /**

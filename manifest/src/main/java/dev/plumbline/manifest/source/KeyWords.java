@@ -2,6 +2,9 @@ package dev.plumbline.manifest.source;
 
 import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.source.blocks.Asides;
+import dev.plumbline.manifest.source.blocks.Omission;
+import dev.plumbline.manifest.source.blocks.Prose;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -17,11 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the RFC 2119 key words in a sentence, and the spec's own key phrases. */
 final class KeyWords {
-  private static final String EDGE = "(?<![\\p{L}\\p{N}])(?<![\\p{L}\\p{N}]_)";
-  private static final String END = "(?!_?[\\p{L}\\p{N}])";
-  private static final String CAPITALS = "MUST|SHALL|SHOULD|MAY|REQUIRED|RECOMMENDED|OPTIONAL";
-  static final Pattern IN_CAPITALS =
-      Pattern.compile("(?=[MSRO])" + EDGE + "(?:" + CAPITALS + ")" + END);
+  private static final String EDGE = Prose.WORD_START;
+  private static final String END = Prose.WORD_END;
+  private static final String CAPITALS = Prose.KEY_WORDS;
 
   private static final Pattern WORD =
       Pattern.compile("(?i)(?=[msro])" + EDGE + "(" + CAPITALS + ")( not| only)?" + END);
@@ -91,7 +92,7 @@ final class KeyWords {
     boolean defines =
         declaresOnlyCapitals(sentence)
             || (DEFINING.matcher(sentence).find() && ENUMERATION.matcher(sentence).find());
-    return defines && !IN_CAPITALS.matcher(ENUMERATION.matcher(sentence).replaceAll("")).find();
+    return defines && !Prose.KEY_WORD.matcher(ENUMERATION.matcher(sentence).replaceAll("")).find();
   }
 
   /** The strongest of those that count. */

@@ -1,6 +1,8 @@
 package dev.plumbline.manifest.source;
 
 import dev.plumbline.manifest.Level;
+import dev.plumbline.manifest.source.blocks.ListItem;
+import dev.plumbline.manifest.source.blocks.Prose;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

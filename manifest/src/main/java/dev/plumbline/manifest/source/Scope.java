@@ -1,6 +1,8 @@
 package dev.plumbline.manifest.source;
 
 import dev.plumbline.manifest.Level;
+import dev.plumbline.manifest.source.blocks.Mark;
+import dev.plumbline.manifest.source.blocks.Omission;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,12 @@ import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.SpecRequirement;
 import dev.plumbline.manifest.SpecRequirement.Kind;
+import dev.plumbline.manifest.source.blocks.Block;
+import dev.plumbline.manifest.source.blocks.Editorial;
+import dev.plumbline.manifest.source.blocks.Heading;
+import dev.plumbline.manifest.source.blocks.Mark;
+import dev.plumbline.manifest.source.blocks.Omission;
+import dev.plumbline.manifest.source.blocks.Prose;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,7 +31,7 @@ final class SectionBuilder {
   private final Heading heading;
   private final List<Entry> entries = new ArrayList<>();
   private Findings findings = new Findings();
-  private final Map<String, String> formerFingerprints = new HashMap<>();
+
   private boolean normative;
 
   SectionBuilder(SectionNumber number, Heading heading) {
@@ -44,10 +50,6 @@ final class SectionBuilder {
 
   Findings findings() {
     return findings;
-  }
-
-  Map<String, String> formerFingerprints() {
-    return formerFingerprints;
   }
 
   void markNonNormative() {
@@ -69,7 +71,7 @@ final class SectionBuilder {
   /** Reads the blocks afresh. With an omission, they hold no requirement. */
   void read(KeyWords keyWords, @Nullable Omission omission) {
     findings = new Findings();
-    formerFingerprints.clear();
+
     Statements statements = new Statements(keyWords, findings);
     Set<Heading> labelUsed = new HashSet<>();
     for (Entry entry : entries) {
@@ -79,13 +81,7 @@ final class SectionBuilder {
       mark = labelUsed.contains(under) ? mark : mark.labelledBy(under.title());
       Omission reason = omission == null ? entry.omission() : omission;
       int before = findings.statements.size();
-      if (entry.block() instanceof Block.Former former) {
-        Findings earlier = new Findings();
-        new Statements(keyWords, earlier).in(former.block(), mark, under.title(), reason);
-        FormerFingerprints.pair(earlier.statements, findings.statements, formerFingerprints);
-      } else {
-        statements.in(entry.block(), mark, under.title(), reason);
-      }
+      statements.in(entry.block(), mark, under.title(), reason);
       if (findings.statements.size() > before) {
         labelUsed.add(under);
       }
@@ -128,9 +124,13 @@ final class SectionBuilder {
       if (block instanceof Block.Code listing) {
         code.add(new Passage(listing.code(), listing.place()));
       } else if (block instanceof Block.Row row) {
-        rows.add(row.text().passage());
+        rows.add(Passage.of(row.text()));
       }
     }
     return new SectionText(code, rows, findings.plain, page);
+  }
+
+  List<Content> content() {
+    return new ContentBuilder(findings.statements).of(entries.stream().map(Entry::block).toList());
   }
 }

@@ -1,5 +1,6 @@
 package dev.plumbline.manifest.source;
 
+import dev.plumbline.manifest.source.blocks.Prose;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;

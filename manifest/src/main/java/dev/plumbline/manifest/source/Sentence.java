@@ -1,5 +1,9 @@
 package dev.plumbline.manifest.source;
 
+import dev.plumbline.manifest.source.blocks.Asides;
+import dev.plumbline.manifest.source.blocks.Omission;
+import dev.plumbline.manifest.source.blocks.Prose;
+import dev.plumbline.manifest.source.blocks.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;

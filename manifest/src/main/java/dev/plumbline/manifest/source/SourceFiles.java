@@ -2,6 +2,10 @@ package dev.plumbline.manifest.source;
 
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.manifest.io.TextFiles;
+import dev.plumbline.manifest.source.blocks.Includes;
+import dev.plumbline.manifest.source.blocks.Place;
+import dev.plumbline.manifest.source.blocks.Prose;
+import dev.plumbline.manifest.source.blocks.Reading;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -71,12 +76,12 @@ record SourceFiles(Path source, List<Path> files, List<Path> skipped) {
   }
 
   /** A README or a licence is rightly passed over, unless it states requirements. */
-  void warnOfSkipped(SpecBuilder spec) {
+  void warnOfSkipped(Reading reading) {
     for (Path file : skipped) {
       boolean about = ABOUT_NAME.matcher(name(file)).matches();
       int line = about ? firstKeyWordLine(file) : 1;
       if (line > 0) {
-        spec.warn(
+        reading.warn(
             new Place(file.toString(), line),
             "this file is not read, as it is not one of the chapters in " + source + ".");
       }
@@ -87,19 +92,15 @@ record SourceFiles(Path source, List<Path> files, List<Path> skipped) {
   private static int firstKeyWordLine(Path file) {
     try {
       String text = name(file).matches("(?i)licen.*") ? "" : TextFiles.read(file);
-      Matcher word = KeyWords.IN_CAPITALS.matcher(text);
+      Matcher word = Prose.KEY_WORD.matcher(text);
       return word.find() ? TextFiles.lineAt(text, word.start()) : 0;
     } catch (InputException unreadable) {
       return 1;
     }
   }
 
-  boolean isChapters() {
-    return files.size() > 1;
-  }
-
-  Path first() {
-    return files.get(0);
+  Reading reading(UnaryOperator<String> filter) {
+    return new Reading(source, files, new Includes(filter));
   }
 
   // A chapter may include a listing or a part of its own, so a root has to include a file beside it

@@ -1,7 +1,10 @@
 package dev.plumbline.manifest.source;
 
 import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.manifest.io.Phrase;
 import dev.plumbline.manifest.io.TextFiles;
+import dev.plumbline.manifest.source.blocks.FrontMatter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -119,6 +122,6 @@ public enum SourceFormat {
     return new InputException(
         file.toString(),
         "this does not look like spec-md, Markdown, AsciiDoc, RFC text or HTML",
-        "Name the spec's source, or say what it is with --format");
+        Phrase.of("Name the spec's source, or say what it is with ", Option.FORMAT));
   }
 }

@@ -5,6 +5,10 @@ import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.Spec;
+import dev.plumbline.manifest.source.blocks.Editorial;
+import dev.plumbline.manifest.source.blocks.Omission;
+import dev.plumbline.manifest.source.blocks.Place;
+import dev.plumbline.manifest.source.blocks.Reading;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,46 +28,42 @@ final class SpecAssembly {
 
   private final NavigableMap<SectionNumber, SectionBuilder> sections;
   private final KeyWords keyWords;
-  private final boolean paged;
+  private final Reading reading;
 
   SpecAssembly(
-      NavigableMap<SectionNumber, SectionBuilder> sections, KeyWords keyWords, boolean paged) {
+      NavigableMap<SectionNumber, SectionBuilder> sections, KeyWords keyWords, Reading reading) {
     this.sections = sections;
     this.keyWords = keyWords;
-    this.paged = paged;
+    this.reading = reading;
   }
 
   ImportedSpec of(
-      Spec spec,
-      Findings outside,
-      List<ImportedSpec.Example> examples,
-      List<Passage> importerWarnings,
-      FormerFingerprints entities) {
+      Spec spec, Findings outside, List<ImportedSpec.Example> examples, FormerFingerprints former) {
     readAll();
     sections.values().forEach(this::markIfEditorial);
     List<Section> built = new ArrayList<>();
     Map<SectionNumber, Map<String, Passage>> passages = new HashMap<>();
     Map<SectionNumber, SectionText> texts = new HashMap<>();
-    Map<String, String> former = new HashMap<>();
+
     List<Findings> findings = new ArrayList<>(List.of(outside));
     for (SectionBuilder section : sections.values()) {
       Map<String, Passage> words = new HashMap<>();
       built.add(section.build(words));
       passages.put(section.number(), Map.copyOf(words));
-      texts.put(section.number(), section.text(paged ? page(section) : null));
-      former.putAll(section.formerFingerprints());
+      texts.put(section.number(), section.text(reading.isPaged() ? page(section) : null));
+
       findings.add(section.findings());
     }
-    entities.withRawEntities(
-        findings.stream().flatMap(f -> f.statements.stream()).toList(), former);
-    former.entrySet().removeIf(pair -> pair.getKey().equals(pair.getValue()));
+
     return new ImportedSpec(
         new Manifest(spec, built),
         Map.copyOf(passages),
         Map.copyOf(texts),
         List.copyOf(examples),
         Stream.concat(
-                importerWarnings.stream(), findings.stream().flatMap(f -> f.warnings.stream()))
+                reading.warnings().stream()
+                    .map(warning -> new Passage(warning.text(), warning.place())),
+                findings.stream().flatMap(f -> f.warnings.stream()))
             .sorted(Comparator.comparing(Passage::place, BY_LINE))
             .map(warning -> warning.place() + ": " + warning.text())
             .toList(),
@@ -73,7 +73,8 @@ final class SpecAssembly {
                 .flatMap(f -> f.leftOut.stream())
                 .sorted(Comparator.comparing(word -> word.sentence().place(), BY_LINE))
                 .toList()),
-        Map.copyOf(former));
+        () -> former.of(findings.stream().flatMap(f -> f.statements.stream()).toList(), keyWords),
+        number -> sections.containsKey(number) ? sections.get(number).content() : List.of());
   }
 
   private void readAll() {

@@ -2,73 +2,51 @@ package dev.plumbline.manifest.source;
 
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.Spec;
-import dev.plumbline.manifest.io.InputException;
-import java.nio.file.Path;
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.manifest.io.Phrase;
+import dev.plumbline.manifest.source.blocks.Block;
+import dev.plumbline.manifest.source.blocks.Editorial;
+import dev.plumbline.manifest.source.blocks.Heading;
+import dev.plumbline.manifest.source.blocks.Omission;
+import dev.plumbline.manifest.source.blocks.Place;
+import dev.plumbline.manifest.source.blocks.Prose;
+import dev.plumbline.manifest.source.blocks.Reading;
+import dev.plumbline.manifest.source.blocks.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Takes an importer's blocks, and gives each to the numbered section that encloses it. */
-final class SpecBuilder implements Consumer<Block> {
+final class SpecBuilder {
   private static final int MAX_SECTIONS = 20_000;
 
   /** A heading whose text has not ended. Its omission says why nothing under it counts. */
   private record Open(Heading heading, SectionBuilder section, @Nullable Omission omission) {}
 
-  private final Path source;
+  private final Reading reading;
   private final ImportOptions options;
   private final NavigableMap<SectionNumber, SectionBuilder> sections = new TreeMap<>();
   private final SectionBuilder outside;
   private final Deque<Open> open = new ArrayDeque<>();
   private final List<ImportedSpec.Example> examples = new ArrayList<>();
-  private final List<Passage> warnings = new ArrayList<>();
-  private final UnseenKeyWords unseen = new UnseenKeyWords();
-  private final FormerFingerprints former = new FormerFingerprints();
-  private boolean onlyCapitals;
-  private boolean published;
-  private boolean paged;
 
-  SpecBuilder(Path source, ImportOptions options) {
-    this.source = source;
+  private final UnseenKeyWords unseen = new UnseenKeyWords();
+  private boolean onlyCapitals;
+
+  SpecBuilder(Reading reading, ImportOptions options) {
+    this.reading = reading;
     this.options = options;
-    Heading top = new Heading(Integer.MIN_VALUE, null, "", null, new Place(source.toString(), 1));
+    Heading top =
+        new Heading(Integer.MIN_VALUE, null, "", null, new Place(reading.source().toString(), 1));
     this.outside = new SectionBuilder(SectionNumber.parse("0"), top);
     open.push(new Open(top, outside, Omission.OUTSIDE));
   }
 
-  /** Raw source. Each key word in capitals in it has to turn up in a block, or gets a warning. */
-  void expect(String raw, Place start) {
-    onlyCapitals |= KeyWords.declaresOnlyCapitals(raw);
-    unseen.expect(raw, start);
-    former.notice(raw);
-  }
-
-  /** Nobody can edit a published document, so a repeated number is no reason to refuse it. */
-  void published() {
-    published = true;
-  }
-
-  /** Starts a file that is published as a page of its own, with its own anchors. */
-  void newPage() {
-    paged = true;
-    close(Integer.MIN_VALUE);
-  }
-
-  void warn(Place place, String warning) {
-    warnings.add(new Passage(warning, place));
-  }
-
-  boolean has(SectionNumber number) {
-    return sections.containsKey(number);
-  }
-
-  @Override
-  public void accept(Block block) {
+  private void accept(Block block) {
     unseen.see(block);
     onlyCapitals |=
         block.texts().stream().map(Text::words).anyMatch(KeyWords::declaresOnlyCapitals);
@@ -91,24 +69,28 @@ final class SpecBuilder implements Consumer<Block> {
     }
   }
 
-  /** The spec's id and title come from the document's title, or from the file's name. */
-  ImportedSpec build(@Nullable String documentTitle) {
-    return build(SpecHeaders.titled(documentTitle, source));
-  }
-
-  ImportedSpec build(Spec spec) {
+  ImportedSpec build(Spec spec, FormerFingerprints former) {
+    for (Reading.Remark raw : reading.raw()) {
+      onlyCapitals |= KeyWords.declaresOnlyCapitals(raw.text());
+      unseen.expect(raw.text(), raw.place());
+    }
+    reading.blocks().forEach(this::accept);
     if (sections.isEmpty()) {
-      throw new InputException(
-          source.toString(),
-          1,
-          "found no sections",
-          "Check that this is the spec's root document, and that --format fits it");
+      throw outside
+          .heading()
+          .place()
+          .error(
+              "found no sections",
+              Phrase.of(
+                  "Check that this is the spec's root document, and that ",
+                  Option.FORMAT,
+                  " fits it"));
     }
     KeyWords keyWords = new KeyWords(onlyCapitals, options.phrases());
     outside.read(keyWords, null);
     unseen.accountTo(outside.findings());
-    SpecAssembly assembly = new SpecAssembly(sections, keyWords, paged);
-    return assembly.of(spec, outside.findings(), examples, warnings, former);
+    SpecAssembly assembly = new SpecAssembly(sections, keyWords, reading);
+    return assembly.of(spec, outside.findings(), examples, former);
   }
 
   private void close(int level) {
@@ -158,10 +140,10 @@ final class SpecBuilder implements Consumer<Block> {
       return section;
     }
     String problem = "section " + parsed + " already starts at " + first.heading().place();
-    if (!published) {
+    if (!reading.isPublished()) {
       throw place.error(problem, "Renumber one of the two");
     }
-    warn(place, problem + ", so \"" + heading.title() + "\" is read as a part of it.");
+    reading.warn(place, problem + ", so \"" + heading.title() + "\" is read as a part of it.");
     return first;
   }
 }

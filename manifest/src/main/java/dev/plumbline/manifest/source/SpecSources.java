@@ -1,7 +1,17 @@
 package dev.plumbline.manifest.source;
 
+import dev.plumbline.manifest.Spec;
+import dev.plumbline.manifest.source.asciidoc.AsciiDocImporter;
+import dev.plumbline.manifest.source.blocks.Library;
+import dev.plumbline.manifest.source.blocks.Reading;
+import dev.plumbline.manifest.source.html.HtmlImporter;
+import dev.plumbline.manifest.source.markdown.MarkdownImporter;
+import dev.plumbline.manifest.source.rfc.RfcImporter;
+import dev.plumbline.manifest.source.specmd.SpecMdImporter;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Reads a specification's source. */
 public final class SpecSources {
@@ -19,28 +29,41 @@ public final class SpecSources {
   public static ImportedSpec read(Path source, ImportOptions options) {
     SourceFiles files = SourceFiles.of(source);
     SourceFormat format = options.format() == null ? formatOf(files) : options.format();
-    SpecBuilder spec = new SpecBuilder(files.source(), options);
-    files.warnOfSkipped(spec);
+    Reading reading = files.reading(UnaryOperator.identity());
+    files.warnOfSkipped(reading);
+    Spec header = read(format, reading, options);
+    Function<UnaryOperator<String>, Reading> again =
+        filter -> {
+          Reading other = files.reading(filter);
+          read(format, other, options);
+          return other;
+        };
+    return new SpecBuilder(reading, options)
+        .build(header, new FormerFingerprints(format, reading, again));
+  }
+
+  private static Spec read(SourceFormat format, Reading reading, ImportOptions options) {
+    Path source = reading.source();
     return switch (format) {
-      case SPEC_MD -> SpecMdImporter.read(files, spec);
+      case SPEC_MD -> SpecMdImporter.read(reading);
       case RFC -> {
-        if (files.isChapters()) {
+        if (reading.isChapters()) {
           throw SourceFiles.noRoot(source);
         }
-        yield RfcImporter.read(new Includes().root(files.first()), spec);
+        yield RfcImporter.read(reading.includes().root(source), reading);
       }
       case MARKDOWN -> {
         Library.COMMONMARK.requireFor(source);
-        yield MarkdownImporter.read(files, spec);
+        yield MarkdownImporter.read(reading);
       }
       case ASCIIDOC -> {
         Library.ASCIIDOCTOR.requireFor(source);
         Library.JSOUP.requireFor(source);
-        yield AsciiDocImporter.read(files, options, spec);
+        yield AsciiDocImporter.read(reading, options.attributes(), options.base());
       }
       case HTML -> {
         Library.JSOUP.requireFor(source);
-        yield HtmlImporter.read(files, spec);
+        yield HtmlImporter.read(reading);
       }
     };
   }

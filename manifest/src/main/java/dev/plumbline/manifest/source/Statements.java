@@ -2,6 +2,13 @@ package dev.plumbline.manifest.source;
 
 import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.SpecRequirement.Kind;
+import dev.plumbline.manifest.source.blocks.Asides;
+import dev.plumbline.manifest.source.blocks.Block;
+import dev.plumbline.manifest.source.blocks.ListItem;
+import dev.plumbline.manifest.source.blocks.Mark;
+import dev.plumbline.manifest.source.blocks.Omission;
+import dev.plumbline.manifest.source.blocks.Prose;
+import dev.plumbline.manifest.source.blocks.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -157,7 +164,7 @@ final class Statements {
                 scope.mark(),
                 hasCapitals(sentence.text())));
       } else if (!inAlgorithm) {
-        found.plain.add(sentence.text().passage());
+        found.plain.add(Passage.of(sentence.text()));
       }
     }
     return found.statements.size() > before;
@@ -182,7 +189,7 @@ final class Statements {
   }
 
   private static boolean hasCapitals(Text text) {
-    return KeyWords.IN_CAPITALS.matcher(Prose.maskCode(text.words())).find();
+    return Prose.KEY_WORD.matcher(Prose.maskCode(text.words())).find();
   }
 
   private static String withAntecedent(List<Sentence> sentences, int index) {

@@ -1,6 +1,11 @@
 package dev.plumbline.manifest.source;
 
 import dev.plumbline.manifest.Level;
+import dev.plumbline.manifest.source.blocks.Block;
+import dev.plumbline.manifest.source.blocks.Omission;
+import dev.plumbline.manifest.source.blocks.Place;
+import dev.plumbline.manifest.source.blocks.Prose;
+import dev.plumbline.manifest.source.blocks.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,7 +35,7 @@ final class UnseenKeyWords {
     NavigableMap<Integer, Deque<String>> lines =
         written.computeIfAbsent(start.file(), file -> new TreeMap<>());
     Text text = Text.of(source, start);
-    Matcher word = KeyWords.IN_CAPITALS.matcher(text.words());
+    Matcher word = Prose.KEY_WORD.matcher(text.words());
     while (word.find()) {
       lines
           .computeIfAbsent(text.placeAt(word.start()).line(), n -> new ArrayDeque<>())
@@ -45,7 +50,7 @@ final class UnseenKeyWords {
             ? List.of(Text.of(code.code(), code.place()))
             : block.texts();
     for (Text text : texts) {
-      KeyWords.IN_CAPITALS
+      Prose.KEY_WORD
           .matcher(text.words())
           .results()
           .forEach(at -> seen.add(text.placeAt(at.start())));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.io.AtomicFiles;
+import dev.plumbline.manifest.source.blocks.Place;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

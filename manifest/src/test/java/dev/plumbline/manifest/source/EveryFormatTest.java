@@ -16,6 +16,7 @@ import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.SpecRequirement;
 import dev.plumbline.manifest.io.TextFiles;
+import dev.plumbline.manifest.source.blocks.Place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,8 @@ package dev.plumbline.manifest.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.manifest.Level;
+import dev.plumbline.manifest.source.blocks.Place;
+import dev.plumbline.manifest.source.blocks.Text;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

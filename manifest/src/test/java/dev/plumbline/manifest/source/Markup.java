@@ -1,10 +1,10 @@
 package dev.plumbline.manifest.source;
 
 /** Writes the same document in any format. */
-final class Markup {
+public final class Markup {
   private Markup() {}
 
-  static String title(SourceFormat format) {
+  public static String title(SourceFormat format) {
     return switch (format) {
       case SPEC_MD, MARKDOWN -> "# T\n\n";
       case ASCIIDOC -> "= T\n:sectnums:\n\n";
@@ -14,7 +14,7 @@ final class Markup {
   }
 
   /** The number has to be the next in order, as some formats do not write it. */
-  static String heading(SourceFormat format, String number, String title) {
+  public static String heading(SourceFormat format, String number, String title) {
     int depth = number.split("\\.", -1).length;
     return switch (format) {
           case SPEC_MD -> "#".repeat(depth) + " " + title;
@@ -26,7 +26,7 @@ final class Markup {
         + "\n\n";
   }
 
-  static String paragraph(SourceFormat format, String text) {
+  public static String paragraph(SourceFormat format, String text) {
     return switch (format) {
           case RFC -> "   " + text.replace("\n", "\n   ");
           case HTML -> "<p>" + text + "</p>";
@@ -35,7 +35,7 @@ final class Markup {
         + "\n\n";
   }
 
-  static String numbered(SourceFormat format, String... items) {
+  public static String numbered(SourceFormat format, String... items) {
     StringBuilder list = new StringBuilder(format == SourceFormat.HTML ? "<ol>\n" : "");
     for (int i = 0; i < items.length; i++) {
       list.append(
@@ -50,7 +50,7 @@ final class Markup {
   }
 
   /** One item with several paragraphs. In spec-md, which has no such items, they follow it. */
-  static String item(SourceFormat format, String... paragraphs) {
+  public static String item(SourceFormat format, String... paragraphs) {
     return switch (format) {
           case SPEC_MD -> "- " + String.join("\n\n", paragraphs);
           case MARKDOWN -> "- " + String.join("\n\n  ", paragraphs);
@@ -62,7 +62,7 @@ final class Markup {
   }
 
   /** Two columns, of which the first row is the header. */
-  static String table(SourceFormat format, String... cells) {
+  public static String table(SourceFormat format, String... cells) {
     StringBuilder rows = new StringBuilder();
     for (int i = 0; i < cells.length; i += 2) {
       String tag = i == 0 ? "<th>" : "<td>";
@@ -81,7 +81,7 @@ final class Markup {
     };
   }
 
-  static String code(SourceFormat format, String code) {
+  public static String code(SourceFormat format, String code) {
     return switch (format) {
           case SPEC_MD, MARKDOWN -> "```\n" + code + "\n```";
           case ASCIIDOC -> "----\n" + code + "\n----";
@@ -91,7 +91,7 @@ final class Markup {
         + "\n\n";
   }
 
-  static String note(SourceFormat format, String text) {
+  public static String note(SourceFormat format, String text) {
     return switch (format) {
           case SPEC_MD -> "Note: " + text;
           case MARKDOWN -> "> [!NOTE]\n> " + text;
@@ -102,7 +102,7 @@ final class Markup {
         + "\n\n";
   }
 
-  static String anchor(SourceFormat format, String name) {
+  public static String anchor(SourceFormat format, String name) {
     return format == SourceFormat.ASCIIDOC ? "[[" + name + "]]" : "<a name=\"" + name + "\"></a>";
   }
 }

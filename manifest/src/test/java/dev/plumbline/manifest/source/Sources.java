@@ -16,14 +16,14 @@ public final class Sources {
     return SpecSources.read(file, format);
   }
 
-  static List<String> outline(ImportedSpec spec) {
+  public static List<String> outline(ImportedSpec spec) {
     return spec.manifest().sections().stream()
         .map(s -> s.number() + " " + s.title() + " #" + s.anchor())
         .toList();
   }
 
   /** Each as {@code section/id #anchor: words}. */
-  static List<String> requirements(ImportedSpec spec) {
+  public static List<String> requirements(ImportedSpec spec) {
     List<String> lines = new ArrayList<>();
     for (Section section : spec.manifest().sections()) {
       for (SpecRequirement requirement : section.requirements()) {

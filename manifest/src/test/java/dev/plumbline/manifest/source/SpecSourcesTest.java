@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plumbline.manifest.io.AtomicFiles;
+import dev.plumbline.manifest.io.Option;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,7 +39,7 @@ class SpecSourcesTest {
   @Test
   void says_so_when_it_cannot_tell_the_format() {
     assertThatThrownBy(() -> SpecSources.read(write("a.yaml", "# A comment")))
-        .hasMessageContaining("--format");
+        .hasMessageContaining(Option.FORMAT.toString());
   }
 
   @Test

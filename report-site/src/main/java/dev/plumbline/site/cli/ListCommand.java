@@ -6,7 +6,7 @@ import dev.plumbline.manifest.SpecRequirement;
 import dev.plumbline.manifest.drift.Located;
 import dev.plumbline.manifest.drift.Wording;
 import dev.plumbline.manifest.drift.Wording.Quote;
-import dev.plumbline.manifest.source.Place;
+import dev.plumbline.manifest.source.blocks.Place;
 import dev.plumbline.site.internal.console.Terminal;
 import dev.plumbline.site.internal.operation.Messages;
 import dev.plumbline.site.internal.operation.manifest.Sections;

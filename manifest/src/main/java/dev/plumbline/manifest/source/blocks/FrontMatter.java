@@ -1,0 +1,56 @@
+package dev.plumbline.manifest.source.blocks;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The settings at the top of a Markdown file, in YAML or TOML. Those of kramdown-rfc run up to its
+ * first division, such as {@code --- abstract}.
+ *
+ * @param body the file with empty lines in their place, which keep the line numbers true
+ */
+public record FrontMatter(String settings, String body, boolean kramdown) {
+  private static final Pattern OPENING =
+      Pattern.compile("\n*+(?:---|\\+{3}) *+\n(?=\n*+(?:#.*+\n++){0,50}+[\\w\"'-]++ *+[:=])");
+  private static final Pattern CLOSING = Pattern.compile("(?m)^(?:---|\\.{3}|\\+{3}) *+$");
+  public static final Pattern DIVISION =
+      Pattern.compile("(?m)^--- (abstract|middle|back|note_\\S++) *+$");
+
+  public static FrontMatter of(String text) {
+    Matcher opening = OPENING.matcher(text);
+    if (opening.lookingAt()) {
+      Matcher closing = CLOSING.matcher(text);
+      Matcher division = DIVISION.matcher(text);
+      boolean closed = closing.find(opening.end());
+      if (division.find() && (!closed || division.start() < closing.start())) {
+        return cutAt(text, division.start(), true);
+      }
+      if (closed) {
+        return cutAt(text, closing.end(), false);
+      }
+    }
+    return new FrontMatter("", text, false);
+  }
+
+  public static String blank(String text) {
+    return text.replaceAll("[^\n]+", "");
+  }
+
+  /** The value of a top-level setting. It is empty for one that holds other settings. */
+  public Optional<String> value(String key) {
+    Matcher setting =
+        Pattern.compile("(?m)^" + key + " *+[:=] *+(?:[>|]-?\n((?: ++.++\n){1,9}+)|(.*+))")
+            .matcher(settings);
+    if (!setting.find()) {
+      return Optional.empty();
+    }
+    String value = Prose.oneLine(setting.group(setting.group(1) == null ? 2 : 1));
+    return Optional.of(value.replaceFirst("^([\"'])(.*)\\1$", "$2"));
+  }
+
+  private static FrontMatter cutAt(String text, int end, boolean kramdown) {
+    String settings = text.substring(0, end);
+    return new FrontMatter(settings, blank(settings) + text.substring(end), kramdown);
+  }
+}

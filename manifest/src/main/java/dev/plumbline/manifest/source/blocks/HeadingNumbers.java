@@ -1,0 +1,190 @@
+package dev.plumbline.manifest.source.blocks;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Numbers headings. A number written in a heading wins. Any other heading takes the next number in
+ * its place, unless that one is written somewhere: then it gets none, and is no section.
+ */
+public final class HeadingNumbers {
+  private static final String PARTS = "(?:\\.\\d{1,9}){0,15}";
+  private static final Pattern WRITTEN =
+      Pattern.compile(
+          "(?:(?:§ ?|(?i:section|chapter) )?(\\d{1,3}"
+              + PARTS
+              + ")"
+              + "|(?i:appendix|annex) ([A-Z]"
+              + PARTS
+              + ")"
+              + "|([A-Z](?=\\.)"
+              + PARTS
+              + "))(?:[.:)]?(?: [-–—])? |(?:[.:)]|(?<=\\.\\d{1,9}))(?=\\p{Lu}\\p{L}))(.+)");
+
+  private record Open(int level, @Nullable String number) {}
+
+  private HeadingNumbers() {}
+
+  public static boolean startsWithNumber(String title) {
+    return WRITTEN.matcher(title).matches();
+  }
+
+  public static List<Heading> assign(List<Heading> headings) {
+    return fillIn(readLabels(readWritten(headings)));
+  }
+
+  /** For a published page, where a heading that shows no number has none. */
+  public static List<Heading> asWritten(List<Heading> headings) {
+    return readLabels(readWritten(headings));
+  }
+
+  public static List<Heading> in(List<Block> blocks) {
+    return blocks.stream().filter(Heading.class::isInstance).map(Heading.class::cast).toList();
+  }
+
+  /** Hands on each page's blocks, with the headings of all of them numbered together. */
+  public static void feed(
+      List<List<Block>> pages, UnaryOperator<List<Heading>> numbering, Reading reading) {
+    Iterator<Heading> numbered =
+        numbering.apply(pages.stream().flatMap(page -> in(page).stream()).toList()).iterator();
+    for (List<Block> page : pages) {
+      if (pages.size() > 1) {
+        reading.newPage();
+      }
+      page.forEach(block -> reading.accept(block instanceof Heading ? numbered.next() : block));
+    }
+  }
+
+  /**
+   * Takes the document's title out of its headings. That is an unnumbered first heading, if it
+   * stands above all others or numbered ones follow.
+   */
+  public static @Nullable String removeTitle(List<Block> blocks) {
+    List<Heading> headings = in(blocks);
+    if (headings.size() < 2 || isNumbered(headings.get(0))) {
+      return null;
+    }
+    Heading first = headings.get(0);
+    if (headings.stream().skip(1).allMatch(heading -> heading.level() > first.level())
+        || (first.level() == 1
+            && headings.stream().anyMatch(h -> h.level() == 1 && isNumbered(h)))) {
+      blocks.set(blocks.indexOf(first), new Block.Aside(first.texts().get(0), Omission.HEADING));
+      return first.title();
+    }
+    return null;
+  }
+
+  private static boolean isNumbered(Heading heading) {
+    return heading.number() != null || startsWithNumber(heading.title());
+  }
+
+  private static List<Heading> readWritten(List<Heading> headings) {
+    long looksNumbered = headings.stream().filter(h -> startsWithNumber(h.title())).count();
+    boolean mostly = 2 * looksNumbered > headings.size();
+    List<Heading> read = new ArrayList<>();
+    Deque<Open> open = new ArrayDeque<>();
+    for (Heading heading : headings) {
+      String parent = parentOf(heading, open);
+      Heading parsed = heading.number() == null ? readWritten(heading, parent, mostly) : heading;
+      open.push(new Open(heading.level(), parsed.number() == null ? parent : parsed.number()));
+      read.add(parsed);
+    }
+    return read;
+  }
+
+  private static Heading readWritten(Heading heading, @Nullable String parent, boolean mostly) {
+    Matcher written = WRITTEN.matcher(heading.title());
+    if (!written.matches()) {
+      return heading;
+    }
+    String number = written.group(written.group(1) != null ? 1 : written.group(2) != null ? 2 : 3);
+    String title = written.group(4);
+    boolean single = !number.contains(".");
+    boolean bare = single && heading.title().startsWith(number + " ");
+    // "404 Not Found" and "64 bit integers" are titles, and so is "1. First step" inside section 3.
+    boolean quantity =
+        bare && (number.length() > 2 || (!mostly && Character.isLowerCase(title.charAt(0))));
+    return quantity || (single && parent != null) ? heading : heading.numbered(number, title);
+  }
+
+  // "Requirement 4.1.2" is section 4.1.2, if that is free. Where it stands under an unnumbered
+  // heading and 4.1 is free too, that heading is 4.1.
+  private static List<Heading> readLabels(List<Heading> headings) {
+    Set<String> taken = numbersOf(headings);
+    List<Heading> read = new ArrayList<>(headings);
+    for (int i = 0; i < read.size(); i++) {
+      Heading heading = read.get(i);
+      String number = labelOf(heading);
+      if (heading.number() == null && number != null && taken.add(number)) {
+        read.set(i, heading.numbered(number, heading.title()));
+        Heading above = read.get(Math.max(0, i - 1));
+        String parent = number.substring(0, number.lastIndexOf('.'));
+        if (above.number() == null
+            && above.level() < heading.level()
+            && number.endsWith(".1")
+            && taken.add(parent)) {
+          read.set(i - 1, above.numbered(parent, above.title()));
+        }
+      }
+    }
+    return read;
+  }
+
+  private static @Nullable String labelOf(Heading heading) {
+    String number = Mark.numberIn(heading.title());
+    return number != null && number.matches("\\d+(?:\\.\\d+)+") ? number : null;
+  }
+
+  private static List<Heading> fillIn(List<Heading> headings) {
+    Set<String> taken = numbersOf(headings);
+    Map<String, String> lastPartUnder = new HashMap<>();
+    Map<String, Integer> writtenLevelUnder = new HashMap<>();
+    List<Heading> numbered = new ArrayList<>();
+    Deque<Open> open = new ArrayDeque<>();
+    for (Heading heading : headings) {
+      String parent = parentOf(heading, open);
+      String number = heading.number();
+      if (number != null) {
+        writtenLevelUnder.put(number.substring(0, number.lastIndexOf('.') + 1), heading.level());
+      } else if (labelOf(heading) == null && (parent != null || open.isEmpty())) {
+        String prefix = parent == null ? "" : parent + ".";
+        String next = prefix + Outline.successor(lastPartUnder.getOrDefault(prefix, "0"));
+        // A heading that outranks the chapters before it does not continue their count.
+        boolean outranks =
+            parent == null && heading.level() < writtenLevelUnder.getOrDefault("", 0);
+        number = !outranks && taken.add(next) ? next : null;
+      }
+      if (number != null) {
+        int lastPart = number.lastIndexOf('.') + 1;
+        lastPartUnder.put(number.substring(0, lastPart), number.substring(lastPart));
+      }
+      open.push(new Open(heading.level(), number));
+      numbered.add(heading.numbered(number, heading.title()));
+    }
+    return numbered;
+  }
+
+  private static Set<String> numbersOf(List<Heading> headings) {
+    Set<String> numbers = new HashSet<>();
+    headings.forEach(heading -> numbers.add(heading.number()));
+    return numbers;
+  }
+
+  private static @Nullable String parentOf(Heading heading, Deque<Open> open) {
+    while (!open.isEmpty() && open.element().level() >= heading.level()) {
+      open.pop();
+    }
+    return open.isEmpty() ? null : open.element().number();
+  }
+}

@@ -1,0 +1,164 @@
+package dev.plumbline.manifest.source.html;
+
+import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.io.TextFiles;
+import dev.plumbline.manifest.source.blocks.Block;
+import dev.plumbline.manifest.source.blocks.Heading;
+import dev.plumbline.manifest.source.blocks.HeadingNumbers;
+import dev.plumbline.manifest.source.blocks.Includes;
+import dev.plumbline.manifest.source.blocks.Omission;
+import dev.plumbline.manifest.source.blocks.Place;
+import dev.plumbline.manifest.source.blocks.Reading;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/** One saved page, parsed and found to be whole. */
+record HtmlPage(Includes.File file, Document document) {
+  private static final Pattern LEGACY_CHARSET =
+      Pattern.compile(
+          "(?i)<meta[^<>]{0,200}charset=[\"']?(iso-8859-\\d++|windows-125\\d|shift_jis|euc-jp|gb2312|gbk|big5|koi8-r)");
+
+  static HtmlPage read(Path path, Includes includes) {
+    Includes.File file = includes.root(path, decode(path));
+    HtmlPage page = new HtmlPage(file, new HtmlText(file.at(1)).parse(file.text()));
+
+    page.requireWhole();
+    return page;
+  }
+
+  List<Block> blocks() {
+    List<Block> blocks = new ArrayList<>();
+    HtmlBlocks.read(text(), document.body(), 0, blocks::add);
+    return blocks;
+  }
+
+  /** The title in the block of names at the top of the page, or else that of its window. */
+  String title() {
+    Element heading = document.selectFirst(".head h1, h1#title");
+    return heading == null ? document.title() : heading.text();
+  }
+
+  /** Takes this page's first heading out of the sections if it is the title of them all. */
+  @Nullable String removeTitle(List<List<Block>> pages) {
+    List<Block> own = pages.get(0);
+    List<Heading> headings = HeadingNumbers.in(own);
+    if (document.selectFirst(".head h1") != null) {
+      return null;
+    }
+    if (pages.size() > 1
+        && headings.size() == 1
+        && !HeadingNumbers.startsWithNumber(headings.get(0).title())
+        && headings.get(0).number() == null
+        && String.valueOf(file.path().getFileName()).startsWith("index.")) {
+      own.remove(headings.get(0));
+      own.add(0, new Block.Aside(headings.get(0).texts().get(0), Omission.HEADING));
+      return headings.get(0).title();
+    }
+    boolean chapter =
+        pages.size() > 1 && !String.valueOf(file.path().getFileName()).startsWith("index.");
+    String title = chapter ? null : HeadingNumbers.removeTitle(own);
+    return document.selectFirst("h1#title") == null ? title : null;
+  }
+
+  /** The other files of its folder that it links to, in order. */
+  List<String> linkedFiles() {
+    return document.select("a[href]").stream()
+        .map(link -> link.attr("href").replaceFirst("^\\./", "").replaceFirst("#.*", ""))
+        .filter(name -> name.matches("[^/:]+\\.x?html?"))
+        .distinct()
+        .toList();
+  }
+
+  /** ReSpec's script loads these parts, so their text is not in the file. */
+  void warnOfIncludes(Reading reading) {
+    for (Element part : document.select("[data-include]:not(pre):matches(^$)")) {
+      String name = part.attr("data-include");
+      reading.warn(
+          text().place(part),
+          "the part in \"" + name + "\" is not read. Import the published page instead.");
+    }
+  }
+
+  boolean isUnrendered() {
+    return document.selectFirst("script[src*=respec]") != null;
+  }
+
+  /** Older RFCs are published as their plain text, in {@code pre} elements with links added. */
+  Optional<Includes.File> asRfcText() {
+    if (document.selectFirst("pre span.h1, pre span.h2, pre.newpage") == null) {
+      return Optional.empty();
+    }
+    List<String> lines = new ArrayList<>();
+    for (Element pre : document.select("pre")) {
+      while (lines.size() < text().place(pre).line() - 1) {
+        lines.add("");
+      }
+      String page = (pre.hasClass("newpage") ? "\f" : "") + pre.wholeText();
+      lines.addAll(page.lines().toList());
+    }
+    return Optional.of(new Includes.File(file.path(), String.join("\n", lines), file.chain()));
+  }
+
+  private HtmlText text() {
+    return new HtmlText(file.at(1));
+  }
+
+  // The closing tags are optional, so their absence alone says nothing.
+  private void requireWhole() {
+    String source = file.text().toLowerCase(Locale.ROOT);
+    if (source.contains("</html>") || source.contains("</body>")) {
+      return;
+    }
+    Place end = file.at((int) source.lines().count());
+    String cure = "Save the page again: it seems cut off";
+    if (source.lastIndexOf("<pre") > source.lastIndexOf("</pre")
+        || source.lastIndexOf("<!--") > source.lastIndexOf("-->")
+        || source.lastIndexOf("<section") > source.lastIndexOf("</section")) {
+      throw end.error("the page ends inside a section, a code block or a comment", cure);
+    }
+    Element last = document.select("#toc a[href^=#], .toc a[href^=#], .spec-toc a[href^=#]").last();
+    String target = last == null ? "" : last.attr("href").substring(1);
+    if (target.matches("[\\w.-]+")
+        && document.getElementById(target) == null
+        && document.getElementsByAttributeValue("name", target).isEmpty()) {
+      throw end.error("the page ends without #" + target + " of its table of contents", cure);
+    }
+  }
+
+  // Unlike other sources, a page says which encoding it has.
+  private static String decode(Path path) {
+    try {
+      return TextFiles.read(path);
+    } catch (InputException notUnicode) {
+      try (InputStream in = Files.newInputStream(path)) {
+        byte[] bytes = in.readNBytes(TextFiles.MAX_BYTES + 1);
+        String start =
+            new String(bytes, 0, Math.min(bytes.length, 4_096), StandardCharsets.ISO_8859_1);
+        Matcher declared = LEGACY_CHARSET.matcher(start);
+        if (!declared.find() || !Charset.isSupported(declared.group(1))) {
+          throw notUnicode;
+        }
+        // As in browsers, Latin-1 stands for its Windows superset.
+        String name =
+            declared.group(1).equalsIgnoreCase("iso-8859-1") ? "windows-1252" : declared.group(1);
+        byte[] unicode = new String(bytes, Charset.forName(name)).getBytes(StandardCharsets.UTF_8);
+        return TextFiles.decode(unicode, path.toString());
+      } catch (IOException unreadable) {
+        throw notUnicode;
+      }
+    }
+  }
+}
