@@ -35,6 +35,12 @@ public @interface SpecCoverage {
   /** Says at run time what is being tested. Without one, the {@code plumbline.*} settings do. */
   Class<? extends TargetProvider> target() default TargetProvider.class;
 
+  /**
+   * Ids of tests that the suite no longer has, or the start of such ids. In a gaps file they give a
+   * notice and fail nothing.
+   */
+  String[] retiredTests() default {};
+
   /** One edition of the spec. */
   @Documented
   @Retention(RetentionPolicy.RUNTIME)

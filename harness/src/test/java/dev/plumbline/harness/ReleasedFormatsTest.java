@@ -49,7 +49,9 @@ class ReleasedFormatsTest {
     GapsFile gaps = GapsFile.read(FORMAT_1.resolve("gaps.yaml"));
 
     assertThat(gaps.targetName() + " " + gaps.targetVersion()).isEqualTo("mine 1.10");
-    assertThat(gaps.find("T#m[a]").map(GapsFile.Gap::reason)).contains("Rounds down");
+    assertThat(gaps.gaps())
+        .map(gap -> gap.test() + " " + gap.reason())
+        .contains("T#m[a] Rounds down");
   }
 
   @Test

@@ -8,7 +8,10 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.plumbline.harness.gaps.Acceptance;
 import dev.plumbline.harness.gaps.GapsFile;
+import dev.plumbline.harness.gaps.GapsUpdate;
+import dev.plumbline.harness.results.KnownHoles;
 import dev.plumbline.harness.results.Marks;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Problem;
@@ -44,7 +47,9 @@ class SchemasTest {
               List.of(new Run.NotRun("T#n", "2", List.of("a"), "demo.T")),
               "Died",
               List.of("Old"),
-              true),
+              true,
+              "1",
+              List.of(new KnownHoles.Entry("uncovered:2", "Later", "g.yaml:3"))),
           Arrays.stream(Problem.Kind.values())
               .map(kind -> new Problem(kind, "s", "m", "l", true))
               .toList(),
@@ -52,7 +57,8 @@ class SchemasTest {
               .map(outcome -> Runs.test("T#" + outcome, "2.1", outcome, "a"))
               .map(
                   test ->
-                      test.with(new Marks("why", "cause", test.outcome() == Outcome.ADVICE, true)))
+                      test.with(
+                          new Marks("why", "cause", test.outcome() == Outcome.ADVICE, true, "1", true)))
               .toList());
 
   @TempDir Path folder;
@@ -69,9 +75,9 @@ class SchemasTest {
   }
 
   private String gaps() throws IOException {
-    GapsFile.none()
-        .updatedFrom(Runs.with(Runs.whole(Runs.failure("T#a", "", "", "")), EVERYTHING.target()))
-        .write(folder.resolve("g.yaml"));
+    Results run = Runs.with(Runs.whole(Runs.failure("T#a", "", "", "")), EVERYTHING.target());
+    GapsUpdate.apply(
+        folder.resolve("g.yaml"), List.of(run), List.of(), GapsFile.none(), new Acceptance(true, true));
     return Files.readString(folder.resolve("g.yaml"));
   }
 
@@ -80,7 +86,17 @@ class SchemasTest {
     for (String text : List.of(results(), Files.readString(FORMAT_1.resolve("results.json")))) {
       assertThat(complaints("results", text, InputFormat.JSON)).isEmpty();
     }
-    for (String text : List.of(gaps(), Files.readString(FORMAT_1.resolve("gaps.yaml")))) {
+    String editions =
+        """
+        format: 1
+        edition: b
+        otherEditions: [a]
+        target: {name: mine}
+        gaps:
+          - {reason: One, editions: [a], tests: ["T#a"]}
+          - {reason: Two, tests: ["T#b", {editions: [b], tests: ["T#a"]}]}
+        """;
+    for (String text : List.of(editions, gaps(), Files.readString(FORMAT_1.resolve("gaps.yaml")))) {
       assertThat(complaints("gaps", text, InputFormat.YAML)).isEmpty();
     }
     assertThat(ResultsFile.read(folder.resolve("r.json"))).isEqualTo(EVERYTHING);

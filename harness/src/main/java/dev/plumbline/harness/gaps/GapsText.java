@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Writes a gaps file. Each comment of the file that it replaces stays with what it is about. */
@@ -15,6 +16,8 @@ final class GapsText {
   private final Map<String, List<String>> above = new LinkedHashMap<>();
   private final Map<String, String> beside = new HashMap<>();
   private final StringBuilder out = new StringBuilder();
+
+  private record Reason(String words, boolean reviewed) {}
 
   private GapsText() {}
 
@@ -50,19 +53,33 @@ final class GapsText {
     NavigableMap<Integer, String> subjects = new TreeMap<>();
     for (YamlNode cause : root.get("gaps").items()) {
       subjects.putIfAbsent(cause.get("reason").line(), "reason " + cause.get("reason").text());
-      for (YamlNode test : cause.get("tests").items()) {
-        subjects.putIfAbsent(test.line(), "test " + test.text());
-      }
+      addTests(cause, subjects);
     }
     root.entries().forEach((key, value) -> subjects.putIfAbsent(value.line(), key));
     root.get("target").entries().forEach((key, value) -> subjects.putIfAbsent(value.line(), key));
     return subjects;
   }
 
+  private static void addTests(YamlNode group, Map<Integer, String> subjects) {
+    for (YamlNode test : group.get("tests").items()) {
+      if (test.isMapping()) {
+        addTests(test, subjects);
+      } else {
+        subjects.putIfAbsent(test.line(), "test " + test.text());
+      }
+    }
+  }
+
   private String write(GapsFile gaps) {
     line("format", "", "format: " + GapsFile.FORMAT);
     if (!gaps.spec().isEmpty()) {
       line("spec", "", "spec: " + YamlText.scalar(gaps.spec()));
+    }
+    if (!gaps.edition().isEmpty()) {
+      line("edition", "", "edition: " + YamlText.scalar(gaps.edition()));
+    }
+    if (!gaps.otherEditions().isEmpty()) {
+      line("otherEditions", "", "otherEditions: " + YamlText.list(gaps.otherEditions()));
     }
     line("target", "", "target:");
     line("name", "  ", "name: " + YamlText.scalar(gaps.targetName()));
@@ -71,20 +88,44 @@ final class GapsText {
       line("capabilities", "  ", "capabilities:");
       gaps.capabilities().forEach(name -> line("", "    ", "- " + YamlText.scalar(name)));
     }
-    Map<String, List<String>> causes = new LinkedHashMap<>();
+    Map<Reason, Map<Set<String>, List<String>>> causes = new LinkedHashMap<>();
     for (GapsFile.Gap gap : gaps.gaps()) {
-      causes.computeIfAbsent(gap.reason(), reason -> new ArrayList<>()).add(gap.test());
+      causes
+          .computeIfAbsent(new Reason(gap.reason(), gap.reviewed()), key -> new LinkedHashMap<>())
+          .computeIfAbsent(gap.editions(), key -> new ArrayList<>())
+          .add(gap.test());
     }
     line("gaps", "", causes.isEmpty() ? "gaps: []" : "gaps:");
-    causes.forEach(
-        (reason, tests) -> {
-          line("reason " + reason, "  ", "- reason: " + YamlText.scalar(reason));
-          line("", "    ", "tests:");
-          tests.forEach(id -> line("test " + id, "      ", "- " + YamlText.scalar(id)));
-        });
+    causes.forEach(this::cause);
     // What is left was at the end, or about an entry that has gone.
     above.values().forEach(comments -> comments.forEach(text -> out.append(text).append('\n')));
     return out.toString();
+  }
+
+  private void cause(Reason reason, Map<Set<String>, List<String>> testsByEditions) {
+    line("reason " + reason.words(), "  ", "- reason: " + YamlText.scalar(reason.words()));
+    if (!reason.reviewed()) {
+      line("", "    ", "reviewed: false");
+    }
+    Set<String> shared =
+        testsByEditions.size() == 1 ? testsByEditions.keySet().iterator().next() : Set.of();
+    if (!shared.isEmpty()) {
+      line("", "    ", "editions: " + YamlText.list(shared));
+    }
+    line("", "    ", "tests:");
+    tests(testsByEditions.getOrDefault(shared, List.of()), "      ");
+    testsByEditions.forEach(
+        (editions, tests) -> {
+          if (!editions.equals(shared)) {
+            line("", "      ", "- editions: " + YamlText.list(editions));
+            line("", "        ", "tests:");
+            tests(tests, "          ");
+          }
+        });
+  }
+
+  private void tests(List<String> ids, String indent) {
+    ids.forEach(id -> line("test " + id, indent, "- " + YamlText.scalar(id)));
   }
 
   private void line(String subject, String indent, String content) {

@@ -94,7 +94,7 @@ public final class Demands {
   private void addEntry(Section section, String subject, String name, List<SpecRequirement> lacks) {
     uncovered.add(
         new TestResult(
-            "uncovered:" + subject,
+            KnownHoles.PREFIX + subject,
             name,
             section.number().toString(),
             lacks.stream().map(SpecRequirement::id).toList(),

@@ -81,19 +81,31 @@ public final class Merge {
     // Each part holds what the check finds, so parts that add up to the whole have been checked.
     boolean checked = notRun.isEmpty() || runs().anyMatch(Run::coverageChecked);
     List<Problem> problems = new ArrayList<>();
-    demands.problems().forEach(p -> problems.add(checked && !onlyReports ? p.asFatal() : p));
+    KnownHoles holes = new KnownHoles(knownHoles(), demands.uncovered());
+    holes
+        .unexcused(demands.problems())
+        .forEach(p -> problems.add(checked && !onlyReports ? p.asFatal() : p));
+    holes.stale(manifest).forEach(p -> problems.add(checked ? p.asFatal() : p));
     problems.addAll(otherProblems(tests, notRun));
-    tests.addAll(demands.uncovered());
+    demands.uncovered().forEach(item -> tests.add(holes.explain(item)));
     String brokenOff =
         runs().filter(Run::isBrokenOff).map(Run::brokenOff).sorted().findFirst().orElse("");
     List<String> notices =
         runs().flatMap(run -> run.notices().stream()).distinct().sorted().toList();
-    Run run = new Run(checked, notRun, brokenOff, notices, onlyReports);
+    String defaultEdition = runs().map(Run::defaultEdition).max(String::compareTo).orElseThrow();
+    Run run = new Run(checked, notRun, brokenOff, notices, onlyReports, defaultEdition, holes.entries());
     return new Results(manifest, target(), run, problems, sorted(tests));
   }
 
   private Stream<Run> runs() {
     return parts.stream().map(Results::run);
+  }
+
+  private List<KnownHoles.Entry> knownHoles() {
+    return runs()
+        .flatMap(run -> run.knownHoles().stream())
+        .sorted(Comparator.comparing(KnownHoles.Entry::id).thenComparing(Object::toString))
+        .toList();
   }
 
   private Target target() {
@@ -168,7 +180,9 @@ public final class Merge {
         boolean isSettled =
             switch (problem.kind()) {
               case UNCOVERED -> !tests.isEmpty() || !notRun.isEmpty();
-              case UNKNOWN_GAP -> known.contains(problem.subject());
+              case UNKNOWN_GAP ->
+                  known.contains(problem.subject())
+                      || problem.subject().startsWith(KnownHoles.PREFIX);
               default -> false;
             };
         if (!isSettled) {

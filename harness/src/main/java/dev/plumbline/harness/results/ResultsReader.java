@@ -53,13 +53,27 @@ final class ResultsReader {
 
   private static Run run(Node node) {
     node.allowKeys(
-        "filtered", "coverageChecked", "coverageOnlyReports", "brokenOff", "notices", "notRun");
+        "filtered",
+        "coverageChecked",
+        "coverageOnlyReports",
+        "brokenOff",
+        "notices",
+        "notRun",
+        "defaultEdition",
+        "knownHoles");
     return new Run(
         node.get("coverageChecked").bool(),
         node.items("notRun", ResultsReader::notRun),
         node.textOrEmpty("brokenOff"),
         node.items("notices", Node::text),
-        flag(node, "coverageOnlyReports"));
+        flag(node, "coverageOnlyReports"),
+        node.textOrEmpty("defaultEdition"),
+        node.items("knownHoles", ResultsReader::knownHole));
+  }
+
+  private static KnownHoles.Entry knownHole(Node node) {
+    node.allowKeys("id", "reason", "place");
+    return new KnownHoles.Entry(node.text("id"), node.text("reason"), node.text("place"));
   }
 
   private static boolean flag(Node node, String key) {
@@ -99,6 +113,7 @@ final class ResultsReader {
         "advice",
         "emptyBody",
         "since",
+        "unreviewed",
         "message",
         "evidence",
         "source");
@@ -118,7 +133,8 @@ final class ResultsReader {
             node.textOrEmpty("cause"),
             flag(node, "advice"),
             flag(node, "emptyBody"),
-            node.textOrEmpty("since")));
+            node.textOrEmpty("since"),
+            flag(node, "unreviewed")));
   }
 
   private static Evidence evidence(Node node) {

@@ -58,6 +58,16 @@ final class ResultsWriter {
         .optional("brokenOff", run.brokenOff())
         .put("notices", run.notices())
         .put("notRun", each(run.notRun(), ResultsWriter::notRun))
+        .optional("defaultEdition", run.defaultEdition())
+        .optional("knownHoles", each(run.knownHoles(), ResultsWriter::knownHole))
+        .build();
+  }
+
+  private static Object knownHole(KnownHoles.Entry hole) {
+    return new Members()
+        .put("id", hole.id())
+        .put("reason", hole.reason())
+        .put("place", hole.place())
         .build();
   }
 
@@ -151,6 +161,7 @@ final class ResultsWriter {
         .flag("advice", test.marks().advice())
         .flag("emptyBody", test.marks().emptyBody())
         .optional("since", test.marks().since())
+        .flag("unreviewed", test.marks().unreviewed())
         .optional("message", test.message())
         .optional("evidence", each(test.evidence(), ResultsWriter::evidence))
         .optional("source", source == null ? null : source(source))

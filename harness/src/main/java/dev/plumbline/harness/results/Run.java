@@ -10,16 +10,30 @@ import java.util.List;
  * @param brokenOff why the run ended early, or empty
  * @param notices things to tell the reader that fail nothing
  * @param coverageOnlyReports whether the run was set to report missing coverage and not to fail
+ * @param defaultEdition the id of the suite's default edition, or empty if it has only one
+ * @param knownHoles what the gaps file lists as having no test
  */
 public record Run(
     boolean coverageChecked,
     List<NotRun> notRun,
     String brokenOff,
     List<String> notices,
-    boolean coverageOnlyReports) {
+    boolean coverageOnlyReports,
+    String defaultEdition,
+    List<KnownHoles.Entry> knownHoles) {
   public Run {
     notRun = List.copyOf(notRun);
     notices = List.copyOf(notices);
+    knownHoles = List.copyOf(knownHoles);
+  }
+
+  public Run(
+      boolean coverageChecked,
+      List<NotRun> notRun,
+      String brokenOff,
+      List<String> notices,
+      boolean coverageOnlyReports) {
+    this(coverageChecked, notRun, brokenOff, notices, coverageOnlyReports, "", List.of());
   }
 
   public Run(boolean coverageChecked, List<NotRun> notRun, String brokenOff, List<String> notices) {

@@ -63,6 +63,11 @@ public record TestResult(
         id, name, section, requirements, level, outcome, reason, message, evidence, source, others);
   }
 
+  TestResult withReason(String other) {
+    return new TestResult(
+        id, name, section, requirements, level, outcome, other, message, evidence, source, marks);
+  }
+
   TestResult withId(String other) {
     return new TestResult(
         other,

@@ -7,6 +7,7 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMetho
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectUniqueId;
 
 import dev.plumbline.harness.gaps.GapsFile;
+import dev.plumbline.harness.gaps.GapsUpdate;
 import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.support.Project;
@@ -14,6 +15,7 @@ import dev.plumbline.harness.support.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -136,7 +138,7 @@ class KnownGapsTest {
     project.gaps("- reason: Known\n  tests: ['T#fails', 'T#passes', 'Gone#test', 'T#cases[gone]']");
     Path file = project.classes().resolve("gaps.yaml");
 
-    GapsFile.read(file).updatedFrom(project.run().results()).write(file);
+    GapsUpdate.apply(file, List.of(project.run().results()));
 
     assertThat(GapsFile.read(file).gaps())
         .map(gap -> gap.test() + " " + gap.reason().substring(0, 5))
@@ -150,7 +152,8 @@ class KnownGapsTest {
     Results results =
         project.setting("plumbline.target.version", "2").run(selectClass("demo.Dying")).results();
 
-    GapsFile updated = GapsFile.read(file).updatedFrom(results);
+    GapsUpdate.apply(file, List.of(results));
+    GapsFile updated = GapsFile.read(file);
 
     assertThat(updated.gaps()).hasSize(3);
     assertThat(updated.targetVersion()).isEmpty();
@@ -159,7 +162,7 @@ class KnownGapsTest {
   @Test
   void aPlaceholderFailsUntilSomeoneWritesAReason() throws IOException {
     Path file = folder.resolve("new gaps.yaml");
-    GapsFile.none().updatedFrom(project.run().results()).write(file);
+    GapsUpdate.apply(file, List.of(project.run().results()));
     project.setting("plumbline.gaps", file.toString());
 
     Run unexplained = project.run(selectMethod("demo.T#fails"));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plumbline.harness.results.Outcome;
+import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.support.Samples;
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.manifest.io.YamlText;
@@ -12,9 +13,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,22 +41,22 @@ class GapsFileTest {
     return GapsFile.read(text.getBytes(UTF_8), "g.yaml");
   }
 
-  private static String written(GapsFile gaps) throws IOException {
-    Path file = Files.createTempFile("gaps", ".yaml");
-    try {
-      gaps.write(file);
-      return Files.readString(file);
-    } finally {
-      Files.delete(file);
-    }
+  private static String written(GapsFile gaps) {
+    return GapsText.of(gaps, "");
+  }
+
+  private static String updated(GapsFile gaps, Results results, Path folder) throws IOException {
+    Path file = folder.resolve("g.yaml");
+    GapsUpdate.apply(file, List.of(results), List.of(), gaps, Acceptance.NONE);
+    return Files.readString(file);
   }
 
   @Test
   void eachTestHasItsReasonAndLine() {
     assertThat(read(TEXT).targetVersion()).isEqualTo("1.10");
-    assertThat(read(TEXT).find("T#b[x]"))
-        .contains(new GapsFile.Gap("T#b[x]", "Accepts names like café", 9, 6));
-    assertThat(read(TEXT).find("T#b")).isEmpty();
+    assertThat(read(TEXT).gaps())
+        .hasSize(3)
+        .contains(new GapsFile.Gap("T#b[x]", "Accepts names like café", true, Set.of(), 9, 6));
   }
 
   @Test
@@ -97,7 +100,7 @@ class GapsFileTest {
   }
 
   @Test
-  void anUpdateWithNothingNewWritesTheSameBytes() throws IOException {
+  void anUpdateWithNothingNewWritesTheSameBytes(@TempDir Path folder) throws IOException {
     String before = written(read(TEXT + "spec: demo\n"));
     var results =
         Samples.results(
@@ -106,18 +109,18 @@ class GapsFileTest {
             Samples.test("T#b[x]", "2.1", Outcome.GAP),
             Samples.test("T#c", "2.1", Outcome.GAP));
 
-    assertThat(written(read(before).updatedFrom(results))).isEqualTo(before);
+    assertThat(updated(read(before), results, folder)).isEqualTo(before);
   }
 
   @Test
-  void newFailuresOfTwoMethodsGetAPlaceholderEach() throws IOException {
+  void newFailuresOfTwoMethodsGetAPlaceholderEach(@TempDir Path folder) throws IOException {
     var results =
         Samples.results(
             List.of(),
             Samples.test("T#a", "2.1", Outcome.FAILED),
             Samples.test("T#b", "2.10", Outcome.FAILED));
 
-    GapsFile updated = read(written(GapsFile.none().updatedFrom(results)));
+    GapsFile updated = read(updated(GapsFile.none(), results, folder));
 
     assertThat(updated.targetName()).isEqualTo("mine");
     assertThat(updated.gaps()).noneMatch(GapsFile.Gap::isExplained);
@@ -130,6 +133,6 @@ class GapsFileTest {
 
     GapsFile gaps = read(written(read(TEXT.replace("Rounds", YamlText.scalar(reason)))));
 
-    assertThat(gaps.find("T#c").orElseThrow().reason()).isEqualTo(reason);
+    assertThat(gaps.gaps().get(2).reason()).isEqualTo(reason);
   }
 }

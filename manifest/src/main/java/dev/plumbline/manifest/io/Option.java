@@ -25,6 +25,7 @@ public enum Option {
   SECTIONS,
   WORDS,
   GAPS,
+  ACCEPT,
   UNCOVERED,
   RESULTS,
   PARTIAL,

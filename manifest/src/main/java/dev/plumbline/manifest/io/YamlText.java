@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 
 /** Pieces for writing block-style YAML. */
 public final class YamlText {
@@ -18,6 +19,13 @@ public final class YamlText {
   /** The text on one line, quoted if any YAML reader might take it for something else. */
   public static String scalar(String text) {
     return isPlain(text) ? text : quote(text);
+  }
+
+  /** The texts as a list on one line. */
+  public static String list(Collection<String> texts) {
+    return texts.stream()
+        .map(text -> text.matches("[\\w .-]*") ? scalar(text) : quote(text))
+        .collect(Collectors.joining(", ", "[", "]"));
   }
 
   /** Block style, for text, numbers and booleans in mappings and lists that are not empty. */

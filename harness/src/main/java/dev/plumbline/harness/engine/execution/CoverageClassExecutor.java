@@ -63,8 +63,7 @@ record CoverageClassExecutor(
   private void execute(CoverageItemDescriptor item) {
     TestResult uncovered = item.uncoveredEntry();
     if (uncovered != null) {
-      spec.recordUncovered(uncovered);
-      listener.executionSkipped(item, uncovered.reason());
+      listener.executionSkipped(item, spec.recordUncovered(uncovered));
       return;
     }
     listener.executionStarted(item);

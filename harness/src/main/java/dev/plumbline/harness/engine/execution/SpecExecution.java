@@ -9,6 +9,7 @@ import dev.plumbline.harness.engine.recording.RunSummary;
 import dev.plumbline.harness.engine.spec.EditionChoice;
 import dev.plumbline.harness.engine.spec.KnownGaps;
 import dev.plumbline.harness.engine.spec.Specification;
+import dev.plumbline.harness.results.KnownHoles;
 import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Target;
@@ -30,6 +31,8 @@ final class SpecExecution {
   private final ResultsPublisher publisher;
   private final ResultsPublisher.Destination destination;
   private final ResultsRecorder recorder;
+  private final KnownHoles holes;
+  private final List<Problem> coverageProblems;
   private final List<Problem> gapProblems;
   private final List<Problem> lostCapabilities;
   private final Judge judge;
@@ -51,9 +54,13 @@ final class SpecExecution {
     String rerun = Objects.requireNonNullElse(about.rerunCommand(), settings.rerunCommand());
     Target target =
         new Target(about.name(), about.version(), about.settings(), rerun, about.capabilities());
-    recorder = new ResultsRecorder(spec, target, settings);
-    KnownGaps gaps = KnownGaps.read(coverageClass, spec.id(), settings, about);
-    gapProblems = gaps.problems(spec.declarations(), this::notice);
+    KnownGaps gaps = KnownGaps.read(coverageClass, spec, settings, about);
+    String defaultEdition = Specification.lineageOf(coverageClass).list().defaultId();
+    holes = gaps.holes(spec.check(settings).uncovered());
+    recorder = new ResultsRecorder(spec, target, settings, defaultEdition, holes.entries());
+    coverageProblems = holes.unexcused(spec.check(settings).problems());
+    gapProblems = new ArrayList<>(gaps.problems(spec.declarations(), this::notice));
+    gapProblems.addAll(holes.stale(spec.manifest()));
     // A target that has not started has told nothing of itself.
     boolean started = session.brokenOff() == null;
     lostCapabilities = started ? gaps.lostCapabilities() : List.of();
@@ -61,7 +68,7 @@ final class SpecExecution {
       gaps.otherTarget().ifPresent(this::notice);
     }
     EditionChoice.of(coverageClass, settings).notice().ifPresent(publisher::tell);
-    spec.check(settings).problems().forEach(recorder::add);
+    coverageProblems.forEach(recorder::add);
     gapProblems.forEach(recorder::add);
     lostCapabilities.forEach(recorder::add);
     judge = new SpecJudge(spec, gaps, session, recorder, settings.emptyBodyCovers());
@@ -97,8 +104,11 @@ final class SpecExecution {
     session.breakOff(reason);
   }
 
-  void recordUncovered(TestResult entry) {
-    recorder.add(entry);
+  /** Returns why the item has no test. */
+  String recordUncovered(TestResult item) {
+    TestResult explained = holes.explain(item);
+    recorder.add(explained);
+    return explained.reason();
   }
 
   boolean wasCheckedElsewhere() {
@@ -113,7 +123,6 @@ final class SpecExecution {
   TestExecutionResult checkCoverage() {
     recorder.coverageChecked();
     boolean onlyReports = settings.coverageOnlyReports();
-    List<Problem> coverageProblems = spec.check(settings).problems();
     List<Problem> fatal = new ArrayList<>(onlyReports ? List.of() : coverageProblems);
     fatal.addAll(gapProblems);
     fatal.forEach(problem -> recorder.add(problem.asFatal()));

@@ -118,7 +118,9 @@ final class SpecJudge extends Judge {
                 running != null && verdict.isFailure() ? running.likelyCause() : "",
                 test.advice() != null,
                 !test.disabled() && lines.isEmpty(method),
-                spec.edition().since(id))));
+                spec.edition().since(id),
+                verdict.outcome() == Outcome.GAP
+                    && gaps.find(id).filter(gap -> !gap.reviewed()).isPresent())));
   }
 
   @Override

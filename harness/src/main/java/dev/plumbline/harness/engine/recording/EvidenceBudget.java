@@ -103,7 +103,8 @@ final class EvidenceBudget {
             cut(marks.cause(), limit),
             marks.advice(),
             marks.emptyBody(),
-            marks.since()));
+            marks.since(),
+            marks.unreviewed()));
   }
 
   private static String cut(String text, int limit) {

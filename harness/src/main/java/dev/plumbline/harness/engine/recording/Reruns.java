@@ -92,6 +92,8 @@ final class Reruns {
         run.notRun(),
         run.brokenOff(),
         List.copyOf(notices),
-        run.coverageOnlyReports());
+        run.coverageOnlyReports(),
+        run.defaultEdition(),
+        run.knownHoles());
   }
 }

@@ -3,6 +3,7 @@ package dev.plumbline.harness.engine.recording;
 import dev.plumbline.harness.declared.DeclaredTest;
 import dev.plumbline.harness.engine.config.Settings;
 import dev.plumbline.harness.engine.spec.Specification;
+import dev.plumbline.harness.results.KnownHoles;
 import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Run;
@@ -26,13 +27,22 @@ public final class ResultsRecorder {
   private final List<DeclaredTest> expected;
   private final Target target;
   private final boolean coverageOnlyReports;
+  private final String defaultEdition;
+  private final List<KnownHoles.Entry> knownHoles;
   private final EvidenceBudget tests = new EvidenceBudget();
   private final Set<String> methodsRun = new HashSet<>();
   private final Map<String, Problem> problems = new LinkedHashMap<>();
   private final Set<String> notices = new TreeSet<>();
   private boolean coverageChecked;
 
-  public ResultsRecorder(Specification spec, Target target, Settings settings) {
+  public ResultsRecorder(
+      Specification spec,
+      Target target,
+      Settings settings,
+      String defaultEdition,
+      List<KnownHoles.Entry> knownHoles) {
+    this.defaultEdition = defaultEdition;
+    this.knownHoles = knownHoles;
     this.spec = spec;
     this.expected = spec.check(settings).covering();
     this.target = target;
@@ -85,7 +95,14 @@ public final class ResultsRecorder {
     notRun.sort(Comparator.comparing(Run.NotRun::id));
     tests.notice().ifPresent(notices::add);
     Run run =
-        new Run(coverageChecked, notRun, brokenOff, List.copyOf(notices), coverageOnlyReports);
+        new Run(
+            coverageChecked,
+            notRun,
+            brokenOff,
+            List.copyOf(notices),
+            coverageOnlyReports,
+            defaultEdition,
+            knownHoles);
     return new Results(spec.manifest(), target, run, sortedProblems(), sortedTests());
   }
 

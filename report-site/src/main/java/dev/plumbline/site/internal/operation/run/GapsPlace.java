@@ -1,5 +1,6 @@
 package dev.plumbline.site.internal.operation.run;
 
+import dev.plumbline.harness.gaps.Acceptance;
 import dev.plumbline.harness.gaps.GapsFile;
 import dev.plumbline.harness.gaps.GapsUpdate;
 import dev.plumbline.harness.results.Results;
@@ -48,7 +49,7 @@ record GapsPlace(Suite suite, ChosenTarget target, Path file, boolean given) {
 
   GapsUpdate update(Results results) {
     GapsFile seed = shippedName().map(this::shipped).orElse(GapsFile.none());
-    return GapsUpdate.apply(file, List.of(results), seed);
+    return GapsUpdate.apply(file, List.of(results), List.of(), seed, Acceptance.NONE);
   }
 
   private Optional<String> shippedName() {
