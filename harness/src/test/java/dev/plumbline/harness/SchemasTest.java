@@ -58,7 +58,8 @@ class SchemasTest {
               .map(
                   test ->
                       test.with(
-                          new Marks("why", "cause", test.outcome() == Outcome.ADVICE, true, "1", true)))
+                          new Marks(
+                              "why", "cause", test.outcome() == Outcome.ADVICE, true, "1", true)))
               .toList());
 
   @TempDir Path folder;
@@ -77,7 +78,11 @@ class SchemasTest {
   private String gaps() throws IOException {
     Results run = Runs.with(Runs.whole(Runs.failure("T#a", "", "", "")), EVERYTHING.target());
     GapsUpdate.apply(
-        folder.resolve("g.yaml"), List.of(run), List.of(), GapsFile.none(), new Acceptance(true, true));
+        folder.resolve("g.yaml"),
+        List.of(run),
+        List.of(),
+        GapsFile.none(),
+        new Acceptance(true, true));
     return Files.readString(folder.resolve("g.yaml"));
   }
 

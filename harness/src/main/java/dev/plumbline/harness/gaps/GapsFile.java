@@ -1,14 +1,14 @@
 package dev.plumbline.harness.gaps;
 
-import java.util.Objects;
-import dev.plumbline.manifest.Spec;
 import dev.plumbline.harness.results.KnownHoles;
+import dev.plumbline.manifest.Spec;
 import dev.plumbline.manifest.io.TextFiles;
 import dev.plumbline.manifest.io.YamlNode;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 

@@ -10,7 +10,13 @@ package dev.plumbline.harness.results;
  * @param since the id of the edition since which the test holds, or empty if the suite has only one
  * @param unreviewed whether it is a gap whose reason Plumbline wrote and nobody has vouched for
  */
-public record Marks(String blocked, String cause, boolean advice, boolean emptyBody, String since, boolean unreviewed) {
+public record Marks(
+    String blocked,
+    String cause,
+    boolean advice,
+    boolean emptyBody,
+    String since,
+    boolean unreviewed) {
   public static final Marks NONE = new Marks("", "", false, false);
 
   public Marks(String blocked, String cause, boolean advice, boolean emptyBody) {

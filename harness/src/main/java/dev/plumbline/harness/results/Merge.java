@@ -93,7 +93,8 @@ public final class Merge {
     List<String> notices =
         runs().flatMap(run -> run.notices().stream()).distinct().sorted().toList();
     String defaultEdition = runs().map(Run::defaultEdition).max(String::compareTo).orElseThrow();
-    Run run = new Run(checked, notRun, brokenOff, notices, onlyReports, defaultEdition, holes.entries());
+    Run run =
+        new Run(checked, notRun, brokenOff, notices, onlyReports, defaultEdition, holes.entries());
     return new Results(manifest, target(), run, problems, sorted(tests));
   }
 

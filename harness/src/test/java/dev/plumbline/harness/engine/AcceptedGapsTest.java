@@ -3,7 +3,6 @@ package dev.plumbline.harness.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
-import dev.plumbline.manifest.Level;
 import dev.plumbline.harness.gaps.Acceptance;
 import dev.plumbline.harness.gaps.GapsFile;
 import dev.plumbline.harness.gaps.GapsUpdate;
@@ -13,6 +12,7 @@ import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Scoreboard;
 import dev.plumbline.harness.support.Project;
 import dev.plumbline.harness.support.Run;
+import dev.plumbline.manifest.Level;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

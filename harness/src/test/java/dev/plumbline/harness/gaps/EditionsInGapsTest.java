@@ -50,7 +50,8 @@ class EditionsInGapsTest {
   }
 
   private static Spec spec(String edition, List<String> ofSuite) {
-    return new Spec("kettle", "Kettle", "The " + edition, null, ofSuite.isEmpty() ? "" : edition, ofSuite);
+    return new Spec(
+        "kettle", "Kettle", "The " + edition, null, ofSuite.isEmpty() ? "" : edition, ofSuite);
   }
 
   private static Results run(String edition, List<String> ofSuite, TestResult... tests) {
@@ -165,6 +166,7 @@ class EditionsInGapsTest {
         "gaps.yaml",
         spec(edition, EDITIONS),
         new TargetProvider.Description("mine", ""),
- List.of(), id -> false);
+        List.of(),
+        id -> false);
   }
 }

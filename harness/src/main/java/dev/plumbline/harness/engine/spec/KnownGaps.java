@@ -1,6 +1,5 @@
 package dev.plumbline.harness.engine.spec;
 
-import java.util.function.Predicate;
 import dev.plumbline.harness.TargetProvider;
 import dev.plumbline.harness.declared.Declarations;
 import dev.plumbline.harness.declared.DeclaredTest;
@@ -26,6 +25,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The gaps file of one execution, held against the target and the tests that exist. */
@@ -108,7 +108,7 @@ public final class KnownGaps {
   }
 
   private static void requireFit(GapsFile file, String location, Spec spec) {
- List<String> editions = spec.editions();
+    List<String> editions = spec.editions();
     if (!file.spec().isEmpty() && !file.spec().equals(spec.id())) {
       throw new InputException(
           location,
@@ -128,8 +128,8 @@ public final class KnownGaps {
 
   private static @Nullable GapsFile find(Class<?> coverageClass, String location, boolean isUsers) {
     if (location.isEmpty()) {
- return null;
-}
+      return null;
+    }
     if (isUsers && new File(location).exists()) {
       return GapsFile.read(new File(location).toPath());
     }
@@ -242,7 +242,6 @@ public final class KnownGaps {
   private boolean isRetired(Gap gap) {
     return retiredTests.stream().anyMatch(gap.test()::startsWith);
   }
-
 
   private String retired(Gap gap) {
     return needless(gap, "is no longer in the suite");
