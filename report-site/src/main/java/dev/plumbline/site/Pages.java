@@ -1,6 +1,5 @@
 package dev.plumbline.site;
 
-import dev.plumbline.harness.results.Results;
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.site.internal.render.Converter;
 import dev.plumbline.site.internal.render.Templates;
@@ -53,8 +52,7 @@ final class Pages {
   }
 
   /** Returns each staged file by its path in the site. */
-  Map<String, Path> of(List<List<Results>> specs) {
-    List<Report> reports = specs.stream().map(Report::new).toList();
+  Map<String, Path> of(List<Report> reports) {
     if (reports.size() == 1) {
       new Folder("", Map.of("site", reports.get(0))).addSite(reports.get(0));
     } else {

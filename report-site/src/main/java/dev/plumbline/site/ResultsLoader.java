@@ -2,17 +2,21 @@ package dev.plumbline.site;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.plumbline.harness.gate.Gate;
 import dev.plumbline.harness.results.Merge;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.ResultsFiles;
 import dev.plumbline.harness.results.Target;
 import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.site.internal.view.Judged;
+import dev.plumbline.site.internal.view.Report;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Merges partial results, and refuses sets of results that one site could not show truthfully. */
@@ -28,19 +32,34 @@ final class ResultsLoader {
     return Merge.byTarget(parts);
   }
 
-  /** Sorted by spec and then by target, so that the order of the arguments changes no byte. */
-  static List<List<Results>> bySpec(List<Results> results) {
+  static List<Results> merged(List<Results> results) {
     if (results.isEmpty()) {
       throw new InputException("There are no results to show. Run the tests first.");
     }
     requireConsistent(results, results.stream().map(each -> each.target().name()).toList());
-    List<Results> merged = Merge.byTarget(results);
-    return List.copyOf(
-        merged.stream()
-            .map(each -> withOwnName(each, merged))
-            .sorted(Comparator.comparing(each -> each.target().name()))
-            .collect(groupingBy(Results::edition, TreeMap::new, Collectors.toList()))
-            .values());
+    return Merge.byTarget(results);
+  }
+
+  /** Sorted by spec and then by target, so that the order of the arguments changes no byte. */
+  static List<Report> reports(List<Gate> gates) {
+    List<Results> all = merged(gates.stream().flatMap(gate -> gate.results().stream()).toList());
+    List<Gate> ofBuild = gates.stream().filter(gate -> gate.results().isEmpty()).toList();
+    return all.stream()
+        .map(each -> new Judged(withOwnName(each, all), gatesOf(each, gates)))
+        .sorted(Comparator.comparing(Judged::name))
+        .collect(groupingBy(each -> each.results().edition(), TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(targets -> new Report(targets, ofBuild))
+        .toList();
+  }
+
+  private static List<Gate> gatesOf(Results one, List<Gate> gates) {
+    Predicate<Results> isSame =
+        other ->
+            other.edition().equals(one.edition())
+                && other.target().describe().equals(one.target().describe());
+    return gates.stream().filter(gate -> gate.results().stream().anyMatch(isSame)).toList();
   }
 
   // Two versions of one target stand side by side, so each needs a name of its own.

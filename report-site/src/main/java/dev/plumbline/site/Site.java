@@ -2,9 +2,12 @@ package dev.plumbline.site;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import dev.plumbline.harness.gate.Gate;
+import dev.plumbline.harness.gate.GateOptions;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.site.internal.render.Converter;
 import dev.plumbline.site.internal.render.Templates;
+import dev.plumbline.site.internal.view.Report;
 import java.nio.file.Path;
 import java.util.List;
 import org.apiguardian.api.API;
@@ -39,10 +42,20 @@ public final class Site implements AutoCloseable {
 
   /**
    * Writes the site and returns its {@code index.html}. Results of several specs or editions get a
-   * subfolder each. If this fails, the folder is as it was.
+   * subfolder each. It shows what the gate says of them with its default options. If this fails,
+   * the folder is as it was.
    */
   public Path render(List<Results> results, Path folder, SiteOptions options) {
-    List<List<Results>> specs = ResultsLoader.bySpec(results);
+    List<Gate> gates =
+        ResultsLoader.merged(results).stream()
+            .map(each -> Gate.apply(List.of(each), GateOptions.STRICT))
+            .toList();
+    return renderGated(gates, folder, options);
+  }
+
+  Path renderGated(List<Gate> gates, Path folder, SiteOptions options) {
+    List<Report> specs = ResultsLoader.reports(gates);
+    List<Results> results = gates.stream().flatMap(gate -> gate.results().stream()).toList();
     ResultsLoader.requireComparable(options.baseline(), results);
     Templates templates = new Templates(options.templates());
     new OutputFolder(folder)

@@ -42,7 +42,7 @@ class GradleE2E {
     ManualPage.copyTutorial(folder);
     OutsideMaven.Build green = gradle("check", "plumblineUpdateGaps");
     assertThat(green.exitCode()).as(green.log()).isZero();
-    assertThat(green.log()).contains("as expected", "0 tests added, 0 dropped");
+    assertThat(green.log()).contains("The gate is green", "0 tests added, 0 dropped");
     assertThat(results().tests()).hasSize(6);
     assertThat(site.text("section-2.html")).contains("gradle test -Pplumbline.test=");
 

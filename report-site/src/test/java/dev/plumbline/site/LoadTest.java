@@ -56,7 +56,7 @@ class LoadTest {
     save(MadeUp.good(), "a.json");
     save(MadeUp.withSpec(MadeUp.good(), new Spec("demo", "Demo", "2.0", null)), "b.json");
 
-    assertThat(ResultsLoader.bySpec(Site.load(List.of(folder)))).hasSize(2);
+    assertThat(ResultsLoader.merged(Site.load(List.of(folder)))).hasSize(2);
   }
 
   private Path save(Results results, String name) {

@@ -64,12 +64,12 @@ class PagesTest {
     assertThat(index.select("#coverage + div li").text()).contains("75.0% 6 of 8 covered");
     assertThat(index.select("#conformance + div li").eachText())
         .containsExactly(
-            "good 1.2 None of 4 judged items fails. 4 passed 2 not judged 4 passed 2 not judged"
-                + " Not judged: They have no test, or only disabled ones."
+            "good 1.2 5 of 5 judged requirements hold. 4 passed 2 not judged 4 passed 2 not judged"
+                + " Not judged: There is no test yet."
                 + " Conformance: 66.6%, 4 of 6 · should: 1 of 1 No new failures",
-            "weak 1.2 2 of 3 judged items fail, from 2 causes."
+            "weak 1.2 1 of 4 judged requirements holds; 3 fail, 2 of them as known gaps."
                 + " 1 passed 2 failed 3 not judged 1 passed 2 failed 3 not judged"
-                + " Not judged (2 of the 3): They have no test, or only disabled ones."
+                + " Not judged (2 of the 3): There is no test yet."
                 + " Conformance: 16.6%, 1 of 6 · should: 0 of 1 ✗ run failed");
   }
 

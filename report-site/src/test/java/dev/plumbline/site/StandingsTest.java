@@ -52,14 +52,13 @@ class StandingsTest {
     Document page = site.page("target-t");
 
     assertThat(page.select(".verdict").text())
-        .isEqualTo("1 of 3 judged items fails, from 1 cause.");
+        .isEqualTo(
+            "2 of 4 judged requirements hold, 1 of them in part; 2 fail, 1 of them as a known gap.");
     assertThat(page.select(".stack > span").eachAttr("class"))
         .containsExactly("passed p17", "passed-in-part p17", "failed p17", "not-judged p50");
     assertThat(page.select("#not-judged > .title").text()).isEqualTo("What could not be judged");
     assertThat(page.select("#not-judged li").eachText())
-        .containsExactly(
-            "2 items: They have no test, or only disabled ones.",
-            "1 item: It has no parser for values");
+        .containsExactly("2 items: There is no test yet.", "1 item: It has no parser for values");
     assertThat(page.select("main h2").eachAttr("id"))
         .containsExactly("failing-must", "gaps-should", "advice", "unsupported", "settings");
   }

@@ -8,7 +8,8 @@ import dev.plumbline.conformance.catalog.TargetCatalog;
 import dev.plumbline.harness.driver.CommandWords;
 import dev.plumbline.harness.results.Cause;
 import dev.plumbline.harness.results.Causes;
-import dev.plumbline.harness.results.Figures;
+import dev.plumbline.harness.results.Headline;
+import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Scoreboard;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,12 +75,13 @@ class AllTargetsE2E {
   @ParameterizedTest
   @MethodSource("targets")
   void console_and_site_show_the_figures_of_the_results(String target) throws IOException {
-    Figures figures = Scoreboard.of(Cli.results(folder, target)).total();
-    String[] shown = {figures.coverage().percent(), figures.conformance().percent()};
-    String overview = Jsoup.parse(folder.resolve("site/index.html")).text();
+    Results results = Cli.results(folder, target);
+    Headline headline = Headline.of(results, Scoreboard.of(results));
+    String[] shown = {headline.requirements().text(), headline.tests().text()};
+    String page = Jsoup.parse(folder.resolve("site/target-" + target + ".html")).text();
 
-    assertThat(run.out()).contains(target + ": as expected").contains(shown);
-    assertThat(overview).contains(target).contains(shown);
+    assertThat(run.out()).contains("The gate is green for " + target).contains(shown);
+    assertThat(page).contains("The gate is green for " + target).contains(shown);
   }
 
   @Test

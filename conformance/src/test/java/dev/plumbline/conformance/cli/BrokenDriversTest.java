@@ -75,7 +75,7 @@ class BrokenDriversTest {
     Cli cli = run(habit, "--section", SECTION);
 
     assertThat(cli.exit()).isEqualTo(3);
-    assertThat(cli.out()).containsOnlyOnce(message).doesNotContain("conformance", "Rerun");
+    assertThat(cli.out()).containsOnlyOnce(message).doesNotContain("tests pass", "Rerun");
     assertThat(Cli.having(Outcome.PASSED, Cli.results(folder, habit))).isEmpty();
     assertThat(Files.readString(folder.resolve("junit/" + habit + ".xml"))).contains("<error");
     Processes.assertGone(FakeDriver.processIds(notes()));
@@ -88,7 +88,7 @@ class BrokenDriversTest {
         Cli.run(folder, "--driver", missing, "--target", "graphql-java", "--section", SECTION);
 
     assertThat(cli.exit()).isEqualTo(3);
-    assertThat(cli.out()).contains("no-such-program", "graphql-java: as expected");
+    assertThat(cli.out()).contains("no-such-program", "The gate is green so far for graphql-java.");
   }
 
   @Test

@@ -27,7 +27,7 @@ class RunCommandTest {
   void a_section_is_its_subtree_and_2_1_leaves_out_2_10() {
     Cli cli = Cli.run(folder, "--section", "§2.1.");
 
-    assertThat(cli.out()).contains("filtered");
+    assertThat(cli.out()).contains("green so far", "partial");
     List<TestResult> tests = Cli.results(folder, TARGET).tests();
     assertThat(tests).extracting(TestResult::section).contains("2.1", "2.1.8");
     assertThat(tests)

@@ -7,7 +7,6 @@ import dev.plumbline.harness.results.Causes;
 import dev.plumbline.harness.results.Headline;
 import dev.plumbline.harness.results.Merge;
 import dev.plumbline.harness.results.Outcome;
-import dev.plumbline.harness.results.Ratio;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Scoreboard;
 import dev.plumbline.harness.results.Status;
@@ -39,13 +38,15 @@ class WholeRunE2E {
   @Test
   void console_xml_and_results_agree() throws Exception {
     Scoreboard scores = Scoreboard.of(results);
-    Ratio conformance = scores.total().conformance();
     int passed = Cli.having(Outcome.PASSED, results).size();
     assertThat(cli.exit()).as(cli.out()).isZero();
     assertThat(results.run().isFiltered()).isFalse();
     assertThat(cli.out())
-        .contains(Headline.of(results, scores).verdict(), Causes.of(results).get(0).title())
-        .contains(conformance.count() + "/" + conformance.total(), "(" + passed + " passed");
+        .contains(Headline.of(results, scores).verdict(), Causes.of(results).size() + " causes")
+        .contains("\n  " + passed + " of ");
+    assertThat(cli.out().lines().filter(line -> !line.endsWith("tests so far")))
+        .as("it fits a screen")
+        .hasSizeLessThan(40);
     Document xml =
         DocumentBuilderFactory.newDefaultInstance()
             .newDocumentBuilder()

@@ -1,58 +1,166 @@
 package dev.plumbline.harness.results;
 
+import static dev.plumbline.harness.results.Markdown.text;
+
 import dev.plumbline.harness.Evidence;
+import dev.plumbline.manifest.Section;
+import dev.plumbline.manifest.SectionNumber;
+import dev.plumbline.manifest.Spec;
+import dev.plumbline.manifest.SpecRequirement;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** One cause as Markdown, to be pasted into the tracker of the target's project. */
+/**
+ * One cause as Markdown, to be pasted into the tracker of the target's project. Its reader has
+ * neither the site nor any knowledge of Plumbline.
+ */
 public final class BugReport {
-  private static final Pattern BACKTICKS = Pattern.compile("`+");
+  /** What a reader cannot see, and a text field may drop or change. */
+  private static final Pattern UNSEEN =
+      Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Z}\\x{FFFE}\\x{FFFF}&&[^\\n\\t ]]");
 
   private final StringBuilder out = new StringBuilder();
+  private final Results results;
+  private final Cause cause;
+  private final TestResult test;
 
-  private BugReport() {}
-
-  public static String of(Results results, Cause cause) {
-    return new BugReport().write(results, cause);
+  private BugReport(Results results, Cause cause) {
+    this.results = results;
+    this.cause = cause;
+    this.test = cause.smallest();
   }
 
-  private String write(Results results, Cause cause) {
-    TestResult test = cause.smallest();
-    Target target = results.target();
-    int count = cause.tests().size();
-    out.append("## ").append(plain(cause.title())).append("\n\n");
-    out.append(plain(target.describe()))
-        .append(count == 1 ? " fails this test" : " fails " + count + " tests in this way")
-        .append(" against ")
-        .append(plain(results.manifest().spec().title()))
-        .append(count == 1 ? ".\n" : ". This is the smallest case.\n");
-    Evidence evidence = cause.evidence().orElse(new Evidence("", "", test.message()));
-    block("Input", evidence.input());
-    block("Expected", evidence.expected());
-    block("Actual", evidence.actual());
-    out.append("\n**Spec:** section ").append(plain(test.section()));
-    results
-        .link(test)
-        .filter(url -> url.matches("(?i)https?://[^\\s<>]+"))
-        .ifPresent(url -> out.append(", <").append(url).append('>'));
-    out.append('\n');
-    block("To run it again", target.rerunCommand(test));
+  public static String of(Results results, Cause cause) {
+    return new BugReport(results, cause).write();
+  }
+
+  private String write() {
+    out.append("## ").append(text(cause.title())).append('\n');
+    paragraph(charge());
+    rule().filter(unused -> test.accuses()).ifPresent(words -> paragraph("> " + text(words)));
+    Optional<Evidence> evidence = cause.evidence();
+    if (evidence.isPresent()) {
+      value("Input", evidence.get().input());
+      value("Expected", evidence.get().expected());
+      value("Actual", evidence.get().actual());
+    } else {
+      value("The test " + text(test.id()) + " says", test.message());
+    }
+    paragraph(origin());
+    String rerun = results.target().rerunCommand(test);
+    if (!rerun.isEmpty()) {
+      paragraph("Where those tests are set up, this command runs the case again:");
+      out.append('\n').append(Markdown.block(rerun));
+    }
     return out.toString();
   }
 
-  private void block(String title, String text) {
-    if (text.isEmpty()) {
-      return;
+  private String charge() {
+    String target = text(results.target().describe());
+    Spec spec = results.manifest().spec();
+    String document =
+        "the specification \"%s\"%s"
+            .formatted(
+                text(spec.title()),
+                spec.edition() == null ? "" : " (edition " + text(spec.edition()) + ")");
+    if (test.outcome() == Outcome.ADVICE) {
+      return "This is a suggestion for %s, and no breach of %s, which does not demand it. It bears on %s."
+          .formatted(target, document, place());
     }
-    int longestRun =
-        BACKTICKS.matcher(text).results().mapToInt(r -> r.end() - r.start()).max().orElse(0);
-    String fence = "`".repeat(Math.max(3, longestRun + 1));
-    out.append("\n**%s**\n\n%s\n%s\n%s\n".formatted(title, fence, text, fence));
+    if (test.isBlocked()) {
+      return "%s fails a test of %s on something that the test only uses in passing, so the fault may lie outside %s. %s"
+          .formatted(target, document, place(), text(test.marks().blocked()));
+    }
+    String demands =
+        switch (test.level()) {
+          case MUST -> "requires";
+          case SHOULD -> "recommends";
+          case MAY -> "describes as an option";
+        };
+    String since = test.marks().since();
+    return "%s departs from what %s %s in %s.%s"
+        .formatted(
+            target,
+            document,
+            demands,
+            place(),
+            since.isEmpty() ? "" : " This has held " + text(Since.of(spec, since)) + ".");
   }
 
-  // A tracker also reads @name and #12, and would notify strangers.
-  private static String plain(String text) {
-    return text.replaceAll("\\s+", " ")
-        .replaceAll("[\\\\`*_\\[\\]<>&|~$#!]", "\\\\$0")
-        .replaceAll("@\\w+", "`$0`");
+  /** That of the first requirement which the test cites, as {@link Results#link} has it. */
+  private String place() {
+    String name =
+        section()
+            .map(section -> section.number() + " (" + section.title() + ")")
+            .orElse(test.section());
+    return "section "
+        + text(name)
+        + results
+            .link(test)
+            .filter(url -> url.matches("(?i)https?://[^\\s<>]+"))
+            .map(url -> ", <" + url + ">")
+            .orElse("");
+  }
+
+  private Optional<String> rule() {
+    String id = cited().substring(cited().indexOf('/') + 1);
+    return section().flatMap(section -> section.requirement(id)).flatMap(BugReport::words);
+  }
+
+  private static Optional<String> words(SpecRequirement requirement) {
+    return Optional.ofNullable(requirement.summary())
+        .map(summary -> "In short: " + summary)
+        .or(() -> Optional.ofNullable(requirement.words()));
+  }
+
+  private Optional<Section> section() {
+    int slash = cited().indexOf('/');
+    return SectionNumber.tryParse(slash < 0 ? test.section() : cited().substring(0, slash))
+        .flatMap(results.manifest()::section);
+  }
+
+  private String cited() {
+    return test.requirements().isEmpty() ? "" : test.requirements().get(0);
+  }
+
+  private String origin() {
+    int count = cause.tests().size();
+    return "This was found with Plumbline, a tool that runs tests written from a specification"
+        + " against an implementation of it."
+        + (count == 1
+            ? ""
+            : " It is the smallest of " + count + " cases that seem to share a cause.");
+  }
+
+  private void value(String title, String value) {
+    if (value.isEmpty()) {
+      return;
+    }
+    paragraph("**" + title + "**");
+    out.append('\n').append(Markdown.block(value));
+    if (UNSEEN.matcher(value).find()) {
+      paragraph("That holds characters which cannot be seen. As a JSON string it is exactly:");
+      out.append('\n').append(Markdown.block(asJson(value)));
+    }
+  }
+
+  private static String asJson(String value) {
+    StringBuilder json = new StringBuilder("\"");
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      switch (c) {
+        case '"', '\\' -> json.append('\\').append(c);
+        case '\n' -> json.append("\\n");
+        case '\r' -> json.append("\\r");
+        default ->
+            json.append(c < ' ' || c > '~' ? String.format(Locale.ROOT, "\\u%04X", (int) c) : c);
+      }
+    }
+    return json.append('"').toString();
+  }
+
+  private void paragraph(String markdown) {
+    out.append('\n').append(markdown).append('\n');
   }
 }

@@ -6,6 +6,7 @@ import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.SpecRequirement;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,8 +20,19 @@ public final class Scoreboard {
   private final Map<String, Cell> cells = new HashMap<>();
   private final Map<String, String> restated = new HashMap<>();
   private final Map<SectionNumber, Figures> subtrees = new HashMap<>();
-  private final List<Standing> items = new ArrayList<>();
+  private final List<Requirement> requirements = new ArrayList<>();
   private Figures total = Figures.NONE;
+
+  /**
+   * A testable requirement of any level.
+   *
+   * @param id empty for a section as a whole, which is judged by tests that cite no requirement
+   */
+  public record Requirement(String section, String id, Level level, Standing standing) {
+    public Grade grade() {
+      return standing.grade();
+    }
+  }
 
   private Scoreboard(Results results) {
     for (Section section : results.manifest().sections()) {
@@ -50,9 +62,9 @@ public final class Scoreboard {
     return total;
   }
 
-  /** The items that conformance counts: testable musts, and plain sections. */
-  List<Standing> items() {
-    return items;
+  /** In the order of the spec. A rule that is stated twice is here once. */
+  public List<Requirement> requirements() {
+    return Collections.unmodifiableList(requirements);
   }
 
   /** A chapter or section with all below it. The number need not be listed in the manifest. */
@@ -83,7 +95,8 @@ public final class Scoreboard {
     List<Cell> own = new ArrayList<>();
     boolean anyTestable = false;
     for (SpecRequirement requirement : section.requirements()) {
-      Cell cell = new Cell(requirement.level(), new Standing(normative && requirement.testable()));
+      Standing standing = new Standing(normative && requirement.testable());
+      Cell cell = new Cell(requirement.id(), requirement.level(), standing);
       cells.put(section.number() + "/" + requirement.id(), cell);
       anyTestable |= requirement.testable();
       if (requirement.sameAs() != null) {
@@ -120,8 +133,9 @@ public final class Scoreboard {
   }
 
   private void addUp(String section, Row row, boolean isCovered) {
-    row.figures = row.count(isCovered);
-    items.addAll(row.items());
+    List<Requirement> own = row.counted(section);
+    row.figures = row.count(isCovered, own);
+    requirements.addAll(own);
     total = total.plus(row.figures);
     for (SectionNumber number :
         SectionNumber.tryParse(section).map(SectionNumber::lineage).orElse(List.of())) {
@@ -129,7 +143,7 @@ public final class Scoreboard {
     }
   }
 
-  private record Cell(Level level, Standing standing) {}
+  private record Cell(String id, Level level, Standing standing) {}
 
   private static final class Row {
     final Standing all;
@@ -143,20 +157,21 @@ public final class Scoreboard {
       this.requirements = requirements;
     }
 
-    List<Standing> items() {
-      List<Standing> items = new ArrayList<>();
+    List<Requirement> counted(String section) {
+      List<Requirement> counted = new ArrayList<>();
       if (plain.status() != Status.UNTESTABLE) {
-        items.add(plain);
+        counted.add(new Requirement(section, "", Level.MUST, plain));
       }
       for (Cell cell : requirements) {
-        if (cell.level == Level.MUST && cell.standing.isExpected()) {
-          items.add(cell.standing);
+        // A "may" demands nothing, so it counts only where someone chose to test it.
+        if (cell.standing.isExpected() && (cell.level != Level.MAY || cell.standing.isCovered())) {
+          counted.add(new Requirement(section, cell.id, cell.level, cell.standing));
         }
       }
-      return items;
+      return counted;
     }
 
-    Figures count(boolean isCovered) {
+    Figures count(boolean isCovered, List<Requirement> counted) {
       Status status = plain.status();
       return new Figures(
           all.isExpected() ? Ratio.one(isCovered) : Ratio.NONE,
@@ -164,8 +179,9 @@ public final class Scoreboard {
           count(Level.MUST),
           count(Level.SHOULD),
           count(Level.MAY),
-          items().stream()
-              .map(item -> Standings.of(item.kind()))
+          counted.stream()
+              .filter(each -> each.level() == Level.MUST)
+              .map(each -> Standings.of(each.standing().kind()))
               .reduce(Standings.NONE, Standings::plus));
     }
 

@@ -15,7 +15,7 @@ public final class Standing {
   private boolean accused;
   private boolean upheld;
 
-  /** The four standings that an item can have, in the order of the stacked bar. */
+  /** The four standings that a results file counts. */
   public enum Kind {
     PASSED,
     PASSED_IN_PART,
@@ -65,6 +65,15 @@ public final class Standing {
       return Kind.PASSED;
     }
     return upheld ? Kind.PASSED_IN_PART : Kind.NOT_JUDGED;
+  }
+
+  public Grade grade() {
+    return switch (kind()) {
+      case PASSED -> Grade.HOLDS;
+      case PASSED_IN_PART -> Grade.HOLDS_IN_PART;
+      case NOT_JUDGED -> covered ? Grade.NOT_JUDGED : Grade.NO_TEST;
+      case FAILED -> worst == Status.FAILED ? Grade.FAILS : Grade.KNOWN_GAP;
+    };
   }
 
   /** Whether a test that is not {@code @Disabled} is declared, run or not. */

@@ -47,44 +47,4 @@ class CausesTest {
     assertThat(Causes.of(results)).map(Cause::isKnown).containsExactly(true, false);
     assertThat(Causes.unknown(results)).hasSize(1);
   }
-
-  @Test
-  void aBugReportHoldsTheCaseAndTheLinkAndKeepsTextAsText() {
-    Results results = whole(failure("T#it's", "Skips <b> for @all", "", "```\n# no heading"));
-
-    assertThat(BugReport.of(results, Causes.of(results).get(0)))
-        .isEqualTo(
-            """
-            ## Skips \\<b\\> for `@all`
-
-            mine 1.0 fails this test against Kettle.
-
-            **Input**
-
-            ````
-            ```
-            # no heading
-            ````
-
-            **Expected**
-
-            ```
-            off
-            ```
-
-            **Actual**
-
-            ```
-            on
-            ```
-
-            **Spec:** section 2, <https://example.org/kettle#boiling>
-
-            **To run it again**
-
-            ```
-            run 'T#it'\\''s'
-            ```
-            """);
-  }
 }

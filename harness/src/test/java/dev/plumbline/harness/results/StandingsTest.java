@@ -81,7 +81,7 @@ class StandingsTest {
   }
 
   @Test
-  void theHeadlineCountsOnlyCausesThatAccuseAnItem() {
+  void theHeadlineCountsRequirementsAndTestsOfEveryLevel() {
     Results results =
         whole(
             LID,
@@ -90,7 +90,11 @@ class StandingsTest {
             failure("T#b", "Stays on", "", "y"),
             blocked(failure("T#c", "Leaks", "", "z")));
 
-    assertThat(headline(results).verdict()).isEqualTo("1 of 2 judged items fails, from 1 cause.");
+    assertThat(headline(results).requirements().text())
+        .isEqualTo("1 of 3 judged requirements holds; 2 fail, 1 of them as a known gap.");
+    assertThat(headline(results).tests().text())
+        .isEqualTo("1 of 5 tests passes; 4 fail, 1 of them as a known gap, from 3 causes.");
+    assertThat(headline(results).unjudged().text()).isEmpty();
   }
 
   @Test
@@ -98,11 +102,13 @@ class StandingsTest {
     Results results =
         Runs.leavingOut(List.of(LID), test("T#cold", "2", Outcome.UNSUPPORTED, "stops"));
 
-    assertThat(headline(results).verdict()).isEqualTo("No item could be judged.");
+    assertThat(headline(results).verdict()).isEqualTo("No requirement was judged.");
     assertThat(headline(results).notJudged())
+        .map(each -> each.items() + " " + each.reason())
         .containsExactly(
-            new Headline.Unjudged("Their tests were left out of this run.", 1),
-            new Headline.Unjudged("It is cold", 1));
+            "1 This run left the tests out.", "1 There is no test yet.", "1 It is cold");
+    assertThat(headline(results).unjudged().text())
+        .isEqualTo("3 requirements and 1 test were not judged.");
   }
 
   @Test
@@ -127,6 +133,8 @@ class StandingsTest {
             specific);
 
     assertThat(headline(results).notJudged())
-        .containsExactly(new Headline.Unjudged("It is wet", 1));
+        .map(Headline.Unjudged::reason)
+        .contains("It is wet")
+        .doesNotContain("It is cold");
   }
 }

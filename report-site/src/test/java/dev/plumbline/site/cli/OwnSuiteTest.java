@@ -54,15 +54,16 @@ class OwnSuiteTest {
 
     assertThat(output)
         .containsSubsequence(
-            "good: as expected (4 passed)",
-            "1 of 2 judged items fails, from 1 cause. Strict conformance: 1/2",
-            "[" + "#".repeat(25) + "x".repeat(25) + "]",
+            "4 of 4 tests pass.",
+            "The gate is green for good.",
+            "2 of 3 judged requirements hold; 1 fails as a known gap.",
             "It only ever adds.",
-            "known: as expected (3 passed, 1 gap)",
+            "The gate is green for known.",
             "1 test failed, from 1 likely cause",
             "https://example.org/roman#subtracting",
             "--suite numerals --flaw new=adds --test 'SubtractingTests#subtracts'",
-            "new: FAILED");
+            "The gate is red for new.",
+            "1 test failed.");
     assertThat(out.resolve("junit/new.xml")).content().contains("failures=\"1\"");
     assertThat(out.resolve("junit/good.xml")).content().contains("tests=\"4\" failures=\"0\"");
   }
@@ -73,7 +74,7 @@ class OwnSuiteTest {
         Call.of("run", "--class-path=" + jars.bare, "--suite", "roman", "--out", out, "--no-site")
             .exiting(0);
 
-    assertThat(output).contains("built-in: as expected (4 passed)");
+    assertThat(output).contains("4 of 4 tests pass.", "The gate is green for built-in.");
     assertThat(out.resolve("results/built-in.json")).exists();
   }
 
@@ -107,7 +108,8 @@ class OwnSuiteTest {
     assertThat(Call.of("check", out.resolve("two")).exiting(1))
         .contains("has no test that was run", "The gate is red.");
     Call.of("check", out.resolve("two"), "--partial").exiting(0);
-    assertThat(Call.of("check", out).exiting(0)).contains("4 passed", "The gate is green.");
+    assertThat(Call.of("check", out).exiting(0))
+        .contains("4 of 4 tests pass", "The gate is green.");
     assertThat(Call.of("check", out, out.resolve("three")).exiting(1))
         .contains("three: there are no");
   }

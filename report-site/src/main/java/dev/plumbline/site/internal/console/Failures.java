@@ -10,6 +10,8 @@ import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.site.internal.console.Terminal.Colour;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,8 +20,11 @@ import java.util.stream.Collectors;
 
 /** What went wrong in a run, by cause. What fails it comes last, nearest to the prompt. */
 public final class Failures {
-  private static final int IN_FULL = 10;
-  private static final int BY_NAME = 50;
+  private static final int IN_FULL = 3;
+  private static final int BY_NAME = 12;
+  private static final int LARGEST = 5;
+  private static final int LONGEST_TITLE = 90;
+  private static final int LONGEST_MESSAGE = 30;
   private static final int OTHER_CASES = 3;
   private static final int SECTIONS_NAMED = 4;
 
@@ -47,19 +52,53 @@ public final class Failures {
 
   /** Its message, the link to the spec, and the command that runs it again. */
   public static String details(Results results, TestResult test) {
+    return test.message() + leads(results, test);
+  }
+
+  /** A long message keeps its start and its end, which is where a test says what it got. */
+  private static String shortDetails(Results results, TestResult test) {
+    List<String> lines = new ArrayList<>(test.message().lines().toList());
+    int surplus = lines.size() - LONGEST_MESSAGE;
+    if (surplus > 1) {
+      lines.subList(LONGEST_MESSAGE / 2, LONGEST_MESSAGE / 2 + surplus).clear();
+      lines.add(LONGEST_MESSAGE / 2, "... and " + surplus + " more lines in the results file ...");
+    }
+    return String.join("\n", lines) + leads(results, test);
+  }
+
+  private static String leads(Results results, TestResult test) {
     String rerun = results.target().rerunCommand(test);
-    return test.message()
-        + results.link(test).map(url -> "\nSpec: " + url).orElse("")
+    return results.link(test).map(url -> "\nSpec: " + url).orElse("")
         + (rerun.isEmpty() ? "" : "\nRerun: " + rerun);
   }
 
   private static void printTitles(String heading, List<Cause> causes, Terminal terminal) {
-    if (!causes.isEmpty()) {
-      terminal.line("\n%s (%s):".formatted(heading, count(testsIn(causes), "test")));
-      for (Cause cause : causes) {
-        terminal.line("%6d  %s (%s)".formatted(cause.tests().size(), oneLine(cause), where(cause)));
-      }
+    if (causes.isEmpty()) {
+      return;
     }
+    String some =
+        causes.size() > LARGEST
+            ? ", the %s largest of %s causes. The site and the results file have them all"
+                .formatted(LARGEST, causes.size())
+            : "";
+    terminal.line("\n%s (%s)%s:".formatted(heading, count(testsIn(causes), "test"), some));
+    causes.stream()
+        .sorted(Comparator.comparing(cause -> -cause.tests().size()))
+        .limit(LARGEST)
+        .forEach(
+            cause ->
+                terminal.line(
+                    "%6d  %s (%s)"
+                        .formatted(
+                            cause.tests().size(),
+                            clipped(oneLine(cause), LONGEST_TITLE),
+                            where(cause))));
+  }
+
+  static String clipped(String text, int longest) {
+    return text.codePointCount(0, text.length()) <= longest
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, longest - 3)).stripTrailing() + "...";
   }
 
   private static void printCauses(Results results, List<Cause> causes, Terminal terminal) {
@@ -83,7 +122,7 @@ public final class Failures {
                   where(cause)));
       terminal.line("   " + name(cause.smallest()));
       if (i < IN_FULL) {
-        terminal.line(details(results, cause.smallest()).indent(5).stripTrailing());
+        terminal.line(shortDetails(results, cause.smallest()).indent(5).stripTrailing());
         cause.tests().stream()
             .skip(1)
             .limit(OTHER_CASES)
@@ -98,7 +137,7 @@ public final class Failures {
     for (int i = 0; i < Math.min(tests.size(), BY_NAME); i++) {
       terminal.line(Colour.RED, (i <= IN_FULL ? "\n" : "") + name(tests.get(i)));
       if (i < IN_FULL) {
-        terminal.line(details(results, tests.get(i)).indent(4).stripTrailing());
+        terminal.line(shortDetails(results, tests.get(i)).indent(4).stripTrailing());
       }
     }
     printRest("", tests.size() - BY_NAME, terminal);
@@ -106,7 +145,7 @@ public final class Failures {
 
   private static void printRest(String indent, int more, Terminal terminal) {
     if (more > 0) {
-      terminal.line(indent + "... and " + more + " more in the results file.");
+      terminal.line(indent + "... and " + more + " more, on the site and in the results file.");
     }
   }
 

@@ -1,39 +1,37 @@
 package dev.plumbline.site.internal.console;
 
+import static dev.plumbline.site.internal.console.Terminal.count;
+
 import dev.plumbline.harness.gate.Finding;
 import dev.plumbline.harness.gate.Gate;
-import dev.plumbline.harness.results.Figures;
 import dev.plumbline.harness.results.Headline;
 import dev.plumbline.harness.results.Outcome;
-import dev.plumbline.harness.results.Ratio;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Scoreboard;
-import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.site.internal.console.Terminal.Colour;
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.plumbline.site.internal.view.GateVerdict;
+import dev.plumbline.site.internal.view.GateVerdict.Reason;
 import java.util.List;
-import java.util.stream.Collectors;
 
-/** One target's results for one spec: the headline, the figures, what went wrong, the verdict. */
+/**
+ * One target's results for one spec: the counts, what went wrong, and nearest to the prompt the
+ * gate's verdict with its reasons.
+ */
 public final class Summary {
-  private static final int LONGEST_TITLE = 24;
-  private static final int REASONS_NOT_JUDGED = 5;
+  private static final int REASONS_NOT_JUDGED = 3;
+  private static final int MOST_PROBLEMS = 12;
 
   private final Results results;
   private final Scoreboard scores;
+  private final Headline headline;
   private final Terminal terminal;
-  private final List<Outcome> outcomes;
 
   public Summary(Results results, Terminal terminal) {
     this.results = results;
     this.scores = Scoreboard.of(results);
+    this.headline = Headline.of(results, scores);
     this.terminal = terminal;
-    this.outcomes =
-        Arrays.stream(Outcome.values())
-            .filter(outcome -> outcome == Outcome.PASSED || scores.total().tests(outcome) > 0)
-            .toList();
   }
 
   /**
@@ -47,12 +45,38 @@ public final class Summary {
       printTitle();
     } else {
       printHeadline();
-      terminal.line("\n" + table(chosen));
+      printWhyNotJudged();
+      terminal.line("  " + headline.coverage().text());
+      SectionRows.of(results.manifest(), scores, chosen)
+          .ifPresent(table -> terminal.line("\n" + table));
       Failures.print(results, terminal);
       terminal.line("");
     }
-    printFindings(gate);
-    printVerdict(gate);
+    results.run().notices().forEach(notice -> terminal.line(Colour.YELLOW, "Note: " + notice));
+    GateVerdict verdict = GateVerdict.of(List.of(gate));
+    terminal.line(colour(verdict), verdict.sentence(results.target().name()));
+    printReasons(verdict.reasons(), terminal);
+  }
+
+  /**
+   * The verdict on a whole build. Of the reasons it gives only those of the gates that have no
+   * results, since each summary has given its own.
+   */
+  public static void printVerdict(List<Gate> gates, Terminal terminal) {
+    GateVerdict verdict = GateVerdict.of(gates);
+    terminal.line(colour(verdict), verdict.sentence());
+    List<Gate> ofBuild = gates.stream().filter(gate -> gate.results().isEmpty()).toList();
+    printReasons(GateVerdict.of(ofBuild).reasons(), terminal);
+  }
+
+  /** The three counts. */
+  public void printHeadline() {
+    printTitle();
+    terminal.line("  " + headline.requirements().text());
+    terminal.line("  " + headline.tests().text());
+    if (!headline.unjudged().parts().isEmpty()) {
+      terminal.line("  " + headline.unjudged().text());
+    }
   }
 
   /** Then the reason is all there is to say, and figures would bury it. */
@@ -65,96 +89,52 @@ public final class Summary {
     terminal.line(results.target().describe() + " against " + results.edition());
   }
 
-  /** How much fails and from how many causes, the bar, and what could not be judged. */
-  public void printHeadline() {
-    Headline headline = Headline.of(results, scores);
-    printTitle();
-    terminal.line(
-        "  %s Strict conformance: %s"
-            .formatted(headline.verdict(), show(scores.total().conformance()).replace("  ", " ")));
-    StandingsBar.print(headline.standings(), terminal);
+  private void printWhyNotJudged() {
     List<Headline.Unjudged> reasons = headline.notJudged();
     reasons.stream()
         .limit(REASONS_NOT_JUDGED)
-        .forEach(each -> terminal.line("  " + each.items() + " not judged: " + each.reason()));
+        .forEach(
+            each ->
+                terminal.line("    " + count(each.items(), "requirement") + ": " + each.reason()));
     int rest = reasons.stream().skip(REASONS_NOT_JUDGED).mapToInt(Headline.Unjudged::items).sum();
     if (rest > 0) {
-      terminal.line("  " + rest + " not judged for other reasons, which the site gives.");
+      terminal.line("    " + rest + " more, for reasons that the site gives.");
     }
   }
 
-  private Table table(List<SectionNumber> chosen) {
-    Table table = new Table();
-    List<String> header = new ArrayList<>(List.of("", "coverage", "conformance", "should"));
-    outcomes.forEach(outcome -> header.add(outcome.label()));
-    table.add(header);
-    for (Section section : results.manifest().sections()) {
-      boolean isShown =
-          chosen.isEmpty()
-              ? section.number().depth() == 1 && scores.subtree(section.number()).tests() > 0
-              : chosen.contains(section.number());
-      if (isShown) {
-        String title = section.number() + " " + shortened(section.title());
-        table.add(row(title, scores.subtree(section.number())));
+  private static void printReasons(List<Reason> reasons, Terminal terminal) {
+    List<Reason> problems =
+        reasons.stream().filter(reason -> reason.kind() == Finding.Kind.PROBLEM).toList();
+    int shown = 0;
+    for (Reason reason : reasons) {
+      if (reason.kind() != Finding.Kind.PROBLEM || shown++ < MOST_PROBLEMS) {
+        // The tests themselves stand above, by cause.
+        print(reason, reason.listsTests() ? reason.sentence() : reason.whole(), terminal);
+        String advice = terminal.spell(reason.advice());
+        if (!advice.isEmpty()) {
+          print(reason, advice, terminal);
+        }
       }
     }
-    if (!results.run().isFiltered()) {
-      table.add(row("Whole spec", scores.total()));
-    }
-    return table;
-  }
-
-  private List<String> row(String title, Figures figures) {
-    List<String> row = new ArrayList<>();
-    row.add(title);
-    row.add(show(figures.coverage()));
-    row.add(show(figures.conformance()));
-    row.add(show(figures.should().passed()));
-    outcomes.forEach(outcome -> row.add(String.valueOf(figures.tests(outcome))));
-    return row;
-  }
-
-  private static String show(Ratio ratio) {
-    return ratio.total() == 0
-        ? "-"
-        : ratio.count() + "/" + ratio.total() + " " + "%5s".formatted(ratio.percent());
-  }
-
-  private static String shortened(String title) {
-    return title.length() <= LONGEST_TITLE ? title : title.substring(0, LONGEST_TITLE - 3) + "...";
-  }
-
-  private void printFindings(Gate gate) {
-    results.run().notices().forEach(notice -> terminal.line(Colour.YELLOW, "Note: " + notice));
-    for (Finding finding : gate.findings()) {
-      // The line on a filtered run, below, says as much.
-      if (finding.kind() == Finding.Kind.NOT_RUN && finding.message().lines().count() == 1) {
-        continue;
-      }
-      if (!Failures.shows(finding)) {
-        terminal.line(finding.fatal() ? Colour.RED : Colour.YELLOW, finding.message());
-      } else if (!finding.fatal()) {
-        String heading = finding.message().lines().findFirst().orElse("").replaceFirst(":$", "");
-        terminal.line(Colour.YELLOW, heading + "; that does not count here.");
-      }
-    }
-    if (results.run().isBrokenOff()) {
-      terminal.line(Colour.RED, "The run was broken off. " + results.run().brokenOff());
-    } else if (results.run().isFiltered()) {
-      terminal.line(Colour.YELLOW, "A filtered run: what was left out does not count as passing.");
+    if (problems.size() > MOST_PROBLEMS) {
+      String rest = "The coverage check found %s more, which the site and the results file list.";
+      print(problems.get(MOST_PROBLEMS), rest.formatted(problems.size() - MOST_PROBLEMS), terminal);
     }
   }
 
-  private void printVerdict(Gate gate) {
-    String counts =
-        outcomes.stream()
-            .map(outcome -> scores.total().tests(outcome) + " " + outcome.label())
-            .collect(Collectors.joining(", ", " (", ")"));
-    String name = results.target().name();
-    switch (gate.verdict()) {
-      case AS_EXPECTED -> terminal.line(Colour.GREEN, name + ": as expected" + counts);
-      case FAILED -> terminal.line(Colour.RED, name + ": FAILED" + counts);
-      case NO_ANSWER -> terminal.line(Colour.RED, name + ": ERROR" + counts);
+  private static void print(Reason reason, String text, Terminal terminal) {
+    if (reason.kind() != null) {
+      terminal.line(reason.isFatal() ? Colour.RED : Colour.YELLOW, text);
+    } else {
+      terminal.line(text);
     }
+  }
+
+  private static Colour colour(GateVerdict verdict) {
+    return switch (verdict.light()) {
+      case GREEN -> Colour.GREEN;
+      case SO_FAR -> Colour.YELLOW;
+      case RED -> Colour.RED;
+    };
   }
 }

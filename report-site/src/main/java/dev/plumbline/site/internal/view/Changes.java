@@ -79,7 +79,7 @@ public record Changes(List<Comparison> targets, List<String> newTargets, List<St
       if (before == null) {
         newTargets.add(now.name());
       } else {
-        compared.add(compare(report, new Judged(before), now));
+        compared.add(compare(report, new Judged(before, List.of()), now));
       }
     }
     return Optional.of(new Changes(compared, newTargets, List.copyOf(earlier.keySet())));

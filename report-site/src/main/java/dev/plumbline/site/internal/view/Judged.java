@@ -1,5 +1,6 @@
 package dev.plumbline.site.internal.view;
 
+import dev.plumbline.harness.gate.Gate;
 import dev.plumbline.harness.results.Figures;
 import dev.plumbline.harness.results.Headline;
 import dev.plumbline.harness.results.Outcome;
@@ -20,13 +21,15 @@ import org.jspecify.annotations.Nullable;
 /** One target's results, with the lookups that the pages need. */
 public final class Judged {
   private final Results results;
+  private final List<Gate> gates;
   private final Scoreboard scoreboard;
   private final Headline headline;
   private final Map<String, Integer> positions = new HashMap<>();
   private final Map<SectionNumber, Status> worstAlone = new HashMap<>();
   private final Map<SectionNumber, Status> worstBelow = new HashMap<>();
 
-  Judged(Results results) {
+  public Judged(Results results, List<Gate> gates) {
+    this.gates = List.copyOf(gates);
     this.results = results;
     this.scoreboard = Scoreboard.of(results);
     this.headline = Headline.of(results, scoreboard);
@@ -109,6 +112,10 @@ public final class Judged {
 
   private static Score score(Figures figures, @Nullable Status worst) {
     return new Score(figures.conformance(), worst == null ? Status.UNTESTABLE : worst);
+  }
+
+  List<Gate> gates() {
+    return gates;
   }
 
   Scoreboard scoreboard() {

@@ -1,5 +1,6 @@
 package dev.plumbline.site.internal.view;
 
+import dev.plumbline.harness.gate.Gate;
 import dev.plumbline.harness.results.Figures;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Scoreboard;
@@ -21,11 +22,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** All results of one edition of one spec. Every template has it as {@code site}. */
 public final class Report {
   private final Manifest manifest;
   private final List<Judged> targets;
+  private final List<Gate> ofBuild;
   private final Judged leastCovered;
   private final Tree tree;
   private final Map<String, TestResult> tests = new LinkedHashMap<>();
@@ -37,9 +40,12 @@ public final class Report {
   /** A way to a test, or to a requirement, from any page. */
   public record Ref(Node node, String anchor, String text) {}
 
-  public Report(List<Results> results) {
+  /** Takes the targets, and the gates that speak of the whole build. */
+  public Report(List<Judged> targets, List<Gate> ofBuild) {
+    List<Results> results = targets.stream().map(Judged::results).toList();
+    this.targets = List.copyOf(targets);
+    this.ofBuild = List.copyOf(ofBuild);
     manifest = results.get(0).manifest();
-    targets = results.stream().map(Judged::new).toList();
     // Runs of one suite agree on coverage. Should they not, claim no more than each of them does.
     leastCovered =
         Collections.min(targets, Comparator.comparing(each -> each.figures().coverage().count()));
@@ -66,6 +72,12 @@ public final class Report {
 
   public List<Judged> targets() {
     return targets;
+  }
+
+  public GateVerdict gate() {
+    return GateVerdict.of(
+        Stream.concat(ofBuild.stream(), targets.stream().flatMap(it -> it.gates().stream()))
+            .toList());
   }
 
   public Tree tree() {

@@ -1,7 +1,9 @@
 package dev.plumbline.site.internal.operation.results;
 
+import dev.plumbline.harness.gate.Gate;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.manifest.source.ImportedSpec;
+import dev.plumbline.site.GatedSite;
 import dev.plumbline.site.Site;
 import dev.plumbline.site.SiteOptions;
 import dev.plumbline.site.internal.console.Terminal;
@@ -36,7 +38,13 @@ public final class Reporting implements AutoCloseable {
     }
   }
 
-  /** Writes the site, and says where it is. */
+  /** Writes the site of the gates that were applied, and says where it is. */
+  public void renderGated(List<Gate> gates, Path folder, SiteOptions options, Terminal terminal) {
+    terminal.status("Rendering the site");
+    terminal.line("Site: " + GatedSite.render(site, gates, folder, options));
+  }
+
+  /** The same for stored results, to which it applies the gate with its default options. */
   public void render(List<Results> results, Path folder, SiteOptions options, Terminal terminal) {
     terminal.status("Rendering the site");
     terminal.line("Site: " + site.render(results, folder, options));

@@ -2,6 +2,7 @@ package dev.plumbline.site.internal.operation.run;
 
 import dev.plumbline.harness.gate.Gate;
 import dev.plumbline.harness.results.Results;
+import dev.plumbline.site.JobSummary;
 import dev.plumbline.site.SiteOptions;
 import dev.plumbline.site.internal.console.Progress;
 import dev.plumbline.site.internal.console.Summary;
@@ -35,7 +36,7 @@ public record RunSuites(
 
     terminal.status("Starting");
     Progress progress = new Progress(terminal);
-    Map<Path, List<Results>> byFolder = new LinkedHashMap<>();
+    Map<Path, List<Gate>> byFolder = new LinkedHashMap<>();
     List<Started> judged = new ArrayList<>();
     try {
       for (Started started : start(jobs, progress)) {
@@ -43,9 +44,9 @@ public record RunSuites(
         Gate gate = started.gate().join();
         judged.add(started);
         progress.uninterrupted(() -> report(job, gate));
-        byFolder.computeIfAbsent(job.folder(), unused -> new ArrayList<>()).addAll(gate.results());
+        byFolder.computeIfAbsent(job.folder(), unused -> new ArrayList<>()).add(gate);
       }
-      byFolder.forEach((folder, results) -> publish(results, folder));
+      byFolder.forEach((folder, gates) -> publish(gates, folder));
     } finally {
       judged.forEach(started -> started.written().join());
     }
@@ -107,15 +108,20 @@ public record RunSuites(
     terminal.line("");
   }
 
-  private void publish(List<Results> results, Path folder) {
+  private void publish(List<Gate> gates, Path folder) {
+    List<Results> results = gates.stream().flatMap(gate -> gate.results().stream()).toList();
     if (results.stream().map(each -> each.target().name()).distinct().count() > 1) {
       terminal.line("Side by side:");
       results.forEach(each -> new Summary(each, terminal).printHeadline());
       terminal.line("");
     }
+    if (gates.size() > 1) {
+      Summary.printVerdict(gates, terminal);
+    }
+    JobSummary.append(gates, siteOptions, terminal);
     terminal.line("Results: " + folder.resolve("results"));
     if (report != null) {
-      report.render(results, folder.resolve("site"), siteOptions, terminal);
+      report.renderGated(gates, folder.resolve("site"), siteOptions, terminal);
     }
   }
 
