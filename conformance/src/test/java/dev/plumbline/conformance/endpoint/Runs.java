@@ -29,7 +29,7 @@ final class Runs {
   }
 
   private static Results run(Class<?> coverageClass, String url, String... sections) {
-    Selection selection = new Selection(coverageClass, List.of(sections), null);
+    Selection selection = new Selection(coverageClass, "", List.of(sections), null);
     return new SuiteRun(selection, Map.of(EndpointSettings.URL, url), false, 1)
         .execute(new TestExecutionListener() {});
   }

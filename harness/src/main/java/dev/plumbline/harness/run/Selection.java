@@ -6,6 +6,8 @@ import dev.plumbline.harness.SpecCoverage;
 import dev.plumbline.harness.declared.Declarations;
 import dev.plumbline.harness.declared.DeclaredClass;
 import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.editions.Lineage;
+import dev.plumbline.harness.engine.config.Settings;
 import dev.plumbline.harness.engine.spec.Specification;
 import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.Manifest;
@@ -22,6 +24,8 @@ import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 /** The tests that were asked for: all of a suite, some sections, or one test. */
 public final class Selection {
   private final Class<?> coverageClass;
+  private final Specification spec;
+  private final Declarations written;
   private final Declarations declared;
   private final List<SectionNumber> sections;
   private final @Nullable String test;
@@ -30,13 +34,18 @@ public final class Selection {
   /**
    * Checks what was asked for against what is declared.
    *
+   * @param edition the id of the one that is run, or empty for the default
    * @param sections each with those below it; none means all
    * @param test the id of the only test, case or class to run
    * @throws InputException if that selects nothing
    */
-  public Selection(Class<?> coverageClass, List<String> sections, @Nullable String test) {
+  public Selection(
+      Class<?> coverageClass, String edition, List<String> sections, @Nullable String test) {
     this.coverageClass = coverageClass;
-    this.declared = Declarations.of(coverageClass);
+    // The scan for the tests goes on while the manifests are read ahead.
+    this.written = Declarations.of(coverageClass);
+    this.spec = Specification.require(coverageClass, edition);
+    this.declared = spec.declarations();
     this.sections = sections.stream().map(this::existing).toList();
     this.test = test;
     if (test != null) {
@@ -46,6 +55,11 @@ public final class Selection {
 
   public List<SectionNumber> sections() {
     return sections;
+  }
+
+  /** Empty if the spec declares no editions. */
+  public String edition() {
+    return spec.manifest().spec().editionId();
   }
 
   public boolean isNarrowed() {
@@ -61,6 +75,9 @@ public final class Selection {
         .map(each -> each.classes().get(0))
         .distinct()
         .forEach(type -> request.selectors(selectClass(type)));
+    if (!edition().isEmpty()) {
+      request.configurationParameter(Settings.EDITION, edition());
+    }
     if (!sections.isEmpty()) {
       request.filters(TagFilter.includeTags(sections.stream().map(String::valueOf).toList()));
     }
@@ -86,6 +103,13 @@ public final class Selection {
             .filter(each -> each.isSelectedBy(id))
             .filter(each -> each.hasCases() || TestResult.methodId(id).equals(id))
             .toList();
+    if (spec.edition().isOfAnotherEdition(id)
+        || (named.isEmpty() && written.classOf(id).isPresent())) {
+      throw new InputException(
+          "--test " + id,
+          "the edition " + edition() + " does not have it",
+          "Ask for another with --edition");
+    }
     if (named.isEmpty()) {
       throw new InputException(
           "--test " + id,
@@ -110,9 +134,8 @@ public final class Selection {
                 () ->
                     new InputException(
                         "--section " + text, "this is no section number", "Write one such as 5.3"));
-    // Reading the manifest takes time, and is needed only to say what is wrong.
     if (declared.classes().stream().map(DeclaredClass::section).noneMatch(s -> holds(number, s))) {
-      requireTestable(number, manifestOf(coverageClass));
+      requireTestable(number, spec.manifest());
     }
     return number;
   }
@@ -126,9 +149,15 @@ public final class Selection {
     return Specification.manifestOf(coverageClass);
   }
 
-  /** Starts reading the manifest, which takes about as long as the scan for the tests. */
+  /** Starts reading the manifests, which takes about as long as the scan for the tests. */
   public static void readAhead(Class<?> coverageClass) {
-    Thread reader = new Thread(() -> manifestOf(coverageClass), "plumbline-manifest");
+    Thread reader =
+        new Thread(
+            () -> {
+              Lineage lineage = Specification.lineageOf(coverageClass);
+              lineage.labelled(lineage.list().cited());
+            },
+            "plumbline-manifest");
     // Whoever needs the manifest reads it again, and reports what is wrong.
     reader.setUncaughtExceptionHandler((thread, thrown) -> {});
     reader.setDaemon(true);

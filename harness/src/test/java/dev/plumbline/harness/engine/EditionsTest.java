@@ -26,20 +26,20 @@ class EditionsTest {
         "one",
         """
         - {number: 1, title: Doors, anchor: doors, requirements: [{id: locks}, {id: creaks}]}
-        - {number: 2, title: Timers, anchor: timers, requirements: [{id: rings, level: should}]}
+        - {number: 2, title: Timers, anchor: timers, requirements: [{id: rings-out, level: should}]}
         """);
     edition(
         "two",
         """
         - {number: 1, title: Lamps, anchor: lamps, requirements: [{id: lights}]}
         - {number: 2, title: Doors, anchor: doors, requirements: [{id: locks}]}
-        - {number: 3, title: Timers, anchor: timers, requirements: [{id: rings}]}
+        - {number: 3, title: Timers, anchor: timers, requirements: [{id: rings-out}]}
         """);
     edition(
         "three",
         """
         - {number: 1, title: Lamps, anchor: lamps, requirements: [{id: lights, since: three}]}
-        - {number: 2, title: Fans, anchor: fans, requirements: [{id: turns}, {id: rings}]}
+        - {number: 2, title: Fans, anchor: fans, requirements: [{id: turns}, {id: rings-out}]}
         - {number: 3, title: Doors, anchor: doors, requirements: [{id: locks}]}
         """);
     project.source(
@@ -57,7 +57,7 @@ class EditionsTest {
           @Editions(from = "two", cases = "glass")
           void of(String kind) { assertFalse(kind.equals("glass") && CurrentEdition.isBefore("two")); }
         }
-        @SpecSection("3") class Timers { @Test @Requirement("rings") void rings() {} }
+        @SpecSection("3") class Timers { @Test @Requirement("rings-out") void rings() {} }
         @SpecSection(value = "2", title = "Fans") @Editions(from = "three") class Fans {
           @Test @Requirement("turns") void turns() {}
         }
@@ -94,7 +94,17 @@ class EditionsTest {
             "Doors#locks 2[locks] one",
             "Doors#of[glass] 2[] two",
             "Doors#of[wood] 2[] one",
-            "Timers#rings 3[rings] one");
+            "Timers#rings 3[rings-out] one");
+  }
+
+  @Test
+  void aGapsFileChoosesTheEditionUnlessOneIsAskedFor() {
+    project
+        .resource("gaps.yaml", "format: 1\nedition: one\ntarget: {name: implementation}\ngaps: []")
+        .setting("plumbline.gaps", "gaps.yaml");
+
+    assertThat(project.run().results().manifest().spec().editionId()).isEqualTo("one");
+    assertThat(run("two").results().manifest().spec().editionId()).isEqualTo("two");
   }
 
   @Test
@@ -107,7 +117,7 @@ class EditionsTest {
             "Doors#locks 1[locks, creaks] one",
             "Doors#of[wood] 1[] one",
             "Doors#old 1[] one",
-            "Timers#rings 2[rings] one");
+            "Timers#rings 2[rings-out] one");
     assertThat(run.results().link(run.test("Timers#rings")))
         .contains("https://example.org/one#timers");
     assertThat(run.results().run().isFiltered()).isFalse();
@@ -116,7 +126,7 @@ class EditionsTest {
   @Test
   void aTestFollowsItsRequirementOutOfASectionThatIsGone() {
     assertThat(placesIn(run("latest")))
-        .contains("Timers#rings 2[rings] one", "Fans#turns 2[turns] three");
+        .contains("Timers#rings 2[rings-out] one", "Fans#turns 2[turns] three");
   }
 
   @Test
@@ -132,7 +142,7 @@ class EditionsTest {
     assertThat(project.run().results().manifest().sections())
         .flatMap(section -> section.requirements())
         .map(requirement -> requirement.id() + " " + requirement.since())
-        .containsExactly("lights two", "locks one", "rings two");
+        .containsExactly("lights two", "locks one", "rings-out two");
   }
 
   @Test

@@ -21,6 +21,7 @@ final class RequirementPairs {
   private static final double MOVED_AND_REWORDED = 0.6;
   private static final double CONTAINED = 0.7;
   private static final Pattern PARAGRAPH_NUMBER = Pattern.compile("(?:section|appendix)-.*");
+  private static final Pattern WORDS = Pattern.compile("\\p{L}{2,}(?:-\\p{L}+)+");
   private static final int MOST_SAMPLED = 8;
 
   private final Pairing<Section> sections;
@@ -140,9 +141,9 @@ final class RequirementPairs {
     return named && requirement.fingerprint() != null ? anchor : null;
   }
 
-  /** An id with a digit may only count positions. Any other names the requirement. */
+  /** An id of several words names the requirement. One such as b or must-2 only counts. */
   private static @Nullable String givenId(SpecRequirement requirement) {
-    return requirement.id().chars().anyMatch(Character::isDigit) ? null : requirement.id();
+    return WORDS.matcher(requirement.id()).matches() ? requirement.id() : null;
   }
 
   /** A requirement that has an anchor to itself stays the same one, however it is rewritten. */

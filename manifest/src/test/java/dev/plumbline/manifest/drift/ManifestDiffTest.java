@@ -86,6 +86,17 @@ class ManifestDiffTest {
   }
 
   @Test
+  void an_id_of_several_words_is_followed_through_a_rewrite_and_a_move() {
+    String two =
+        "- {number: 1, title: A, requirements: [%s]}\n- {number: 2, title: B, requirements: [%s]}";
+    assertThat(
+            lines(
+                withSections(two.formatted("{id: door-size, fingerprint: x}", "")),
+                withSections(two.formatted("", "{id: door-size, fingerprint: y}"))))
+        .contains("moved, reworded 1/door-size -> 2/door-size");
+  }
+
+  @Test
   void an_anchor_that_only_repeats_the_number_pairs_nothing() {
     assertThat(
             lines(

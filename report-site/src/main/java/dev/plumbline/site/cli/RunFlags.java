@@ -26,6 +26,14 @@ final class RunFlags {
   List<String> classPath = new ArrayList<>();
 
   @Option(
+      names = "--edition",
+      paramLabel = "ID",
+      description =
+          "The edition of the spec to judge by, or latest (default: that of your gaps file, or else"
+              + " the one that the suite first shipped with).")
+  List<String> editions = new ArrayList<>();
+
+  @Option(
       names = "--section",
       paramLabel = "N",
       description = "Only this section and those below it.")
@@ -78,6 +86,7 @@ final class RunFlags {
     return new RunOptions(
         suites,
         classPath,
+        editions,
         sections,
         test,
         gaps,

@@ -67,7 +67,9 @@ final class SpecExecution {
     if (started) {
       gaps.otherTarget().ifPresent(this::notice);
     }
-    EditionChoice.of(coverageClass, settings).notice().ifPresent(publisher::tell);
+    EditionChoice.of(coverageClass, settings)
+        .notice("-D" + Settings.EDITION + "=")
+        .ifPresent(publisher::tell);
     coverageProblems.forEach(recorder::add);
     gapProblems.forEach(recorder::add);
     lostCapabilities.forEach(recorder::add);

@@ -2,38 +2,70 @@ package dev.plumbline.harness.engine.spec;
 
 import dev.plumbline.harness.editions.EditionList;
 import dev.plumbline.harness.engine.config.Settings;
+import java.util.Collections;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.junit.platform.engine.ConfigurationParameters;
 
 /**
- * The edition that a run is judged by: the one that is asked for, or else the default.
+ * The edition that a run is judged by: the one that is asked for, or else the one that the user's
+ * gaps file records, or else the default.
  *
  * @param id empty if the spec declares no editions
- * @param notice what the user may not expect about the choice
  */
-public record EditionChoice(String id, Optional<String> notice) {
+public record EditionChoice(Class<?> coverageClass, Optional<String> asked, String id) {
+
+  /** Each section class asks, and the gaps file is to be read once for a request. */
+  private static final Map<ConfigurationParameters, Map<String, Optional<String>>> RECORDED =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   public static EditionChoice of(Class<?> coverageClass, Settings settings) {
+    return of(coverageClass, settings.edition(), () -> recorded(coverageClass, settings));
+  }
+
+  public static EditionChoice of(
+      Class<?> coverageClass, Optional<String> asked, Supplier<Optional<String>> recorded) {
     EditionList list = Specification.lineageOf(coverageClass).list();
-    Optional<String> asked = settings.edition();
-    Optional<String> found = asked.flatMap(list::find);
-    if (found.isPresent() || list.ids().isEmpty()) {
-      return new EditionChoice(found.orElse(""), Optional.empty());
+    String id =
+        list.ids().isEmpty()
+            ? ""
+            : asked
+                .flatMap(list::find)
+                .or(() -> recorded.get().filter(list.ids()::contains))
+                .orElse(list.defaultId());
+    return new EditionChoice(coverageClass, asked, id);
+  }
+
+  /**
+   * A line on what the user may not expect about the choice.
+   *
+   * @param option what to put before an id in order to ask for that edition
+   */
+  public Optional<String> notice(String option) {
+    EditionList list = Specification.lineageOf(coverageClass).list();
+    String newest = list.find(EditionList.LATEST).orElse("");
+    if (id.isEmpty() || asked.map(one -> list.find(one).isPresent()).orElse(id.equals(newest))) {
+      return Optional.empty();
     }
-    String id = list.defaultId();
     String title = Specification.manifestOf(coverageClass).spec().title();
-    if (asked.isPresent()) {
-      return new EditionChoice(
-          id,
-          Optional.of(
-              "%s has no edition %s, so it is judged by %s.".formatted(title, asked.get(), id)));
-    }
-    return new EditionChoice(
-        id,
-        list.find(EditionList.LATEST)
-            .filter(latest -> !latest.equals(id))
-            .map(
-                latest ->
-                    "%s is judged by its edition %s. For the newest, set %s=%s."
-                        .formatted(title, id, Settings.EDITION, latest)));
+    return Optional.of(
+        asked.isPresent()
+            ? "%s has no edition %s, so it is judged by %s.".formatted(title, asked.get(), id)
+            : "%s has a newer edition than %s. To judge by it, add %s%s."
+                .formatted(title, id, option, newest));
+  }
+
+  private static Optional<String> recorded(Class<?> coverageClass, Settings settings) {
+    return RECORDED
+        .computeIfAbsent(settings.parameters(), request -> new ConcurrentHashMap<>())
+        .computeIfAbsent(
+            coverageClass.getName(),
+            name -> {
+              String specId = Specification.manifestOf(coverageClass).spec().id();
+              return KnownGaps.edition(coverageClass, specId, settings);
+            });
   }
 }

@@ -27,6 +27,7 @@ import org.junit.platform.launcher.TestExecutionListener;
  * One suite on one target.
  *
  * @param suffix what sets its files apart from those of the target's other suites
+ * @param editionSuffix what sets them apart from those of the suite's other editions
  */
 record Job(
     Suite suite,
@@ -34,6 +35,7 @@ record Job(
     Selection selection,
     GapsPlace gaps,
     String suffix,
+    String editionSuffix,
     RunOptions options) {
 
   /** Where its results, its XML and its site go. */
@@ -53,7 +55,7 @@ record Job(
   }
 
   private String baseName(String targetName) {
-    return ResultsFile.nameFor(targetName).replaceFirst("\\.json$", "") + suffix;
+    return ResultsFile.nameFor(targetName).replaceFirst("\\.json$", "") + suffix + editionSuffix;
   }
 
   /** So that a run that dies leaves no results of an earlier one in the place of its own. */
@@ -127,6 +129,9 @@ record Job(
       words.add("--suite " + suite.id());
     }
     words.add(target.arguments());
+    if (!options.editions().isEmpty() && !selection.edition().isEmpty()) {
+      words.add(EditionOption.NAME + " " + selection.edition());
+    }
     if (gaps.given()) {
       words.add("--gaps " + CommandWords.quote(target.name() + "=" + gaps.file()));
     }

@@ -1,6 +1,7 @@
 package dev.plumbline.site.internal.operation.run;
 
 import dev.plumbline.harness.driver.Supervisor;
+import dev.plumbline.harness.engine.spec.EditionChoice;
 import dev.plumbline.harness.run.ChosenTarget;
 import dev.plumbline.harness.run.Selection;
 import dev.plumbline.harness.run.Suite;
@@ -8,10 +9,12 @@ import dev.plumbline.harness.run.TargetKind;
 import dev.plumbline.manifest.io.InputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the command line into jobs, and refuses what is wrong before anything has run. */
 final class Plan {
@@ -22,6 +25,14 @@ final class Plan {
   private final TargetKind.Arguments arguments;
   // Names become file names, and some file systems ignore case.
   private final Set<String> files = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+  private final Set<String> notices = new LinkedHashSet<>();
+
+  /** A suite in one of its editions, which has its own section numbers. */
+  private record Edition(Suite suite, String id) {
+    Selection select(List<String> sections, @Nullable String test) {
+      return new Selection(suite.coverageClass(), id, sections, test);
+    }
+  }
 
   Plan(Suites suites, RunOptions options) {
     this.suites = suites;
@@ -40,27 +51,39 @@ final class Plan {
     }
     Map<Suite, List<ChosenTarget>> targets = targets(suites.choose(options.suites(), arguments));
     targets.keySet().forEach(suite -> Selection.readAhead(suite.coverageClass()));
-    Map<Suite, Selection> selections = selections(targets.keySet());
+    EditionOption editions = new EditionOption(options.editions());
+    editions.check(suites.all());
     Map<ChosenTarget, List<Suite>> byTarget = new LinkedHashMap<>();
     targets.forEach(
         (suite, list) ->
             list.forEach(
                 each -> byTarget.computeIfAbsent(each, t -> new ArrayList<>()).add(suite)));
     GapsOption gaps = new GapsOption(options, List.copyOf(byTarget.keySet()));
-    List<List<Job>> jobs = new ArrayList<>();
+    Map<GapsPlace, List<EditionChoice>> places = new LinkedHashMap<>();
     byTarget.forEach(
-        (target, itsSuites) -> {
-          List<Job> own = new ArrayList<>();
-          for (GapsPlace place : gaps.placesOf(target, itsSuites)) {
-            Selection selection = selections.get(place.suite());
+        (target, itsSuites) ->
+            gaps.placesOf(target, itsSuites).forEach(at -> places.put(at, editions.choices(at))));
+    Set<Edition> chosen = new LinkedHashSet<>();
+    places.forEach((at, all) -> all.forEach(one -> chosen.add(new Edition(at.suite(), one.id()))));
+    Map<Edition, Selection> selections = selections(chosen);
+    Map<ChosenTarget, List<Job>> jobs = new LinkedHashMap<>();
+    places.forEach(
+        (place, choices) -> {
+          for (EditionChoice choice : choices) {
+            Selection selection = selections.get(new Edition(place.suite(), choice.id()));
             if (selection != null) {
-              own.add(job(place, selection));
+              choice.notice(EditionOption.NAME + " ").ifPresent(notices::add);
+              jobs.computeIfAbsent(place.target(), target -> new ArrayList<>())
+                  .add(job(place, selection, choices.size() > 1 ? "." + choice.id() : ""));
             }
           }
-          jobs.add(own);
         });
-    jobs.removeIf(List::isEmpty);
-    return jobs;
+    return List.copyOf(jobs.values());
+  }
+
+  /** What the user may not expect about the editions of those jobs. */
+  Set<String> notices() {
+    return notices;
   }
 
   private Map<Suite, List<ChosenTarget>> targets(List<Suite> chosen) {
@@ -91,19 +114,19 @@ final class Plan {
   }
 
   /** A suite that lacks the section or test is left out, unless all do. */
-  private Map<Suite, Selection> selections(Set<Suite> chosen) {
-    Map<Suite, Selection> selections = new LinkedHashMap<>();
+  private Map<Edition, Selection> selections(Set<Edition> chosen) {
+    Map<Edition, Selection> selections = new LinkedHashMap<>();
     List<InputException> refusals = new ArrayList<>();
-    for (Suite suite : chosen) {
+    for (Edition edition : chosen) {
       // A suite that does not load is an error, whatever was selected.
-      Selection whole = new Selection(suite.coverageClass(), List.of(), null);
+      Selection whole = edition.select(List.of(), null);
       List<String> sections = new ArrayList<>(options.sections());
-      sections.removeIf(number -> lacks(suite, number) && !allLack(chosen, number));
+      sections.removeIf(number -> lacks(edition, number) && !allLack(chosen, number));
       try {
         if (options.sections().isEmpty() && options.test() == null) {
-          selections.put(suite, whole);
+          selections.put(edition, whole);
         } else if (options.sections().isEmpty() || !sections.isEmpty()) {
-          selections.put(suite, new Selection(suite.coverageClass(), sections, options.test()));
+          selections.put(edition, edition.select(sections, options.test()));
         }
       } catch (InputException e) {
         refusals.add(e);
@@ -115,25 +138,25 @@ final class Plan {
     return selections;
   }
 
-  private static boolean allLack(Set<Suite> chosen, String section) {
-    return chosen.stream().allMatch(suite -> lacks(suite, section));
+  private static boolean allLack(Set<Edition> chosen, String section) {
+    return chosen.stream().allMatch(edition -> lacks(edition, section));
   }
 
-  private static boolean lacks(Suite suite, String section) {
+  private static boolean lacks(Edition edition, String section) {
     try {
-      return new Selection(suite.coverageClass(), List.of(section), null).sections().isEmpty();
+      return edition.select(List.of(section), null).sections().isEmpty();
     } catch (InputException e) {
       return true;
     }
   }
 
-  private Job job(GapsPlace gaps, Selection selection) {
+  private Job job(GapsPlace gaps, Selection selection, String edition) {
     Suite suite = gaps.suite();
     ChosenTarget target = gaps.target();
     gaps.check(options.updateGaps());
     String own = "." + suite.id();
     for (String suffix : suites.isFirstOfItsKind(suite) ? List.of("", own) : List.of(own)) {
-      Job job = new Job(suite, target, selection, gaps, suffix, options);
+      Job job = new Job(suite, target, selection, gaps, suffix, edition, options);
       if (files.add(job.resultsFile(target.name()).toString())) {
         return job;
       }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What a run is asked for.
  *
  * @param suites by id; none for the default ones
+ * @param editions by id; none for the one that a gaps file records, or else the default
  * @param test the id of the only test, case or class to run
  * @param gaps each as {@code TARGET=FILE}
  * @param timeout in seconds
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record RunOptions(
     List<String> suites,
     List<String> classPath,
+    List<String> editions,
     List<String> sections,
     @Nullable String test,
     List<String> gaps,

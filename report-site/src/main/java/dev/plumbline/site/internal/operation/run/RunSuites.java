@@ -31,7 +31,9 @@ public record RunSuites(
   public Results.Verdict run(Suites services) {
     Suites suites =
         services.plus(BareSuite.coverageClassesIn(UserClassPath.entries(options.classPath())));
-    List<List<Job>> jobs = new Plan(suites, options).jobsByTarget();
+    Plan plan = new Plan(suites, options);
+    List<List<Job>> jobs = plan.jobsByTarget();
+    plan.notices().forEach(terminal::line);
     jobs.forEach(ofTarget -> ofTarget.forEach(Job::clearFiles));
 
     terminal.status("Starting");
