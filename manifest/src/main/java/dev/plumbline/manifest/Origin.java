@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source relative to the manifest's folder
  * @param base relative to the source's folder, so that it moves with a new edition
+ * @param requirements which requirements count, or null for all
+ * @param requirementRole the role or class that marks each requirement, if any
  * @param keepWords whether the manifest stores the words of each requirement
  * @param stated the header as the source gave it, which tells a new edition from a person's choice
  */
@@ -20,11 +22,14 @@ public record Origin(
     @Nullable String base,
     Map<String, String> attributes,
     Map<String, Level> keyPhrases,
+    @Nullable String requirements,
+    @Nullable String requirementRole,
     boolean keepWords,
     @Nullable Spec stated) {
 
   /** For a manifest that records no import. */
-  public static final Origin NONE = new Origin(null, null, null, Map.of(), Map.of(), false, null);
+  public static final Origin NONE =
+      new Origin(null, null, null, Map.of(), Map.of(), null, null, false, null);
 
   public Origin {
     attributes = Collections.unmodifiableMap(new TreeMap<>(attributes));
@@ -32,6 +37,7 @@ public record Origin(
   }
 
   public Origin withKeepWords(boolean keep) {
-    return new Origin(source, format, base, attributes, keyPhrases, keep, stated);
+    return new Origin(
+        source, format, base, attributes, keyPhrases, requirements, requirementRole, keep, stated);
   }
 }

@@ -11,7 +11,16 @@ final class OriginCodec {
   private OriginCodec() {}
 
   static Origin read(Node node) {
-    node.allowKeys("source", "format", "base", "attributes", "key-phrases", "keep-words", "stated");
+    node.allowKeys(
+        "source",
+        "format",
+        "base",
+        "attributes",
+        "key-phrases",
+        "requirements",
+        "requirement-role",
+        "keep-words",
+        "stated");
     return new Origin(
         node.textOrNull("source"),
         node.textOrNull("format"),
@@ -19,6 +28,8 @@ final class OriginCodec {
         entries(node, "attributes", Node::textOrEmpty),
         entries(
             node, "key-phrases", (all, key) -> all.get(key).choice(Level.values(), Level::label)),
+        node.textOrNull("requirements"),
+        node.textOrNull("requirement-role"),
         node.has("keep-words") && node.get("keep-words").bool(),
         node.has("stated") ? ManifestCodec.spec(node.get("stated")) : null);
   }
@@ -32,6 +43,8 @@ final class OriginCodec {
         .optional("base", origin.base())
         .optional("attributes", origin.attributes().isEmpty() ? null : origin.attributes())
         .optional("key-phrases", phrases.isEmpty() ? null : phrases)
+        .optional("requirements", origin.requirements())
+        .optional("requirement-role", origin.requirementRole())
         .optional("keep-words", origin.keepWords() ? true : null)
         .optional("stated", origin.stated() == null ? null : ManifestCodec.write(origin.stated()))
         .build();

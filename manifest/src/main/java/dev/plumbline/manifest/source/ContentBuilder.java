@@ -11,22 +11,29 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out the blocks of one section, with each requirement marked where it stands. */
 final class ContentBuilder {
-  private final IdentityHashMap<Text, List<Findings.Statement>> statements =
-      new IdentityHashMap<>();
+  private record Part(Text text, String fingerprint) {}
+
+  private final IdentityHashMap<Text, List<Part>> parts = new IdentityHashMap<>();
   private final List<Content> content = new ArrayList<>();
   private final List<Content.Row> rows = new ArrayList<>();
   private final List<Content> notes = new ArrayList<>();
 
   ContentBuilder(List<Findings.Statement> all) {
     for (Findings.Statement statement : all) {
-      Text own = statement.own();
-      statements.computeIfAbsent(own, text -> new ArrayList<>()).add(statement);
-      if (!own.whole().equals(own)) {
-        statements.computeIfAbsent(own.whole(), text -> new ArrayList<>()).add(statement);
+      String fingerprint = statement.fingerprint();
+      for (Text own : statement.parts()) {
+        Stream.of(own, own.whole())
+            .distinct()
+            .forEach(
+                text ->
+                    parts
+                        .computeIfAbsent(text, key -> new ArrayList<>())
+                        .add(new Part(own, fingerprint)));
       }
     }
   }
@@ -54,6 +61,8 @@ final class ContentBuilder {
       content.addAll(text(paragraph.text(), paragraph.list(), null));
     } else if (block instanceof Block.Algorithm algorithm) {
       content.addAll(text(algorithm.head(), algorithm.steps(), fingerprintOf(algorithm.head())));
+    } else if (block instanceof Block.Assertion assertion) {
+      content.addAll(paragraphs(assertion.text(), null));
     } else if (block instanceof Block.Production production) {
       Text text = production.definition();
       content.add(new Content.Code(text.words().replace(" • ", "\n  "), "", fingerprintOf(text)));
@@ -63,7 +72,8 @@ final class ContentBuilder {
       content.add(new Content.Code(sample.code().code().stripTrailing(), sample.language(), null));
     } else if (block instanceof Block.Aside aside && aside.reason() == Omission.HEADING) {
       content.add(new Content.Subheading(aside.text().words()));
-    } else if (block instanceof Block.Aside aside && aside.reason() == Omission.INDENTED) {
+    } else if (block instanceof Block.Aside aside
+        && (aside.reason() == Omission.INDENTED || aside.reason() == Omission.GROUP)) {
       content.addAll(paragraphs(aside.text(), null));
     }
   }
@@ -131,22 +141,19 @@ final class ContentBuilder {
   private @Nullable String[] owners(Text text, @Nullable String around) {
     @Nullable String[] owners = new String[text.words().length()];
     Arrays.fill(owners, around);
-    for (Findings.Statement statement : statements.getOrDefault(text, List.of())) {
-      Text own = statement.own();
+    for (Part part : parts.getOrDefault(text, List.of())) {
+      Text own = part.text();
       int from = own.equals(text) ? 0 : own.offset();
       Arrays.fill(
-          owners,
-          from,
-          Math.min(owners.length, from + own.words().length()),
-          statement.fingerprint());
+          owners, from, Math.min(owners.length, from + own.words().length()), part.fingerprint());
     }
     return owners;
   }
 
   private @Nullable String fingerprintOf(Text text) {
-    return statements.getOrDefault(text, List.of()).stream()
+    return parts.getOrDefault(text, List.of()).stream()
         .findFirst()
-        .map(Findings.Statement::fingerprint)
+        .map(Part::fingerprint)
         .orElse(null);
   }
 

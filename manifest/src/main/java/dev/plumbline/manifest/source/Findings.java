@@ -21,14 +21,27 @@ final class Findings {
    *
    * @param own the sentence or step itself
    * @param words the same, with what leads to it and the details that it introduces
+   * @param parts where it stands in the blocks
    */
-  record Statement(Level level, Kind kind, Text own, String words, Mark mark, boolean capitals) {
+  record Statement(
+      Level level,
+      Kind kind,
+      Text own,
+      String words,
+      Mark mark,
+      boolean capitals,
+      List<Text> parts,
+      boolean testable) {
+    Statement(Level level, Kind kind, Text own, String words, Mark mark, boolean capitals) {
+      this(level, kind, own, words, mark, capitals, List.of(own), true);
+    }
+
     String fingerprint() {
       return fingerprint(UnaryOperator.identity());
     }
 
     String fingerprint(UnaryOperator<String> spelling) {
-      String whole = spelling.apply(words);
+      String whole = spelling.apply(words) + (testable ? "" : " (not testable)");
       return switch (kind) {
         case PRODUCTION -> Fingerprint.ofGrammar(whole);
         case ALGORITHM -> Fingerprint.ofProse(whole, whole);
@@ -78,11 +91,17 @@ final class Findings {
         String warning =
             "this text has a key word, but is in no numbered section, so it is left out.";
         warnings.add(new Passage(warning, passage.place()));
-      } else if (omission.isSurprising() && hit.form() == KeyWords.Form.CAPITALS) {
+      } else if (isSurprising(hit, omission)) {
         warnings.add(
             new Passage(
                 hit.word() + " is left out, because " + omission.reason() + ".", passage.place()));
       }
     }
+  }
+
+  // A note may well advise or permit, but one that says MUST is often meant to bind.
+  private static boolean isSurprising(KeyWords.Hit hit, Omission omission) {
+    return hit.form() == KeyWords.Form.CAPITALS
+        && (omission.isSurprising() || (omission == Omission.NOTE && hit.level() == Level.MUST));
   }
 }

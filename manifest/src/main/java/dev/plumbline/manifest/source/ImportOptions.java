@@ -14,12 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param attributes the AsciiDoc attributes that the spec's own build sets
  * @param base the folder that the root document's includes start from, or null for its own folder
  * @param phrases the spec's own key phrases, in any letter case, each with the level that it states
+ * @param role the AsciiDoc role or HTML class that marks each requirement, or null to go by words
  */
 public record ImportOptions(
     @Nullable SourceFormat format,
     Map<String, String> attributes,
     @Nullable Path base,
-    Map<String, Level> phrases) {
+    Map<String, Level> phrases,
+    Requirements requirements,
+    @Nullable String role) {
 
   public static final ImportOptions NONE = new ImportOptions(null, Map.of(), null, Map.of());
 
@@ -28,7 +31,16 @@ public record ImportOptions(
     phrases = Collections.unmodifiableMap(new TreeMap<>(phrases));
   }
 
+  /** Takes all requirements. */
+  public ImportOptions(
+      @Nullable SourceFormat format,
+      Map<String, String> attributes,
+      @Nullable Path base,
+      Map<String, Level> phrases) {
+    this(format, attributes, base, phrases, Requirements.ALL, null);
+  }
+
   public ImportOptions withFormat(@Nullable SourceFormat other) {
-    return new ImportOptions(other, attributes, base, phrases);
+    return new ImportOptions(other, attributes, base, phrases, requirements, role);
   }
 }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a source holds: a manifest with no labels, and the text that a manifest does not store. */
 public final class ImportedSpec {
+  /** The reason that a requirement gets if its source marks it as not testable. */
+  public static final String NOT_TESTABLE = "The source marks it as not testable.";
 
   /**
    * A code block that the spec marks as an example or a counter-example.

@@ -44,7 +44,11 @@ final class KeyWords {
       Pattern.compile("(?:No|Neither|Only) [^,;:]{0,200} (?i:may)(?![\\w-])");
   private static final Pattern DOUBT =
       Pattern.compile(
-          "(?i)may not (?:always |necessarily |be (?:able|possible|necessary|aware)\\b)");
+          "(?i)may not (?:always |necessarily |even |yet |otherwise know\\b|(?:know|need|want|wish|realize|exist|matter|suffice|work)\\b"
+              + "|have (?:been|enough)\\b|hold true\\b|be (?:\\w++ly |as |so |very )?(?:able|possible|necessary|aware|enough|sufficient|adequate"
+              + "|available|obvious|apparent|clear|known|true|accurate|useful|meaningful|practical|feasible|desirable|appropriate|suitable"
+              + "|relevant|reliable|ideal|needed|easy|worth)\\b)");
+  private static final Pattern EITHER_WAY = Pattern.compile("(?i)(?<=may,? \\(?or )");
   private static final Pattern LEADS_TO_QUOTE =
       Pattern.compile("(?<=[\"“](?i:not )?)\\w++(?i: not)?[,.]?[\"”]");
   private static final Pattern JOINED = Pattern.compile("(?<=\\w-)|\\w++-\\w");
@@ -67,10 +71,11 @@ final class KeyWords {
   }
 
   private final boolean onlyCapitals;
+  private final Requirements chosen;
   private final Map<Pattern, Level> phrases = new LinkedHashMap<>();
 
   KeyWords(boolean onlyCapitals, Map<String, Level> phrases) {
-    this.onlyCapitals = onlyCapitals;
+    this(onlyCapitals, Requirements.ALL);
     phrases.forEach(
         (phrase, level) -> {
           String words = Prose.oneLine(phrase);
@@ -80,6 +85,18 @@ final class KeyWords {
           String literal = Pattern.quote(words).replace("'", "\\E['’]\\Q");
           this.phrases.put(Pattern.compile("(?iu)" + EDGE + literal + END), level);
         });
+  }
+
+  private KeyWords(boolean onlyCapitals, Requirements chosen) {
+    this.onlyCapitals = onlyCapitals;
+    this.chosen = chosen;
+  }
+
+  /** Finds the same, but leaves out what was not chosen. */
+  KeyWords taking(Requirements choice) {
+    KeyWords narrowed = new KeyWords(onlyCapitals, choice);
+    narrowed.phrases.putAll(phrases);
+    return narrowed;
   }
 
   /** Whether a text has RFC 8174's clause. Without it, lower case counts. */
@@ -101,6 +118,15 @@ final class KeyWords {
         .filter(hit -> hit.omission() == null)
         .map(Hit::level)
         .min(Comparator.naturalOrder());
+  }
+
+  static Optional<Level> levelOfCapitals(List<Hit> hits) {
+    return levelOf(hits.stream().filter(hit -> hit.form() == Form.CAPITALS).toList());
+  }
+
+  /** Whether steps, algorithms and productions count, although they have no key word. */
+  boolean takesAll() {
+    return chosen == Requirements.ALL;
   }
 
   /** Those outside code. */
@@ -130,7 +156,16 @@ final class KeyWords {
             hit.form() != Form.CAPITALS && examples.get(hit.offset())
                 ? hit.omitted(Omission.EXAMPLE)
                 : hit);
+    hits.replaceAll(hit -> hit.omitted(notChosen(hit)));
     return hits;
+  }
+
+  private @Nullable Omission notChosen(Hit hit) {
+    return switch (chosen) {
+      case ALL -> null;
+      case CAPITALS -> hit.form() == Form.LOWER_CASE ? Omission.NOT_CAPITALS : null;
+      case NONE -> Omission.NOT_ASKED;
+    };
   }
 
   private Optional<Hit> hit(String text, MatchResult match) {
@@ -174,7 +209,7 @@ final class KeyWords {
     if (onlyCapitals) {
       return may.group().equals("MAY NOT");
     }
-    return (may.group(2) != null && !text.regionMatches(true, may.start() - 7, "may or ", 0, 7))
+    return (may.group(2) != null && !isAt(EITHER_WAY, text, may.start()))
         || NEGATIVE_SUBJECT.matcher(text).lookingAt();
   }
 

@@ -33,6 +33,7 @@ final class SectionBuilder {
   private Findings findings = new Findings();
 
   private boolean normative;
+  private boolean editorial;
 
   SectionBuilder(SectionNumber number, Heading heading) {
     this.number = number;
@@ -68,20 +69,41 @@ final class SectionBuilder {
     }
   }
 
-  /** Reads the blocks afresh. With an omission, they hold no requirement. */
-  void read(KeyWords keyWords, @Nullable Omission omission) {
+  /** For matter about the document, where nothing counts. */
+  void markEditorial() {
+    editorial = true;
+  }
+
+  /** Reads the blocks afresh, and takes only the text that has the chosen role. */
+  void readMarked(KeyWords keyWords) {
+    findings = new Findings();
+    MarkedStatements statements = new MarkedStatements(keyWords, findings);
+    entries.forEach(entry -> statements.in(entry.block(), near(entry.under()), omissionOf(entry)));
+    statements.finish();
+  }
+
+  private Mark near(Heading under) {
+    return Mark.near(under.equals(heading) ? null : under.anchor());
+  }
+
+  private @Nullable Omission omissionOf(Entry entry) {
+    return editorial ? Omission.EDITORIAL : entry.omission();
+  }
+
+  /** Reads the blocks afresh. */
+  void read(KeyWords keyWords) {
     findings = new Findings();
 
     Statements statements = new Statements(keyWords, findings);
     Set<Heading> labelUsed = new HashSet<>();
     for (Entry entry : entries) {
       Heading under = entry.under();
-      Mark mark = Mark.near(under.equals(heading) ? null : under.anchor());
+      Mark mark = near(under);
       // "Requirement 4.1" names the first thing that is stated under it. The rest explains it.
       mark = labelUsed.contains(under) ? mark : mark.labelledBy(under.title());
-      Omission reason = omission == null ? entry.omission() : omission;
+
       int before = findings.statements.size();
-      statements.in(entry.block(), mark, under.title(), reason);
+      statements.in(entry.block(), mark, under.title(), omissionOf(entry));
       if (findings.statements.size() > before) {
         labelUsed.add(under);
       }
@@ -106,7 +128,14 @@ final class SectionBuilder {
       String anchor = statement.mark().anchor();
       requirements.add(
           new SpecRequirement(
-              id, statement.level(), statement.kind(), anchor, fingerprint, null, null, null));
+              id,
+              statement.level(),
+              statement.kind(),
+              anchor,
+              fingerprint,
+              null,
+              statement.testable() ? null : ImportedSpec.NOT_TESTABLE,
+              null));
       passages.putIfAbsent(fingerprint, new Passage(statement.words(), statement.own().place()));
     }
     String anchor = "".equals(heading.anchor()) ? null : heading.anchor();

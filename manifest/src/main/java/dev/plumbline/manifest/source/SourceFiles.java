@@ -20,6 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files that an import starts from: one root document, or the chapters of a folder.
@@ -99,8 +100,8 @@ record SourceFiles(Path source, List<Path> files, List<Path> skipped) {
     }
   }
 
-  Reading reading(UnaryOperator<String> filter) {
-    return new Reading(source, files, new Includes(filter));
+  Reading reading(UnaryOperator<String> filter, @Nullable String role) {
+    return new Reading(source, files, new Includes(filter), role);
   }
 
   // A chapter may include a listing or a part of its own, so a root has to include a file beside it

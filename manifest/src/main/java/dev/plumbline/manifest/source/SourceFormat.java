@@ -4,6 +4,8 @@ import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.manifest.io.Option;
 import dev.plumbline.manifest.io.Phrase;
 import dev.plumbline.manifest.io.TextFiles;
+import dev.plumbline.manifest.source.audit.AuditImporter;
+import dev.plumbline.manifest.source.blocks.DeclaredEncoding;
 import dev.plumbline.manifest.source.blocks.FrontMatter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +22,8 @@ public enum SourceFormat {
   MARKDOWN,
   ASCIIDOC,
   RFC,
-  HTML;
+  HTML,
+  TCK_AUDIT;
 
   static final Pattern SPEC_MD_INCLUDE =
       Pattern.compile("^#++ *+\\[[^]]*+]\\(<?(?!\\w+://)[^<>#]+\\.md>?\\)");
@@ -65,6 +68,9 @@ public enum SourceFormat {
     String extension = name.substring(name.lastIndexOf('.') + 1);
     if (extension.matches("x?html?")) {
       return HTML;
+    }
+    if (extension.equals("xml") && AuditImporter.recognises(DeclaredEncoding.read(file))) {
+      return TCK_AUDIT;
     }
     String text = TextFiles.read(file);
     return switch (extension) {

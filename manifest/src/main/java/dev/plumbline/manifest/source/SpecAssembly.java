@@ -5,8 +5,9 @@ import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.Spec;
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.manifest.io.Phrase;
 import dev.plumbline.manifest.source.blocks.Editorial;
-import dev.plumbline.manifest.source.blocks.Omission;
 import dev.plumbline.manifest.source.blocks.Place;
 import dev.plumbline.manifest.source.blocks.Reading;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads all the sections, and puts the result together within the limits of a manifest. */
@@ -27,25 +29,40 @@ final class SpecAssembly {
       Comparator.comparing(Place::file).thenComparingInt(Place::line);
 
   private final NavigableMap<SectionNumber, SectionBuilder> sections;
-  private final KeyWords keyWords;
+  private final SectionBuilder outside;
   private final Reading reading;
+  private final ImportOptions options;
+  private final KeyWords keyWords;
 
   SpecAssembly(
-      NavigableMap<SectionNumber, SectionBuilder> sections, KeyWords keyWords, Reading reading) {
+      NavigableMap<SectionNumber, SectionBuilder> sections,
+      SectionBuilder outside,
+      Reading reading,
+      ImportOptions options,
+      boolean onlyCapitals) {
     this.sections = sections;
-    this.keyWords = keyWords;
+    this.outside = outside;
     this.reading = reading;
+    this.options = options;
+    this.keyWords = new KeyWords(onlyCapitals, options.phrases());
   }
 
   ImportedSpec of(
-      Spec spec, Findings outside, List<ImportedSpec.Example> examples, FormerFingerprints former) {
-    readAll();
+      Spec spec, List<ImportedSpec.Example> examples, Findings unseen, FormerFingerprints former) {
+    // Whether a section is normative depends on all that it states, and not on what was chosen.
+    readAll(section -> section.read(keyWords));
     sections.values().forEach(this::markIfEditorial);
+    if (options.role() != null) {
+      readAll(section -> section.readMarked(keyWords));
+    } else if (options.requirements() != Requirements.ALL) {
+      KeyWords chosen = keyWords.taking(options.requirements());
+      readAll(section -> section.read(chosen));
+    }
     List<Section> built = new ArrayList<>();
     Map<SectionNumber, Map<String, Passage>> passages = new HashMap<>();
     Map<SectionNumber, SectionText> texts = new HashMap<>();
 
-    List<Findings> findings = new ArrayList<>(List.of(outside));
+    List<Findings> findings = new ArrayList<>(List.of(outside.findings(), unseen));
     for (SectionBuilder section : sections.values()) {
       Map<String, Passage> words = new HashMap<>();
       built.add(section.build(words));
@@ -55,6 +72,7 @@ final class SpecAssembly {
       findings.add(section.findings());
     }
 
+    requireSome(built);
     return new ImportedSpec(
         new Manifest(spec, built),
         Map.copyOf(passages),
@@ -77,11 +95,12 @@ final class SpecAssembly {
         number -> sections.containsKey(number) ? sections.get(number).content() : List.of());
   }
 
-  private void readAll() {
+  private void readAll(Consumer<SectionBuilder> reader) {
+    reader.accept(outside);
     int requirements = 0;
     long characters = 0;
     for (SectionBuilder section : sections.values()) {
-      section.read(keyWords, null);
+      reader.accept(section);
       List<Findings.Statement> statements = section.findings().statements;
       requirements += statements.size();
       characters += statements.stream().mapToLong(statement -> statement.words().length()).sum();
@@ -96,6 +115,22 @@ final class SpecAssembly {
                 "Split the spec");
       }
     }
+  }
+
+  private void requireSome(List<Section> built) {
+    if (options.requirements() == Requirements.NONE
+        || built.stream().anyMatch(section -> !section.requirements().isEmpty())) {
+      return;
+    }
+    Place start = outside.heading().place();
+    if (options.role() != null) {
+      throw start.error(
+          "no text has the AsciiDoc role or HTML class \"" + options.role() + "\"",
+          Phrase.of("Check the name that ", Option.REQUIREMENT_ROLE, " gives"));
+    }
+    reading.warn(
+        start,
+        "found no requirement. Check that this is the whole spec, and whether it needs key phrases of its own.");
   }
 
   private void markIfEditorial(SectionBuilder section) {
@@ -116,7 +151,8 @@ final class SpecAssembly {
     } else if (Editorial.isCertain(title)
         || statements.stream().noneMatch(s -> binds(s, section))) {
       section.markNonNormative();
-      subtree.forEach(other -> other.read(keyWords, Omission.EDITORIAL));
+      subtree.forEach(SectionBuilder::markEditorial);
+      subtree.forEach(other -> other.read(keyWords));
     }
   }
 

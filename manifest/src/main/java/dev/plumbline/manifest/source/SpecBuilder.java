@@ -86,11 +86,9 @@ final class SpecBuilder {
                   Option.FORMAT,
                   " fits it"));
     }
-    KeyWords keyWords = new KeyWords(onlyCapitals, options.phrases());
-    outside.read(keyWords, null);
-    unseen.accountTo(outside.findings());
-    SpecAssembly assembly = new SpecAssembly(sections, keyWords, reading);
-    return assembly.of(spec, outside.findings(), examples, former);
+
+    return new SpecAssembly(sections, outside, reading, options, onlyCapitals)
+        .of(spec, examples, unseen.findings(), former);
   }
 
   private void close(int level) {

@@ -2,6 +2,7 @@ package dev.plumbline.manifest.source;
 
 import dev.plumbline.manifest.Spec;
 import dev.plumbline.manifest.source.asciidoc.AsciiDocImporter;
+import dev.plumbline.manifest.source.audit.AuditImporter;
 import dev.plumbline.manifest.source.blocks.Library;
 import dev.plumbline.manifest.source.blocks.Reading;
 import dev.plumbline.manifest.source.html.HtmlImporter;
@@ -29,12 +30,12 @@ public final class SpecSources {
   public static ImportedSpec read(Path source, ImportOptions options) {
     SourceFiles files = SourceFiles.of(source);
     SourceFormat format = options.format() == null ? formatOf(files) : options.format();
-    Reading reading = files.reading(UnaryOperator.identity());
+    Reading reading = files.reading(UnaryOperator.identity(), options.role());
     files.warnOfSkipped(reading);
     Spec header = read(format, reading, options);
     Function<UnaryOperator<String>, Reading> again =
         filter -> {
-          Reading other = files.reading(filter);
+          Reading other = files.reading(filter, null);
           read(format, other, options);
           return other;
         };
@@ -61,6 +62,7 @@ public final class SpecSources {
         Library.JSOUP.requireFor(source);
         yield AsciiDocImporter.read(reading, options.attributes(), options.base());
       }
+      case TCK_AUDIT -> AuditImporter.read(reading);
       case HTML -> {
         Library.JSOUP.requireFor(source);
         yield HtmlImporter.read(reading);

@@ -53,6 +53,8 @@ final class Statements {
       inList(paragraph.text(), paragraph.list(), scope, title);
     } else if (block instanceof Block.Row row) {
       inRow(row, row.mark().or(outer), row.header() ? Omission.HEADING : omission);
+    } else if (block instanceof Block.Assertion assertion) {
+      inAssertion(assertion);
     } else if (omission != null) {
       block.texts().forEach(text -> in(new Block.Aside(text, omission), outer, title, null));
     } else if (block instanceof Block.Production production) {
@@ -66,7 +68,34 @@ final class Statements {
     }
   }
 
+  // An assertion's everyday "may" mostly says what an implementation has to allow.
+  private void inAssertion(Block.Assertion assertion) {
+    Text text = assertion.text();
+    List<KeyWords.Hit> hits = keyWords.in(text.words());
+    if (keyWords.takesAll() || KeyWords.levelOf(hits).isPresent()) {
+      found.taken += hits.size();
+      Level level = KeyWords.levelOfCapitals(hits).orElse(Level.MUST);
+      found.add(
+          new Findings.Statement(
+              level,
+              Kind.STATEMENT,
+              text,
+              text.words(),
+              new Mark(null, assertion.id()),
+              true,
+              List.of(text),
+              assertion.testable()));
+    } else {
+      found.account(text, hits);
+      found.plain.add(Passage.of(text));
+    }
+  }
+
   private void define(Kind kind, Text own, String words, Mark mark) {
+    if (!keyWords.takesAll()) {
+      found.plain.add(new Passage(words, own.place()));
+      return;
+    }
     found.taken += keyWords.in(own.words()).size();
     found.add(new Findings.Statement(Level.MUST, kind, own, words, mark, false));
   }
@@ -137,6 +166,10 @@ final class Statements {
   }
 
   private void rule(Text step, Level level, Scope scope) {
+    if (!keyWords.takesAll()) {
+      found.plain.add(Passage.of(step));
+      return;
+    }
     String words = join(scope.context(), step.words());
     found.add(new Findings.Statement(level, Kind.RULE, step, words, scope.mark(), false));
   }
@@ -161,7 +194,11 @@ final class Statements {
                 Kind.STATEMENT,
                 sentence.text(),
                 join(scope.context(), words),
-                scope.mark(),
+                scope
+                    .mark()
+                    .bracketedIn(
+                        sentence.words(),
+                        i + 1 < sentences.size() ? sentences.get(i + 1).words() : ""),
                 hasCapitals(sentence.text())));
       } else if (!inAlgorithm) {
         found.plain.add(Passage.of(sentence.text()));

@@ -57,7 +57,8 @@ final class UnseenKeyWords {
     }
   }
 
-  void accountTo(Findings findings) {
+  Findings findings() {
+    Findings findings = new Findings();
     seen.removeIf(place -> cancel(place, 0));
     seen.removeIf(place -> cancel(place, SLACK));
     written.forEach(
@@ -71,6 +72,7 @@ final class UnseenKeyWords {
                     findings.account(Text.of(word, new Place(file, line)), List.of(hit));
                   }
                 }));
+    return findings;
   }
 
   private boolean cancel(Place place, int slack) {

@@ -66,7 +66,7 @@ class ChaptersTest {
 
   @Test
   void a_file_that_is_passed_over_gets_a_warning_if_it_has_key_words() {
-    write("a.md", "# Keys\n");
+    write("a.md", "# Keys\n\nA key MUST fit.\n");
     write("b.md", "# Locks\n");
     write("LICENSE.md", "Free.\n");
     write("README.md", "# About\n\nIt MUST work.\n");

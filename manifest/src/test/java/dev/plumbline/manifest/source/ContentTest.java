@@ -15,7 +15,9 @@ class ContentTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "RFC")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"RFC", "TCK_AUDIT"})
   void a_section_has_its_blocks_in_order_with_each_requirement_in_place(SourceFormat format) {
     ImportedSpec spec =
         Sources.read(

@@ -10,8 +10,6 @@ import dev.plumbline.manifest.drift.SectionFingerprint;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** Sections are followed into a new edition, whatever anchors their format gives them. */
 class EditionsInEveryFormatTest {
@@ -20,15 +18,13 @@ class EditionsInEveryFormatTest {
 
   @TempDir Path folder;
 
-  @ParameterizedTest
-  @EnumSource
+  @InProseFormats
   void the_first_of_two_namesakes_is_followed(SourceFormat format) {
     assertThat(pairs(format, HOME)).containsExactly("1.1 -> 1");
     assertThat(pairs(format, HOME.replace("brass", "new brass"))).containsExactly("1.1 -> 1");
   }
 
-  @ParameterizedTest
-  @EnumSource
+  @InProseFormats
   void the_second_of_two_namesakes_is_followed(SourceFormat format) {
     assertThat(pairs(format, HOTEL)).containsExactly("3 -> 1");
   }

@@ -32,8 +32,7 @@ import org.junit.jupiter.params.provider.EnumSource.Mode;
 class EveryFormatTest {
   @TempDir Path folder;
 
-  @ParameterizedTest
-  @EnumSource
+  @InProseFormats
   void a_note_ends_with_its_paragraph(SourceFormat format) {
     ImportedSpec spec =
         read(
@@ -51,8 +50,7 @@ class EveryFormatTest {
             third -> assertThat(third).isEqualTo("A lock MUST turn."));
   }
 
-  @ParameterizedTest
-  @EnumSource
+  @InProseFormats
   void capitals_count_in_a_sentence_that_gives_an_example(SourceFormat format) {
     ImportedSpec spec =
         read(
@@ -61,8 +59,7 @@ class EveryFormatTest {
     assertThat(sentences(spec)).containsExactly("For example, a key MUST fit.");
   }
 
-  @ParameterizedTest
-  @EnumSource
+  @InProseFormats
   void the_account_gives_the_line_and_reason_of_each_key_word_left_out(SourceFormat format)
       throws IOException {
     ImportedSpec spec =
@@ -80,8 +77,7 @@ class EveryFormatTest {
         .contains(new Passage("A key MUST fit, and MAY glow.", placeOf("A key MUST")));
   }
 
-  @ParameterizedTest
-  @EnumSource
+  @InProseFormats
   void a_numbered_item_is_a_rule_only_where_something_normative_leads_to_it(SourceFormat format) {
     ImportedSpec spec =
         read(
@@ -99,8 +95,7 @@ class EveryFormatTest {
         .containsExactly("should-1 SHOULD", "rule-1 SHOULD", "rule-2 MAY", "rule-3 MUST");
   }
 
-  @ParameterizedTest
-  @EnumSource
+  @InProseFormats
   void steps_go_on_after_a_note(SourceFormat format) {
     String steps =
         paragraph(format, "The algorithm is:")
@@ -110,8 +105,7 @@ class EveryFormatTest {
     assertThat(String.join(" ", sentences(read(format, steps)))).contains("Turn.", "Pull.");
   }
 
-  @ParameterizedTest
-  @EnumSource
+  @InProseFormats
   void matter_about_the_document_needs_no_tests(SourceFormat format) {
     ImportedSpec spec =
         read(
@@ -130,11 +124,10 @@ class EveryFormatTest {
                 + paragraph(format, "[A] A book that you may like."));
     assertThat(spec.manifest().sections()).hasSize(6).noneMatch(spec.manifest()::needsTest);
     assertThat(sentences(spec)).isEmpty();
-    assertThat(spec.warnings()).isEmpty();
+    assertThat(spec.warnings()).singleElement().asString().contains("found no requirement");
   }
 
-  @ParameterizedTest
-  @EnumSource
+  @InProseFormats
   void a_section_that_only_shares_such_a_title_stays_normative(SourceFormat format) {
     ImportedSpec spec =
         read(
@@ -148,8 +141,7 @@ class EveryFormatTest {
     assertThat(sentences(spec)).hasSize(3);
   }
 
-  @ParameterizedTest
-  @EnumSource
+  @InProseFormats
   void a_section_may_say_that_it_is_not_normative(SourceFormat format) {
     ImportedSpec spec =
         read(
@@ -164,8 +156,7 @@ class EveryFormatTest {
         .containsExactly(false, false, true);
   }
 
-  @ParameterizedTest
-  @EnumSource
+  @InProseFormats
   void a_specs_own_phrases_state_requirements(SourceFormat format) {
     read(
         format,
@@ -183,8 +174,7 @@ class EveryFormatTest {
             "1/must-1: A bent key is a Fatal Fault.", "1/should-1: A dull key is discouraged.");
   }
 
-  @ParameterizedTest
-  @EnumSource
+  @InProseFormats
   void a_rule_that_opens_with_its_number_is_named_after_it(SourceFormat format) {
     ImportedSpec spec =
         read(
@@ -197,7 +187,9 @@ class EveryFormatTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = Mode.EXCLUDE, names = "RFC")
+  @EnumSource(
+      mode = Mode.EXCLUDE,
+      names = {"RFC", "TCK_AUDIT"})
   void a_rule_with_an_anchor_is_named_after_it_and_links_to_it(SourceFormat format) {
     ImportedSpec spec =
         read(
@@ -220,7 +212,9 @@ class EveryFormatTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = Mode.EXCLUDE, names = "RFC")
+  @EnumSource(
+      mode = Mode.EXCLUDE,
+      names = {"RFC", "TCK_AUDIT"})
   void entities_are_decoded(SourceFormat format) {
     ImportedSpec spec =
         read(
@@ -231,7 +225,9 @@ class EveryFormatTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = Mode.EXCLUDE, names = "RFC")
+  @EnumSource(
+      mode = Mode.EXCLUDE,
+      names = {"RFC", "TCK_AUDIT"})
   void digests_follow_the_words_of_code_tables_and_sentences_in_any_markup(SourceFormat format) {
     List<String> digests = digests(format, "a = 1", "brass", "Keys vary\na lot.");
     assertThat(digests)

@@ -42,7 +42,7 @@ class ImporterPropertiesTest {
 
   @Property(seed = "6", tries = 60)
   void every_format_gives_an_outline_its_numbers_and_sentences_however_it_is_saved(
-      @ForAll SourceFormat format,
+      @ForAll("formats") SourceFormat format,
       @ForAll @Size(min = 1, max = 14) List<@IntRange(min = 1, max = 4) Integer> wishes,
       @ForAll boolean onWindows) {
     StringBuilder text = new StringBuilder(Markup.title(format));
@@ -68,7 +68,7 @@ class ImporterPropertiesTest {
 
   @Property(seed = "7", tries = 400)
   void any_text_gives_a_message_or_a_manifest_that_is_readable_and_up_to_date(
-      @ForAll SourceFormat format, @ForAll("markup") String body) {
+      @ForAll("formats") SourceFormat format, @ForAll("markup") String body) {
     AtomicFiles.write(file, Markup.title(format) + Markup.heading(format, "1", "Keys") + body);
     Manifest manifest;
     try {
@@ -81,6 +81,11 @@ class ImporterPropertiesTest {
     assertThat(stored).isEqualTo(manifest);
     assertThat(new Reimport(stored, manifest).merged()).isEqualTo(stored);
     assertThat(ManifestDiff.between(stored, manifest).isEmpty()).isTrue();
+  }
+
+  @Provide
+  Arbitrary<SourceFormat> formats() {
+    return Arbitraries.of(Markup.FORMATS);
   }
 
   @Provide

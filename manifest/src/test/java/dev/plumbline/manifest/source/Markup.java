@@ -1,7 +1,13 @@
 package dev.plumbline.manifest.source;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 /** Writes the same document in any format. */
 public final class Markup {
+  public static final Set<SourceFormat> FORMATS =
+      EnumSet.complementOf(EnumSet.of(SourceFormat.TCK_AUDIT));
+
   private Markup() {}
 
   public static String title(SourceFormat format) {
@@ -9,7 +15,7 @@ public final class Markup {
       case SPEC_MD, MARKDOWN -> "# T\n\n";
       case ASCIIDOC -> "= T\n:sectnums:\n\n";
       case RFC -> "Request for Comments: 99999\n\n            T\n\n";
-      case HTML -> "<!DOCTYPE html>\n<h1>T</h1>\n";
+      default -> "<!DOCTYPE html>\n<h1>T</h1>\n";
     };
   }
 
@@ -21,7 +27,18 @@ public final class Markup {
           case MARKDOWN -> "#".repeat(depth + 1) + " " + title;
           case ASCIIDOC -> "=".repeat(depth + 1) + " " + title;
           case RFC -> number + ".  " + title;
-          case HTML -> "<h" + (depth + 1) + ">" + number + " " + title + "</h" + (depth + 1) + ">";
+          default ->
+              "<h"
+                  + (depth + 1)
+                  + " id=s"
+                  + number
+                  + ">"
+                  + number
+                  + " "
+                  + title
+                  + "</h"
+                  + (depth + 1)
+                  + ">";
         }
         + "\n\n";
   }
@@ -43,7 +60,7 @@ public final class Markup {
             case SPEC_MD, MARKDOWN -> (i + 1) + ". " + items[i] + "\n";
             case ASCIIDOC -> ". " + items[i] + "\n";
             case RFC -> "   " + (i + 1) + ".  " + items[i] + "\n\n";
-            case HTML -> "<li>" + items[i] + "\n";
+            default -> "<li>" + items[i] + "\n";
           });
     }
     return list + (format == SourceFormat.HTML ? "</ol>\n" : "\n");
@@ -56,7 +73,7 @@ public final class Markup {
           case MARKDOWN -> "- " + String.join("\n\n  ", paragraphs);
           case ASCIIDOC -> "* " + String.join("\n+\n", paragraphs);
           case RFC -> "   *  " + String.join("\n\n      ", paragraphs);
-          case HTML -> "<ul><li><p>" + String.join("\n<p>", paragraphs) + "</ul>";
+          default -> "<ul><li><p>" + String.join("\n<p>", paragraphs) + "</ul>";
         }
         + "\n\n";
   }
@@ -86,7 +103,7 @@ public final class Markup {
           case SPEC_MD, MARKDOWN -> "```\n" + code + "\n```";
           case ASCIIDOC -> "----\n" + code + "\n----";
           case RFC -> "      " + code;
-          case HTML -> "<pre>" + code + "</pre>";
+          default -> "<pre>" + code + "</pre>";
         }
         + "\n\n";
   }
@@ -97,7 +114,7 @@ public final class Markup {
           case MARKDOWN -> "> [!NOTE]\n> " + text;
           case ASCIIDOC -> "NOTE: " + text;
           case RFC -> "      |  Note: " + text;
-          case HTML -> "<div class=note>" + text + "</div>";
+          default -> "<div class=note>" + text + "</div>";
         }
         + "\n\n";
   }

@@ -87,7 +87,7 @@ class NothingIsLostTest {
 
   @Property(seed = "13", tries = 250)
   void each_is_in_a_requirement_or_in_a_warning_with_its_line(
-      @ForAll SourceFormat format,
+      @ForAll("formats") SourceFormat format,
       @ForAll @Size(min = 1, max = 6) List<@From("cases") Case> cases,
       @ForAll boolean inPreamble) {
     StringBuilder text = new StringBuilder(Markup.title(format));
@@ -121,6 +121,11 @@ class NothingIsLostTest {
           .isTrue();
     }
     assertThat(spec.keyWords().seen()).as("key words in%n%s", text).isEqualTo(written);
+  }
+
+  @Provide
+  Arbitrary<SourceFormat> formats() {
+    return Arbitraries.of(Markup.FORMATS);
   }
 
   @Provide

@@ -17,7 +17,7 @@ final class SourceOption {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "markdown, spec-md, asciidoc, rfc or html (default: detected).")
+      description = "markdown, spec-md, asciidoc, rfc, html or tck-audit (default: detected).")
   private @Nullable String format;
 
   @Option(
@@ -40,7 +40,20 @@ final class SourceOption {
           "Words that state a requirement in this spec: a must, unless LEVEL is should or may.")
   private List<String> keyPhrases = new ArrayList<>();
 
+  @Option(
+      names = "--requirements",
+      paramLabel = "WHICH",
+      description = "all, capitals for only key words in capitals, or none (default: all).")
+  private @Nullable String requirements;
+
+  @Option(
+      names = "--requirement-role",
+      paramLabel = "NAME",
+      description = "Take only the text that has this AsciiDoc role or HTML class.")
+  private @Nullable String requirementRole;
+
   SourceOptions of(@Nullable Path source) {
-    return new SourceOptions(source, format, attributes, base, keyPhrases);
+    return new SourceOptions(
+        source, format, attributes, base, keyPhrases, requirements, requirementRole);
   }
 }

@@ -4,20 +4,28 @@ import dev.plumbline.manifest.source.blocks.Block;
 import dev.plumbline.manifest.source.blocks.HtmlAnchors;
 import dev.plumbline.manifest.source.blocks.ListItem;
 import dev.plumbline.manifest.source.blocks.Mark;
+import dev.plumbline.manifest.source.blocks.Marked;
 import dev.plumbline.manifest.source.blocks.Omission;
 import dev.plumbline.manifest.source.blocks.Place;
+import dev.plumbline.manifest.source.blocks.Prose;
 import dev.plumbline.manifest.source.blocks.Tables;
 import dev.plumbline.manifest.source.blocks.Text;
 import dev.plumbline.manifest.source.blocks.TextLists;
 import dev.plumbline.manifest.source.html.HtmlFragments;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.asciidoctor.ast.Cell;
+import org.asciidoctor.ast.ContentNode;
 import org.asciidoctor.ast.Cursor;
 import org.asciidoctor.ast.DescriptionList;
 import org.asciidoctor.ast.DescriptionListEntry;
@@ -33,11 +41,17 @@ final class AsciiDocBlocks {
   private static final Set<String> TEXT =
       Set.of("paragraph", "preamble", "open", "sidebar", "quote", "admonition");
 
+  private static final Pattern OPENING_ROLES =
+      Pattern.compile("<span (?:id=\"[^\"]*+\" )?class=\"([^\"]*+)\"");
+
   private final AsciiDocIncludes files;
+  private final @Nullable String role;
+  private final Map<String, Marked> marked = new HashMap<>();
   // In a quotation that is marked with ">", Asciidoctor counts lines from its start.
   private @Nullable Place quotation;
 
-  AsciiDocBlocks(AsciiDocIncludes files) {
+  AsciiDocBlocks(AsciiDocIncludes files, @Nullable String role) {
+    this.role = role;
     this.files = files;
   }
 
@@ -69,6 +83,9 @@ final class AsciiDocBlocks {
     List<Runnable> nested = new ArrayList<>();
     ObjIntConsumer<StructuralNode> later =
         (other, at) -> nested.add(() -> block(other, null, anchor, at, out));
+    if (role != null && !context.equals("section")) {
+      markedOutsideProse(block, place).forEach(text -> out.accept(new Block.Paragraph(text)));
+    }
     if (block instanceof Table table) {
       table(table, out);
     } else if (LISTS.contains(context)) {
@@ -82,11 +99,15 @@ final class AsciiDocBlocks {
               ? Block.indented(source, place)
               : new Block.Code(source, new Place(place.file(), place.line() + 1)));
     } else if (context.equals("pass")) {
-      HtmlFragments.read(content(block), place, out);
+      HtmlFragments.read(content(block), place, role, out);
     } else if (isSimple(block) || context.equals("verse")) {
       String html = content(block);
-      Mark mark = Mark.own(block.getId()).or(mark(html)).or(Mark.near(anchor));
-      Text text = HtmlFragments.prose(html, place);
+      Mark mark =
+          Mark.own(block.getId())
+              .or(mark(html))
+              .or(Mark.near(anchor))
+              .classed(Objects.toString(block.getRole(), ""));
+      Text text = prose(html, place, block);
       List<ListItem> items = list == null ? List.of() : items(list, depth, later);
       String listAnchor = list == null ? null : list.getId();
       out.accept(new Block.Paragraph(text, items, mark.or(Mark.near(listAnchor))));
@@ -114,10 +135,7 @@ final class AsciiDocBlocks {
           ListItem described = item(entry.getDescription(), false, depth, others);
           Place place = place(term, depth);
           Text text =
-              Text.join(
-                  List.of(HtmlFragments.prose(term.getText(), place), described.text()),
-                  ": ",
-                  place);
+              Text.join(List.of(prose(term.getText(), place, term), described.text()), ": ", place);
           items.add(new ListItem(text, false, described.children(), mark(term.getText())));
         }
       }
@@ -141,14 +159,14 @@ final class AsciiDocBlocks {
       ObjIntConsumer<StructuralNode> others) {
     Place place = place(item, depth);
     String html = item.hasText() ? item.getText() : "";
-    List<Text> paragraphs = new ArrayList<>(List.of(HtmlFragments.prose(html, place)));
+    List<Text> paragraphs = new ArrayList<>(List.of(prose(html, place, item)));
     List<ListItem> nested = new ArrayList<>();
     for (StructuralNode block : item.getBlocks()) {
       Place inner = place(block, depth + 1);
       if (isList(block)) {
         nested.addAll(items(block, depth + 1, others));
       } else if (isNormative(block) && (isSimple(block) || holdsOnlyProse(block))) {
-        paragraphs.add(HtmlFragments.prose(content(block), inner));
+        paragraphs.add(prose(content(block), inner, block));
       } else {
         others.accept(block, depth + 1);
       }
@@ -158,19 +176,18 @@ final class AsciiDocBlocks {
 
   private void table(Table table, Consumer<Block> out) {
     Tables rows = new Tables(out);
-    table.getHeader().forEach(row -> rows.header(cells(row)));
+    table.getHeader().forEach(row -> rows.header(cells(row, table)));
     for (Row row : Stream.concat(table.getBody().stream(), table.getFooter().stream()).toList()) {
       rows.row(
-          cells(row),
+          cells(row, table),
           row.getCells().isEmpty() ? null : mark(row.getCells().get(0).getText()).anchor());
     }
   }
 
-  private List<Text> cells(Row row) {
+  private List<Text> cells(Row row, Table table) {
     List<Text> cells = new ArrayList<>();
     for (Cell cell : row.getCells()) {
-      cells.add(
-          HtmlFragments.prose(files.inCode(cell.getText()), files.place(cell.getSourceLocation())));
+      cells.add(prose(files.inCode(cell.getText()), files.place(cell.getSourceLocation()), table));
     }
     return cells;
   }
@@ -189,8 +206,51 @@ final class AsciiDocBlocks {
     return place;
   }
 
+  private Text prose(String html, Place place, StructuralNode node) {
+    return HtmlFragments.prose(html, place, role).in(markedAround(node));
+  }
+
+  // The title of a block and the code in it are no running text, but either can have the role.
+  private List<Text> markedOutsideProse(StructuralNode block, Place place) {
+    Text title = HtmlFragments.prose(Objects.toString(block.getTitle(), ""), place, role);
+    if (title.runs().stream().anyMatch(run -> run.marked() != null)) {
+      return List.of(title);
+    }
+    return hasRole(block)
+            && CODE.contains(block.getContext())
+            && block instanceof org.asciidoctor.ast.Block code
+        ? List.of(
+            Text.of(Prose.code(files.inCode(code.getSource())), place).in(markedAround(block)))
+        : List.of();
+  }
+
+  // Without its dot, the name in [name] is a block's style, though it is the role of a phrase.
+  private boolean hasRole(StructuralNode block) {
+    return block.hasRole(role)
+        || Arrays.asList(Objects.toString(block.getStyle(), "").split(" ", -1)).contains(role);
+  }
+
+  // Each call to Asciidoctor wraps a node anew, so its place has to stand for it.
+  private @Nullable Marked markedAround(StructuralNode node) {
+    for (ContentNode outer = node; role != null && outer != null; outer = outer.getParent()) {
+      if (outer instanceof StructuralNode block
+          && hasRole(block)
+          && !block.getContext().equals("section")) {
+        Cursor cursor = block.getSourceLocation();
+        return marked.computeIfAbsent(
+            block.getContext()
+                + (cursor == null ? "" : cursor.getFile() + ":" + cursor.getLineNumber()),
+            key ->
+                new Marked(Mark.own(block.getId()).classed(Objects.toString(block.getRole(), ""))));
+      }
+    }
+    return null;
+  }
+
   private static Mark mark(String html) {
-    return Mark.own(HtmlAnchors.opening(html).stream().findFirst().orElse(null));
+    Matcher roles = OPENING_ROLES.matcher(html);
+    return Mark.own(HtmlAnchors.opening(html).stream().findFirst().orElse(null))
+        .classed(roles.lookingAt() ? roles.group(1) : "");
   }
 
   private static String content(StructuralNode block) {

@@ -89,7 +89,7 @@ public final class AsciiDocImporter {
     List<Section> sections = new ArrayList<>();
     collect(document, sections);
     List<Heading> numbered = number(sections, files);
-    AsciiDocBlocks blocks = new AsciiDocBlocks(files);
+    AsciiDocBlocks blocks = new AsciiDocBlocks(files, reading.role());
     blocks.in(document, null, 0, reading);
     for (int i = 0; i < sections.size(); i++) {
       reading.accept(numbered.get(i));

@@ -14,7 +14,8 @@ public sealed interface Block
         Block.Sample,
         Block.Aside,
         Block.Production,
-        Block.Algorithm {
+        Block.Algorithm,
+        Block.Assertion {
 
   /** Ends the open headings of this level and below it. */
   record Close(int level) implements Block {}
@@ -41,6 +42,9 @@ public sealed interface Block
 
   record Algorithm(String id, Text head, List<ListItem> steps, @Nullable String anchor)
       implements Block {}
+
+  /** A requirement that the source lists as such, whatever its words. */
+  record Assertion(String id, Text text, boolean testable) implements Block {}
 
   /** Code that only its indentation marks. With a key word, it may be prose that slipped. */
   static Block indented(String code, Place place) {
@@ -72,6 +76,8 @@ public sealed interface Block
       return List.of(row.text());
     } else if (this instanceof Aside aside) {
       return List.of(aside.text());
+    } else if (this instanceof Assertion assertion) {
+      return List.of(assertion.text());
     } else if (this instanceof Production production) {
       return List.of(production.definition());
     } else if (this instanceof Heading heading) {

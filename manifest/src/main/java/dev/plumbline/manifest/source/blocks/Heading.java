@@ -38,6 +38,10 @@ public record Heading(
     return new Heading(level, number, title, anchor, place, others, informative);
   }
 
+  public Heading asInformative() {
+    return new Heading(level, number, title, anchor, place, aliases, true);
+  }
+
   public boolean showsNumber() {
     return number != null || HeadingNumbers.startsWithNumber(title);
   }

@@ -41,7 +41,11 @@ public final class Includes {
     return root(path, TextFiles.read(path));
   }
 
-  public File root(Path path, String text) {
+  public File rootInDeclaredEncoding(Path path) {
+    return root(path, DeclaredEncoding.read(path));
+  }
+
+  private File root(Path path, String text) {
     count(text, new Place(path.toString(), 1));
     return new File(path, filter.apply(text), List.of(realPath(path)));
   }

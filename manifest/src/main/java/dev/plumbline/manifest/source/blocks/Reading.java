@@ -15,6 +15,7 @@ public final class Reading implements Consumer<Block> {
   private final Path source;
   private final List<Path> files;
   private final Includes includes;
+  private final @Nullable String role;
   private final List<Block> blocks = new ArrayList<>();
   private final List<Remark> raw = new ArrayList<>();
   private final List<Remark> warnings = new ArrayList<>();
@@ -26,7 +27,8 @@ public final class Reading implements Consumer<Block> {
    *
    * @param source the root document, or the folder of the chapters
    */
-  public Reading(Path source, List<Path> files, Includes includes) {
+  public Reading(Path source, List<Path> files, Includes includes, @Nullable String role) {
+    this.role = role;
     this.source = source;
     this.files = files;
     this.includes = includes;
@@ -47,6 +49,11 @@ public final class Reading implements Consumer<Block> {
 
   public Includes includes() {
     return includes;
+  }
+
+  /** The AsciiDoc role or HTML class whose text is to be {@link Marked}, if any. */
+  public @Nullable String role() {
+    return role;
   }
 
   @Override

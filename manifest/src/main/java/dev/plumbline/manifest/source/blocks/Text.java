@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
  * the source line of each word, and where its paragraphs start if it was joined from several.
  */
 public final class Text {
+  /** A stretch of a text that lies in one marked element, or in none. */
+  public record Run(Text text, @Nullable Marked marked) {}
+
   private final String words;
+  private final NavigableMap<Integer, @Nullable Marked> marks;
   private final Place start;
   private final NavigableMap<Integer, Integer> lines;
   private final List<Integer> breaks;
@@ -31,6 +35,7 @@ public final class Text {
     this.offset = offset;
     this.words = built.words.toString();
     this.lines = built.lines;
+    this.marks = built.marks;
     this.breaks = built.breaks;
     this.start =
         lines.isEmpty()
@@ -86,6 +91,32 @@ public final class Text {
     return parts;
   }
 
+  public List<Run> runs() {
+    List<Run> runs = new ArrayList<>();
+    int from = 0;
+    while (from < words.length()) {
+      int to = Objects.requireNonNullElse(marks.higherKey(from), words.length());
+      runs.add(new Run(part(from, to), markedAt(from)));
+      from = to;
+    }
+    return runs;
+  }
+
+  /** The same text inside a marked element. */
+  public Text in(@Nullable Marked outer) {
+    if (outer == null) {
+      return this;
+    }
+    Builder inside = new Builder(start).in(outer).append(this);
+    inside.breaks.addAll(breaks);
+    return inside.build();
+  }
+
+  private @Nullable Marked markedAt(int offset) {
+    Integer from = marks.floorKey(offset);
+    return from == null ? null : marks.get(from);
+  }
+
   public Text part(int from, int to) {
     int space = words.startsWith(" ", from) ? 1 : 0;
     return new Text(new Builder(placeAt(from)).append(this, from, to), this, from + space);
@@ -119,6 +150,9 @@ public final class Text {
     private final NavigableMap<Integer, Integer> lines = new TreeMap<>();
     private final List<Integer> breaks = new ArrayList<>();
     private final Place start;
+    private final NavigableMap<Integer, @Nullable Marked> marks = new TreeMap<>();
+    private @Nullable Marked marked;
+    private @Nullable Marked lastMarked;
     private int lastLine = -1;
     private boolean space;
     private boolean newParagraph;
@@ -129,6 +163,12 @@ public final class Text {
 
     public boolean isEmpty() {
       return words.isEmpty();
+    }
+
+    /** What is appended from now on lies in this element. */
+    public Builder in(@Nullable Marked element) {
+      marked = element;
+      return this;
     }
 
     /** Adds words that stand on no line of their own. */
@@ -163,13 +203,18 @@ public final class Text {
     }
 
     private Builder append(Text text, int from, int to) {
+      Marked outer = marked;
       int at = from;
       while (at < to) {
-        Integer nextLine = text.lines.higherKey(at);
-        int end = nextLine == null ? to : Math.min(to, nextLine);
-        append(text.words.substring(at, end), text.placeAt(at).line());
+        int nextLine = Objects.requireNonNullElse(text.lines.higherKey(at), to);
+        int nextMark = Objects.requireNonNullElse(text.marks.higherKey(at), to);
+        int end = Math.min(to, Math.min(nextLine, nextMark));
+        Marked inner = text.markedAt(at);
+        in(inner == null ? outer : inner)
+            .append(text.words.substring(at, end), text.placeAt(at).line());
         at = end;
       }
+      marked = outer;
       return this;
     }
 
@@ -182,6 +227,10 @@ public final class Text {
       }
       if (line != lastLine) {
         lines.put(words.length(), line);
+      }
+      if (!Objects.equals(marked, lastMarked)) {
+        marks.put(words.length(), marked);
+        lastMarked = marked;
       }
       words.append(c);
       lastLine = line;

@@ -101,6 +101,7 @@ final class HtmlBlocks {
     if (anchor != null && run.isEmpty() && !element.nameIs("dfn")) {
       mark = mark.or(Mark.own(anchor));
     }
+    mark = run.isEmpty() ? mark.classed(element.className()) : mark;
     if (HtmlRoles.isInlineCode(element)) {
       afterTerm = false;
       html.appendCode(element, run);

@@ -8,14 +8,15 @@ import dev.plumbline.manifest.source.blocks.Prose;
 import dev.plumbline.manifest.source.blocks.Text;
 import java.util.function.Consumer;
 import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the HTML that stands in another format. */
 public final class HtmlFragments {
   private HtmlFragments() {}
 
   /** As blocks. Its headings are no sections. */
-  public static void read(String html, Place place, Consumer<Block> out) {
-    HtmlText text = new HtmlText(place);
+  public static void read(String html, Place place, @Nullable String role, Consumer<Block> out) {
+    HtmlText text = new HtmlText(place, role);
     HtmlBlocks.read(
         text,
         text.fragment(html),
@@ -24,9 +25,9 @@ public final class HtmlFragments {
             (block instanceof Heading ? Block.inAside(Omission.HEADING, out) : out).accept(block));
   }
 
-  /** As one text. */
-  public static Text prose(String html, Place place) {
-    HtmlText text = new HtmlText(place);
+  /** As one text. What has the role as its class is marked. */
+  public static Text prose(String html, Place place, @Nullable String role) {
+    HtmlText text = new HtmlText(place, role);
     return html.indexOf('<') < 0
         ? Text.of(HtmlText.clean(decode(html)), place)
         : text.of(text.fragment(html));
@@ -34,7 +35,7 @@ public final class HtmlFragments {
 
   /** As a reader sees it, with no backticks around its code. */
   public static String plain(String html, Place place) {
-    return Prose.oneLine(new HtmlText(place).fragment(html).text().replace("\u200B", ""));
+    return Prose.oneLine(new HtmlText(place, null).fragment(html).text().replace("\u200B", ""));
   }
 
   public static String decode(String text) {

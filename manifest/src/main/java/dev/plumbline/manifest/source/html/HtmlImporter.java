@@ -36,7 +36,7 @@ public final class HtmlImporter {
     }
     List<String> linked = first.linkedFiles();
     pages.subList(1, pages.size()).sort(Comparator.comparing(page -> rank(page, linked)));
-    List<List<Block>> blocks = pages.stream().map(HtmlPage::blocks).toList();
+    List<List<Block>> blocks = pages.stream().map(page -> page.blocks(reading.role())).toList();
     String title = first.title();
     boolean numbered = showsNumbers(blocks);
     // In a folder, the first page has the title of the whole only if it leads to the others.

@@ -1,7 +1,5 @@
 package dev.plumbline.manifest.source.html;
 
-import dev.plumbline.manifest.io.InputException;
-import dev.plumbline.manifest.io.TextFiles;
 import dev.plumbline.manifest.source.blocks.Block;
 import dev.plumbline.manifest.source.blocks.Heading;
 import dev.plumbline.manifest.source.blocks.HeadingNumbers;
@@ -9,39 +7,29 @@ import dev.plumbline.manifest.source.blocks.Includes;
 import dev.plumbline.manifest.source.blocks.Omission;
 import dev.plumbline.manifest.source.blocks.Place;
 import dev.plumbline.manifest.source.blocks.Reading;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** One saved page, parsed and found to be whole. */
 record HtmlPage(Includes.File file, Document document) {
-  private static final Pattern LEGACY_CHARSET =
-      Pattern.compile(
-          "(?i)<meta[^<>]{0,200}charset=[\"']?(iso-8859-\\d++|windows-125\\d|shift_jis|euc-jp|gb2312|gbk|big5|koi8-r)");
 
   static HtmlPage read(Path path, Includes includes) {
-    Includes.File file = includes.root(path, decode(path));
-    HtmlPage page = new HtmlPage(file, new HtmlText(file.at(1)).parse(file.text()));
+    Includes.File file = includes.rootInDeclaredEncoding(path);
+    HtmlPage page = new HtmlPage(file, new HtmlText(file.at(1), null).parse(file.text()));
 
     page.requireWhole();
     return page;
   }
 
-  List<Block> blocks() {
+  List<Block> blocks(@Nullable String role) {
     List<Block> blocks = new ArrayList<>();
-    HtmlBlocks.read(text(), document.body(), 0, blocks::add);
+    HtmlBlocks.read(new HtmlText(file.at(1), role), document.body(), 0, blocks::add);
     return blocks;
   }
 
@@ -113,7 +101,7 @@ record HtmlPage(Includes.File file, Document document) {
   }
 
   private HtmlText text() {
-    return new HtmlText(file.at(1));
+    return new HtmlText(file.at(1), null);
   }
 
   // The closing tags are optional, so their absence alone says nothing.
@@ -135,30 +123,6 @@ record HtmlPage(Includes.File file, Document document) {
         && document.getElementById(target) == null
         && document.getElementsByAttributeValue("name", target).isEmpty()) {
       throw end.error("the page ends without #" + target + " of its table of contents", cure);
-    }
-  }
-
-  // Unlike other sources, a page says which encoding it has.
-  private static String decode(Path path) {
-    try {
-      return TextFiles.read(path);
-    } catch (InputException notUnicode) {
-      try (InputStream in = Files.newInputStream(path)) {
-        byte[] bytes = in.readNBytes(TextFiles.MAX_BYTES + 1);
-        String start =
-            new String(bytes, 0, Math.min(bytes.length, 4_096), StandardCharsets.ISO_8859_1);
-        Matcher declared = LEGACY_CHARSET.matcher(start);
-        if (!declared.find() || !Charset.isSupported(declared.group(1))) {
-          throw notUnicode;
-        }
-        // As in browsers, Latin-1 stands for its Windows superset.
-        String name =
-            declared.group(1).equalsIgnoreCase("iso-8859-1") ? "windows-1252" : declared.group(1);
-        byte[] unicode = new String(bytes, Charset.forName(name)).getBytes(StandardCharsets.UTF_8);
-        return TextFiles.decode(unicode, path.toString());
-      } catch (IOException unreadable) {
-        throw notUnicode;
-      }
     }
   }
 }

@@ -1,8 +1,11 @@
 package dev.plumbline.manifest.source.html;
 
+import dev.plumbline.manifest.source.blocks.Mark;
+import dev.plumbline.manifest.source.blocks.Marked;
 import dev.plumbline.manifest.source.blocks.Place;
 import dev.plumbline.manifest.source.blocks.Prose;
 import dev.plumbline.manifest.source.blocks.Text;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.Locale;
 import org.jsoup.nodes.Document;
@@ -11,6 +14,7 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
+import org.jspecify.annotations.Nullable;
 
 /** The text of HTML elements, each word with its line. */
 final class HtmlText {
@@ -18,10 +22,16 @@ final class HtmlText {
   private static final int MAX_ELEMENTS = 500_000;
 
   private final Place origin;
+  private final @Nullable String role;
+  private final IdentityHashMap<Element, Marked> marked = new IdentityHashMap<>();
 
-  /** The origin is the place of the first line of what was parsed. */
-  HtmlText(Place origin) {
+  /**
+   * The origin is the place of the first line of what was parsed. The role is the class whose text
+   * is to be marked.
+   */
+  HtmlText(Place origin, @Nullable String role) {
     this.origin = origin;
+    this.role = role;
   }
 
   /** Stops at the first element past a limit. What it returns is safe to walk by recursion. */
@@ -58,11 +68,12 @@ final class HtmlText {
     // Older ReSpec pages write key words in lower case, and leave the capitals to a style sheet.
     Element parent = node.parent();
     boolean keyWord = parent != null && parent.hasClass("rfc2119");
-    out.append(keyWord ? text.toUpperCase(Locale.ROOT) : text, place(node).line());
+    out.in(markedAround(node))
+        .append(keyWord ? text.toUpperCase(Locale.ROOT) : text, place(node).line());
   }
 
   void appendCode(Element code, Text.Builder out) {
-    out.append(Prose.code(clean(code.wholeText())), place(code).line());
+    out.in(markedAround(code)).append(Prose.code(clean(code.wholeText())), place(code).line());
   }
 
   Place place(Node node) {
@@ -72,6 +83,17 @@ final class HtmlText {
     }
     int line = known.sourceRange().isTracked() ? known.sourceRange().start().lineNumber() : 1;
     return new Place(origin.file(), origin.line() + line - 1);
+  }
+
+  private @Nullable Marked markedAround(Node node) {
+    for (Node outer = node; role != null && outer != null; outer = outer.parent()) {
+      if (outer instanceof Element element && element.hasClass(role)) {
+        return marked.computeIfAbsent(
+            element,
+            own -> new Marked(Mark.own(HtmlStructures.anchorOf(own)).classed(own.className())));
+      }
+    }
+    return null;
   }
 
   private void requireShallow(Node node, int depth) {

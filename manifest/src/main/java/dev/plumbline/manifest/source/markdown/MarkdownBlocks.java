@@ -2,7 +2,6 @@ package dev.plumbline.manifest.source.markdown;
 
 import dev.plumbline.manifest.source.blocks.Block;
 import dev.plumbline.manifest.source.blocks.Heading;
-import dev.plumbline.manifest.source.blocks.Includes;
 import dev.plumbline.manifest.source.blocks.Library;
 import dev.plumbline.manifest.source.blocks.ListItem;
 import dev.plumbline.manifest.source.blocks.Mark;
@@ -36,10 +35,10 @@ final class MarkdownBlocks {
   private static final Pattern NOTE = Pattern.compile("(?i)\\[!(?:note|tip)]|note\\b(?! that)");
   private static final Pattern EXAMPLE = Pattern.compile("(?i)example\\b");
 
-  private final Includes.File file;
+  private final MarkdownFile file;
   private final MarkdownHeadings headings = new MarkdownHeadings();
 
-  MarkdownBlocks(Includes.File file) {
+  MarkdownBlocks(MarkdownFile file) {
     this.file = file;
   }
 
@@ -69,11 +68,10 @@ final class MarkdownBlocks {
       Omission aside = asideIn(node);
       in(node, depth + 1, aside == null ? out : Block.inAside(aside, out));
     } else if (node instanceof HtmlBlock html) {
-      Library.JSOUP.requireFor(file.path());
-      HtmlFragments.read(html.getLiteral(), place(node), out);
-
+      Library.JSOUP.requireFor(file.start().file());
+      HtmlFragments.read(html.getLiteral(), place(node), file.role(), out);
     } else if (node instanceof FencedCodeBlock code) {
-      out.accept(new Block.Code(code.getLiteral(), file.at(place(node).line() + 1)));
+      out.accept(new Block.Code(code.getLiteral(), file.at(MarkdownText.line(node) + 1)));
     } else if (node instanceof IndentedCodeBlock code) {
       out.accept(Block.indented(code.getLiteral(), place(node)));
     }

@@ -30,9 +30,9 @@ public final class MarkdownImporter {
       FrontMatter matter = FrontMatter.of(file.text());
       if (matter.kramdown() && !reading.isChapters()) {
         Kramdown kramdown = new Kramdown(matter, file);
-        return kramdown.read(blocks(kramdown.asCommonMark(), file), reading);
+        return kramdown.read(blocks(kramdown.asCommonMark(), file, reading), reading);
       }
-      List<Block> blocks = blocks(matter.body(), file);
+      List<Block> blocks = blocks(matter.body(), file, reading);
       String stated = matter.value("title").filter(value -> !value.isEmpty()).orElse(null);
       if (!reading.isChapters()) {
         title = HeadingNumbers.removeTitle(blocks);
@@ -47,7 +47,7 @@ public final class MarkdownImporter {
     return reading.titled(title);
   }
 
-  private static List<Block> blocks(String text, Includes.File file) {
+  private static List<Block> blocks(String text, Includes.File file, Reading reading) {
     Node document =
         Parser.builder()
             .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
@@ -61,7 +61,7 @@ public final class MarkdownImporter {
           .error("this block is never closed", "Close it, or restore the file if it is cut off");
     }
     List<Block> blocks = new ArrayList<>();
-    new MarkdownBlocks(file).in(document, 0, blocks::add);
+    new MarkdownBlocks(new MarkdownFile(file.at(1), reading.role())).in(document, 0, blocks::add);
     return blocks;
   }
 }

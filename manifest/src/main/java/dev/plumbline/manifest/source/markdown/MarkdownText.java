@@ -1,14 +1,20 @@
 package dev.plumbline.manifest.source.markdown;
 
 import dev.plumbline.manifest.source.blocks.HtmlAnchors;
-import dev.plumbline.manifest.source.blocks.Includes;
+import dev.plumbline.manifest.source.blocks.Library;
 import dev.plumbline.manifest.source.blocks.Mark;
+import dev.plumbline.manifest.source.blocks.Marked;
 import dev.plumbline.manifest.source.blocks.Place;
 import dev.plumbline.manifest.source.blocks.Prose;
 import dev.plumbline.manifest.source.blocks.Tables;
 import dev.plumbline.manifest.source.blocks.Text;
+import dev.plumbline.manifest.source.html.HtmlFragments;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.commonmark.node.Code;
 import org.commonmark.node.HardLineBreak;
@@ -21,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The text of commonmark-java's inline nodes. */
 final class MarkdownText {
+  private static final Pattern CONTAINER = Pattern.compile("(?i)</?(?:span|mark|em|strong|b|i)\\b");
   private static final Pattern BREAK = Pattern.compile("(?i)</?(?:br|p|li|ul|ol|div)\\b");
 
   /**
@@ -30,15 +37,18 @@ final class MarkdownText {
    */
   record Line(Text text, @Nullable String anchor) {}
 
-  private final Includes.File file;
+  private final MarkdownFile file;
   private final List<Line> lines = new ArrayList<>();
-  private final StringBuilder text = new StringBuilder();
+  private final Deque<Optional<Marked>> openTags = new ArrayDeque<>();
+
+  private Text.Builder text;
 
   private @Nullable String anchor;
   private boolean pastFirstCell;
   private int line;
 
-  private MarkdownText(Includes.File file, int line) {
+  private MarkdownText(MarkdownFile file, int line) {
+    this.text = new Text.Builder(file.at(line));
     this.file = file;
     this.line = line;
   }
@@ -73,7 +83,7 @@ final class MarkdownText {
   }
 
   /** With code between backticks. */
-  static List<Line> lines(Node paragraph, Includes.File file) {
+  static List<Line> lines(Node paragraph, MarkdownFile file) {
     MarkdownText reader = new MarkdownText(file, line(paragraph));
     reader.append(paragraph);
     reader.endLine();
@@ -116,13 +126,14 @@ final class MarkdownText {
       }
       if (node instanceof org.commonmark.node.Text literal) {
         pastFirstCell |= literal.getLiteral().indexOf('|', text.isEmpty() ? 1 : 0) >= 0;
-        text.append(literal.getLiteral().replace('`', '\'').replace('\n', ' '));
+        add(literal.getLiteral().replace('`', '\'').replace('\n', ' '));
       } else if (node instanceof Code code) {
         code(code);
       } else if (isLineBreak(node)) {
         endLine();
       } else if (node instanceof HtmlInline html) {
-        text.append(BREAK.matcher(html.getLiteral()).lookingAt() ? " " : "");
+        followRole(html.getLiteral());
+        add(BREAK.matcher(html.getLiteral()).lookingAt() ? " " : "");
         if (anchor == null && !pastFirstCell) {
           anchor = HtmlAnchors.in(html.getLiteral()).stream().findFirst().orElse(null);
         }
@@ -138,13 +149,38 @@ final class MarkdownText {
         code.getSourceSpans().size() > 1
             && lines.size() > 1
             && Tables.RULE.matcher(lines.get(1).text().words()).matches();
-    text.append(crossesRows ? code.getLiteral().replace('`', '\'') : Prose.code(code.getLiteral()));
+    add(crossesRows ? code.getLiteral().replace('`', '\'') : Prose.code(code.getLiteral()));
+  }
+
+  private void add(String words) {
+    Marked marked = openTags.isEmpty() ? null : openTags.element().orElse(null);
+    text.in(marked).append(words.replace('\n', ' '), file.at(line).line());
+  }
+
+  private void followRole(String tag) {
+    String role = file.role();
+    if (role == null || !CONTAINER.matcher(tag).lookingAt()) {
+      return;
+    }
+    if (tag.startsWith("</")) {
+      openTags.poll();
+    } else {
+      Library.JSOUP.requireFor(file.at(line).file());
+      Marked own =
+          HtmlFragments.prose(tag + "text", file.at(line), role).runs().stream()
+              .map(Text.Run::marked)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(null);
+      openTags.push(
+          Optional.ofNullable(own)
+              .or(() -> openTags.isEmpty() ? Optional.empty() : openTags.element()));
+    }
   }
 
   private void endLine() {
-    Place place = file.at(line++);
-    lines.add(new Line(Text.of(text.toString(), place), anchor));
-    text.setLength(0);
+    lines.add(new Line(text.build(), anchor));
+    text = new Text.Builder(file.at(++line));
 
     anchor = null;
     pastFirstCell = false;

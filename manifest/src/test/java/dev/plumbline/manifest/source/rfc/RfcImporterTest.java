@@ -100,7 +100,7 @@ class RfcImporterTest {
                 "https://www.rfc-editor.org/rfc/rfc99999.html"));
     assertThat(spec.warnings())
         .map(warning -> warning.replaceAll(".*spec:| is left out.*", ""))
-        .containsExactly("44: MUST", "44: MUST", "65: SHOULD");
+        .containsExactly("40: MUST", "44: MUST", "44: MUST", "65: SHOULD");
   }
 
   @Test

@@ -45,7 +45,9 @@ public record ManifestGoals(
             text(Option.FORMAT),
             attributes(),
             settings.path(Option.INCLUDE_BASE).orElse(null),
-            settings.list(Option.KEY_PHRASES));
+            settings.list(Option.KEY_PHRASES),
+            text(Option.REQUIREMENTS),
+            text(Option.REQUIREMENT_ROLE));
     var naming =
         new ManifestImport.Naming(
             text(Option.ID), text(Option.TITLE), text(Option.EDITION), text(Option.URL));

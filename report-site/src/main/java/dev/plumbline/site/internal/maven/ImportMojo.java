@@ -32,6 +32,14 @@ public final class ImportMojo extends ManifestMojo {
   @Parameter(property = "plumbline.keyPhrases")
   private List<String> keyPhrases = List.of();
 
+  /** Which requirements count: all, capitals or none. The default is as last time. */
+  @Parameter(property = "plumbline.requirements")
+  private @Nullable String requirements;
+
+  /** The AsciiDoc role or HTML class that marks each requirement. */
+  @Parameter(property = "plumbline.requirementRole")
+  private @Nullable String requirementRole;
+
   /** A short name for the spec. */
   @Parameter(property = "plumbline.id")
   private @Nullable String id;
@@ -68,6 +76,8 @@ public final class ImportMojo extends ManifestMojo {
         .with(Option.ATTRIBUTES, attributes)
         .with(Option.INCLUDE_BASE, includeBase)
         .with(Option.KEY_PHRASES, keyPhrases)
+        .with(Option.REQUIREMENTS, requirements)
+        .with(Option.REQUIREMENT_ROLE, requirementRole)
         .with(Option.ID, id)
         .with(Option.TITLE, title)
         .with(Option.EDITION, edition)

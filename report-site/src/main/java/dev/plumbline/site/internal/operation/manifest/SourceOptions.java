@@ -2,6 +2,8 @@ package dev.plumbline.site.internal.operation.manifest;
 
 import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.manifest.io.Phrase;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,16 +18,32 @@ import org.jspecify.annotations.Nullable;
  * attributes and key phrases add to those that it remembers.
  *
  * @param keyPhrases each as {@code words} for a must, or as {@code LEVEL=words}
+ * @param requirements {@code all}, {@code capitals} or {@code none}
  */
 public record SourceOptions(
     @Nullable Path source,
     @Nullable String format,
     Map<String, String> attributes,
     @Nullable Path base,
-    List<String> keyPhrases) {
+    List<String> keyPhrases,
+    @Nullable String requirements,
+    @Nullable String requirementRole) {
 
   public static SourceOptions of(@Nullable Path source) {
-    return new SourceOptions(source, null, Map.of(), null, List.of());
+    return new SourceOptions(source, null, Map.of(), null, List.of(), null, null);
+  }
+
+  /** Each of the two ways to choose requirements replaces the other. */
+  boolean choosesRequirements() {
+    if (requirements != null && requirementRole != null) {
+      throw new InputException(
+          Phrase.of(
+              Option.REQUIREMENTS,
+              " and ",
+              Option.REQUIREMENT_ROLE,
+              " both say what counts. Give only one."));
+    }
+    return requirements != null || requirementRole != null;
   }
 
   Map<String, Level> phraseLevels() {

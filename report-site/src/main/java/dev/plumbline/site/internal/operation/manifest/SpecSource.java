@@ -6,8 +6,11 @@ import dev.plumbline.manifest.Origin;
 import dev.plumbline.manifest.Spec;
 import dev.plumbline.manifest.drift.Wording;
 import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.manifest.io.Phrase;
 import dev.plumbline.manifest.source.ImportOptions;
 import dev.plumbline.manifest.source.ImportedSpec;
+import dev.plumbline.manifest.source.Requirements;
 import dev.plumbline.manifest.source.SourceFormat;
 import dev.plumbline.manifest.source.SpecSources;
 import dev.plumbline.manifest.source.blocks.Place;
@@ -70,8 +73,15 @@ public record SpecSource(Path path, ImportedSpec spec, Origin origin) {
     attributes.putAll(given.attributes());
     Map<String, Level> phrases = new HashMap<>(last.keyPhrases());
     phrases.putAll(given.phraseLevels());
+    boolean chosen = given.choosesRequirements();
+    Requirements requirements =
+        chosen
+            ? requirements(given.requirements(), Option.REQUIREMENTS)
+            : requirements(last.requirements(), manifestFile);
+    String role = chosen ? given.requirementRole() : last.requirementRole();
     ImportedSpec spec =
-        SpecSources.read(source, new ImportOptions(format, attributes, base, phrases));
+        SpecSources.read(
+            source, new ImportOptions(format, attributes, base, phrases, requirements, role));
     return new SpecSource(
         source,
         spec,
@@ -81,6 +91,8 @@ public record SpecSource(Path path, ImportedSpec spec, Origin origin) {
             base == null ? null : relative(folderOf(source), base),
             attributes,
             phrases,
+            requirements == Requirements.ALL ? null : requirements.label(),
+            role,
             last.keepWords(),
             stated(spec.manifest().spec(), source, last.stated())));
   }
@@ -107,6 +119,18 @@ public record SpecSource(Path path, ImportedSpec spec, Origin origin) {
     return untitled && last != null
         ? new Spec(last.id(), last.title(), fresh.edition(), fresh.url())
         : fresh;
+  }
+
+  private static Requirements requirements(@Nullable String label, Object givenBy) {
+    return label == null
+        ? Requirements.ALL
+        : Requirements.named(label)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        givenBy,
+                        "\"" + label + "\" is no choice of requirements",
+                        Phrase.of("Write all, capitals or none")));
   }
 
   private static Path required(Path manifestFile, Origin origin) {
