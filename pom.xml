@@ -157,6 +157,7 @@
               <includes>
                 <include>src/**/*.java</include>
                 <include>docs/*/src/**/*.java</include>
+                <include>gradle-plugin/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
