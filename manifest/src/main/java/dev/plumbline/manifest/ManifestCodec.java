@@ -23,6 +23,14 @@ public final class ManifestCodec {
 
   private ManifestCodec() {}
 
+  public static Origin origin(Node node) {
+    return OriginCodec.read(node);
+  }
+
+  public static Map<String, Object> writeOrigin(Origin origin) {
+    return OriginCodec.write(origin);
+  }
+
   /** Leaves the root's other members to the caller. */
   public static Manifest read(Node root) {
     Spec spec = spec(root.get("spec"));

@@ -48,7 +48,7 @@ public final class Site implements AutoCloseable {
   public Path render(List<Results> results, Path folder, SiteOptions options) {
     List<Gate> gates =
         ResultsLoader.merged(results).stream()
-            .map(each -> Gate.apply(List.of(each), GateOptions.STRICT))
+            .map(each -> Gate.apply(List.of(each), GateOptions.DEFAULTS))
             .toList();
     return renderGated(gates, folder, options);
   }

@@ -102,7 +102,7 @@ class SummaryTest {
   }
 
   private static Gate gate(Results results) {
-    return Gate.apply(List.of(results), GateOptions.STRICT);
+    return Gate.apply(List.of(results), GateOptions.DEFAULTS);
   }
 
   private static TestResult gap(int number) {

@@ -15,6 +15,11 @@ public record Finding(Kind kind, boolean fatal, String message, Phrase advice) {
     this(kind, fatal, message, Phrase.of());
   }
 
+  /** With a heading in front, where it must be told from those of another target or module. */
+  public Finding under(String heading) {
+    return new Finding(kind, fatal, heading + message, advice);
+  }
+
   public enum Kind {
     NO_RESULTS,
     /** The run was broken off, or a test gave an error. */
@@ -22,6 +27,8 @@ public record Finding(Kind kind, boolean fatal, String message, Phrase advice) {
     TEST_FAILED,
     /** The coverage check found a problem. */
     PROBLEM,
+    /** The manifest does not match its source, or says that a tested section is planned. */
+    MANIFEST,
     NOT_RUN,
     /** Tests were left out on purpose, so a green gate is only green so far. */
     PARTIAL,

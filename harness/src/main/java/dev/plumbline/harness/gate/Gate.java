@@ -1,16 +1,23 @@
 package dev.plumbline.harness.gate;
 
 import dev.plumbline.harness.gate.Finding.Kind;
+import dev.plumbline.harness.results.Demands;
+import dev.plumbline.harness.results.Excuse;
 import dev.plumbline.harness.results.Merge;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Results.Verdict;
 import dev.plumbline.harness.results.TestResult;
+import dev.plumbline.manifest.Manifest;
+import dev.plumbline.manifest.Section;
+import dev.plumbline.manifest.io.Phrase;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The gate's verdict on some results. It trusts no launcher: a test counts only if the results show
@@ -44,10 +51,15 @@ public record Gate(List<Results> results, List<Finding> findings) {
       String heading =
           merged.size() == 1 ? "" : results.target().describe() + ", " + results.edition() + ": ";
       for (Finding finding : findings(results, options)) {
-        findings.add(new Finding(finding.kind(), finding.fatal(), heading + finding.message()));
+        findings.add(finding.under(heading));
       }
     }
     return new Gate(merged, findings);
+  }
+
+  /** With what the build found besides, such as drift. */
+  public Gate with(List<Finding> more) {
+    return new Gate(results, Stream.concat(findings.stream(), more.stream()).toList());
   }
 
   public boolean isRed() {
@@ -71,21 +83,24 @@ public record Gate(List<Results> results, List<Finding> findings) {
     for (Outcome outcome : List.of(Outcome.ERROR, Outcome.FAILED, Outcome.STALE_GAP)) {
       findings.addAll(failures(results, outcome, options));
     }
+    // A run that left out the coverage check was not asked about the rest of the spec.
+    boolean isAsked =
+        !options.partial() && !results.run().isLeftOutOnPurpose(Excuse.COVERAGE_CHECK);
     for (Problem problem : results.problems()) {
-      boolean fatal = heeded && isFatal(problem, results, options);
-      // A narrowed run was not asked about the rest of the spec.
-      if (fatal || problem.fatal() || !options.partial()) {
+      if (isAsked || problem.fatal()) {
+        boolean fatal = heeded && (options.strict() || !onlyReports(problem, results, options));
         findings.add(new Finding(Kind.PROBLEM, fatal, problem.describe()));
       }
     }
     LeftOut leftOut = new LeftOut(results, options);
     findings.addAll(leftOut.findings());
-    if (judgedNothing(results, options)) {
+    if (!leftOut.isPartial() && judgedNothing(results)) {
       findings.add(new Finding(Kind.NOTHING_JUDGED, true, whyNothingWasJudged(results)));
     } else {
       leftOut.turnedOff().ifPresent(findings::add);
     }
-    findings.addAll(emptyTests(results));
+    findings.addAll(emptyTests(results, options));
+    findings.addAll(plannedAndTested(results, options));
     return findings;
   }
 
@@ -117,21 +132,42 @@ public record Gate(List<Results> results, List<Finding> findings) {
     return findings;
   }
 
-  private static boolean isFatal(Problem problem, Results results, GateOptions options) {
+  private static boolean onlyReports(Problem problem, Results results, GateOptions options) {
     boolean isAboutCoverage =
         problem.kind() == Problem.Kind.UNCOVERED
             || problem.kind() == Problem.Kind.WRONG_DECLARATION;
-    if (isAboutCoverage && options.honoursReportMode() && results.run().coverageOnlyReports()) {
-      return false;
-    }
-    return problem.fatal() || !options.partial();
+    return isAboutCoverage && options.honoursReportMode() && results.run().coverageOnlyReports();
   }
 
-  private static boolean judgedNothing(Results results, GateOptions options) {
-    boolean isExplained =
-        (options.partial() && !results.run().notRun().isEmpty())
-            || results.tests().stream().anyMatch(test -> test.outcome() == Outcome.ERROR);
-    return !isExplained && results.tests().stream().noneMatch(TestResult::gaveVerdict);
+  private static boolean judgedNothing(Results results) {
+    return results.tests().stream()
+        .noneMatch(test -> test.gaveVerdict() || test.outcome() == Outcome.ERROR);
+  }
+
+  private static List<Finding> plannedAndTested(Results results, GateOptions options) {
+    Manifest manifest = results.manifest();
+    List<Section> planned =
+        manifest.sections().stream()
+            .filter(each -> manifest.expectsTest(each) && !manifest.needsTest(each))
+            .toList();
+    if (planned.isEmpty()) {
+      return List.of();
+    }
+    Set<String> withHoles =
+        new Demands(manifest, Demands.coveredBy(results.tests(), results.run().notRun()))
+            .uncovered().stream().map(TestResult::section).collect(Collectors.toSet());
+    List<String> tested =
+        planned.stream()
+            .filter(section -> !withHoles.contains(section.number().toString()))
+            .map(section -> "Section %s (%s)".formatted(section.number(), section.title()))
+            .toList();
+    String message =
+        "These sections have their tests but are still planned, so the tests could be deleted unnoticed:";
+    Phrase cure =
+        Phrase.of("Cure: In the manifest, keep \"planned\" only on the sections that lack tests.");
+    return tested.isEmpty()
+        ? List.of()
+        : List.of(options.warning(Kind.MANIFEST, message + list(tested), cure));
   }
 
   private static String whyNothingWasJudged(Results results) {
@@ -150,7 +186,7 @@ public record Gate(List<Results> results, List<Finding> findings) {
             + "\nCure: Give the build or the target what those tests need.";
   }
 
-  private static List<Finding> emptyTests(Results results) {
+  private static List<Finding> emptyTests(Results results, GateOptions options) {
     List<String> ids =
         those(results, test -> test.marks().emptyBody()).stream()
             .map(test -> TestResult.methodId(test.id()))
@@ -159,7 +195,7 @@ public record Gate(List<Results> results, List<Finding> findings) {
     String message = "An empty body proves nothing. Write the body of " + count(ids.size(), "test");
     return ids.isEmpty()
         ? List.of()
-        : List.of(new Finding(Kind.EMPTY_TEST, false, message + ":" + list(ids)));
+        : List.of(options.warning(Kind.EMPTY_TEST, message + ":" + list(ids), Phrase.of()));
   }
 
   private static List<TestResult> those(Results results, Predicate<TestResult> wanted) {
@@ -171,7 +207,8 @@ public record Gate(List<Results> results, List<Finding> findings) {
   }
 
   private static String clip(String text) {
-    String line = text.strip().replaceAll("\\s+", " ");
+    // White space may be the very thing that differs.
+    String line = text.strip().replace("\t", "\\t").replace("\r", "\\r").replace("\n", "\\n");
     return line.codePointCount(0, line.length()) <= LONGEST_MESSAGE
         ? line
         : line.substring(0, line.offsetByCodePoints(0, LONGEST_MESSAGE)) + "...";

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import dev.plumbline.harness.results.Demands;
+import dev.plumbline.harness.results.Excuse;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.Results;
@@ -14,6 +15,7 @@ import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.SpecRequirement;
+import dev.plumbline.manifest.io.Phrase;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -23,6 +25,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The tests that are declared and did not run, and the items that are untested for it. */
 final class LeftOut {
@@ -30,11 +34,27 @@ final class LeftOut {
 
   private final Results results;
   private final GateOptions options;
+  private final List<NotRun> onPurpose;
+  private final List<NotRun> others;
   private final Set<String> untested = new HashSet<>();
 
   LeftOut(Results results, GateOptions options) {
     this.results = results;
     this.options = options;
+    Map<Boolean, List<NotRun>> byPurpose =
+        results.run().notRun().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    test -> options.partial() || results.run().isLeftOutOnPurpose(test.id())));
+    onPurpose = byPurpose.getOrDefault(true, List.of());
+    others = byPurpose.getOrDefault(false, List.of());
+    if (!others.isEmpty()) {
+      findUntested();
+    }
+  }
+
+  /** What was left out on purpose would have run, so it counts here. */
+  private void findUntested() {
     Set<String> inPart = new HashSet<>();
     results.run().notRun().forEach(test -> inPart.add(test.id()));
     // One case of a method does not stand for its other cases.
@@ -43,13 +63,14 @@ final class LeftOut {
             .filter(test -> test.outcome() != Outcome.UNCOVERED && !test.marks().advice())
             .filter(test -> !inPart.contains(TestResult.methodId(test.id())))
             .toList();
-    new Demands(results.manifest(), Demands.coveredBy(ran, List.of()))
+    new Demands(results.manifest(), Demands.coveredBy(ran, onPurpose))
         .problems()
         .forEach(problem -> untested.add(problem.subject()));
     // A job that runs one section is missed even if tests of other sections cite all its musts.
     Set<String> sectionsRun = new HashSet<>();
     ran.forEach(test -> sectionsRun.add(test.section()));
-    for (NotRun test : results.run().notRun()) {
+    onPurpose.forEach(test -> sectionsRun.add(test.section()));
+    for (NotRun test : others) {
       if (!sectionsRun.contains(test.section()) && isGated(test) && needsTest(test.section())) {
         untested.add(test.section());
       }
@@ -57,21 +78,36 @@ final class LeftOut {
   }
 
   List<Finding> findings() {
-    List<NotRun> notRun = results.run().notRun();
-    if (notRun.isEmpty()) {
-      return List.of();
-    }
-    if (options.partial()) {
-      String message =
-          "This run is partial: it left out %s, and what they test is not vouched for."
-              .formatted(Gate.count(notRun.size(), "test method"));
-      return List.of(new Finding(Finding.Kind.NOT_RUN, false, message));
-    }
     List<Finding> findings = new ArrayList<>();
-    notRun.stream()
-        .collect(groupingBy(options.omissions(), LinkedHashMap::new, toList()))
+    others.stream()
+        .collect(groupingBy(this::omission, LinkedHashMap::new, toList()))
         .forEach((omission, tests) -> findings.add(finding(omission, tests)));
+    if (!onPurpose.isEmpty()) {
+      List<String> filters =
+          onPurpose.stream()
+              .flatMap(test -> Stream.ofNullable(results.run().excuses().get(test.id())))
+              .filter(Excuse::isOnPurpose)
+              .map(Excuse::filter)
+              .distinct()
+              .toList();
+      String message =
+          "This run is partial: %s left out %s, and what they test is not vouched for."
+              .formatted(
+                  filters.isEmpty() ? "it" : some(filters),
+                  Gate.count(onPurpose.size(), "test method"));
+      findings.add(new Finding(Finding.Kind.PARTIAL, false, message));
+    }
     return findings;
+  }
+
+  /** Whether the run left out any test on purpose. */
+  boolean isPartial() {
+    return !onPurpose.isEmpty();
+  }
+
+  private Omission omission(NotRun test) {
+    Excuse excuse = results.run().excuses().get(test.id());
+    return excuse == null ? options.omissions().apply(test) : Omission.of(excuse);
   }
 
   /** A warning about demanded items that only unsupported tests have reached. */
@@ -79,35 +115,36 @@ final class LeftOut {
     List<TestResult> supported =
         results.tests().stream().filter(test -> test.outcome() != Outcome.UNSUPPORTED).toList();
     Set<String> reached = Demands.coveredBy(results.tests(), List.of());
-    Set<String> others = Demands.coveredBy(supported, results.run().notRun());
+    Set<String> judged = Demands.coveredBy(supported, results.run().notRun());
     List<String> items =
-        new Demands(results.manifest(), others)
+        new Demands(results.manifest(), judged)
             .problems().stream().map(Problem::subject).filter(reached::contains).toList();
     if (items.isEmpty()) {
       return Optional.empty();
     }
     String message =
-        "These items were not judged, since each of their tests is unsupported, or was turned off"
+        "These requirements and sections were not judged, since each of their tests is unsupported, or was turned off"
             + " by a condition or an assumption: "
             + some(items);
-    return Optional.of(new Finding(Finding.Kind.NOT_RUN, false, message));
+    return Optional.of(options.warning(Finding.Kind.NOT_RUN, message, Phrase.of()));
   }
 
   private Finding finding(Omission omission, List<NotRun> tests) {
     Map<String, List<NotRun>> byClass =
-        tests.stream().collect(groupingBy(Omission::classOf, TreeMap::new, toList()));
+        tests.stream().collect(groupingBy(Expected::classOf, TreeMap::new, toList()));
     StringBuilder message =
         new StringBuilder(Gate.count(tests.size(), "test method") + " did not run:");
-    boolean fatal = omission.isAccident() && tests.stream().anyMatch(this::isGated);
+    boolean fatal =
+        tests.stream()
+            .filter(this::isGated)
+            .anyMatch(test -> options.strict() || !results.run().excuses().containsKey(test.id()));
     for (List<NotRun> ofClass : byClass.values()) {
       List<String> items = untestedItems(ofClass);
       fatal |= !items.isEmpty();
       message.append("\n  ").append(some(ofClass.stream().map(NotRun::id).toList()));
       items.forEach(item -> message.append("\n    ").append(item));
     }
-    message.append("\nLikely cause: ").append(omission.cause());
-    message.append("\nCure: ").append(omission.cure());
-    return new Finding(Finding.Kind.NOT_RUN, fatal, message.toString());
+    return new Finding(Finding.Kind.NOT_RUN, fatal, message.toString(), omission.advice());
   }
 
   private static String some(List<String> names) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -73,6 +74,18 @@ public final class Merge {
     }
   }
 
+  /** Refuses two parts of one run whose tests are of different commits. */
+  static void requireSameTests(Results one, String origin, Results other, String otherOrigin) {
+    if (one.edition().equals(other.edition())
+        && one.target().describe().equals(other.target().describe())
+        && MadeFrom.disagree(one, other)) {
+      throw new InputException(
+          origin,
+          "it was made from other tests than %s was".formatted(otherOrigin),
+          "Run the older of the two again, or delete it");
+    }
+  }
+
   private Results results() {
     List<TestResult> tests = new ArrayList<>(testsWithCode());
     List<Run.NotRun> notRun = notRun();
@@ -94,8 +107,35 @@ public final class Merge {
         runs().flatMap(run -> run.notices().stream()).distinct().sorted().toList();
     String defaultEdition = runs().map(Run::defaultEdition).max(String::compareTo).orElseThrow();
     Run run =
-        new Run(checked, notRun, brokenOff, notices, onlyReports, defaultEdition, holes.entries());
+        new Run(
+            checked,
+            notRun,
+            brokenOff,
+            notices,
+            onlyReports,
+            defaultEdition,
+            holes.entries(),
+            excuses(notRun),
+            runs().map(Run::madeFrom).reduce(MadeFrom::plus).orElseThrow());
     return new Results(manifest, target(), run, problems, sorted(tests));
+  }
+
+  /** A test that one part lost stays lost, though another part was not asked to run it. */
+  private Map<String, Excuse> excuses(List<Run.NotRun> notRun) {
+    Set<String> open = new HashSet<>(Set.of(Excuse.COVERAGE_CHECK));
+    notRun.forEach(test -> open.add(test.id()));
+    Map<String, Excuse> weakest = new HashMap<>();
+    BinaryOperator<Excuse> weaker =
+        BinaryOperator.minBy(Comparator.comparing(Excuse::place).thenComparing(Excuse::filter));
+    for (Run run : runs().toList()) {
+      run.excuses().forEach((id, excuse) -> weakest.merge(id, excuse, weaker));
+      run.notRun().stream()
+          .map(Run.NotRun::id)
+          .filter(id -> !run.excuses().containsKey(id))
+          .forEach(open::remove);
+    }
+    weakest.keySet().retainAll(open);
+    return weakest;
   }
 
   private Stream<Run> runs() {
@@ -146,6 +186,8 @@ public final class Merge {
   private static TestResult worse(TestResult one, TestResult other) {
     Comparator<TestResult> order =
         Comparator.comparing((TestResult test) -> test.outcome().failsTheBuild())
+            // A test that one execution skips is judged by another that runs it.
+            .thenComparing(TestResult::gaveVerdict)
             .thenComparing(Status::of)
             .thenComparing(TestResult::toString);
     return order.compare(one, other) >= 0 ? one : other;
@@ -153,20 +195,25 @@ public final class Merge {
 
   // Modules declare different tests, so a part that is silent about a method has not run it.
   private List<Run.NotRun> notRun() {
-    Set<List<String>> ranInFull = new HashSet<>();
+    Map<List<String>, List<MadeFrom>> ranInFull = new HashMap<>();
     for (Results part : parts) {
       Set<String> leftOut = new HashSet<>();
       part.run().notRun().forEach(test -> leftOut.add(test.id()));
       for (TestResult test : part.tests()) {
         String method = TestResult.methodId(test.id());
         if (!leftOut.contains(method)) {
-          ranInFull.add(List.of(method, test.section()));
+          ranInFull
+              .computeIfAbsent(List.of(method, test.section()), key -> new ArrayList<>())
+              .add(part.run().madeFrom());
         }
       }
     }
     return runs()
         .flatMap(run -> run.notRun().stream())
-        .filter(test -> !ranInFull.contains(List.of(test.id(), test.section())))
+        .filter(
+            test ->
+                ranInFull.getOrDefault(List.of(test.id(), test.section()), List.of()).stream()
+                    .noneMatch(part -> part.mayHold(test.className())))
         .distinct()
         .sorted(Comparator.comparing(Run.NotRun::id).thenComparing(Run.NotRun::toString))
         .toList();

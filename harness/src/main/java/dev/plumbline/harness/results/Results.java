@@ -4,6 +4,7 @@ import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.Spec;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -17,6 +18,10 @@ public record Results(
   public Results {
     problems = List.copyOf(problems);
     tests = List.copyOf(tests);
+  }
+
+  public Results withExcuses(Map<String, Excuse> excuses) {
+    return new Results(manifest, target, run.with(excuses, run.madeFrom()), problems, tests);
   }
 
   /** What a run amounts to, mildest first. */

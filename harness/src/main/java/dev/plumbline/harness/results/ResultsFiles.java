@@ -33,6 +33,7 @@ public final class ResultsFiles {
           (other, earlier) -> {
             if (earlier.target().name().equals(results.target().name())) {
               Merge.requireOneManifest(results, file.toString(), earlier, other.toString());
+              Merge.requireSameTests(results, file.toString(), earlier, other.toString());
             }
           });
       loaded.put(file, files.size() == 1 ? results : values.share(results));
@@ -46,7 +47,18 @@ public final class ResultsFiles {
       return Files.exists(fileOrFolder) ? List.of(fileOrFolder) : List.of();
     }
     try {
-      return jsonBelow(fileOrFolder, MAX_DEPTH);
+      return below(fileOrFolder, ".json", MAX_DEPTH);
+    } catch (IOException e) {
+      throw InputException.cannot("read", fileOrFolder, e);
+    }
+  }
+
+  /** The executions that began to make results at or below a path, and did not end. */
+  public static List<Path> unfinished(Path fileOrFolder) {
+    try {
+      return Files.isDirectory(fileOrFolder)
+          ? below(fileOrFolder, Begun.ENDING, MAX_DEPTH)
+          : Begun.of(fileOrFolder);
     } catch (IOException e) {
       throw InputException.cannot("read", fileOrFolder, e);
     }
@@ -70,13 +82,13 @@ public final class ResultsFiles {
     return List.copyOf(byRealPath.values());
   }
 
-  private static List<Path> jsonBelow(Path folder, int depth) throws IOException {
+  private static List<Path> below(Path folder, String ending, int depth) throws IOException {
     List<Path> found = new ArrayList<>();
     try (Stream<Path> entries = Files.list(folder)) {
       for (Path entry : entries.filter(ResultsFiles::isVisible).sorted().toList()) {
         if (Files.isDirectory(entry)) {
-          found.addAll(depth > 1 ? jsonBelow(entry, depth - 1) : List.of());
-        } else if (entry.toString().endsWith(".json")) {
+          found.addAll(depth > 1 ? below(entry, ending, depth - 1) : List.of());
+        } else if (entry.toString().endsWith(ending)) {
           found.add(entry);
         }
       }

@@ -19,7 +19,7 @@ final class ResultsReader {
     return new Results(
         ManifestCodec.read(root),
         target(root.get("target")),
-        run(root.get("run")),
+        RunCodec.read(root.get("run")),
         root.items("problems", ResultsReader::problem),
         root.uniqueItems("tests", "id", ResultsReader::test));
   }
@@ -51,42 +51,8 @@ final class ResultsReader {
         Set.copyOf(node.items("capabilities", Node::text)));
   }
 
-  private static Run run(Node node) {
-    node.allowKeys(
-        "filtered",
-        "coverageChecked",
-        "coverageOnlyReports",
-        "brokenOff",
-        "notices",
-        "notRun",
-        "defaultEdition",
-        "knownHoles");
-    return new Run(
-        node.get("coverageChecked").bool(),
-        node.items("notRun", ResultsReader::notRun),
-        node.textOrEmpty("brokenOff"),
-        node.items("notices", Node::text),
-        flag(node, "coverageOnlyReports"),
-        node.textOrEmpty("defaultEdition"),
-        node.items("knownHoles", ResultsReader::knownHole));
-  }
-
-  private static KnownHoles.Entry knownHole(Node node) {
-    node.allowKeys("id", "reason", "place");
-    return new KnownHoles.Entry(node.text("id"), node.text("reason"), node.text("place"));
-  }
-
   private static boolean flag(Node node, String key) {
     return node.has(key) && node.get(key).bool();
-  }
-
-  private static Run.NotRun notRun(Node node) {
-    node.allowKeys("id", "section", "requirements", "class");
-    return new Run.NotRun(
-        node.text("id"),
-        node.text("section"),
-        node.items("requirements", Node::text),
-        node.textOrEmpty("class"));
   }
 
   private static Problem problem(Node node) {

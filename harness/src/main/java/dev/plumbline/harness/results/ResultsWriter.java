@@ -17,7 +17,7 @@ final class ResultsWriter {
         .put("format", ResultsFile.FORMAT)
         .put("spec", ManifestCodec.write(results.manifest().spec()))
         .put("target", target(results.target()))
-        .put("run", run(results.run()))
+        .put("run", RunCodec.write(results.run()))
         .put("figures", figures(results))
         .put("problems", each(results.problems(), ResultsWriter::problem))
         .put("sections", each(results.manifest().sections(), ManifestCodec::write))
@@ -47,36 +47,6 @@ final class ResultsWriter {
         .put("settings", target.settings())
         .optional("rerunCommand", target.rerunCommand())
         .optional("capabilities", List.copyOf(target.capabilities()))
-        .build();
-  }
-
-  private static Object run(Run run) {
-    return new Members()
-        .put("filtered", run.isFiltered())
-        .put("coverageChecked", run.coverageChecked())
-        .flag("coverageOnlyReports", run.coverageOnlyReports())
-        .optional("brokenOff", run.brokenOff())
-        .put("notices", run.notices())
-        .put("notRun", each(run.notRun(), ResultsWriter::notRun))
-        .optional("defaultEdition", run.defaultEdition())
-        .optional("knownHoles", each(run.knownHoles(), ResultsWriter::knownHole))
-        .build();
-  }
-
-  private static Object knownHole(KnownHoles.Entry hole) {
-    return new Members()
-        .put("id", hole.id())
-        .put("reason", hole.reason())
-        .put("place", hole.place())
-        .build();
-  }
-
-  private static Object notRun(Run.NotRun test) {
-    return new Members()
-        .put("id", test.id())
-        .put("section", test.section())
-        .put("requirements", test.requirements())
-        .optional("class", test.className())
         .build();
   }
 

@@ -1,6 +1,9 @@
 package dev.plumbline.harness.results;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * How much of what is declared was run.
@@ -12,6 +15,7 @@ import java.util.List;
  * @param coverageOnlyReports whether the run was set to report missing coverage and not to fail
  * @param defaultEdition the id of the suite's default edition, or empty if it has only one
  * @param knownHoles what the gaps file lists as having no test
+ * @param excuses by id, the filters that left out tests or the coverage check
  */
 public record Run(
     boolean coverageChecked,
@@ -20,11 +24,34 @@ public record Run(
     List<String> notices,
     boolean coverageOnlyReports,
     String defaultEdition,
-    List<KnownHoles.Entry> knownHoles) {
+    List<KnownHoles.Entry> knownHoles,
+    Map<String, Excuse> excuses,
+    MadeFrom madeFrom) {
   public Run {
     notRun = List.copyOf(notRun);
     notices = List.copyOf(notices);
     knownHoles = List.copyOf(knownHoles);
+    excuses = Collections.unmodifiableMap(new TreeMap<>(excuses));
+  }
+
+  public Run(
+      boolean coverageChecked,
+      List<NotRun> notRun,
+      String brokenOff,
+      List<String> notices,
+      boolean coverageOnlyReports,
+      String defaultEdition,
+      List<KnownHoles.Entry> knownHoles) {
+    this(
+        coverageChecked,
+        notRun,
+        brokenOff,
+        notices,
+        coverageOnlyReports,
+        defaultEdition,
+        knownHoles,
+        Map.of(),
+        MadeFrom.UNKNOWN);
   }
 
   public Run(
@@ -38,6 +65,25 @@ public record Run(
 
   public Run(boolean coverageChecked, List<NotRun> notRun, String brokenOff, List<String> notices) {
     this(coverageChecked, notRun, brokenOff, notices, false);
+  }
+
+  public Run with(Map<String, Excuse> others, MadeFrom source) {
+    return new Run(
+        coverageChecked,
+        notRun,
+        brokenOff,
+        notices,
+        coverageOnlyReports,
+        defaultEdition,
+        knownHoles,
+        others,
+        source);
+  }
+
+  /** Whether the command line left out the test with this id. */
+  public boolean isLeftOutOnPurpose(String id) {
+    Excuse excuse = excuses.get(id);
+    return excuse != null && excuse.isOnPurpose();
   }
 
   public boolean isFiltered() {

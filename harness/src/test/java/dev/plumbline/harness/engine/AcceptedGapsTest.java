@@ -63,7 +63,7 @@ class AcceptedGapsTest {
   }
 
   private static boolean isRed(Results... parts) {
-    return Gate.apply(List.of(parts), GateOptions.STRICT).isRed();
+    return Gate.apply(List.of(parts), GateOptions.DEFAULTS).isRed();
   }
 
   @Test
@@ -132,7 +132,7 @@ class AcceptedGapsTest {
     Results whole = project.run().results();
     Results t = project(SPEC, TESTS).run(selectClass("demo.T")).results();
     Results u = project(SPEC, TESTS).run(selectClass("demo.U")).results();
-    assertThat(Gate.apply(List.of(t, u), GateOptions.STRICT).results()).containsExactly(whole);
+    assertThat(Gate.apply(List.of(t, u), GateOptions.DEFAULTS).results()).containsExactly(whole);
 
     Results module =
         new Project(folder.resolve("module"))
@@ -140,7 +140,7 @@ class AcceptedGapsTest {
             .source("@SpecSection(\"3\") class W { @Test void w() {} }")
             .run()
             .results();
-    assertThat(Gate.apply(List.of(whole, module), GateOptions.STRICT).findings())
+    assertThat(Gate.apply(List.of(whole, module), GateOptions.DEFAULTS).findings())
         .filteredOn(finding -> finding.fatal())
         .singleElement()
         .asString()

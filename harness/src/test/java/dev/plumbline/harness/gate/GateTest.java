@@ -1,6 +1,6 @@
 package dev.plumbline.harness.gate;
 
-import static dev.plumbline.harness.gate.GateOptions.STRICT;
+import static dev.plumbline.harness.gate.GateOptions.DEFAULTS;
 import static dev.plumbline.harness.results.Runs.LID;
 import static dev.plumbline.harness.results.Runs.STOPS;
 import static dev.plumbline.harness.results.Runs.leavingOut;
@@ -8,6 +8,7 @@ import static dev.plumbline.harness.results.Runs.test;
 import static dev.plumbline.harness.results.Runs.whole;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plumbline.harness.results.Excuse;
 import dev.plumbline.harness.results.Marks;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Results;
@@ -16,14 +17,16 @@ import dev.plumbline.harness.results.Run;
 import dev.plumbline.harness.results.Runs;
 import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.Level;
+import dev.plumbline.manifest.Manifest;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GateTest {
-  private static final GateOptions PARTIAL = STRICT.withPartial(true);
+  private static final GateOptions PARTIAL = DEFAULTS.withPartial(true);
 
   private static String red(GateOptions options, Results... results) {
     Gate gate = Gate.apply(List.of(results), options);
@@ -38,17 +41,19 @@ class GateTest {
   }
 
   private static String said(Gate gate) {
-    return gate.findings().stream().map(Finding::message).collect(Collectors.joining("\n"));
+    return gate.findings().stream()
+        .map(each -> (each.message() + "\n" + each.advice()).strip())
+        .collect(Collectors.joining("\n"));
   }
 
   @Test
   void aWholeRunWithKnownGapsIsGreenAndSilent() {
-    assertThat(green(STRICT, whole(LID, test("T#a", "2", Outcome.GAP, "stops")))).isEmpty();
+    assertThat(green(DEFAULTS, whole(LID, test("T#a", "2", Outcome.GAP, "stops")))).isEmpty();
   }
 
   @Test
   void noResultsAreRedUnlessTheRunWasNarrowed() {
-    assertThat(red(STRICT)).contains("no results");
+    assertThat(red(DEFAULTS)).contains("no results");
     assertThat(green(PARTIAL)).contains("no results");
   }
 
@@ -72,7 +77,7 @@ class GateTest {
   void aSectionWithNoTestIsRedThoughTheCheckNeverRan() {
     Results results = leavingOut(List.of(), LID);
 
-    assertThat(red(STRICT, results)).contains("Section 2 (Boiling) has no test.");
+    assertThat(red(DEFAULTS, results)).contains("Section 2 (Boiling) has no test.");
     assertThat(green(PARTIAL, results)).isEmpty();
   }
 
@@ -81,15 +86,15 @@ class GateTest {
     Results results =
         Runs.with(leavingOut(List.of(), LID), new Run(true, List.of(), "", List.of(), true));
 
-    assertThat(green(STRICT.withReportModeHonoured(true), results)).contains("Section 2");
-    assertThat(red(STRICT, results)).contains("Section 2");
+    assertThat(green(DEFAULTS.withReportModeHonoured(true), results)).contains("Section 2");
+    assertThat(red(DEFAULTS, results)).contains("Section 2");
   }
 
   @Test
   void aMissingShardIsRedWithItemTestCauseAndCure() {
     Results first = leavingOut(List.of(STOPS), LID);
 
-    assertThat(red(STRICT, first))
+    assertThat(red(DEFAULTS, first))
         .contains(
             "Section 2 (Boiling) has no test that was run.",
             "The must 2/stops has no test that was run.",
@@ -97,36 +102,95 @@ class GateTest {
             "Likely cause: A filter",
             "Cure: ");
     assertThat(green(PARTIAL, first)).contains("left out 1 test method,");
-    assertThat(green(STRICT, first, leavingOut(List.of(LID), STOPS))).isEmpty();
+    assertThat(green(DEFAULTS, first, leavingOut(List.of(LID), STOPS))).isEmpty();
   }
 
   @Test
   void aMissingShardIsRedThoughAnotherSectionCitesAllItsMusts() {
     TestResult both = test("FillingTests#both", "1", Outcome.PASSED, "lid", "2/stops");
 
-    assertThat(red(STRICT, leavingOut(List.of(STOPS), both))).contains("Section 2 (Boiling)");
+    assertThat(red(DEFAULTS, leavingOut(List.of(STOPS), both))).contains("Section 2 (Boiling)");
   }
 
   @Test
   void oneCaseOfAMethodDoesNotTestItsItem() {
     TestResult oneCase = test(STOPS.id() + "[hot]", "2", Outcome.PASSED, "stops");
 
-    assertThat(red(STRICT, leavingOut(List.of(STOPS), LID, oneCase))).contains("2/stops");
+    assertThat(red(DEFAULTS, leavingOut(List.of(STOPS), LID, oneCase))).contains("2/stops");
   }
 
   @Test
-  void aSpareTestThatWasLeftOutIsRedOnlyIfThatLooksLikeAnAccident() {
+  void aSpareTestThatDidNotRunIsRedUnlessAFilterLeftItOut() {
     TestResult slow = test("SlowTests#stops", "2", Outcome.PASSED, "stops");
-    TestResult misnamed = test("BoilingSpec#stops", "2", Outcome.PASSED, "stops");
+    Results lost = leavingOut(List.of(slow), LID, STOPS);
+    Results filtered =
+        lost.withExcuses(Map.of(slow.id(), new Excuse(Excuse.Place.BUILD, "the tag slow")));
 
-    assertThat(green(STRICT, leavingOut(List.of(slow), LID, STOPS))).contains("SlowTests#stops");
-    assertThat(red(STRICT, leavingOut(List.of(misnamed), LID, STOPS)))
-        .contains("BoilingSpec#stops", "ends in Tests");
+    assertThat(red(DEFAULTS, lost)).contains("SlowTests#stops");
+    assertThat(green(DEFAULTS, filtered)).contains("SlowTests#stops", "left out by the tag slow");
+    assertThat(red(DEFAULTS.withStrict(true), filtered)).contains("SlowTests#stops");
+  }
+
+  @Test
+  void onlyTheCommandLineMayLeaveAMustUntested() {
+    Results results = leavingOut(List.of(STOPS), LID);
+
+    assertThat(
+            red(
+                DEFAULTS,
+                results.withExcuses(Map.of(STOPS.id(), new Excuse(Excuse.Place.BUILD, "the pom")))))
+        .contains("The must 2/stops has no test that was run.");
+    assertThat(
+            green(
+                DEFAULTS.withStrict(true),
+                results.withExcuses(
+                    Map.of(STOPS.id(), new Excuse(Excuse.Place.COMMAND_LINE, "-Dgroups=1")))))
+        .contains("partial: -Dgroups=1 left out 1 test method");
+  }
+
+  @Test
+  void aPlannedSectionThatHasItsTestsIsAWarning() {
+    Manifest planned =
+        Runs.manifest(
+            """
+            format: 1
+            spec: {id: kettle, title: Kettle}
+            sections:
+              - {number: 1, title: Filling, planned: Soon, requirements: [{id: lid}]}
+              - {number: 2, title: Boiling, planned: Soon, requirements: [{id: stops}, {id: hums}]}
+            """);
+    Results results =
+        new Results(planned, Runs.TARGET, whole().run(), List.of(), List.of(LID, STOPS));
+
+    assertThat(green(DEFAULTS, results))
+        .contains("still planned", "Section 1")
+        .doesNotContain("Section 2");
+    assertThat(red(DEFAULTS.withStrict(true), results)).contains("Section 1");
+  }
+
+  @Test
+  void strictMakesAnEmptyBodyAndAMustThatIsTurnedOffRed() {
+    GateOptions strict = DEFAULTS.withStrict(true);
+
+    assertThat(red(strict, whole(LID, STOPS.with(new Marks("", "", false, true)))))
+        .contains("empty body");
+    assertThat(red(strict, whole(LID, test(STOPS.id(), "2", Outcome.UNSUPPORTED, "stops"))))
+        .contains("2/stops");
+    assertThat(green(strict, whole(LID, STOPS))).isEmpty();
+  }
+
+  @Test
+  void aMessageKeepsTheWhiteSpaceThatDiffers() {
+    assertThat(
+            red(
+                DEFAULTS,
+                whole(LID, Runs.failure("T#a", "", "expected: <x\ty> but was: <x  y>", ""))))
+        .contains("<x\\ty> but was: <x  y>");
   }
 
   @Test
   void ignoringFailuresDoesNotExcuseTestsThatNeverRan() {
-    assertThat(red(STRICT.withIgnoredTestFailures(true), leavingOut(List.of(STOPS), LID)))
+    assertThat(red(DEFAULTS.withIgnoredTestFailures(true), leavingOut(List.of(STOPS), LID)))
         .contains("2/stops");
   }
 
@@ -139,18 +203,18 @@ class GateTest {
     assertThat(red(PARTIAL, whole(lid, stops, advice)))
         .contains("Nothing was judged", "BoilingTests#stops: It is cold");
     assertThat(green(PARTIAL, leavingOut(List.of(LID), stops))).doesNotContain("Nothing");
-    assertThat(green(STRICT, whole(LID, stops))).contains("not judged").endsWith(": 2, 2/stops");
+    assertThat(green(DEFAULTS, whole(LID, stops))).contains("not judged").endsWith(": 2, 2/stops");
   }
 
   @Test
   void atLevelMustAMissedShouldIsAWarning() {
     Results results = whole(LID, STOPS, test("T#quiet", "1", Outcome.FAILED, "quiet"));
 
-    assertThat(red(STRICT, results)).contains("T#quiet");
-    assertThat(green(STRICT.withLevel(Level.MUST), results)).contains("below the gated level");
+    assertThat(red(DEFAULTS, results)).contains("T#quiet");
+    assertThat(green(DEFAULTS.withLevel(Level.MUST), results)).contains("below the gated level");
     assertThat(
             red(
-                STRICT.withLevel(Level.MUST),
+                DEFAULTS.withLevel(Level.MUST),
                 whole(LID, test("T#a", "2", Outcome.FAILED, "stops"))))
         .contains("T#a");
   }
@@ -159,6 +223,6 @@ class GateTest {
   void anEmptyTestIsAWarning() {
     Results results = whole(LID, STOPS.with(new Marks("", "", false, true)));
 
-    assertThat(green(STRICT, results)).contains("empty body", "BoilingTests#stops");
+    assertThat(green(DEFAULTS, results)).contains("empty body", "BoilingTests#stops");
   }
 }

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.Manifest;
+import dev.plumbline.manifest.Origin;
 import dev.plumbline.manifest.io.InputException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class MergeTest {
@@ -106,6 +108,61 @@ class MergeTest {
 
     assertThat(sum.run().brokenOff()).isEqualTo("It died");
     assertThat(sum.target()).isEqualTo(Runs.TARGET);
+  }
+
+  @Test
+  void aTestThatOneExecutionSkipsIsJudgedByAnother() {
+    TestResult skipped = test(STOPS.id(), "2", Outcome.UNSUPPORTED, "stops");
+
+    assertThat(merged(whole(LID, skipped), whole(LID, STOPS)).tests()).containsExactly(LID, STOPS);
+  }
+
+  @Test
+  void aTestThatOnePartLostHasNoExcuseInTheSum() {
+    Results lost = leavingOut(List.of(STOPS), LID);
+    Results notAsked =
+        lost.withExcuses(Map.of(STOPS.id(), new Excuse(Excuse.Place.COMMAND_LINE, "-Dgroups=1")));
+
+    assertThat(merged(notAsked, notAsked).run().excuses()).containsOnlyKeys(STOPS.id());
+    assertThat(merged(notAsked, lost).run().excuses()).isEmpty();
+  }
+
+  @Test
+  void partsThatDeclareOtherTestsAreRefusedThoughTheyDoNotSayWhatTheyWereMadeFrom(
+      @TempDir Path folder) {
+    ResultsFile.write(leavingOut(List.of(), LID), folder.resolve("new.json"));
+    ResultsFile.write(leavingOut(List.of(LID), STOPS), folder.resolve("old.json"));
+
+    assertThatThrownBy(() -> ResultsFiles.read(List.of(folder)))
+        .hasMessageContainingAll("new.json", "old.json", "other tests");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "demo.A, 17, same, true",
+    "demo.A, 17, edited, false",
+    "demo.A, 25, recompiled, true",
+    "other.A, 17, its own, true"
+  })
+  void partsOfOneModuleMergeOnlyIfItsCodeIsTheSame(
+      String type, int java, String code, boolean merges, @TempDir Path folder) {
+    Results one = madeFrom(leavingOut(List.of(STOPS), LID), "demo.A", 17, "same");
+    Results other = madeFrom(leavingOut(List.of(LID), STOPS), type, java, code);
+    ResultsFile.write(one, folder.resolve("a.json"));
+    ResultsFile.write(other, folder.resolve("b.json"));
+
+    if (merges) {
+      assertThat(ResultsFiles.read(List.of(folder)).values()).containsExactly(one, other);
+    } else {
+      assertThatThrownBy(() -> ResultsFiles.read(List.of(folder)))
+          .hasMessageContaining("other tests");
+    }
+  }
+
+  private static Results madeFrom(Results results, String type, int java, String code) {
+    MadeFrom source =
+        new MadeFrom(Origin.NONE, List.of(new MadeFrom.Tests(List.of(type), java, code)));
+    return Runs.with(results, results.run().with(Map.of(), source));
   }
 
   @Test

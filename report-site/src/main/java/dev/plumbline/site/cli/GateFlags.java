@@ -15,7 +15,7 @@ final class GateFlags {
   String level = Level.MAY.label();
 
   GateOptions options() {
-    return GateOptions.STRICT.withLevel(
+    return GateOptions.DEFAULTS.withLevel(
         Arrays.stream(Level.values())
             .filter(each -> each.label().equalsIgnoreCase(level))
             .findFirst()

@@ -58,7 +58,7 @@ record Judgement(
     }
     Map<String, Omission> byClass = new HashMap<>();
     GateOptions options =
-        GateOptions.STRICT
+        GateOptions.DEFAULTS
             .withPartial(whyPartial.isPresent())
             .withIgnoredTestFailures(
                 scope.members().stream().anyMatch(m -> ignoresFailures(scope, m)))
@@ -116,8 +116,7 @@ record Judgement(
   }
 
   private static Omission withMavenFlag(Omission guess) {
-    String cure = guess.cure().replace("--partial", "-D" + Setting.PARTIAL.property);
-    return new Omission(guess.cause(), cure, guess.isAccident());
+    return guess;
   }
 
   private static Optional<String> lostFailure(Scope scope, Gate gate) {

@@ -68,8 +68,7 @@ record LikelyCause(GatedModule module) {
         module.usesHarness()
             ? "Write those classes, or have mvn plumbline:scaffold write them. If they are in a"
                 + " dependency, name it in Surefire's <dependenciesToScan>."
-            : "Add dev.plumbline:plumbline-harness as a dependency in test scope.",
-        true);
+            : "Add dev.plumbline:plumbline-harness as a dependency in test scope.");
   }
 
   private static Omission notScanned(Artifact jar) {
@@ -78,8 +77,7 @@ record LikelyCause(GatedModule module) {
         "The tests are in the dependency " + id + ", where Surefire does not look for tests.",
         "Add <dependenciesToScan><dependency>%s</dependency></dependenciesToScan> to Surefire's"
                 .formatted(id)
-            + " configuration.",
-        true);
+            + " configuration.");
   }
 
   private Omission notIncluded(String className, List<TestRun> runs) {
@@ -102,8 +100,7 @@ record LikelyCause(GatedModule module) {
         "Surefire runs only classes named Test*, *Test, *Tests or *TestCase, and %s is not one."
             .formatted(className),
         "Rename it to %sTests, or add it to Surefire's <includes>."
-            .formatted(className.replaceFirst(".*[.$]", "")),
-        true);
+            .formatted(className.replaceFirst(".*[.$]", "")));
   }
 
   private static Optional<Omission> skipped(TestRun run) {
@@ -123,8 +120,7 @@ record LikelyCause(GatedModule module) {
       return Optional.of(
           new Omission(
               "%s leaves out nested classes, such as %s.".formatted(run.name(), className),
-              "Make it a top-level class, or an inner class with @Nested.",
-              true));
+              "Make it a top-level class, or an inner class with @Nested."));
     }
     return new ClassPatterns(excludes).matches(className)
         ? Optional.of(
@@ -158,6 +154,6 @@ record LikelyCause(GatedModule module) {
   }
 
   private static Omission chosen(String cause, String cure) {
-    return new Omission(cause, cure + OR_PARTIAL, false);
+    return new Omission(cause, cure + OR_PARTIAL);
   }
 }

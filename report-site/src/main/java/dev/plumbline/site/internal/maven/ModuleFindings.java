@@ -82,8 +82,7 @@ record ModuleFindings(GatedModule module, boolean buildRunsTests) {
         classes.specIds().isEmpty() && cause.equals(LikelyCause.UNKNOWN)
             ? new Omission(
                 "No class of the module has a @SpecCoverage that names a manifest.",
-                "Add one in the package of these classes, or in a package above it.",
-                true)
+                "Add one in the package of these classes, or in a package above it.")
             : cause);
   }
 
@@ -98,8 +97,7 @@ record ModuleFindings(GatedModule module, boolean buildRunsTests) {
     if (!buildRunsTests) {
       return new Omission(
           "The tests have not run, or did not write to " + module.settings().results() + ".",
-          "Run mvn verify, or name their folder with -D" + Setting.RESULTS.property + ".",
-          true);
+          "Run mvn verify, or name their folder with -D" + Setting.RESULTS.property + ".");
     }
     LikelyCause causes = new LikelyCause(module);
     return className.map(causes::of).orElseGet(causes::ofNoTestAtAll);

@@ -87,7 +87,10 @@ record Verdicts(List<Judgement> judgements) {
         .filter(each -> !each.fatal())
         .map(Finding::message)
         .forEach(log::warning);
-    judgement.findings().stream().filter(Finding::fatal).map(Finding::message).forEach(log::error);
+    judgement.findings().stream()
+        .filter(Finding::fatal)
+        .map(each -> each.message() + "\n" + BuildLog.SPELLING.of(each.advice()))
+        .forEach(log::error);
     if (judgement.isRed()) {
       judgement.advice().forEach(log::error);
     }
