@@ -29,7 +29,6 @@ gaps:
       - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_string_character[U+D83C~32dedd]
       - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_string_character[U+DF0A-U+D83C~5810a9]
       - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_string_character[U+DF0A~a2d5a9]
-      - SourceTextConformanceTests#probe_unpaired_surrogates
   - reason: Schema validation accepts fields, arguments and enum values whose names start with two underscores, which is reserved for introspection (2.1.8). Apollo documents validateAsSchema as only a partial check.
     tests:
       - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[argument]
@@ -63,7 +62,6 @@ gaps:
       - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[interface-Load-weight-__Mine:-Int-:-Int~6648e4]
       - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-Crate-__Mine:-Int~5699dc]
       - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-Crate-weight-__Mine:-Int-:-Int~454f6d]
-      - NamesConformanceTests#probe_reserved_member_names
   - reason: The parser accepts a source with no definition in it; a Document has at least one (2.3).
     tests:
       - DocumentConformanceTests#a_document_has_at_least_one_definition[a-byte-order-mark]
@@ -78,7 +76,6 @@ gaps:
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[described-shorthand]
       - OperationsConformanceTests#the_shorthand_has_nothing_but_selections[About-a~95f9de]
       - OperationsConformanceTests#the_shorthand_has_nothing_but_selections[About-a~d6cbd8]
-      - OperationsConformanceTests#probe_described_shorthands
   - reason: Validation throws SchemaValidationException for a fragment on an input object; it has to report the type condition as invalid (2.9.1, 5.5.1.3).
     tests:
       - TypeConditionsConformanceTests#a_fragment_cannot_be_on_an_input_or_leaf_type[Filter]
@@ -514,8 +511,6 @@ gaps:
       - RootFieldThroughChainsConformanceTests#a_meta_field_is_found_three_fragments_away
       - RootFieldThroughChainsConformanceTests#a_second_field_is_found_two_fragments_away
       - RootFieldThroughChainsConformanceTests#the_first_and_the_last_of_four_fragments_are_counted_together
-      - SingleRootFieldConformanceTests#probe_introspection_as_a_subscription
-      - SingleRootFieldConformanceTests#probe_two_subscription_fields
   - reason: Apollo has no rule for an anonymous operation beside others. It raises an ApolloIssue for every anonymous operation, valid or not, and its checkValidGraphQL lets that pass; such a document is invalid GraphQL (5.2.3.1).
     tests:
       - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[mutation-dredge-query-Other-motto~2e06b3]
@@ -545,7 +540,6 @@ gaps:
     tests:
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
-      - FloatConformanceTests#probe_infinite_float_literals
   - reason: Validation accepts an object literal that has a field twice; each name can be given once (5.6.3).
     tests:
       - InputObjectFieldUniquenessConformanceTests#a_repeated_field_is_invalid_whatever_its_values[minLength:-1,-minLength:-1~ab2f5c]
@@ -632,5 +626,4 @@ gaps:
   - reason: The built-in introspection schema has no field isOneOf on __Type, so a request that selects it is refused; this edition defines it (4.2.2).
     tests:
       - TypeSelectionsValidatedConformanceTests#is_one_of_can_be_selected
-      - InputObjectIntrospectionConformanceTests#probe_is_one_of
 # End of file.

@@ -31,9 +31,6 @@ gaps:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[executable-descriptions]
       - OperationsConformanceTests#each_part_before_the_selections_is_optional[About-query-N-a~ed608e]
       - VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[About-v:-T-=-7~45310c]
-      - DescriptionsConformanceTests#probe_described_fragments
-      - DescriptionsConformanceTests#probe_described_operations
-      - DescriptionsConformanceTests#probe_described_variables
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-a-fragment]
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-a-variable]
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-an-operation]
@@ -78,7 +75,6 @@ gaps:
       - FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
-      - FloatConformanceTests#probe_infinite_float_literals
   - reason: An integer result that no double holds exactly is rounded for a Float field; coercion that loses information has to be an execution error (3.5.2).
     tests:
       - FloatConformanceTests#an_integer_result_is_not_rounded_to_the_nearest_double
@@ -213,7 +209,6 @@ gaps:
       - NormalAndSerialExecutionConformanceTests#the_subfields_of_a_mutation_field_finish_before_the_next_starts[crates-stamp~649f69]
       - NormalAndSerialExecutionConformanceTests#the_subfields_of_a_mutation_field_finish_before_the_next_starts[crates-weight~2c4da4]
       - NormalAndSerialExecutionConformanceTests#the_subfields_of_a_mutation_field_finish_before_the_next_starts[stamp-weight~27a9c7]
-      - NormalAndSerialExecutionConformanceTests#probe_serial_mutations
   - reason: The formatted result of a request error has a data entry that is null; a request error result must have no data entry (7.1.3).
     tests:
       - RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[missing-variable]

@@ -14,7 +14,6 @@ gaps:
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-LF~cb9f31]
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR~8989e1]
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[LF-CR~363f3d]
-      - BlockStringsConformanceTests#probe_carriage_returns_in_block_strings
       - StringsOnAnySchemaTests#each_line_terminator_ends_a_line_of_a_block_string
   - reason: The lexer skips U+2028 and U+2029 between tokens; only line feed and carriage return end a line (2.1.2).
     tests:
@@ -38,7 +37,6 @@ gaps:
       - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[interface-__Mine-weight:-Int~62e3e8]
       - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[scalar-__Mine]
       - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-__Mine-weight:-Int~a7b191]
-      - NamesConformanceTests#probe_reserved_type_names
   - reason: The parser refuses a description on an operation, a fragment or a variable, which the September 2025 grammar allows (2.2).
     tests:
       - DescriptionsConformanceTests#a_description_belongs_to_one_definition_alone
@@ -66,9 +64,6 @@ gaps:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[executable-descriptions]
       - OperationsConformanceTests#each_part_before_the_selections_is_optional[About-query-N-a~ed608e]
       - VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[About-v:-T-=-7~45310c]
-      - DescriptionsConformanceTests#probe_described_fragments
-      - DescriptionsConformanceTests#probe_described_operations
-      - DescriptionsConformanceTests#probe_described_variables
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-a-fragment]
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-a-variable]
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-an-operation]
@@ -84,9 +79,6 @@ gaps:
       - InterfaceSyntaxConformanceTests#the_parts_of_an_interface_come_in_order[interface-I~c97692]
       - ObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-type-T-@d~74707a]
       - ObjectSyntaxConformanceTests#braces_hold_at_least_one_field[type-T~6fa759]
-      - ObjectSyntaxConformanceTests#probe_type_with_empty_braces
-      - EnumSyntaxConformanceTests#probe_enum_with_empty_braces
-      - InputObjectSyntaxConformanceTests#probe_input_with_empty_braces
   - reason: When the braces after a definition or an extension are no valid body, as in 'type T { a }' or 'enum E { true }', the parser reads them as a shorthand query; the grammar's lookahead forbids a brace after a definition without a body (3.3.2, 3.6 to 3.10).
     tests:
       - EnumExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query
@@ -121,7 +113,6 @@ gaps:
       - EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-null]
       - EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-true]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[enum-value-named-null]
-      - ObjectSyntaxConformanceTests#probe_braces_after_a_definition
   - reason: The parser takes any name as a directive location; the grammar lists nineteen locations and has no other (3.13).
     tests:
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[DIRECTIVE_DEFINITION]
@@ -133,7 +124,6 @@ gaps:
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[field]
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[unknown-directive-location]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[unknown-directive-location]
-      - DirectiveDefinitionSyntaxConformanceTests#probe_unknown_locations
   - reason: The parser accepts a variable in the arguments of a directive where the grammar asks for Directives[Const] (2.13).
     tests:
       - ArgumentsConformanceTests#constant_arguments_hold_no_variable[query-v:-T-@d-a:-1,-b:-w-f~e71124]
@@ -161,7 +151,6 @@ gaps:
       - UnionExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-union-U-@d-x:-v~b34b80]
       - UnionSyntaxConformanceTests#the_parts_of_a_union_come_in_order[union-U-@d-x:-v-=-A~1e690b]
       - VariablesConformanceTests#the_parts_of_a_definition_come_once_and_in_order[v:-T-@d-a:-w~08cd54]
-      - DirectivesConformanceTests#probe_variables_in_constant_directives
   - reason: When no later triple quote follows, the lexer lets an escaped triple quote close a block string; the escape never closes one (2.10.4).
     tests:
       - BlockStringsConformanceTests#a_block_string_is_closed_by_exactly_three_quotes[f-a:-x~bccab1]
@@ -192,7 +181,6 @@ gaps:
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-anyOf:-name:-a-,-minLength:-2~9c2b7e]
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-berth:-pier:-1,-slot:-2~4f4611]
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[vacant-berth:-pier:-1,-slot:-2~a9bc34]
-      - InputObjectValuesConformanceTests#probe_reordered_object_literals
   - reason: The parser accepts a description on a root operation type, for which RootOperationTypeDefinition has no place (3.3).
     tests:
       - SchemaSyntaxConformanceTests#a_root_is_an_operation_type_a_colon_and_a_named_type[About-query:-Q~7c7221]
@@ -240,7 +228,6 @@ gaps:
       - IdConformanceTests#any_other_variable_is_a_request_error[k7~af2dfe]
       - IdConformanceTests#any_other_variable_is_a_request_error[key:-k7~90cc5e]
       - IdConformanceTests#any_other_variable_is_a_request_error[true]
-      - IdConformanceTests#probe_fractions_as_ids
   - reason: A Float literal too large for a double reaches the resolver as infinity; input that no finite IEEE 754 value represents has to be a request error (3.5.2).
     tests:
       - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[-1.8e308]
@@ -249,7 +236,6 @@ gaps:
       - FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
-      - FloatConformanceTests#probe_infinite_float_literals
   - reason: An integer result that no double holds exactly is rounded for a Float field; coercion that loses information has to be an execution error (3.5.2).
     tests:
       - FloatConformanceTests#an_integer_result_is_not_rounded_to_the_nearest_double
@@ -292,7 +278,6 @@ gaps:
       - OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[code:-null~3e4fe0]
       - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-null~3e4fe0]
       - OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[id:-null~2ff261]
-      - OneOfInputObjectsConformanceTests#probe_null_in_one_of_values
   - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2).
     tests:
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]
@@ -301,7 +286,6 @@ gaps:
     tests:
       - CombiningListAndNonNullConformanceTests#a_null_variable_cannot_be_a_non_null_item
       - CoercingFieldArgumentsConformanceTests#a_literal_that_a_null_variable_spoils_is_an_execution_error[1,-v~60c605]
-      - CoercingFieldArgumentsConformanceTests#probe_null_variables_in_lists
   - reason: A directive on an argument of a directive definition is not checked for its location; a directive stands only where it is declared to (3.13).
     tests:
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[DIRECTIVE_ARGUMENT]
@@ -386,7 +370,6 @@ gaps:
     tests:
       - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag]
       - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag~bbcdfb]
-      - ValueCompletionConformanceTests#probe_scalar_results_coerced_to_null
   - reason: An error at a non-null root field of a subscription ends the response stream with an exception; the event should have null data and the error, and the stream goes on (6.2.3.2, 6.4.4).
     tests:
       - EventsThroughFragmentsConformanceTests#an_error_that_rises_to_a_non_null_root_field_nulls_one_event_and_the_stream_goes_on

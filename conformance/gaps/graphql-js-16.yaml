@@ -38,7 +38,6 @@ gaps:
       - FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
-      - FloatConformanceTests#probe_infinite_float_literals
   - reason: "@specifiedBy is lost when it comes from a scalar extension in the same document, so specifiedByURL is null; an extension's directives apply to the scalar (3.5.6)."
     tests:
       - ScalarExtensionsConformanceTests#an_extension_s_directive_applies_to_the_scalar

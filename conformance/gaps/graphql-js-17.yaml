@@ -19,7 +19,6 @@ gaps:
       - ObjectsConformanceTests#a_selection_from_an_object_cannot_be_empty
       - DocumentsOnAnySchemaTests.SelectionSets#braces_hold_at_least_one_selection[none-in-a-fragment]
       - DocumentsOnAnySchemaTests.SelectionSets#braces_hold_at_least_one_selection[none]
-      - SelectionSetsConformanceTests#probe_empty_selection_sets
   - reason: The lexer reads at most eight hex digits in a braced Unicode escape, so it refuses one padded with more zeros; EscapedUnicode sets no limit on their number (2.10.4).
     tests:
       - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-000000000041~bab641]
@@ -51,7 +50,6 @@ gaps:
       - FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
-      - FloatConformanceTests#probe_infinite_float_literals
   - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2).
     tests:
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]

@@ -14,7 +14,6 @@ gaps:
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-LF~cb9f31]
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR~8989e1]
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[LF-CR~363f3d]
-      - BlockStringsConformanceTests#probe_carriage_returns_in_block_strings
       - StringsOnAnySchemaTests#each_line_terminator_ends_a_line_of_a_block_string
   - reason: The parser turns a comment above a type, a field, an argument or an enum value into its description; comments have no meaning (2.1.3).
     tests:
@@ -38,7 +37,6 @@ gaps:
       - IgnoredTokensConformanceTests#files_that_each_begin_with_a_byte_order_mark_can_be_joined
       - IgnoredTokensConformanceTests#ignored_tokens_can_stand_before_and_after_every_token[,-TAB-BOM-CR-LF-SP-,~71f68e]
       - IgnoredTokensConformanceTests#ignored_tokens_can_stand_before_and_after_every_token[BOM~9ed432]
-      - IgnoredTokensConformanceTests#probe_byte_order_marks
       - SourceTextOnAnySchemaTests.IgnoredTokens#a_byte_order_mark_is_ignored
   - reason: The lexer reads a sign and digits after a number as an exponent even with no 'e', so that 7-8 and 1+2 are each one float; ExponentPart starts with the indicator (2.10.2).
     tests:
@@ -46,7 +44,6 @@ gaps:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[integers]
       - IntValueConformanceTests#a_minus_can_follow_directly_and_starts_the_next_number
       - PunctuatorsConformanceTests#there_is_no_arithmetic[1+2]
-      - IntValueConformanceTests#probe_signs_that_touch_a_number
   - reason: The parser refuses 'null' and 'extend' as names; the grammar reserves neither word (2.1.8).
     tests:
       - FragmentsConformanceTests#any_name_but_on_can_name_a_fragment[null]
@@ -59,7 +56,6 @@ gaps:
       - TypeSystemSyntaxConformanceTests#a_key_word_is_an_ordinary_name_in_a_type_system[extend]
       - TypeSystemSyntaxConformanceTests#a_key_word_is_an_ordinary_name_in_a_type_system[null]
       - VariablesConformanceTests#a_variable_is_a_dollar_sign_and_a_name[null~ec5d8a]
-      - NamesConformanceTests#probe_key_words_as_names
   - reason: A schema is built although names in it start with two underscores, which is reserved for introspection (2.1.8).
     tests:
       - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[argument]
@@ -117,8 +113,6 @@ gaps:
       - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-Crate-weight-__Mine:-Int-:-Int~454f6d]
       - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-__Mine-weight:-Int~a7b191]
       - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[union-__Mine-=-Query]
-      - NamesConformanceTests#probe_reserved_member_names
-      - NamesConformanceTests#probe_reserved_type_names
   - reason: The parser refuses a description on an operation, a fragment or a variable, which the September 2025 grammar allows (2.2).
     tests:
       - DescriptionsConformanceTests#a_description_belongs_to_one_definition_alone
@@ -146,9 +140,6 @@ gaps:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[executable-descriptions]
       - OperationsConformanceTests#each_part_before_the_selections_is_optional[About-query-N-a~ed608e]
       - VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[About-v:-T-=-7~45310c]
-      - DescriptionsConformanceTests#probe_described_fragments
-      - DescriptionsConformanceTests#probe_described_operations
-      - DescriptionsConformanceTests#probe_described_variables
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-a-fragment]
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-a-variable]
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-an-operation]
@@ -163,7 +154,6 @@ gaps:
       - BlockStringsConformanceTests#the_text_between_triple_quotes_is_taken_as_it_stands[y~36df24]
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[block-string-quotes]
       - InputValueTypeConformanceTests#a_default_written_as_a_block_string_keeps_its_text[closing-backslash]
-      - BlockStringsConformanceTests#probe_backslashes_in_block_strings
       - StringsOnAnySchemaTests#a_block_string_has_no_other_escape
   - reason: The parser demands a body for every object, interface, union, enum and input type; the grammar makes it optional (3.6 to 3.10).
     tests:
@@ -199,11 +189,6 @@ gaps:
       - UnionExtensionsConformanceTests#added_members_join_the_union_s_own[union-Cargo-extend-union-Cargo-=-Crate-Barrel-Sack~469d4c]
       - EnumExtensionsConformanceTests#added_values_serve_as_input_and_as_result[enum-Speed-extend-enum-Speed-SLOW-FAST-WARP~884fc1]
       - InputObjectExtensionsConformanceTests#added_fields_join_the_input_object_s_own[input-Key-extend-input-Key-code:-Int,-bay:-Int,-age:-Int~90ad7f]
-      - ObjectSyntaxConformanceTests#probe_type_without_a_body
-      - InterfaceSyntaxConformanceTests#probe_interface_without_a_body
-      - UnionSyntaxConformanceTests#probe_union_without_a_body
-      - EnumSyntaxConformanceTests#probe_enum_without_a_body
-      - InputObjectSyntaxConformanceTests#probe_input_without_a_body
   - reason: The parser refuses a leading '|' before union members and directive locations, which the grammar allows (3.8, 3.13).
     tests:
       - DirectiveDefinitionSyntaxConformanceTests#locations_are_joined_by_bars[FIELD~8b10e2]
@@ -217,8 +202,6 @@ gaps:
       - UnionSyntaxConformanceTests#members_are_joined_by_bars[C-A-B~f3db18]
       - UnionsConformanceTests#a_leading_bar_adds_no_member
       - DirectiveDefinitionsConformanceTests#a_leading_bar_adds_no_location
-      - UnionSyntaxConformanceTests#probe_leading_bars_in_unions
-      - DirectiveDefinitionSyntaxConformanceTests#probe_leading_bars_in_locations
   - reason: The parser refuses a description on a schema definition, which the grammar allows (3.3).
     tests:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[schema-description]
@@ -227,7 +210,6 @@ gaps:
       - TypeSystemDescriptionsConformanceTests#the_schema_s_description_is_available_through_introspection
       - SchemaIntrospectionConformanceTests#the_description_of_the_schema_is_published
       - SchemaTypeConformanceTests#the_description_is_that_of_the_schema_and_not_of_its_root_type
-      - SchemaSyntaxConformanceTests#probe_described_schemas
   - reason: The lexer has no braced Unicode escapes, and refuses every string that holds one (2.10.4).
     tests:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[unicode-escapes-braced]
@@ -261,7 +243,6 @@ gaps:
       - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u41~075c34]
       - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u~5f62ca]
       - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u~a69dd5]
-      - StringEscapesConformanceTests#probe_braced_unicode_escapes
       - StringsOnAnySchemaTests#digits_in_braces_give_a_character
   - reason: The lexer refuses a surrogate pair written as two four-digit escapes, which is one valid character (2.10.4).
     tests:
@@ -286,7 +267,6 @@ gaps:
       - StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[uDBFF-uDC00~068952]
       - StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[uDBFF-uDFFF~ce41c0]
       - StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[ud83c-udf0ax~f26470]
-      - StringEscapesConformanceTests#probe_surrogate_pair_escapes
       - StringsOnAnySchemaTests#two_escapes_can_be_a_surrogate_pair
   - reason: The parser refuses directives on a variable definition, which the grammar allows (2.11).
     tests:
@@ -310,7 +290,6 @@ gaps:
       - DirectivesAreInValidLocationsConformanceTests#no_other_executable_location_stands_in_for_the_right_one[VARIABLE_DEFINITION]
       - DirectivesAreUniquePerLocationConformanceTests#a_directive_cannot_be_used_twice_in_one_location[VARIABLE_DEFINITION]
       - DirectivesAreUniquePerLocationConformanceTests#a_repeatable_directive_can[VARIABLE_DEFINITION]
-      - VariablesConformanceTests#probe_directives_on_variables
   - reason: The parser accepts empty braces as the fields of an object type, an interface or an extension of one; FieldsDefinition needs at least one field (3.6).
     tests:
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[empty-fields]
@@ -321,7 +300,6 @@ gaps:
       - ObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-type-T-@d~74707a]
       - ObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-type-T~b7f983]
       - ObjectSyntaxConformanceTests#braces_hold_at_least_one_field[type-T~6fa759]
-      - ObjectSyntaxConformanceTests#probe_type_with_empty_braces
   - reason: The parser accepts interfaces that are listed with no '&' between them; ImplementsInterfaces needs one (3.6).
     tests:
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[interfaces-without-ampersand]
@@ -330,7 +308,6 @@ gaps:
       - ObjectSyntaxConformanceTests#nothing_else_lists_interfaces[implements-I,-J]
       - ObjectSyntaxConformanceTests#nothing_else_lists_interfaces[implements-I-J]
       - ObjectSyntaxConformanceTests#nothing_else_lists_interfaces[implements-I-implements-J]
-      - ObjectSyntaxConformanceTests#probe_interfaces_without_ampersands
   - reason: The lexer reads a number with a leading zero without complaint; a zero cannot be followed by a digit (2.10.1, 2.10.2).
     tests:
       - FloatValueConformanceTests#there_is_no_leading_zero[02e3]
@@ -342,7 +319,6 @@ gaps:
       - IntValueConformanceTests#there_is_no_leading_zero[00]
       - IntValueConformanceTests#there_is_no_leading_zero[07]
       - IntValueConformanceTests#there_is_no_leading_zero[09]
-      - IntValueConformanceTests#probe_leading_zeros
   - reason: The lexer lets a name follow a number directly and splits the two; no letter or underscore may touch the end of a number (2.10.1, 2.10.2).
     tests:
       - FloatValueConformanceTests#an_exponent_has_at_most_one_sign_and_then_digits[2.5E]
@@ -369,7 +345,6 @@ gaps:
       - IntValueConformanceTests#no_name_follows_directly[7a]
       - IntValueConformanceTests#no_name_follows_directly[7true]
       - IntValueConformanceTests#the_name_of_the_next_argument_does_not_follow_directly
-      - IntValueConformanceTests#probe_names_that_touch_a_number
   - reason: The parser takes any name as a directive location; the grammar lists nineteen locations and has no other (3.13).
     tests:
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[DIRECTIVE_DEFINITION]
@@ -381,7 +356,6 @@ gaps:
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[field]
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[unknown-directive-location]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[unknown-directive-location]
-      - DirectiveDefinitionSyntaxConformanceTests#probe_unknown_locations
   - reason: The parser accepts a variable inside a list in a default value, which has to be constant at every depth (2.10).
     tests:
       - FieldArgumentSyntaxConformanceTests#its_default_and_its_directives_are_constant[x:-ID-=-k:-v~a7db7a]
@@ -391,7 +365,6 @@ gaps:
       - InputValuesConformanceTests#a_constant_holds_no_variable_at_any_depth[k:-w~f88277]
       - InputValuesConformanceTests#a_constant_holds_no_variable_at_any_depth[w~a87bfb]
       - ListValueConformanceTests#a_constant_list_holds_only_constants
-      - ListValueConformanceTests#probe_variables_in_constant_lists
   - reason: The parser accepts a shorthand query with nothing in it; the grammar asks for at least one selection (2.5).
     tests:
       - SelectionSetsConformanceTests#a_selection_set_is_never_empty[,~751f5a]
@@ -444,7 +417,6 @@ gaps:
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-anyOf:-name:-a-,-minLength:-2~9c2b7e]
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-berth:-pier:-1,-slot:-2~4f4611]
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[vacant-berth:-pier:-1,-slot:-2~a9bc34]
-      - InputObjectValuesConformanceTests#probe_reordered_object_literals
   - reason: The parser accepts a variable in the arguments of a directive where the grammar asks for Directives[Const] (2.13).
     tests:
       - DirectivesConformanceTests#in_constant_places_it_takes_none[scalar-S-@d-x:-k:-v~fec554]
@@ -467,7 +439,6 @@ gaps:
       - SchemaSyntaxConformanceTests#the_parts_of_a_schema_definition_come_in_order[schema-@d-x:-v-query:-Q~57df5e]
       - UnionExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-union-U-@d-x:-v~b34b80]
       - UnionSyntaxConformanceTests#the_parts_of_a_union_come_in_order[union-U-@d-x:-v-=-A~1e690b]
-      - DirectivesConformanceTests#probe_variables_in_constant_directives
   - reason: "An interface extension that has 'implements' but no directive cannot have fields: its braces are read as a shorthand query, against InterfaceTypeExtension (3.7.1)."
     tests:
       - InterfaceExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query[extend-interface-I-implements-J]
@@ -641,12 +612,6 @@ gaps:
       - ExtensionsAndRequestsConformanceTests#validation_sees_what_was_added[a-union-and-an-interface-now-overlap]
       - ExtensionsAndRequestsConformanceTests#validation_sees_what_was_added[a-value-inside-another-input]
       - ExtensionsAndRequestsConformanceTests#validation_sees_what_was_added[two-interfaces-now-overlap]
-      - ScalarExtensionsConformanceTests#probe_scalar_extensions
-      - ObjectExtensionsConformanceTests#probe_type_extensions
-      - InterfaceExtensionsConformanceTests#probe_interface_extensions
-      - UnionExtensionsConformanceTests#probe_union_extensions
-      - EnumExtensionsConformanceTests#probe_enum_extensions
-      - InputObjectExtensionsConformanceTests#probe_input_extensions
   - reason: Any 'extend schema' makes schema building throw NoMethodError; a valid extension has to take effect, and an invalid one be refused (3.3.2).
     tests:
       - TypeSystemExtensionsConformanceTests#extensions_of_the_schema_and_of_its_types_apply_together
@@ -662,7 +627,6 @@ gaps:
       - SchemaExtensionConformanceTests#two_extensions_cannot_each_give_an_operation_a_root
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[SCHEMA_EXTENSION]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCHEMA_EXTENSION]
-      - SchemaExtensionConformanceTests#probe_schema_extensions
   - reason: A schema is built although two types or two directives have the same name; each name has to be unique (3.3).
     tests:
       - SchemaConformanceTests#a_directive_cannot_be_defined_twice[directive-@twin-on-FIELD]
@@ -835,7 +799,6 @@ gaps:
       - AbstractTypeCompletionConformanceTests#a_value_of_no_possible_type_is_an_error[vessel-as-type:-Vessel~7244bd]
       - AbstractTypeCompletionConformanceTests#a_value_of_no_possible_type_is_an_error[vessel-as-type:-Whale~466c73]
       - AbstractTypeCompletionConformanceTests#an_interface_that_implements_the_expected_one_is_no_object_type
-      - AbstractTypeCompletionConformanceTests#probe_impossible_object_types
   - reason: A schema is built although a field's type is an input object; a field needs an output type (3.4.2).
     tests:
       - InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T]
@@ -899,7 +862,6 @@ gaps:
       - ErrorLocationsConformanceTests#an_execution_error_is_located_at_its_field[pears-tree-age~4fa41e]
       - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[age,-old~8306ff]
       - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[rings,-1,-faint~2c0daa]
-      - IntConformanceTests#probe_words_as_int_results
   - reason: An Int result beyond 32 bits throws IntegerEncodingError out of execution; it should be an execution error (3.5.1).
     tests:
       - ScalarCoercionConformanceTests#int_does_not_carry_64_bit_numbers
@@ -940,8 +902,6 @@ gaps:
       - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_list[specifiedByURL]
       - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_non_null_type[specifiedByURL]
       - TypeSelectionsValidatedConformanceTests#specified_by_url_can_be_selected
-      - DirectiveDefinitionsConformanceTests#probe_specified_by
-      - LeafTypeIntrospectionConformanceTests#probe_specified_by_url
       - TypeKindsOnAnySchemaTests#a_built_in_scalar_has_no_url
   - reason: "An interface without implementations is hidden: __type gives null for it, a fragment on it is refused as being on an unknown type, and a built-in scalar that only its field uses is not listed. It is a type of the schema, with no possible types (3.5, 4.2.2, 5.5.2.3)."
     tests:
@@ -956,7 +916,6 @@ gaps:
       - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[what-a-custom-scalar-refuses-,-at-once~fd12f5]
       - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[what-a-custom-scalar-refuses-,-late~735e5a]
       - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[grade,-refuse~1bcb1a]
-      - ScalarsConformanceTests#probe_refused_scalar_results
   - reason: An Int or Float result that Ruby cannot convert, such as a boolean, a list or a map (or for Int a non-finite number), throws out of execution; it has to be coerced or be an execution error (3.5.1, 3.5.2).
     tests:
       - IntConformanceTests#a_result_of_another_type_is_coerced_exactly_or_is_an_error[false]
@@ -990,7 +949,6 @@ gaps:
       - FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
-      - FloatConformanceTests#probe_infinite_float_literals
   - reason: NaN and the infinities pass into the response as Float results; they have to be execution errors (3.5.2).
     tests:
       - FloatConformanceTests#a_non_finite_result_is_an_execution_error[-Infinity]
@@ -1017,7 +975,6 @@ gaps:
       - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[input-field]
       - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[interface-argument]
       - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[object-argument]
-      - DeprecatedDirectiveConformanceTests#probe_deprecated_inputs_with_defaults
   - reason: "An argument's default is checked only in part: most that do not fit the type are accepted, and a number for an input object throws NoMethodError; a default has to be compatible with its type (3.6)."
     tests:
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Boolean-1~efa460]
@@ -1056,7 +1013,6 @@ gaps:
       - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[an-unknown-name-for-an-enum-,-at-once~93fabc]
       - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[an-unknown-name-for-an-enum-,-late~af927e]
       - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[blooms,-WINTER~58cc78]
-      - EnumsConformanceTests#probe_unknown_enum_results
   - reason: A schema is built although an input field's default needs itself; InputObjectDefaultValueHasCycle has to be false (3.10).
     tests:
       - InputObjectDefaultsConformanceTests#a_cycle_of_defaults_can_run_through_three_types
@@ -1079,7 +1035,6 @@ gaps:
       - InputObjectRequiredFieldsConformanceTests#a_field_that_is_nullable_or_has_a_default_is_optional[Int-=-0~b7b587]
       - InputObjectRequiredFieldsConformanceTests#a_field_that_is_nullable_or_has_a_default_is_optional[Int-=-1~b08511]
       - InputObjectRequiredFieldsConformanceTests#a_field_that_is_nullable_or_has_a_default_is_optional[Int-=~a6bc10]
-      - InputObjectRequiredFieldsConformanceTests#probe_input_fields_with_defaults
   - reason: A single value as the default of a nested list throws NoMethodError; it has to be wrapped in lists, as any input is (3.10, 3.11).
     tests:
       - InputObjectDefaultsConformanceTests#a_field_left_out_of_a_literal_takes_its_coerced_default[Int-7~71b7f7]
@@ -1240,10 +1195,6 @@ gaps:
       - VariableUsageThroughChainsConformanceTests#a_nullable_variable_does_not_fit_a_one_of_field_three_fragments_away
       - VariableUsageThroughChainsConformanceTests#another_operation_s_nullable_variable_does_not_count_for_a_one_of_field
       - ServedTypesOnAnySchemaTests.InputObjects#the_fields_of_a_one_of_object_are_nullable_and_have_no_default
-      - OneOfInputObjectsConformanceTests#probe_null_in_one_of_values
-      - OneOfInputObjectsConformanceTests#probe_one_of_values
-      - DirectiveDefinitionsConformanceTests#probe_one_of
-      - InputObjectIntrospectionConformanceTests#probe_is_one_of
       - TypeKindsOnAnySchemaTests#an_input_object_says_whether_it_is_one_of
   - reason: A value that is no collection at a list position raises ListResultFailedError out of the engine, so there is no response; it has to be an execution error (6.4.3).
     tests:
@@ -1261,19 +1212,16 @@ gaps:
       - ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[String-,-ebb~a0f324]
       - ValueCompletionConformanceTests#a_single_value_for_an_inner_list_is_an_error_at_that_item
       - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[rings,-40]
-      - ValueCompletionConformanceTests#probe_single_values_as_list_results
   - reason: When a custom scalar's result coercion gives null, the position is null with no error; CoerceResult has to raise an execution error (6.4.3).
     tests:
       - NonNullConformanceTests#a_result_that_is_coerced_to_null_is_an_execution_error
       - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag]
       - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag~a15e66]
       - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag~bbcdfb]
-      - ValueCompletionConformanceTests#probe_scalar_results_coerced_to_null
   - reason: A null variable inside a list literal reaches the resolver although the items are non-null; an argument that cannot be coerced is an execution error (6.4.1).
     tests:
       - CombiningListAndNonNullConformanceTests#a_null_variable_cannot_be_a_non_null_item
       - CoercingFieldArgumentsConformanceTests#a_literal_that_a_null_variable_spoils_is_an_execution_error[1,-v~60c605]
-      - CoercingFieldArgumentsConformanceTests#probe_null_variables_in_lists
   - reason: An argument of a directive definition counts as INPUT_FIELD_DEFINITION for directives; its location is ARGUMENT_DEFINITION (3.13).
     tests:
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[DIRECTIVE_ARGUMENT]
@@ -1371,8 +1319,6 @@ gaps:
       - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_no_meta_field
       - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_not_included
       - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_not_skipped
-      - SingleRootFieldConformanceTests#probe_introspection_as_a_subscription
-      - SingleRootFieldConformanceTests#probe_two_subscription_fields
   - reason: __Directive.isRepeatable has the type Boolean; the introspection schema makes it Boolean! (4.2).
     tests:
       - IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__Directive.isRepeatable]
@@ -1517,7 +1463,6 @@ gaps:
       - CoercingVariableValuesConformanceTests#a_non_null_variable_needs_a_value[Int-=-7,-v:-null~175905]
       - CoercingVariableValuesConformanceTests#absent_null_and_given_values_stay_apart[Int-=-7,-v:-4~4c355a]
       - CoercingVariableValuesConformanceTests#absent_null_and_given_values_stay_apart[Int-=-7,~2c798c]
-      - CoercingVariableValuesConformanceTests#probe_non_null_variables_with_defaults
       - ExecutionOnAnySchemaTests.CoercingVariables#a_default_does_not_replace_null
       - ExecutionOnAnySchemaTests.CoercingVariables#a_non_null_variable_can_have_a_default
   - reason: An object literal that repeats a field passes as the default of a variable; the rule holds for every object literal (5.6.3).

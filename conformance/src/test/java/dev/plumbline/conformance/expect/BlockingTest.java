@@ -13,13 +13,7 @@ import dev.plumbline.conformance.session.CurrentTarget;
 import dev.plumbline.conformance.verdict.TestPlace;
 import dev.plumbline.harness.BlockedException;
 import dev.plumbline.harness.internal.RunningTest;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -220,35 +214,5 @@ class BlockingTest {
     Runnable steps = () -> request(PLAIN, "{ a }").expectData("{a: null}", "a");
     assertThat(at("6.4.4", steps).verdict()).isEqualTo(Verdict.PASSED);
     assertThat(at("7.1.6", steps).verdict()).isEqualTo(Verdict.FAILED);
-  }
-
-  @Test
-  void every_probe_is_a_test_at_its_first_home() throws IOException {
-    Pattern section = Pattern.compile("@SpecSection\\(value = \"(.*?)\"");
-    Pattern probe =
-        Pattern.compile(
-            "(?:@Requirement\\(\"([^\"]*)\"\\)\\s*)?void \\w+\\(\\) \\{\\s*Probes.expectToHold\\(\"(.*?)\"");
-    List<String> tested = new ArrayList<>();
-    try (Stream<Path> files =
-        Files.walk(Path.of("src/main/java/dev/plumbline/conformance/suite"))) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        String source = Files.readString(file);
-        String number =
-            section.matcher(source).results().map(m -> m.group(1)).findFirst().orElse("");
-        probe
-            .matcher(source)
-            .results()
-            .forEach(
-                m ->
-                    tested.add(
-                        m.group(2)
-                            + " at "
-                            + number
-                            + (m.group(1) == null ? "" : "/" + m.group(1))));
-      }
-    }
-    assertThat(tested)
-        .containsExactlyInAnyOrderElementsOf(
-            Probes.ALL.stream().map(each -> each.name() + " at " + each.homes().get(0)).toList());
   }
 }

@@ -4,7 +4,6 @@ import static dev.plumbline.conformance.expect.Expectations.request;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.conformance.expect.Execution;
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.expect.ResponseAssertion;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -182,11 +181,5 @@ class AbstractTypeCompletionConformanceTests {
             "{ payload { errors { message path } } }")
         .root("{payload: {errors: [{$type: 'Overdue', message: 'pay first', path: ['fee']}]}}")
         .expectData("{payload: {errors: [{message: 'pay first', path: ['fee']}]}}");
-  }
-
-  @Test
-  @Requirement("abstract-type-is-resolved")
-  void probe_impossible_object_types() {
-    Probes.expectToHold("impossible object types");
   }
 }

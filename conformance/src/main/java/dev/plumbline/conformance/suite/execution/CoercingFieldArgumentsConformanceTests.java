@@ -3,7 +3,6 @@ package dev.plumbline.conformance.suite.execution;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.conformance.expect.Execution;
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -282,11 +281,5 @@ class CoercingFieldArgumentsConformanceTests {
         .send()
         .hasArgumentsAt("fleet.0.fee", "{days: 1}")
         .hasArgumentsAt("fleet.1.fee", arguments);
-  }
-
-  @Test
-  @Requirement("algorithm-coerce-argument-values")
-  void probe_null_variables_in_lists() {
-    Probes.expectToHold("null variables in lists");
   }
 }

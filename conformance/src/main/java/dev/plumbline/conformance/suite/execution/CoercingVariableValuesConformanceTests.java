@@ -3,7 +3,6 @@ package dev.plumbline.conformance.suite.execution;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.conformance.expect.Execution;
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -322,11 +321,5 @@ class CoercingVariableValuesConformanceTests {
     Execution take = passing("Int = 8");
     take.variables("{v: 4}").expectArguments("{value: 4}");
     take.variables("{}").expectArguments("{value: 8}");
-  }
-
-  @Test
-  @Requirement("algorithm-coerce-variable-values")
-  void probe_non_null_variables_with_defaults() {
-    Probes.expectToHold("non-null variables with defaults");
   }
 }

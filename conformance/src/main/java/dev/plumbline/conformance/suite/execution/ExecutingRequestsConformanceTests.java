@@ -3,7 +3,6 @@ package dev.plumbline.conformance.suite.execution;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.conformance.expect.Execution;
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.expect.ResponseAssertion;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -176,17 +175,5 @@ class ExecutingRequestsConformanceTests {
         .root(ROOT)
         .operationName("Moor")
         .expectData("{moor: 3}");
-  }
-
-  @Test
-  @Requirement("algorithm-get-operation")
-  void probe_unknown_operation_names() {
-    Probes.expectToHold("unknown operation names");
-  }
-
-  @Test
-  @Requirement("algorithm-get-operation")
-  void probe_missing_operation_names() {
-    Probes.expectToHold("missing operation names");
   }
 }

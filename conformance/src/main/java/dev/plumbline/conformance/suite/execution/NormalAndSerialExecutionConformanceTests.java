@@ -3,7 +3,6 @@ package dev.plumbline.conformance.suite.execution;
 import static dev.plumbline.conformance.expect.Expectations.request;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.expect.ResponseAssertion;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -168,11 +167,5 @@ class NormalAndSerialExecutionConformanceTests {
             .send()
             .hasErrors();
     Checks.ranInOrder(response, "finish a", "call seal");
-  }
-
-  @Test
-  @Requirement("serial-completes-each-entry")
-  void probe_serial_mutations() {
-    Probes.expectToHold("serial mutations");
   }
 }

@@ -4,7 +4,6 @@ import static dev.plumbline.conformance.expect.Expectations.request;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.conformance.expect.Execution;
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.expect.ResponseAssertion;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -175,17 +174,5 @@ class ValueCompletionConformanceTests {
             .root(pace.of("{boat: <null>}"))
             .expectData("{boat: null}");
     Checks.neverCalled(response, "boat.name");
-  }
-
-  @Test
-  @Requirement("coerced-result-is-valid")
-  void probe_scalar_results_coerced_to_null() {
-    Probes.expectToHold("scalar results coerced to null");
-  }
-
-  @Test
-  @Requirement("algorithm-complete-value")
-  void probe_single_values_as_list_results() {
-    Probes.expectToHold("single values as list results");
   }
 }

@@ -4,7 +4,6 @@ import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValid;
 import static dev.plumbline.conformance.suite.introspection.Introspected.introspect;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -103,11 +102,5 @@ class DirectiveTypeConformanceTests {
   @Requirement("directive-is-repeatable")
   void any_other_directive_says_that_it_is_not() {
     ask("directive @mark on FIELD", "isRepeatable").has(MARK + ".isRepeatable", false);
-  }
-
-  @Test
-  @Requirement("directive-is-repeatable")
-  void probe_is_repeatable() {
-    Probes.expectToHold("isRepeatable");
   }
 }

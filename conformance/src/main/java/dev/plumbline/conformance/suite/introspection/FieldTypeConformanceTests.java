@@ -1,6 +1,5 @@
 package dev.plumbline.conformance.suite.introspection;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -132,11 +131,5 @@ class FieldTypeConformanceTests {
   void a_reason_that_is_left_out_is_the_default_of_the_directive() {
     Member.OBJECT_FIELD.expectValues(
         "@deprecated", "deprecationReason", "No longer supported", null);
-  }
-
-  @Test
-  @Requirement("field-args")
-  void probe_hidden_arguments() {
-    Probes.expectToHold("hidden arguments");
   }
 }

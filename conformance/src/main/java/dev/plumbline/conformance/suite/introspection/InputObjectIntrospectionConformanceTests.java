@@ -1,6 +1,5 @@
 package dev.plumbline.conformance.suite.introspection;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -88,11 +87,5 @@ class InputObjectIntrospectionConformanceTests {
   @Requirement("input-others-null")
   void all_else_is_null_for_an_input_object(String selection) {
     Cargo.expectNull("Berth", selection);
-  }
-
-  @Test
-  @Requirement("input-is-one-of")
-  void probe_is_one_of() {
-    Probes.expectToHold("isOneOf");
   }
 }

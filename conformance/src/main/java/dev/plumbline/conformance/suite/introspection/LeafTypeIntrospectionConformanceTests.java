@@ -1,6 +1,5 @@
 package dev.plumbline.conformance.suite.introspection;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -111,11 +110,5 @@ class LeafTypeIntrospectionConformanceTests {
   @Requirement("enum-others-null")
   void all_else_is_null_for_an_enum(String selection) {
     Cargo.expectNull("Unit", selection);
-  }
-
-  @Test
-  @Requirement("custom-scalar-url")
-  void probe_specified_by_url() {
-    Probes.expectToHold("specifiedByURL");
   }
 }

@@ -4,7 +4,6 @@ import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.request;
 import static dev.plumbline.conformance.suite.introspection.Introspected.introspect;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -135,17 +134,5 @@ class SchemaIntrospectionConformanceTests {
     Member.OBJECT_FIELD
         .describedAs("*Heavy* <b> & `wet`")
         .hasOrWithholds(Member.OBJECT_FIELD.descriptionPath(), "*Heavy* <b> & `wet`");
-  }
-
-  @Test
-  @Requirement("meta-fields-on-query-root")
-  void probe_schema() {
-    Probes.expectToHold("__schema");
-  }
-
-  @Test
-  @Requirement("meta-fields-on-query-root")
-  void probe_type() {
-    Probes.expectToHold("__type");
   }
 }

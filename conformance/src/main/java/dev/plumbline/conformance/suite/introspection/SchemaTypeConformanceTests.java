@@ -2,7 +2,6 @@ package dev.plumbline.conformance.suite.introspection;
 
 import static dev.plumbline.conformance.suite.introspection.Introspected.introspect;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -153,11 +152,5 @@ class SchemaTypeConformanceTests {
   void directives_has_deprecated_where_the_schema_uses_it() {
     introspect("type Query { a: Int, b: Int @deprecated }", DIRECTIVES)
         .includes("__schema.directives", "deprecated");
-  }
-
-  @Test
-  @Requirement("schema-description")
-  void probe_the_description_of_a_schema() {
-    Probes.expectToHold("the description of a schema");
   }
 }

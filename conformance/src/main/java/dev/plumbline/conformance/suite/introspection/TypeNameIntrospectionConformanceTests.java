@@ -4,7 +4,6 @@ import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.request;
 import static dev.plumbline.conformance.suite.introspection.Introspected.introspect;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -124,11 +123,5 @@ class TypeNameIntrospectionConformanceTests {
   void it_is_not_listed_among_the_fields_of_a_type(String type) {
     Cargo.type(SCHEMA, type, "fields(includeDeprecated: true) { name }")
         .excludes("__type.fields", "__typename");
-  }
-
-  @Test
-  @Requirement("typename-is-concrete-type")
-  void probe_typename() {
-    Probes.expectToHold("__typename");
   }
 }

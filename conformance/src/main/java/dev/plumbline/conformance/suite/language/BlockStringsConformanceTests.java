@@ -9,7 +9,6 @@ import static dev.plumbline.conformance.tree.Trees.list;
 import static dev.plumbline.conformance.tree.Trees.string;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
@@ -161,30 +160,6 @@ class BlockStringsConformanceTests {
   void other_line_breaks_do_not_split_lines(String character) {
     String text = raw("x" + character + "  y");
     expectValidSyntax("{ f(a: \"\"\"" + text + "\"\"\") }").toEqual(passing(string(text)));
-  }
-
-  @Test
-  @Requirement("grammar-block-string")
-  void probe_block_strings() {
-    Probes.expectToHold("block strings");
-  }
-
-  @Test
-  @Requirement("algorithm-block-string-value")
-  void probe_indented_block_strings() {
-    Probes.expectToHold("indented block strings");
-  }
-
-  @Test
-  @Requirement("algorithm-block-string-value")
-  void probe_carriage_returns_in_block_strings() {
-    Probes.expectToHold("carriage returns in block strings");
-  }
-
-  @Test
-  @Requirement("semantics-block-character")
-  void probe_backslashes_in_block_strings() {
-    Probes.expectToHold("backslashes in block strings");
   }
 
   @Test

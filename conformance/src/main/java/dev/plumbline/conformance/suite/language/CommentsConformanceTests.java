@@ -16,7 +16,6 @@ import static dev.plumbline.conformance.tree.Trees.string;
 import static dev.plumbline.conformance.tree.Trees.variable;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -144,11 +143,5 @@ class CommentsConformanceTests {
   @Requirement("grammar-comment")
   void the_comments_of_other_languages_are_refused(String invalid, String twin) {
     expectSyntaxError(invalid).unlike(twin);
-  }
-
-  @Test
-  @Requirement("grammar-comment")
-  void probe_comments() {
-    Probes.expectToHold("comments");
   }
 }

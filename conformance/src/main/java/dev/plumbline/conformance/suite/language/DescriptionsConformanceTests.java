@@ -16,7 +16,6 @@ import static dev.plumbline.conformance.tree.Trees.type;
 import static dev.plumbline.conformance.tree.Trees.variableDefinition;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -156,29 +155,5 @@ class DescriptionsConformanceTests {
     expectErrors(SCHEMA, "\"One\" query A { depth } \"Two\" query A { depth }")
         .fixedBy("\"Two\" query A", "\"Two\" query B")
         .byRule("5.2.2.1");
-  }
-
-  @Test
-  @Requirement("grammar-description")
-  void probe_described_operations() {
-    Probes.expectToHold("described operations");
-  }
-
-  @Test
-  @Requirement("grammar-description")
-  void probe_described_fragments() {
-    Probes.expectToHold("described fragments");
-  }
-
-  @Test
-  @Requirement("grammar-description")
-  void probe_described_variables() {
-    Probes.expectToHold("described variables");
-  }
-
-  @Test
-  @Requirement("grammar-description")
-  void probe_described_types() {
-    Probes.expectToHold("described types");
   }
 }

@@ -22,7 +22,6 @@ import static dev.plumbline.conformance.tree.Trees.spread;
 import static dev.plumbline.conformance.tree.Trees.variable;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -148,17 +147,5 @@ class DirectivesConformanceTests {
         directive @scale(by: Float, unit: Unit, steps: [Int], range: Range) on FIELD
         """,
         "{ a @scale(by: 1.5, unit: KNOTS, steps: [1, 2], range: {max: 9}) }");
-  }
-
-  @Test
-  @Requirement("grammar-directive")
-  void probe_directives() {
-    Probes.expectToHold("directives");
-  }
-
-  @Test
-  @Requirement("grammar-directive")
-  void probe_variables_in_constant_directives() {
-    Probes.expectToHold("variables in constant directives");
   }
 }

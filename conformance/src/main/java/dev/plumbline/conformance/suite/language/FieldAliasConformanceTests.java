@@ -7,12 +7,10 @@ import static dev.plumbline.conformance.tree.Trees.field;
 import static dev.plumbline.conformance.tree.Trees.selecting;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,11 +73,5 @@ class FieldAliasConformanceTests {
   @Requirement("response-name")
   void the_response_name_is_the_alias_or_else_the_name_of_the_field(String document, String data) {
     request(SCHEMA, document).root(ROOT).expectData(data);
-  }
-
-  @Test
-  @Requirement("grammar-alias")
-  void probe_aliases() {
-    Probes.expectToHold("aliases");
   }
 }

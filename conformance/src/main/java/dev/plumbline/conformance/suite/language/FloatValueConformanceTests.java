@@ -9,7 +9,6 @@ import static dev.plumbline.conformance.tree.Trees.intValue;
 import static dev.plumbline.conformance.tree.Trees.list;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -196,11 +195,5 @@ class FloatValueConformanceTests {
   void there_is_no_literal_for_what_is_not_finite(String name) {
     expectValidSyntax("{ f(a: " + name + ") }").toEqual(passing(enumValue(name)));
     expectSyntaxError("{ f(a: -" + name + ") }").fixedBy("-", "");
-  }
-
-  @Test
-  @Requirement("grammar-float-value")
-  void probe_floats() {
-    Probes.expectToHold("floats");
   }
 }

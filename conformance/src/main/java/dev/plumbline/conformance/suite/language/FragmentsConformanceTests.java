@@ -14,12 +14,10 @@ import static dev.plumbline.conformance.tree.Trees.spread;
 import static dev.plumbline.conformance.tree.Trees.variable;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -152,11 +150,5 @@ class FragmentsConformanceTests {
     request("type Query { a: Int b: Int inner: Query }", document)
         .root("{a: 8, b: 9, inner: {a: 1, b: 2}}")
         .expectData("{inner: {a: 1, b: 2}}");
-  }
-
-  @Test
-  @Requirement("grammar-fragment-definition")
-  void probe_fragments() {
-    Probes.expectToHold("fragments");
   }
 }

@@ -20,7 +20,6 @@ import static dev.plumbline.conformance.tree.Trees.string;
 import static dev.plumbline.conformance.tree.Trees.type;
 import static dev.plumbline.conformance.tree.Trees.variableDefinition;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -95,11 +94,5 @@ class IgnoredTokensConformanceTests {
   @Requirement({"grammar-ignored", "nothing-ignored-within-token"})
   void nothing_ignored_can_stand_inside_a_token(String invalid, String twin) {
     expectSyntaxError(raw(invalid)).unlike(raw(twin));
-  }
-
-  @Test
-  @Requirement("grammar-unicode-bom")
-  void probe_byte_order_marks() {
-    Probes.expectToHold("byte order marks");
   }
 }

@@ -13,7 +13,6 @@ import static dev.plumbline.conformance.tree.Trees.spread;
 import static dev.plumbline.conformance.tree.Trees.variable;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -116,17 +115,5 @@ class InlineFragmentsConformanceTests {
     request(SCHEMA, "{ fleet { ... @include(if: " + condition + ") { j: crew k: crew } } }")
         .root(ROOT)
         .expectData(data);
-  }
-
-  @Test
-  @Requirement("grammar-inline-fragment")
-  void probe_inline_fragments() {
-    Probes.expectToHold("inline fragments");
-  }
-
-  @Test
-  @Requirement("grammar-inline-fragment")
-  void probe_inline_fragments_without_a_type() {
-    Probes.expectToHold("inline fragments without a type");
   }
 }

@@ -15,7 +15,6 @@ import static dev.plumbline.conformance.tree.Trees.string;
 import static dev.plumbline.conformance.tree.Trees.variable;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -122,17 +121,5 @@ class InputObjectValuesConformanceTests {
   void each_field_is_evaluated_under_its_name() {
     request(SCHEMA, "query ($v: Int = 3) { f(a: {from: null, next: {to: $v}}) }")
         .expectArguments("{a: {from: null, next: {to: 3}}}");
-  }
-
-  @Test
-  @Requirement("grammar-object-value")
-  void probe_object_literals() {
-    Probes.expectToHold("object literals");
-  }
-
-  @Test
-  @Requirement("object-fields-unordered")
-  void probe_reordered_object_literals() {
-    Probes.expectToHold("reordered object literals");
   }
 }

@@ -20,7 +20,6 @@ import static dev.plumbline.conformance.tree.Trees.type;
 import static dev.plumbline.conformance.tree.Trees.variableDefinition;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -101,11 +100,5 @@ class InsignificantCommasConformanceTests {
   @Requirement("grammar-comma")
   void no_other_separator_is_ignored(String separator) {
     expectSyntaxError(raw("{ a" + separator + " b }")).unlike("{ a, b }");
-  }
-
-  @Test
-  @Requirement("grammar-comma")
-  void probe_commas() {
-    Probes.expectToHold("commas");
   }
 }

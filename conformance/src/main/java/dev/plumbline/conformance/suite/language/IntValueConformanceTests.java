@@ -10,7 +10,6 @@ import static dev.plumbline.conformance.tree.Trees.intValue;
 import static dev.plumbline.conformance.tree.Trees.list;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.conformance.tree.Trees;
 import dev.plumbline.harness.Requirement;
@@ -162,23 +161,5 @@ class IntValueConformanceTests {
   @Requirement("grammar-integer-part")
   void only_ascii_digits_count(String number) {
     expectSyntaxError(raw("{ f(a: [" + number + "]) }")).unlike("{ f(a: [77]) }");
-  }
-
-  @Test
-  @Requirement("int-no-leading-zero")
-  void probe_leading_zeros() {
-    Probes.expectToHold("leading zeros");
-  }
-
-  @Test
-  @Requirement("int-not-followed-by-dot-or-name")
-  void probe_names_that_touch_a_number() {
-    Probes.expectToHold("names that touch a number");
-  }
-
-  @Test
-  @Requirement("grammar-int-value")
-  void probe_signs_that_touch_a_number() {
-    Probes.expectToHold("signs that touch a number");
   }
 }

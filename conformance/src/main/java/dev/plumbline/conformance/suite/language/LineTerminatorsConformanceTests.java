@@ -9,10 +9,8 @@ import static dev.plumbline.conformance.tree.Trees.selecting;
 import static dev.plumbline.conformance.tree.Trees.string;
 import static dev.plumbline.conformance.tree.Trees.variable;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -66,11 +64,5 @@ class LineTerminatorsConformanceTests {
   void other_line_breaks_of_unicode_are_plain_text_in_a_string(String character) {
     String text = raw("x" + character + "y");
     expectValidSyntax("{ f(a: \"" + text + "\") }").toEqual(passing(string(text)));
-  }
-
-  @Test
-  @Requirement("grammar-line-terminator")
-  void probe_carriage_returns() {
-    Probes.expectToHold("carriage returns");
   }
 }

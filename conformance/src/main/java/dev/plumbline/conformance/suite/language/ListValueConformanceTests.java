@@ -15,7 +15,6 @@ import static dev.plumbline.conformance.tree.Trees.string;
 import static dev.plumbline.conformance.tree.Trees.variable;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -112,17 +111,5 @@ class ListValueConformanceTests {
   @Requirement("semantics-list")
   void the_items_are_evaluated_in_order(String document, String received) {
     request(SCHEMA, document).expectArguments(received);
-  }
-
-  @Test
-  @Requirement("grammar-list-value")
-  void probe_list_literals() {
-    Probes.expectToHold("list literals");
-  }
-
-  @Test
-  @Requirement("grammar-list-value")
-  void probe_variables_in_constant_lists() {
-    Probes.expectToHold("variables in constant lists");
   }
 }

@@ -21,7 +21,6 @@ import static dev.plumbline.conformance.tree.Trees.type;
 import static dev.plumbline.conformance.tree.Trees.variable;
 import static dev.plumbline.conformance.tree.Trees.variableDefinition;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.conformance.tree.Trees;
 import dev.plumbline.harness.Requirement;
@@ -207,23 +206,5 @@ class NamesConformanceTests {
     request("type Query { a__b: Int _c__: Int }", "{ a__b _c__ }")
         .root("{a__b: 1, _c__: 2}")
         .expectData("{a__b: 1, _c__: 2}");
-  }
-
-  @Test
-  @Requirement("grammar-name")
-  void probe_key_words_as_names() {
-    Probes.expectToHold("key words as names");
-  }
-
-  @Test
-  @Requirement("reserved-names")
-  void probe_reserved_type_names() {
-    Probes.expectToHold("reserved type names");
-  }
-
-  @Test
-  @Requirement("reserved-names")
-  void probe_reserved_member_names() {
-    Probes.expectToHold("reserved member names");
   }
 }

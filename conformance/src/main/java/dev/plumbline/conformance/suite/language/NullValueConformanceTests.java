@@ -17,7 +17,6 @@ import static dev.plumbline.conformance.tree.Trees.type;
 import static dev.plumbline.conformance.tree.Trees.variableDefinition;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -83,11 +82,5 @@ class NullValueConformanceTests {
   @Requirement("neither-for-non-null")
   void neither_will_do_for_a_non_null_input(String document) {
     expectErrors(SCHEMA, document).unlike("{ g(a: 0) }");
-  }
-
-  @Test
-  @Requirement("grammar-null-value")
-  void probe_null_literals() {
-    Probes.expectToHold("null literals");
   }
 }

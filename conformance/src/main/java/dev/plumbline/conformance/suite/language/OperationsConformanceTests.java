@@ -12,7 +12,6 @@ import static dev.plumbline.conformance.tree.Trees.type;
 import static dev.plumbline.conformance.tree.Trees.variableDefinition;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -125,20 +124,8 @@ class OperationsConformanceTests {
   }
 
   @Test
-  @Requirement("grammar-operation-type")
-  void probe_mutations() {
-    Probes.expectToHold("mutations");
-  }
-
-  @Test
-  @Requirement("grammar-operation-type")
-  void probe_subscriptions() {
-    Probes.expectToHold("subscriptions");
-  }
-
-  @Test
   @Requirement("shorthand-has-no-description")
-  void probe_described_shorthands() {
-    Probes.expectToHold("described shorthands");
+  void a_query_in_shorthand_takes_no_description() {
+    expectSyntaxError("\"About\" { a }").unlike("{ a }");
   }
 }

@@ -9,7 +9,6 @@ import static dev.plumbline.conformance.tree.Trees.selecting;
 import static dev.plumbline.conformance.tree.Trees.spread;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -106,11 +105,5 @@ class SelectionSetsConformanceTests {
             "{ port { berths } }")
         .root("{port: {name: 'Skagen', berths: 12}, open: true}")
         .expectData("{port: {berths: 12}}");
-  }
-
-  @Test
-  @Requirement("grammar-selection-set")
-  void probe_empty_selection_sets() {
-    Probes.expectToHold("empty selection sets");
   }
 }

@@ -8,7 +8,6 @@ import static dev.plumbline.conformance.tree.Trees.field;
 import static dev.plumbline.conformance.tree.Trees.selecting;
 import static dev.plumbline.conformance.tree.Trees.string;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -128,17 +127,5 @@ class SourceTextConformanceTests {
   void ascii_alone_can_spell_any_text() {
     expectValidSyntax("{ f(a: \"\\u00E5\\u6D77\") }")
         .toEqual(passing(string(raw("<U+00E5><U+6D77>"))));
-  }
-
-  @Test
-  @Requirement("grammar-source-character")
-  void probe_text_beyond_ascii() {
-    Probes.expectToHold("text beyond ASCII");
-  }
-
-  @Test
-  @Requirement("grammar-source-character")
-  void probe_unpaired_surrogates() {
-    Probes.expectToHold("unpaired surrogates");
   }
 }

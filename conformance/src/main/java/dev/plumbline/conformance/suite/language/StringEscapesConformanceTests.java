@@ -7,7 +7,6 @@ import static dev.plumbline.conformance.suite.language.Sources.raw;
 import static dev.plumbline.conformance.tree.Trees.list;
 import static dev.plumbline.conformance.tree.Trees.string;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -262,23 +261,5 @@ class StringEscapesConformanceTests {
   @Requirement("no-escapes-elsewhere")
   void an_escape_stands_nowhere_but_in_a_string(String invalid, String twin) {
     expectSyntaxError(invalid).unlike(twin);
-  }
-
-  @Test
-  @Requirement("grammar-escaped-unicode")
-  void probe_fixed_unicode_escapes() {
-    Probes.expectToHold("fixed Unicode escapes");
-  }
-
-  @Test
-  @Requirement("grammar-escaped-unicode")
-  void probe_braced_unicode_escapes() {
-    Probes.expectToHold("braced Unicode escapes");
-  }
-
-  @Test
-  @Requirement("semantics-surrogate-pair")
-  void probe_surrogate_pair_escapes() {
-    Probes.expectToHold("surrogate pair escapes");
   }
 }

@@ -18,7 +18,6 @@ import static dev.plumbline.conformance.tree.Trees.variableDefinition;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.conformance.expect.Execution;
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -176,23 +175,5 @@ class VariablesConformanceTests {
     expectErrors(SCHEMA, operations + " fragment Inner on Query { echo(n: $v) }")
         .fixedBy("query B", "query B($v: Int)")
         .byRule("5.8.3");
-  }
-
-  @Test
-  @Requirement("grammar-variable")
-  void probe_variables() {
-    Probes.expectToHold("variables");
-  }
-
-  @Test
-  @Requirement("grammar-default-value")
-  void probe_defaults_of_variables() {
-    Probes.expectToHold("defaults of variables");
-  }
-
-  @Test
-  @Requirement("grammar-variable-definition")
-  void probe_directives_on_variables() {
-    Probes.expectToHold("directives on variables");
   }
 }

@@ -2,7 +2,6 @@ package dev.plumbline.conformance.suite.response;
 
 import static dev.plumbline.conformance.expect.Expectations.request;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.List;
@@ -95,17 +94,5 @@ class ResponsePositionConformanceTests {
         .root("{planted: {$stream: [{planted: {age: " + FAILS + "}}]}}")
         .expectEvents(1)
         .event(0, "{sapling: {age: null}}", "sapling.age");
-  }
-
-  @Test
-  @Requirement("path-uses-aliases")
-  void probe_aliases_in_paths() {
-    Probes.expectToHold("aliases in paths");
-  }
-
-  @Test
-  @Requirement("path-segment-types")
-  void probe_indices_in_paths() {
-    Probes.expectToHold("indices in paths");
   }
 }

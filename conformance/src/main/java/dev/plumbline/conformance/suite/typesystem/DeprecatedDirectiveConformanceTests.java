@@ -4,7 +4,6 @@ import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Advice;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -124,21 +123,5 @@ class DeprecatedDirectiveConformanceTests {
         .root("{speed: 'SLOW'}")
         .expectData("{speed: 'SLOW'}")
         .hasArguments("{plan: {speed: 'SLOW'}}");
-  }
-
-  @Test
-  void probe_deprecated_arguments() {
-    Probes.expectToHold("deprecated arguments");
-  }
-
-  @Test
-  void probe_deprecated_input_fields() {
-    Probes.expectToHold("deprecated input fields");
-  }
-
-  @Test
-  @Requirement("made-optional-first")
-  void probe_deprecated_inputs_with_defaults() {
-    Probes.expectToHold("deprecated inputs with defaults");
   }
 }

@@ -10,12 +10,10 @@ import static dev.plumbline.conformance.tree.Trees.intValue;
 import static dev.plumbline.conformance.tree.Trees.type;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -165,29 +163,5 @@ class DirectiveDefinitionSyntaxConformanceTests {
   @Requirement("grammar-directive-location")
   void there_is_no_other_location(String location) {
     expectSyntaxError("directive @d on " + location).unlike("directive @d on FIELD");
-  }
-
-  @Test
-  @Requirement("grammar-directive-definition")
-  void probe_directive_syntax() {
-    Probes.expectToHold("directive syntax");
-  }
-
-  @Test
-  @Requirement("grammar-directive-locations")
-  void probe_leading_bars_in_locations() {
-    Probes.expectToHold("leading bars in locations");
-  }
-
-  @Test
-  @Requirement("grammar-directive-definition")
-  void probe_repeatable_directives() {
-    Probes.expectToHold("repeatable directives");
-  }
-
-  @Test
-  @Requirement("grammar-directive-location")
-  void probe_unknown_locations() {
-    Probes.expectToHold("unknown locations");
   }
 }

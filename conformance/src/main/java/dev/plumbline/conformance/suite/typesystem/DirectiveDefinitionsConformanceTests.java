@@ -7,7 +7,6 @@ import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 import static dev.plumbline.conformance.suite.typesystem.Responses.namesAt;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -216,47 +215,6 @@ class DirectiveDefinitionsConformanceTests {
   void an_argument_needs_an_input_type(Kind kind, String type) {
     String rest = Kind.QUERY + "directive @tag(size: Int, like: " + type + ") on FIELD";
     expectSchemaErrors(kind.named("T") + rest).unlike(Kind.INPUT_OBJECT.named("T") + rest);
-  }
-
-  @Test
-  void probe_custom_directives() {
-    Probes.expectToHold("custom directives");
-  }
-
-  @Test
-  @Requirement("can-be-repeatable")
-  void probe_repeated_directives() {
-    Probes.expectToHold("repeated directives");
-  }
-
-  @Test
-  @Requirement("deprecated-provided")
-  void probe_deprecated() {
-    Probes.expectToHold("@deprecated");
-  }
-
-  @Test
-  @Requirement("specified-by-provided")
-  void probe_specified_by() {
-    Probes.expectToHold("@specifiedBy");
-  }
-
-  @Test
-  @Requirement("one-of-provided")
-  void probe_one_of() {
-    Probes.expectToHold("@oneOf");
-  }
-
-  @Test
-  @Requirement("skip-and-include-provided")
-  void probe_skip() {
-    Probes.expectToHold("@skip");
-  }
-
-  @Test
-  @Requirement("skip-and-include-provided")
-  void probe_include() {
-    Probes.expectToHold("@include");
   }
 
   private static void expectListedOnce(String name, String definitions) {

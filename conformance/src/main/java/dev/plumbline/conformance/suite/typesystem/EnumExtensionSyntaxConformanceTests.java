@@ -9,7 +9,6 @@ import static dev.plumbline.conformance.tree.Trees.enumValueDefinition;
 import static dev.plumbline.conformance.tree.Trees.extension;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -62,11 +61,5 @@ class EnumExtensionSyntaxConformanceTests {
   @Requirement("grammar-enum-type-extension")
   void a_brace_after_it_does_not_start_a_query() {
     expectSyntaxError("extend enum E @d { a { b } }").fixedBy("@d", "@d query");
-  }
-
-  @Test
-  @Requirement("grammar-enum-type-extension")
-  void probe_extend_enum_syntax() {
-    Probes.expectToHold("extend enum syntax");
   }
 }

@@ -4,7 +4,6 @@ import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -91,10 +90,5 @@ class EnumExtensionsConformanceTests {
         extend enum Size @mark
         """;
     expectValidSchema(Kind.QUERY + definitions);
-  }
-
-  @Test
-  void probe_enum_extensions() {
-    Probes.expectToHold("enum extensions");
   }
 }

@@ -8,12 +8,10 @@ import static dev.plumbline.conformance.tree.Trees.enumType;
 import static dev.plumbline.conformance.tree.Trees.enumValueDefinition;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,23 +112,5 @@ class EnumSyntaxConformanceTests {
   @Requirement("grammar-enum-value-definition")
   void a_value_has_nothing_more_and_nothing_less(String value) {
     expectSyntaxError("enum E { " + value + " }").unlike("enum E { A @d(x: v) }");
-  }
-
-  @Test
-  @Requirement("grammar-enum-type-definition")
-  void probe_enum_syntax() {
-    Probes.expectToHold("enum syntax");
-  }
-
-  @Test
-  @Requirement("grammar-enum-type-definition")
-  void probe_enum_without_a_body() {
-    Probes.expectToHold("enum without a body");
-  }
-
-  @Test
-  @Requirement("grammar-enum-values-definition")
-  void probe_enum_with_empty_braces() {
-    Probes.expectToHold("enum with empty braces");
   }
 }

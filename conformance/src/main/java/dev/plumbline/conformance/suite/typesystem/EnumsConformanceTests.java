@@ -5,7 +5,6 @@ import static dev.plumbline.conformance.expect.Expectations.expectValid;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.conformance.expect.Execution;
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -162,17 +161,6 @@ class EnumsConformanceTests {
   void a_value_cannot_have_a_name_that_introspection_reserves() {
     expectSchemaErrors("type Query { speed: Speed } enum Speed { FAST __SLOW }")
         .fixedBy("__SLOW", "_SLOW");
-  }
-
-  @Test
-  void probe_enum_types() {
-    Probes.expectToHold("enum types");
-  }
-
-  @Test
-  @Requirement("impossible-result-is-error")
-  void probe_unknown_enum_results() {
-    Probes.expectToHold("unknown enum results");
   }
 
   private static Execution result(String json) {

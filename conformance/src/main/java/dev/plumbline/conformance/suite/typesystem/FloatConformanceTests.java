@@ -3,7 +3,6 @@ package dev.plumbline.conformance.suite.typesystem;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.conformance.expect.Execution;
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -179,12 +178,6 @@ class FloatConformanceTests {
   void a_variable_that_is_no_finite_double_is_a_request_error(String value) {
     variable(value).expectRefused();
     variable("1e99").expectArguments("{by: 1e99}");
-  }
-
-  @Test
-  @Requirement("non-finite-input-is-error")
-  void probe_infinite_float_literals() {
-    Probes.expectToHold("infinite float literals");
   }
 
   private static Execution result(String json) {

@@ -4,10 +4,8 @@ import static dev.plumbline.conformance.expect.Expectations.request;
 import static dev.plumbline.conformance.suite.typesystem.Responses.expectLosslessTextOrError;
 
 import dev.plumbline.conformance.expect.Execution;
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -96,12 +94,6 @@ class IdConformanceTests {
   void any_other_variable_is_a_request_error(String value) {
     variable(value).expectRefused();
     variable("'k7'").root(ECHO).expectData("{key: 'k7'}");
-  }
-
-  @Test
-  @Requirement("other-input-is-request-error")
-  void probe_fractions_as_ids() {
-    Probes.expectToHold("fractions as IDs");
   }
 
   private static Execution result(String json) {

@@ -6,7 +6,6 @@ import static dev.plumbline.conformance.expect.Expectations.expectValid;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.conformance.expect.Execution;
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.List;
@@ -108,12 +107,6 @@ class IncludeDirectiveConformanceTests {
     String both = "@include(if: %s) @skip(if: %s)".formatted(include, skip);
     select("{ age ... " + both + " { size } }").expectData(data);
     select("{ age ...Part " + both + " } fragment Part on Query { size }").expectData(data);
-  }
-
-  @Test
-  @Requirement("includes-only-when-true")
-  void probe_including() {
-    Probes.expectToHold("including");
   }
 
   private static Execution select(String document) {

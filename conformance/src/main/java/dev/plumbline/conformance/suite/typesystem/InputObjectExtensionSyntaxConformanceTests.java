@@ -11,7 +11,6 @@ import static dev.plumbline.conformance.tree.Trees.intValue;
 import static dev.plumbline.conformance.tree.Trees.type;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -64,11 +63,5 @@ class InputObjectExtensionSyntaxConformanceTests {
   @Requirement("grammar-input-object-type-extension")
   void a_brace_after_it_does_not_start_a_query() {
     expectSyntaxError("extend input I @d { a }").fixedBy("{", "query {");
-  }
-
-  @Test
-  @Requirement("grammar-input-object-type-extension")
-  void probe_extend_input_syntax() {
-    Probes.expectToHold("extend input syntax");
   }
 }

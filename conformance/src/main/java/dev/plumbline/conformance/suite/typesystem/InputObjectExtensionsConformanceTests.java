@@ -5,7 +5,6 @@ import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -153,10 +152,5 @@ class InputObjectExtensionsConformanceTests {
         extend input Filter @mark
         """;
     expectValidSchema(Kind.QUERY + definitions);
-  }
-
-  @Test
-  void probe_input_extensions() {
-    Probes.expectToHold("input extensions");
   }
 }

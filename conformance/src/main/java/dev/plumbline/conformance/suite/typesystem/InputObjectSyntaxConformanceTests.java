@@ -12,12 +12,10 @@ import static dev.plumbline.conformance.tree.Trees.nonNull;
 import static dev.plumbline.conformance.tree.Trees.type;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,23 +89,5 @@ class InputObjectSyntaxConformanceTests {
   @Requirement("grammar-input-fields-definition")
   void braces_hold_at_least_one_input_value(String invalid, String twin) {
     expectSyntaxError(invalid).unlike(twin);
-  }
-
-  @Test
-  @Requirement("grammar-input-object-type-definition")
-  void probe_input_syntax() {
-    Probes.expectToHold("input syntax");
-  }
-
-  @Test
-  @Requirement("grammar-input-object-type-definition")
-  void probe_input_without_a_body() {
-    Probes.expectToHold("input without a body");
-  }
-
-  @Test
-  @Requirement("grammar-input-fields-definition")
-  void probe_input_with_empty_braces() {
-    Probes.expectToHold("input with empty braces");
   }
 }

@@ -4,7 +4,6 @@ import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -143,10 +142,5 @@ class InputObjectValidationConformanceTests {
   @Requirement("cycle-has-a-break")
   void non_null_references_that_form_no_unbroken_cycle_are_valid(String shape, String types) {
     expectValidSchema(ROOT + types);
-  }
-
-  @Test
-  void probe_input_types() {
-    Probes.expectToHold("input types");
   }
 }

@@ -3,10 +3,8 @@ package dev.plumbline.conformance.suite.typesystem;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.conformance.expect.Execution;
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -163,12 +161,6 @@ class IntConformanceTests {
   void a_variable_beyond_32_bits_is_a_request_error(String beyond, String within) {
     variable(beyond).expectRefused();
     variable(within).expectArguments("{by: " + within + "}");
-  }
-
-  @Test
-  @Requirement("result-lossless-or-error")
-  void probe_words_as_int_results() {
-    Probes.expectToHold("words as Int results");
   }
 
   private static Execution result(String json) {

@@ -10,12 +10,10 @@ import static dev.plumbline.conformance.tree.Trees.interfaceType;
 import static dev.plumbline.conformance.tree.Trees.type;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,11 +69,5 @@ class InterfaceExtensionSyntaxConformanceTests {
   @Requirement("grammar-interface-type-extension")
   void a_brace_after_it_does_not_start_a_query(String head) {
     expectSyntaxError(head + " { a }").fixedBy("{", "query {");
-  }
-
-  @Test
-  @Requirement("grammar-interface-type-extension")
-  void probe_extend_interface_syntax() {
-    Probes.expectToHold("extend interface syntax");
   }
 }

@@ -5,7 +5,6 @@ import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 import static dev.plumbline.conformance.suite.typesystem.Responses.expectNames;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -188,10 +187,5 @@ class InterfaceExtensionsConformanceTests {
         extend interface Boxed @mark
         """;
     expectValidSchema(Kind.QUERY + definitions);
-  }
-
-  @Test
-  void probe_interface_extensions() {
-    Probes.expectToHold("interface extensions");
   }
 }

@@ -10,12 +10,10 @@ import static dev.plumbline.conformance.tree.Trees.interfaceType;
 import static dev.plumbline.conformance.tree.Trees.type;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,23 +78,5 @@ class InterfaceSyntaxConformanceTests {
   @Requirement("grammar-interface-type-definition")
   void a_brace_after_an_interface_without_fields_does_not_start_a_query(String head) {
     expectSyntaxError(head + " { a }").fixedBy("{", "query {");
-  }
-
-  @Test
-  @Requirement("grammar-interface-type-definition")
-  void probe_interface_syntax() {
-    Probes.expectToHold("interface syntax");
-  }
-
-  @Test
-  @Requirement("grammar-interface-type-definition")
-  void probe_interface_without_a_body() {
-    Probes.expectToHold("interface without a body");
-  }
-
-  @Test
-  @Requirement("grammar-interface-type-definition")
-  void probe_interfaces_of_interfaces() {
-    Probes.expectToHold("interfaces of interfaces");
   }
 }

@@ -5,7 +5,6 @@ import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -194,16 +193,6 @@ class InterfacesConformanceTests {
   void an_interface_can_implement_only_an_interface(Kind kind) {
     String rest = Kind.QUERY + "interface Boxed implements Sized { size: Int }";
     expectSchemaErrors(kind.named("Sized") + rest).unlike(Kind.INTERFACE.named("Sized") + rest);
-  }
-
-  @Test
-  void probe_interface_types() {
-    Probes.expectToHold("interface types");
-  }
-
-  @Test
-  void probe_interface_hierarchies() {
-    Probes.expectToHold("interface hierarchies");
   }
 
   private static String implementing(String inheritedFields, String ownFields) {

@@ -14,7 +14,6 @@ import static dev.plumbline.conformance.tree.Trees.query;
 import static dev.plumbline.conformance.tree.Trees.type;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -184,41 +183,5 @@ class ObjectSyntaxConformanceTests {
   @Requirement("grammar-field-definition")
   void a_field_has_nothing_more_and_nothing_less(String field) {
     expectSyntaxError("type T { " + field + " }").unlike("type T { a: Int }");
-  }
-
-  @Test
-  @Requirement("grammar-object-type-definition")
-  void probe_type_syntax() {
-    Probes.expectToHold("type syntax");
-  }
-
-  @Test
-  @Requirement("grammar-object-type-definition")
-  void probe_type_without_a_body() {
-    Probes.expectToHold("type without a body");
-  }
-
-  @Test
-  @Requirement("grammar-fields-definition")
-  void probe_type_with_empty_braces() {
-    Probes.expectToHold("type with empty braces");
-  }
-
-  @Test
-  @Requirement("grammar-object-type-definition")
-  void probe_braces_after_a_definition() {
-    Probes.expectToHold("braces after a definition");
-  }
-
-  @Test
-  @Requirement("grammar-implements-interfaces")
-  void probe_ampersands() {
-    Probes.expectToHold("ampersands");
-  }
-
-  @Test
-  @Requirement("grammar-implements-interfaces")
-  void probe_interfaces_without_ampersands() {
-    Probes.expectToHold("interfaces without ampersands");
   }
 }

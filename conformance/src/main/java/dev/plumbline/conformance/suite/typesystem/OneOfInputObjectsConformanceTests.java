@@ -7,7 +7,6 @@ import static dev.plumbline.conformance.expect.Expectations.request;
 import static dev.plumbline.conformance.suite.typesystem.Responses.expectInputError;
 
 import dev.plumbline.conformance.expect.Execution;
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -254,18 +253,6 @@ class OneOfInputObjectsConformanceTests {
             SCHEMA,
             "{ key: __type(name: \"Key\") { isOneOf } spot: __type(name: \"Spot\") { isOneOf } }")
         .expectData("{key: {isOneOf: true}, spot: {isOneOf: false}}");
-  }
-
-  @Test
-  @Requirement("exactly-one-field-set")
-  void probe_one_of_values() {
-    Probes.expectToHold("OneOf values");
-  }
-
-  @Test
-  @Requirement("one-non-null-entry-given")
-  void probe_null_in_one_of_values() {
-    Probes.expectToHold("null in OneOf values");
   }
 
   private static Execution literal(String key) {

@@ -5,7 +5,6 @@ import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -249,11 +248,6 @@ class RootOperationTypesConformanceTests {
             "mutation { restock { stock } }")
         .root("{restock: {stock: 9}}")
         .expectData("{restock: {stock: 9}}");
-  }
-
-  @Test
-  void probe_chosen_roots() {
-    Probes.expectToHold("chosen roots");
   }
 
   private static void expectObjectRoot(String definition, Kind otherKind) {

@@ -12,7 +12,6 @@ import static dev.plumbline.conformance.tree.Trees.query;
 import static dev.plumbline.conformance.tree.Trees.scalarType;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -61,11 +60,5 @@ class ScalarExtensionSyntaxConformanceTests {
   @Requirement("grammar-scalar-type-extension")
   void it_has_a_name_and_constant_directives(String invalid, String twin) {
     expectSyntaxError(invalid).unlike(twin);
-  }
-
-  @Test
-  @Requirement("grammar-scalar-type-extension")
-  void probe_extend_scalar_syntax() {
-    Probes.expectToHold("extend scalar syntax");
   }
 }

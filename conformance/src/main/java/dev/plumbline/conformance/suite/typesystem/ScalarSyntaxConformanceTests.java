@@ -11,7 +11,6 @@ import static dev.plumbline.conformance.tree.Trees.query;
 import static dev.plumbline.conformance.tree.Trees.scalarType;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -66,11 +65,5 @@ class ScalarSyntaxConformanceTests {
   @Requirement("grammar-scalar-type-definition")
   void a_scalar_has_nothing_else(String invalid, String twin) {
     expectSyntaxError(invalid).unlike(twin);
-  }
-
-  @Test
-  @Requirement("grammar-scalar-type-definition")
-  void probe_scalar_syntax() {
-    Probes.expectToHold("scalar syntax");
   }
 }

@@ -5,7 +5,6 @@ import static dev.plumbline.conformance.suite.typesystem.Responses.namesAt;
 import static dev.plumbline.conformance.suite.typesystem.Responses.valueAt;
 
 import dev.plumbline.conformance.expect.Execution;
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.List;
@@ -155,17 +154,6 @@ class ScalarsConformanceTests {
     Execution request = request(CUSTOM, "{ stamp }");
     request.root("{stamp: '$refuse'}").expectData("{stamp: null}", "stamp");
     request.root("{stamp: 'noon'}").expectData("{stamp: 'noon'}");
-  }
-
-  @Test
-  void probe_scalar_types() {
-    Probes.expectToHold("scalar types");
-  }
-
-  @Test
-  @Requirement("result-upholds-contract")
-  void probe_refused_scalar_results() {
-    Probes.expectToHold("refused scalar results");
   }
 
   private static boolean mentions(@Nullable Object json, String name) {

@@ -4,7 +4,6 @@ import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -155,11 +154,5 @@ class SchemaConformanceTests {
     expectSchemaErrors(
             Kind.QUERY + "interface Sized { size: Int } type Stray implements Sized { age: Int }")
         .fixedBy("age", "size");
-  }
-
-  @Test
-  @Requirement("schema-is-valid")
-  void probe_schemas() {
-    Probes.expectToHold("schemas");
   }
 }

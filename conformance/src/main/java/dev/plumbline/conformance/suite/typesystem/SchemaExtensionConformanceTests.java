@@ -4,7 +4,6 @@ import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -102,10 +101,5 @@ class SchemaExtensionConformanceTests {
         extend schema @mark
         """;
     expectValidSchema(Kind.QUERY + definitions);
-  }
-
-  @Test
-  void probe_schema_extensions() {
-    Probes.expectToHold("schema extensions");
   }
 }

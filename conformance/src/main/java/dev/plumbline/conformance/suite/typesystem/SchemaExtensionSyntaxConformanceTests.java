@@ -9,7 +9,6 @@ import static dev.plumbline.conformance.tree.Trees.rootOperation;
 import static dev.plumbline.conformance.tree.Trees.schema;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -65,11 +64,5 @@ class SchemaExtensionSyntaxConformanceTests {
   @Requirement("grammar-schema-extension")
   void a_brace_after_its_directives_does_not_start_a_query() {
     expectSyntaxError("extend schema @d { a }").fixedBy("{", "query {");
-  }
-
-  @Test
-  @Requirement("grammar-schema-extension")
-  void probe_extend_schema_syntax() {
-    Probes.expectToHold("extend schema syntax");
   }
 }

@@ -10,12 +10,10 @@ import static dev.plumbline.conformance.tree.Trees.rootOperation;
 import static dev.plumbline.conformance.tree.Trees.schema;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,17 +83,5 @@ class SchemaSyntaxConformanceTests {
   @Requirement("grammar-root-operation-type-definition")
   void a_root_is_an_operation_type_a_colon_and_a_named_type(String root) {
     expectSyntaxError("schema { " + root + " }").unlike("schema { query: Q }");
-  }
-
-  @Test
-  @Requirement("grammar-schema-definition")
-  void probe_schema_syntax() {
-    Probes.expectToHold("schema syntax");
-  }
-
-  @Test
-  @Requirement("grammar-schema-definition")
-  void probe_described_schemas() {
-    Probes.expectToHold("described schemas");
   }
 }

@@ -6,7 +6,6 @@ import static dev.plumbline.conformance.expect.Expectations.expectValid;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.conformance.expect.Execution;
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.List;
@@ -106,12 +105,6 @@ class SkipDirectiveConformanceTests {
       boolean skip, boolean include, String data) {
     select("{ age size @skip(if: %s) @include(if: %s) }".formatted(skip, include)).expectData(data);
     select("{ age size @include(if: %s) @skip(if: %s) }".formatted(include, skip)).expectData(data);
-  }
-
-  @Test
-  @Requirement("excludes-when-true")
-  void probe_skipping() {
-    Probes.expectToHold("skipping");
   }
 
   private static Execution select(String document) {

@@ -10,7 +10,6 @@ import static dev.plumbline.conformance.tree.Trees.query;
 import static dev.plumbline.conformance.tree.Trees.unionType;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
@@ -63,11 +62,5 @@ class UnionExtensionSyntaxConformanceTests {
   @Requirement("grammar-union-type-extension")
   void it_adds_something_and_keeps_its_form(String invalid, String twin) {
     expectSyntaxError(invalid).unlike(twin);
-  }
-
-  @Test
-  @Requirement("grammar-union-type-extension")
-  void probe_extend_union_syntax() {
-    Probes.expectToHold("extend union syntax");
   }
 }

@@ -9,12 +9,10 @@ import static dev.plumbline.conformance.tree.Trees.query;
 import static dev.plumbline.conformance.tree.Trees.unionType;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.conformance.tree.Node;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,23 +105,5 @@ class UnionSyntaxConformanceTests {
   @Requirement("grammar-union-member-types")
   void nothing_else_lists_members(String members) {
     expectSyntaxError("union U " + members).unlike("union U = A | B");
-  }
-
-  @Test
-  @Requirement("grammar-union-type-definition")
-  void probe_union_syntax() {
-    Probes.expectToHold("union syntax");
-  }
-
-  @Test
-  @Requirement("grammar-union-type-definition")
-  void probe_union_without_a_body() {
-    Probes.expectToHold("union without a body");
-  }
-
-  @Test
-  @Requirement("grammar-union-member-types")
-  void probe_leading_bars_in_unions() {
-    Probes.expectToHold("leading bars in unions");
   }
 }

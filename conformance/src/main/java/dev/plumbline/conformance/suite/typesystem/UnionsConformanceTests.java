@@ -6,7 +6,6 @@ import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 import static dev.plumbline.conformance.suite.typesystem.Responses.expectNames;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -106,10 +105,5 @@ class UnionsConformanceTests {
   void a_built_in_scalar_or_the_union_itself_is_no_member(String member) {
     expectSchemaErrors(TYPES + "union Cargo = " + member + " | Crate")
         .unlike(TYPES + "union Cargo = Barrel | Crate");
-  }
-
-  @Test
-  void probe_union_types() {
-    Probes.expectToHold("union types");
   }
 }

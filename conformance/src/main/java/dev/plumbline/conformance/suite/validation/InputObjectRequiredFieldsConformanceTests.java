@@ -3,7 +3,6 @@ package dev.plumbline.conformance.suite.validation;
 import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValid;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -91,11 +90,5 @@ class InputObjectRequiredFieldsConformanceTests {
     expectErrors("query ($n: Int!) { vacant(berth: {slot: $n}) }")
         .byRule(RULES)
         .fixedBy("slot", "pier");
-  }
-
-  @Test
-  @Requirement("other-fields-are-optional")
-  void probe_input_fields_with_defaults() {
-    Probes.expectToHold("input fields with defaults");
   }
 }

@@ -3,7 +3,6 @@ package dev.plumbline.conformance.suite.validation;
 import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValid;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -213,23 +212,5 @@ class SingleRootFieldConformanceTests {
     expectErrors(ABSTRACT_ROOT, "subscription { ... on Feed { ... on Radio { level } } }")
         .byRule("5.2.4.1")
         .fixedBy("Radio", "Subscription");
-  }
-
-  @Test
-  @Requirement("one-root-field")
-  void probe_two_subscription_fields() {
-    Probes.expectToHold("two subscription fields");
-  }
-
-  @Test
-  @Requirement("root-field-is-not-introspection")
-  void probe_introspection_as_a_subscription() {
-    Probes.expectToHold("introspection as a subscription");
-  }
-
-  @Test
-  @Requirement("algorithm-collect-subscription-fields")
-  void probe_repeated_subscription_fields() {
-    Probes.expectToHold("repeated subscription fields");
   }
 }

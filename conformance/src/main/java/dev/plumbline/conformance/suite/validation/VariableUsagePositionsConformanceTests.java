@@ -2,10 +2,8 @@ package dev.plumbline.conformance.suite.validation;
 
 import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 
-import dev.plumbline.conformance.expect.Probes;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -154,11 +152,5 @@ class VariableUsagePositionsConformanceTests {
   @Requirement("variable-usage-is-allowed")
   void an_operation_without_variables_changes_nothing_for_the_others(String document) {
     expectErrors(document).byRule("5.8.5").fixedBy("String", "Int");
-  }
-
-  @Test
-  @Requirement("algorithm-is-variable-usage-allowed")
-  void probe_nullable_variables_for_fields_with_defaults() {
-    Probes.expectToHold("nullable variables for fields with defaults");
   }
 }
