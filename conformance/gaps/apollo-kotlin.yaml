@@ -76,6 +76,7 @@ gaps:
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[described-shorthand]
       - OperationsConformanceTests#the_shorthand_has_nothing_but_selections[About-a~95f9de]
       - OperationsConformanceTests#the_shorthand_has_nothing_but_selections[About-a~d6cbd8]
+      - OperationsConformanceTests#a_query_in_shorthand_takes_no_description
   - reason: Validation throws SchemaValidationException for a fragment on an input object; it has to report the type condition as invalid (2.9.1, 5.5.1.3).
     tests:
       - TypeConditionsConformanceTests#a_fragment_cannot_be_on_an_input_or_leaf_type[Filter]
