@@ -1,9 +1,12 @@
 package dev.plumbline.conformance.session;
 
+import dev.plumbline.conformance.target.Request;
 import dev.plumbline.manifest.io.Nearest;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What a target can offer. */
 public final class Capabilities {
@@ -39,6 +42,26 @@ public final class Capabilities {
           case "subscribe" -> "does not run subscriptions.";
           default -> "does not offer " + capability.replace("proposal:", "the proposal ") + ".";
         };
+  }
+
+  /** A request that any target with these capabilities answers, if only with a refusal. */
+  static Optional<Request> simplestRequest(Set<String> offered) {
+    Request parse = Request.of("parse").with("source", "a");
+    String schema = "type Query { a: Int }";
+    return Stream.of(
+            parse.with("kind", "document").with("source", "{ a }"),
+            Request.of("build-schema").with("schema", schema),
+            Request.of("validate").with("schema", schema).with("document", "{ a }"),
+            Request.of("execute")
+                .with("schema", schema)
+                .with("document", "{ __typename }")
+                .with("root", Map.of()),
+            parse.with("kind", "value"),
+            parse.with("kind", "type"),
+            parse.with("kind", "coordinate"),
+            Request.of("print").with("source", "{ a }"))
+        .filter(request -> offered.contains(request.capability()))
+        .findFirst();
   }
 
   public static Optional<String> problemWith(Set<String> offered) {

@@ -8,6 +8,7 @@ import dev.plumbline.harness.UnsupportedByTarget;
 import dev.plumbline.harness.driver.Connection;
 import dev.plumbline.harness.driver.DriverConnection;
 import dev.plumbline.harness.driver.Supervisor;
+import dev.plumbline.harness.driver.TargetStopped;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -41,6 +42,9 @@ public final class TargetSession implements AutoCloseable {
     this.supervisor = supervisor;
     Connection.Hello hello = supervisor.hello();
     this.handshake = new Handshake(hello.version(), hello.capabilities(), hello.settings());
+    Capabilities.simplestRequest(hello.capabilities())
+        .map(Request::members)
+        .ifPresent(supervisor::checkHealthWith);
   }
 
   private static Connection connect(Launch launch) {
@@ -57,11 +61,20 @@ public final class TargetSession implements AutoCloseable {
     return handshake;
   }
 
+  /**
+   * For a request that makes the target hang or crash, the answer has the members {@code stopped},
+   * which says what happened, and {@code hung}. It also counts as an {@code exception}.
+   */
   public Map<String, @Nullable Object> ask(Request request) {
     request.proposals().forEach(proposal -> requireCapability("proposal:" + proposal));
     requireCapability(request.capability());
-    Map<String, @Nullable Object> answer =
-        supervisor.ask(request.members(), given -> Answers.check(request, given));
+    Map<String, @Nullable Object> answer;
+    try {
+      answer = supervisor.ask(request.members(), given -> Answers.check(request, given));
+    } catch (TargetStopped e) {
+      String account = String.valueOf(e.getMessage());
+      return Map.of("exception", account, "stopped", account, "hung", e.hung());
+    }
     if (answer.get("unsupported") instanceof String reason) {
       throw new UnsupportedByTarget(reason);
     }

@@ -66,7 +66,7 @@ class BrokenDriversTest {
     assertThat(cli.exit()).isEqualTo(3);
     assertThat(results.run().brokenOff()).contains("5 requests in a row");
     assertThat(results.tests()).isNotEmpty().allMatch(test -> test.outcome() == Outcome.ERROR);
-    assertThat(FakeDriver.processIds(notes())).hasSize(5);
+    assertThat(FakeDriver.processIds(notes())).hasSize(15);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -101,9 +101,10 @@ class BrokenDriversTest {
     assertThat(run("dies", "--section", SECTION, "--gaps", "dies=" + gaps).exit()).isEqualTo(3);
   }
 
-  @Test
-  void a_token_in_the_command_reaches_no_output() throws IOException {
-    String driver = "mine=" + FakeDriver.command("blurts", notes()) + " --token opensesame";
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({"blurts, --token", "parrots, -p"})
+  void a_token_in_the_command_reaches_no_output(String habit, String flag) throws IOException {
+    String driver = "mine=" + FakeDriver.command(habit, notes()) + " " + flag + " opensesame";
     Cli cli = Cli.run(folder, "--driver", driver, "--section", SECTION);
 
     for (String output :

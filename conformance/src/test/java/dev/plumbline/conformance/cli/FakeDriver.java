@@ -101,6 +101,15 @@ public final class FakeDriver {
       String habit, Request request, GraphQlTarget real, String[] args) throws Exception {
     switch (habit) {
       case "dies" -> System.exit(7);
+      case "chokes" -> {
+        if (!request.operation().equals("parse")) {
+          System.exit(7);
+        }
+        return Map.of("errors", NO);
+      }
+      case "parrots" -> {
+        return Map.of("errors", List.of(Map.of("message", "cannot log in as " + args[3])));
+      }
       case "hangs" -> hangWithAChild(Path.of(args[1]));
       case "floods" -> {
         for (int i = 0; i < 1024; i++) {

@@ -11,16 +11,14 @@ import org.junit.jupiter.api.Test;
 
 class TargetSessionTest {
   private static TargetSession start(WatchedTarget target) {
-    return new TargetSession(new Launch.InProcess(target), Duration.ofMillis(50), why -> {});
+    return new TargetSession(new Launch.InProcess(target), Duration.ofMillis(300), why -> {});
   }
 
   @Test
-  void a_target_in_process_that_timed_out_is_not_called_from_two_threads() {
-    WatchedTarget target = new WatchedTarget("print");
+  void a_hang_in_process_is_a_finding_and_no_instance_is_called_from_two_threads() {
+    WatchedTarget target = new WatchedTarget();
     try (TargetSession session = start(target)) {
-      for (int i = 0; i < 2; i++) {
-        assertThatThrownBy(() -> session.ask(Request.of("print"))).hasMessageContaining("hung");
-      }
+      assertThat(session.ask(Request.of("print"))).containsEntry("hung", true);
     }
     assertThat(target.mostAtOnce).hasValue(1);
   }
@@ -30,6 +28,7 @@ class TargetSessionTest {
     assertThatThrownBy(() -> start(new WatchedTarget("print", "excute")))
         .isInstanceOf(NoAnswerException.class)
         .hasMessageContaining("\"excute\". Did you mean \"execute\"?");
-    assertThatThrownBy(() -> start(new WatchedTarget())).hasMessageContaining("no capabilities");
+    assertThatThrownBy(() -> start(new WatchedTarget(new String[0])))
+        .hasMessageContaining("no capabilities");
   }
 }

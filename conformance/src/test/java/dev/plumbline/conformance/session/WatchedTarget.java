@@ -8,11 +8,15 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 
-/** Takes a second over each request, deaf to interrupts, and counts the threads inside it. */
-final class WatchedTarget implements GraphQlTarget {
+/** Takes three seconds to print, deaf to interrupts, and counts the threads inside it. */
+public final class WatchedTarget implements GraphQlTarget {
   final AtomicInteger mostAtOnce = new AtomicInteger();
   private final AtomicInteger inside = new AtomicInteger();
   private final Set<String> capabilities;
+
+  public WatchedTarget() {
+    this("print", "parse-document");
+  }
 
   WatchedTarget(String... capabilities) {
     this.capabilities = Set.of(capabilities);
@@ -31,7 +35,8 @@ final class WatchedTarget implements GraphQlTarget {
   @Override
   public Map<String, ?> answer(Request request) {
     mostAtOnce.accumulateAndGet(inside.incrementAndGet(), Math::max);
-    for (long end = System.nanoTime() + 1_000_000_000L; System.nanoTime() < end; ) {
+    for (long end = System.nanoTime() + 3_000_000_000L;
+        request.operation().equals("print") && System.nanoTime() < end; ) {
       Thread.interrupted();
       LockSupport.parkNanos(10_000_000);
     }

@@ -1,6 +1,5 @@
 package dev.plumbline.harness.driver;
 
-import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -29,14 +28,6 @@ public interface Connection {
 
   /** Drops a target in trouble, from any thread, and returns its last words. */
   String abandon();
-
-  /**
-   * How long a call that timed out is given to end before the target is given up. Zero if {@link
-   * #abandon} makes the next call safe, as killing a process does.
-   */
-  default Duration timeToWindDown() {
-    return Duration.ZERO;
-  }
 
   /** Text from the target, as it may be shown. */
   default String withoutSecrets(String text) {

@@ -4,8 +4,8 @@ import dev.plumbline.manifest.io.InputException;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -14,17 +14,19 @@ public final class DriverCommandLine {
   private static final Pattern BARE_FLAG = Pattern.compile("-[a-z]{1,3}|--[a-z]+(-[a-z]+)*");
   private static final Pattern SECRET_NAME =
       Pattern.compile("(?i)token|secret|pass|pwd|key|auth|credential|bearer|basic|cookie");
+  private static final Pattern SECRET_LETTER = Pattern.compile("-[aPpkstuw]");
   private static final Pattern PART = Pattern.compile("[^\\s=:@/?&,;'\"]+");
   private static final Pattern USER_INFO = Pattern.compile("(?<=://)[^/@\\s]+(?=@)");
-  private static final Pattern RANDOM = Pattern.compile("(?=.*\\d)(?=.*[A-Za-z]).{8,}");
+  private static final Pattern RANDOM =
+      Pattern.compile("(?=.*\\d)(?=.*[A-Za-z]).{8,}|[A-Z]{3}[A-Za-z]*[a-z]{3}");
+  private static final Pattern NUMBER = Pattern.compile("v?[\\d.]{1,9}");
   private static final int SHORTEST_SECRET = 4;
+  private static final int SHORTEST_IN_ENVIRONMENT = 8;
 
   private final List<String> words;
-  private final List<String> secrets;
 
   DriverCommandLine(List<String> words) {
     this.words = List.copyOf(words);
-    this.secrets = likelySecrets(words);
   }
 
   /** Reads it as a shell would, but expands nothing. */
@@ -48,39 +50,56 @@ public final class DriverCommandLine {
         && words.stream().skip(1).allMatch(w -> isPath(w) || BARE_FLAG.matcher(w).matches());
   }
 
-  /** For what a driver says, in which a stack trace or a usage message may repeat its arguments. */
-  String withoutSecrets(String text) {
-    String shown = text;
-    for (String secret : secrets) {
-      shown = shown.replace(secret, "***");
-    }
-    return shown;
+  /** What a stack trace or a usage message must not repeat. The driver inherits the environment. */
+  public Secrets secrets(Map<String, String> environment) {
+    Secrets secrets = new Secrets();
+    likelySecrets(words).forEach(secrets::addWhole);
+    environment.forEach(
+        (name, value) -> {
+          if (SECRET_NAME.matcher(name).find()
+              && value.length() >= SHORTEST_IN_ENVIRONMENT
+              && !isPath(value)) {
+            secrets.addWhole(value);
+          }
+        });
+    return secrets;
   }
 
-  /** What follows a name such as "token", stands before a URL's host, or looks random. */
+  /**
+   * What follows a name such as "token" or a flag such as -p, stands before a URL's host, or looks
+   * random. Any other value of a flag is hidden only together with that flag.
+   */
   private static List<String> likelySecrets(List<String> words) {
     List<String> secrets = new ArrayList<>();
     boolean announced = false;
-    for (String word : words.subList(1, words.size())) {
+    for (int i = 1; i < words.size(); i++) {
+      String word = words.get(i);
+      String before = words.get(i - 1);
       if (isPath(word)) {
         announced = false;
         continue;
       }
-      if (announced) {
+      if (!word.startsWith("-") && BARE_FLAG.matcher(before).matches()) {
+        secrets.add(before + " " + word);
+        announced |= SECRET_LETTER.matcher(before).matches() && !NUMBER.matcher(word).matches();
+      } else if (word.startsWith("-") && !BARE_FLAG.matcher(word).matches()) {
         secrets.add(word);
+      }
+      if (announced || (SECRET_LETTER.matcher(word).lookingAt() && word.length() > 2)) {
+        secrets.add(announced ? word : word.substring(2));
       }
       for (MatchResult userInfo : USER_INFO.matcher(word).results().toList()) {
         secrets.add(userInfo.group().substring(userInfo.group().indexOf(':') + 1));
       }
+      boolean isValue = announced && !word.startsWith("-");
       for (String part : PART.matcher(word).results().map(MatchResult::group).toList()) {
-        if (announced || RANDOM.matcher(part).matches()) {
+        if (isValue || announced || RANDOM.matcher(part).matches()) {
           secrets.add(part);
         }
         announced = SECRET_NAME.matcher(part).find();
       }
     }
     secrets.removeIf(secret -> secret.length() < SHORTEST_SECRET);
-    secrets.sort(Comparator.comparing(String::length).reversed());
     return secrets;
   }
 

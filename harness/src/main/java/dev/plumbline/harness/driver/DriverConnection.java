@@ -10,7 +10,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +18,7 @@ public final class DriverConnection implements Connection {
   private static final BigInteger PROTOCOL = BigInteger.ONE;
 
   private final DriverCommandLine command;
+  private final Secrets secrets;
   private final Consumer<String> onAnswer;
   private final AtomicReference<@Nullable DriverProcess> running = new AtomicReference<>();
   private final AtomicLong nextId = new AtomicLong();
@@ -32,6 +32,7 @@ public final class DriverConnection implements Connection {
   /** Shows {@code onAnswer} each line that is a JSON object, as the driver wrote it. */
   public DriverConnection(List<String> command, Consumer<String> onAnswer) {
     this.command = new DriverCommandLine(command);
+    this.secrets = this.command.secrets(System.getenv());
     this.onAnswer = onAnswer;
   }
 
@@ -62,13 +63,10 @@ public final class DriverConnection implements Connection {
     }
     Map<String, String> settings = new HashMap<>();
     if (answer.get("settings") instanceof Map<?, ?> given) {
-      given.forEach(
-          (name, value) -> settings.put(name.toString(), withoutSecrets(String.valueOf(value))));
+      given.forEach((name, value) -> settings.put(name.toString(), String.valueOf(value)));
     }
     return new Hello(
-        withoutSecrets(version),
-        capabilities.stream().map(String::valueOf).collect(Collectors.toSet()),
-        settings);
+        version, capabilities.stream().map(String::valueOf).collect(Collectors.toSet()), settings);
   }
 
   @Override
@@ -107,37 +105,27 @@ public final class DriverConnection implements Connection {
 
   private Map<String, @Nullable Object> receive(DriverProcess process, long id) {
     String line = process.receive();
-    Map<String, @Nullable Object> answer = read(line, this::withoutSecrets);
+    Map<String, @Nullable Object> answer = read(line);
     onAnswer.accept(line);
     if (!BigInteger.valueOf(id).equals(answer.remove("id"))) {
-      throw Trouble.nonsense("its id is not the request's", withoutSecrets(line));
-    }
-    // These are no verdicts, so hiding a word in them cannot change one.
-    for (String member : List.of("exception", "unsupported")) {
-      if (answer.get(member) instanceof String text) {
-        answer.put(member, withoutSecrets(text));
-      }
+      throw Trouble.nonsense("its id is not the request's", line);
     }
     return answer;
   }
 
   /** One answer, from its JSON text. */
-  public static Map<String, @Nullable Object> read(String line) {
-    return read(line, UnaryOperator.identity());
-  }
-
   @SuppressWarnings("unchecked") // JSON keys are always strings.
-  private static Map<String, @Nullable Object> read(String line, UnaryOperator<String> shown) {
+  public static Map<String, @Nullable Object> read(String line) {
     Object value;
     try {
       value = Json.parse(line);
     } catch (RuntimeException notJson) {
-      throw Trouble.nonsense("not JSON", shown.apply(line));
+      throw Trouble.nonsense("not JSON", line);
     }
     if (value instanceof Map<?, ?> answer) {
       return (Map<String, @Nullable Object>) answer;
     }
-    throw Trouble.nonsense("not a JSON object", shown.apply(line));
+    throw Trouble.nonsense("not a JSON object", line);
   }
 
   @Override
@@ -149,7 +137,7 @@ public final class DriverConnection implements Connection {
 
   @Override
   public String withoutSecrets(String text) {
-    return command.withoutSecrets(text);
+    return secrets.hideIn(text);
   }
 
   @Override

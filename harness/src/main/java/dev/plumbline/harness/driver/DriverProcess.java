@@ -142,7 +142,7 @@ final class DriverProcess {
   }
 
   private Trouble died() {
-    return new Trouble(
+    return Trouble.crash(
         awaitExit() ? "died with exit code " + process.exitValue() : "closed its input or output");
   }
 

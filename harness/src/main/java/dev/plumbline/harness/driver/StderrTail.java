@@ -26,7 +26,9 @@ final class StderrTail {
     try (Reader reader = new InputStreamReader(stderr, UTF_8)) {
       for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
         synchronized (tail) {
-          tail.append(buffer, 0, count).delete(0, Math.max(0, tail.length() - KEPT));
+          if (tail.append(buffer, 0, count).length() > KEPT) {
+            tail.replace(0, tail.length() - KEPT, "…");
+          }
         }
       }
     } catch (IOException closed) {

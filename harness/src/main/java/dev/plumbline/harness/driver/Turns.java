@@ -4,8 +4,10 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingDeque;
+import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * replaces a worker that is overdue.
  */
 final class Turns {
+  private static final int MOST_BUSY_WORKERS = 8;
+
   private record Turn(Runnable work, Consumer<Trouble> onTrouble) {}
 
   private record Deadline(long nanos, Duration limit) {}
@@ -27,23 +31,20 @@ final class Turns {
   }
 
   private final Duration shortestLimit;
-  private final Duration timeToWindDown;
   private final Runnable onStuck;
-  private final BlockingQueue<Turn> waiting = new LinkedBlockingQueue<>();
+  private final BlockingDeque<Turn> waiting = new LinkedBlockingDeque<>();
   private final AtomicReference<@Nullable Deadline> deadline = new AtomicReference<>();
+  private final List<Thread> overdue = new ArrayList<>();
   private final Thread timekeeper;
   private volatile Thread worker;
   private volatile @Nullable Turn current;
-  private volatile @Nullable Thread overdue;
   private volatile boolean closed;
 
   /**
-   * @param timeToWindDown how long an overdue worker is waited for; zero if it does no harm
-   * @param onStuck told if it has not ended by then
+   * {@code onStuck} is told if so many replaced workers are still busy that they starve the rest.
    */
-  Turns(Duration shortestLimit, Duration timeToWindDown, Runnable onStuck) {
+  Turns(Duration shortestLimit, Runnable onStuck) {
     this.shortestLimit = shortestLimit;
-    this.timeToWindDown = timeToWindDown;
     this.onStuck = onStuck;
     this.worker = started("plumbline-target", this::work);
     this.timekeeper = started("plumbline-timekeeper", this::keepTime);
@@ -52,6 +53,14 @@ final class Turns {
   /** If the work throws or is overdue, {@code onTrouble} is told before the next turn starts. */
   void add(Runnable work, Consumer<Trouble> onTrouble) {
     waiting.add(new Turn(work, onTrouble));
+    if (closed) {
+      refuseWaiting();
+    }
+  }
+
+  /** For {@code onTrouble} to go on with, ahead of all that waits. */
+  void addFirst(Runnable work, Consumer<Trouble> onTrouble) {
+    waiting.addFirst(new Turn(work, onTrouble));
     if (closed) {
       refuseWaiting();
     }
@@ -116,20 +125,18 @@ final class Turns {
     }
   }
 
-  private void replaceWorker(Duration limit) throws InterruptedException {
-    Thread late = worker;
-    overdue = timeToWindDown.isZero() ? null : late;
-    late.interrupt();
+  private void replaceWorker(Duration limit) {
+    overdue.removeIf(thread -> thread.getState() != Thread.State.RUNNABLE);
+    if (overdue.size() >= MOST_BUSY_WORKERS) {
+      onStuck.run();
+    }
+    overdue.add(worker);
+    worker.interrupt();
     Turn turn = current;
     if (turn != null) {
       String seconds = BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
-      turn.onTrouble().accept(new Trouble("hung: no answer in " + seconds + " s"));
-    }
-    if (!timeToWindDown.isZero()) {
-      late.join(timeToWindDown.toMillis());
-      if (late.isAlive()) {
-        onStuck.run();
-      }
+      turn.onTrouble()
+          .accept(new Trouble(Trouble.Kind.HANG, "hung: no answer in " + seconds + " s"));
     }
     worker = started("plumbline-target", this::work);
   }
@@ -140,8 +147,7 @@ final class Turns {
     timekeeper.interrupt();
     worker.interrupt();
     refuseWaiting();
-    Thread late = overdue;
-    return deadline.get() == null && (late == null || !late.isAlive());
+    return deadline.get() == null;
   }
 
   private void refuseWaiting() {

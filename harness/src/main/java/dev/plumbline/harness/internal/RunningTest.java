@@ -126,6 +126,15 @@ public final class RunningTest {
     return get("editions") instanceof List<?> editions ? (List<String>) editions : List.of();
   }
 
+  /** Says that the test is expected to fail. */
+  public void markKnownGap() {
+    state.put("knownGap", true);
+  }
+
+  public static boolean isKnownGap() {
+    return get("knownGap") != null;
+  }
+
   /** The provider of the test on this thread, or else the only one of this type that is live. */
   public static @Nullable Object provider(Class<?> type) {
     throwVeto();

@@ -3,6 +3,7 @@ package dev.plumbline.harness.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,15 +20,33 @@ class DriverCommandLineTest {
         "node pom.xml 'https://example.org/?access_token=opensesame&a=b'",
         "node pom.xml -H 'Authorization: Bearer opensesame'",
         "sh -c 'node d.js --secret opensesame'",
+        "node pom.xml -p opensesame",
+        "node pom.xml -popensesame",
+        "node pom.xml -u me:opensesame",
+        "node pom.xml --login opensesame",
+        "node pom.xml --login=opensesame",
         "node pom.xml opensesame42"
       })
   void a_secret_is_neither_published_nor_repeated(String command) {
     DriverCommandLine line = DriverCommandLine.parse(command);
 
     assertThat(line.canBePublished()).isFalse();
-    assertThat(line.withoutSecrets("usage: " + command))
+    assertThat(line.secrets(Map.of()).hideIn("usage: " + command))
         .doesNotContain("opensesame")
         .startsWith("usage: ");
+  }
+
+  @Test
+  void a_secret_is_hidden_alone_escaped_or_cut_off_and_plain_words_stay() {
+    Secrets secrets =
+        DriverCommandLine.parse("node pom.xml errors --mode strict -p 'corr\"ect-horse' -t 4000")
+            .secrets(Map.of("NPM_TOKEN", "from-the-environment", "PWD", "src/main"));
+
+    assertThat(secrets.hideIn("corr\\\"ect-horse, corr%22ect-horse, from-the-environment"))
+        .isEqualTo("•••, •••, •••");
+    assertThat(secrets.hideIn("from-the-env… and …e-environment")).isEqualTo("•••… and …•••");
+    String plain = "errors in strict mode at src/main, port 4000";
+    assertThat(secrets.hideIn(plain)).isEqualTo(plain);
   }
 
   @Test

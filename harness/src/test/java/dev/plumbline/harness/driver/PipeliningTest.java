@@ -34,6 +34,7 @@ class PipeliningTest {
       boolean pipelining, Duration timeout, List<Map<String, Object>> requests, String member) {
     Connection driver = new DriverConnection(EchoDriver.command(pipelining));
     try (Supervisor supervisor = new Supervisor(driver, timeout, why -> {})) {
+      supervisor.checkHealthWith(Map.of("op", "echo"));
       List<CompletableFuture<Object>> answers = new ArrayList<>();
       for (Map<String, Object> request : requests) {
         answers.add(CompletableFuture.supplyAsync(() -> ask(supervisor, request, member), threads));
@@ -45,7 +46,7 @@ class PipeliningTest {
   private static Object ask(Supervisor supervisor, Map<String, Object> request, String member) {
     try {
       return supervisor.ask(request).get(member);
-    } catch (NoAnswerException e) {
+    } catch (NoAnswerException | TargetStopped e) {
       return e.getMessage();
     }
   }
@@ -69,9 +70,9 @@ class PipeliningTest {
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({
-    "die, 60, The target died with exit code 7",
+    "die, 60, 'The target stopped twice on this request, and works on others. The target died with exit code 7'",
     "babble, 60, The target answered nonsense (not JSON): Listening",
-    "hang, 2, The target hung: no answer in 2 s"
+    "hang, 2, 'The target stopped twice on this request, and works on others. It gave no answer in time.'"
   })
   void trouble_costs_only_the_request_that_caused_it(String op, int seconds, String message) {
     List<Map<String, Object>> requests = new ArrayList<>();

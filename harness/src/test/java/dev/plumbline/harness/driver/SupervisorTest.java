@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plumbline.harness.NoAnswerException;
+import dev.plumbline.harness.internal.RunningTest;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +14,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class SupervisorTest {
   private static final Duration LONG = Duration.ofMinutes(1);
@@ -27,27 +28,32 @@ class SupervisorTest {
   private final Semaphore release = new Semaphore(0);
   private final ExecutorService threads = Executors.newFixedThreadPool(4);
 
-  /** Echoes each request. It blocks on "hang", deaf to interrupts, until it is released. */
+  /** Echoes each request. It hangs, deaf to interrupts, spins or crashes if it is asked to. */
   private final class Echo implements Connection {
     final AtomicInteger inside = new AtomicInteger();
     final AtomicInteger mostAtOnce = new AtomicInteger();
-    final Duration windDown;
+    final AtomicInteger starts = new AtomicInteger();
+    volatile int crashesToCome;
     volatile boolean closed;
-
-    Echo(Duration windDown) {
-      this.windDown = windDown;
-    }
 
     @Override
     public Hello start() {
+      starts.incrementAndGet();
       return new Hello("1", Set.of(), Map.of());
     }
 
     @Override
     public Map<String, Object> ask(Map<String, Object> request) {
+      if (request.containsKey("crash") || crashesToCome > 0) {
+        crashesToCome = Math.max(0, crashesToCome - 1);
+        throw Trouble.crash("died");
+      }
       mostAtOnce.accumulateAndGet(inside.incrementAndGet(), Math::max);
       if (request.containsKey("hang")) {
         release.acquireUninterruptibly();
+      }
+      while (request.containsKey("spin") && release.availablePermits() == 0) {
+        Thread.yield();
       }
       inside.decrementAndGet();
       return request;
@@ -59,11 +65,6 @@ class SupervisorTest {
     }
 
     @Override
-    public Duration timeToWindDown() {
-      return windDown;
-    }
-
-    @Override
     public void close() {
       closed = true;
     }
@@ -71,7 +72,7 @@ class SupervisorTest {
 
   @AfterEach
   void endThreads() {
-    release.release(10);
+    release.release(20);
     threads.shutdownNow();
   }
 
@@ -81,7 +82,7 @@ class SupervisorTest {
 
   @Test
   void many_threads_each_get_their_own_answer_and_the_target_sees_one_at_a_time() {
-    Echo echo = new Echo(LONG);
+    Echo echo = new Echo();
     try (Supervisor supervisor = new Supervisor(echo, LONG, givenUp::add)) {
       List<CompletableFuture<Object>> answers =
           IntStream.range(0, 2000).mapToObj(n -> askElsewhere(supervisor, n)).toList();
@@ -93,42 +94,81 @@ class SupervisorTest {
     assertThat(echo.closed).isTrue();
   }
 
+  private Supervisor watch(Echo echo, Duration timeout) {
+    Supervisor supervisor = new Supervisor(echo, timeout, givenUp::add);
+    supervisor.checkHealthWith(Map.of("n", 0));
+    return supervisor;
+  }
+
   @Test
-  void a_target_that_timed_out_is_asked_again_only_once_it_is_done() {
-    Echo echo = new Echo(LONG);
-    try (Supervisor supervisor = new Supervisor(echo, SHORT, givenUp::add)) {
+  void a_request_that_stops_the_target_twice_is_a_finding_however_many_there_are() {
+    Echo echo = new Echo();
+    try (Supervisor supervisor = watch(echo, SHORT)) {
       assertThatThrownBy(() -> supervisor.ask(Map.of("hang", true)))
-          .isInstanceOf(NoAnswerException.class)
-          .hasMessageContaining("no answer in 0.5 s");
-      CompletableFuture<Object> next = askElsewhere(supervisor, 7);
-      assertThat(next.copy()).failsWithin(700, TimeUnit.MILLISECONDS);
-
-      release.release();
-
-      // The time that it waited for its turn is not held against it.
-      assertThat(next).succeedsWithin(LONG).isEqualTo(7);
+          .isInstanceOfSatisfying(TargetStopped.class, e -> assertThat(e.hung()).isTrue());
+      for (int n = 0; n < 120; n++) {
+        Map<String, Object> request = Map.of("crash", n % 110);
+        assertThatThrownBy(() -> supervisor.ask(request))
+            .isInstanceOf(TargetStopped.class)
+            .hasMessageContaining("died");
+      }
+      assertThat(supervisor.ask(Map.of("n", 7))).containsEntry("n", 7);
     }
-    assertThat(echo.mostAtOnce).hasValue(1);
+    // A request that is known to stop it is not sent again.
+    assertThat(echo.starts).hasValue(1 + 2 * 111);
     assertThat(givenUp).isEmpty();
   }
 
   @Test
-  void a_target_that_never_gets_done_is_given_up_and_left_alone() {
-    Echo echo = new Echo(Duration.ofMillis(50));
-    try (Supervisor supervisor = new Supervisor(echo, SHORT, givenUp::add)) {
-      assertThatThrownBy(() -> supervisor.ask(Map.of("hang", true))).hasMessageContaining("hung");
-      assertThatThrownBy(() -> supervisor.ask(Map.of("n", 1)))
-          .isInstanceOf(NoAnswerException.class)
-          .hasMessageContaining("still busy");
+  void a_crash_that_does_not_come_again_or_that_any_request_brings_is_an_error() {
+    Echo echo = new Echo();
+    try (Supervisor supervisor = watch(echo, LONG)) {
+      for (int crashes : List.of(1, 3)) {
+        echo.crashesToCome = crashes;
+        assertThatThrownBy(() -> supervisor.ask(Map.of("n", 1)))
+            .isInstanceOf(NoAnswerException.class);
+      }
     }
-    assertThat(givenUp).singleElement().asString().contains("behind a driver");
-    assertThat(echo.mostAtOnce).hasValue(1);
-    assertThat(echo.closed).isFalse();
+  }
+
+  @Test
+  void with_no_health_check_the_target_must_have_answered_something() {
+    try (Supervisor supervisor = new Supervisor(new Echo(), LONG, givenUp::add)) {
+      Map<String, Object> crash = Map.of("crash", true);
+      assertThatThrownBy(() -> supervisor.ask(crash)).isInstanceOf(NoAnswerException.class);
+      supervisor.ask(Map.of("n", 1));
+      assertThatThrownBy(() -> supervisor.ask(crash)).isInstanceOf(TargetStopped.class);
+    }
+  }
+
+  @Test
+  @Timeout(300)
+  void the_hang_of_a_known_gap_is_not_waited_out_and_shows_its_request() {
+    RunningTest test = RunningTest.begin("T#a", null, null, null);
+    test.markKnownGap();
+    try (Supervisor supervisor = watch(new Echo(), Duration.ofHours(1))) {
+      assertThatThrownBy(() -> supervisor.ask(Map.of("hang", true)))
+          .isInstanceOf(TargetStopped.class);
+    } finally {
+      test.end();
+    }
+    assertThat(test.evidence().get(0).get(0)).isEqualTo("{\"hang\":true}");
+  }
+
+  @Test
+  void a_target_that_leaves_ever_more_threads_spinning_is_given_up() {
+    try (Supervisor supervisor = watch(new Echo(), Duration.ofMillis(50))) {
+      for (int n = 0; n < 6; n++) {
+        Map<String, Object> request = Map.of("spin", n);
+        assertThatThrownBy(() -> supervisor.ask(request));
+      }
+    }
+    assertThat(givenUp).first().asString().contains("behind a driver");
   }
 
   @Test
   void a_closed_target_refuses_at_once() {
-    Supervisor supervisor = new Supervisor(new Echo(LONG), LONG, givenUp::add);
+    Supervisor supervisor = new Supervisor(new Echo(), LONG, givenUp::add);
     supervisor.close();
 
     assertThatThrownBy(() -> supervisor.ask(Map.of())).hasMessageContaining("has been stopped");
