@@ -49,12 +49,13 @@ public final class DriverCommand implements Subcommand {
       TargetSession session =
           new TargetSession(new Supervisor(driver, Supervisor.seconds(timeout), why -> {}));
       CurrentTarget.set(session);
-      List<DriverProbes.Probe> probes = new ArrayList<>(List.of(hello(session.handshake())));
+      List<DriverProbes.Probe> probes =
+          new ArrayList<>(List.of(hello(session.handshake(), driver)));
       probes.addAll(DriverProbes.all());
       if (driver.isPipelining()) {
         probes.add(DriverProbes.pipelining(session));
       }
-      return run(probes, terminal);
+      return run(probes, driver, terminal);
     } catch (NoAnswerException e) {
       terminal.line(Colour.RED, "error        " + e.getMessage());
       return ExitCode.NO_ANSWER;
@@ -63,9 +64,9 @@ public final class DriverCommand implements Subcommand {
     }
   }
 
-  private static DriverProbes.Probe hello(Handshake handshake) {
+  private static DriverProbes.Probe hello(Handshake handshake, DriverConnection driver) {
     return new DriverProbes.Probe(
-        "hello: version " + handshake.version(),
+        "hello: version " + driver.withoutSecrets(handshake.version()),
         () ->
             Capabilities.problemWith(handshake.capabilities())
                 .ifPresent(
@@ -74,7 +75,7 @@ public final class DriverCommand implements Subcommand {
                     }));
   }
 
-  private int run(List<DriverProbes.Probe> probes, Terminal terminal) {
+  private int run(List<DriverProbes.Probe> probes, DriverConnection driver, Terminal terminal) {
     ProtocolSchema schema = new ProtocolSchema();
     int exit = ExitCode.AS_EXPECTED;
     for (DriverProbes.Probe probe : probes) {
@@ -99,7 +100,7 @@ public final class DriverCommand implements Subcommand {
       }
       if (!problems.isEmpty()) {
         terminal.line(Colour.RED, "failed       " + probe.name());
-        terminal.line(String.join("\n", problems).indent(4));
+        terminal.line(driver.withoutSecrets(String.join("\n", problems)).indent(4));
         exit = ExitCode.FAILED;
       } else if (supported) {
         terminal.line("ok           " + probe.name());

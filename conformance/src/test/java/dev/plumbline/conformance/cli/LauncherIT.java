@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -29,6 +31,7 @@ class LauncherIT {
       """;
   private static final String JAVA =
       """
+      [ "$1" != -Xinternalversion ] || exec cat "$0.version"
       echo "$@" >"$0.arguments"
       while [ "$1" != -jar ]; do shift; done
       cat "$2"
@@ -81,6 +84,20 @@ class LauncherIT {
     Files.createSymbolicLink(temp.resolve("bin/plumbline"), home.resolve("plumbline"));
     assertThat(jarSeenBy(start("sh", "-c", "plumbline"))).isEqualTo("whole");
     assertThat(arguments).content().contains("-Dplumbline.program=plumbline ");
+  }
+
+  @Test
+  void each_jvm_behind_one_shim_gets_an_archive_of_its_own_and_nothing_else() throws IOException {
+    Set<String> commands = new HashSet<>();
+    for (String version : List.of("25", "17", "25")) {
+      Files.writeString(temp.resolve("bin/java.version"), version);
+      assertThat(jarSeenBy(start())).isEqualTo("whole");
+      commands.add(Files.readString(temp.resolve("bin/java.arguments")));
+    }
+
+    assertThat(commands)
+        .hasSize(2)
+        .allMatch(command -> command.contains(".jsa") && !command.contains("bootclasspath"));
   }
 
   @Test

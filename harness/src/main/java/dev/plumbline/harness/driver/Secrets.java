@@ -19,6 +19,7 @@ public final class Secrets {
   private static final String MASK = "•••";
   private static final Set<String> NO_SECRETS = Set.of("Basic", "Bearer", "true", "false", "null");
   private static final List<String> CUTS = List.of("…", "...", "\n…", " …");
+  private static final int LONGEST_WITH_SPELLINGS = 4_000;
   private static final int SHORTEST_PART = 4;
   private static final int SHORTEST_INSIDE_A_WORD = 8;
 
@@ -70,6 +71,10 @@ public final class Secrets {
     return patterns.keySet().stream().filter(secret -> secret.length() >= SHORTEST_PART).toList();
   }
 
+  public boolean isEmpty() {
+    return patterns.isEmpty();
+  }
+
   public String hideIn(String text) {
     if (text.isEmpty()) {
       return text;
@@ -86,23 +91,29 @@ public final class Secrets {
 
   /** Text that was shortened may end with the start of a secret, or start with its end. */
   private static String hideCutOff(String secret, String text) {
-    if (secret.length() <= SHORTEST_PART) {
-      return text;
-    }
     String hidden = text;
-    boolean mayHavePart =
-        text.contains(secret.substring(0, SHORTEST_PART))
-            || text.contains(secret.substring(secret.length() - SHORTEST_PART));
-    for (int kept = secret.length() - 1; mayHavePart && kept >= SHORTEST_PART; kept--) {
-      for (String cut : CUTS) {
-        hidden = hidden.replace(secret.substring(0, kept) + cut, MASK + cut);
-        hidden = hidden.replace(cut + secret.substring(secret.length() - kept), cut + MASK);
+    for (String cut : CUTS) {
+      for (int at = hidden.indexOf(cut); at >= 0; at = hidden.indexOf(cut, at + 1)) {
+        int after = at + cut.length();
+        for (int kept = secret.length() - 1; kept >= SHORTEST_PART; kept--) {
+          if (hidden.regionMatches(after, secret, secret.length() - kept, kept)) {
+            hidden = hidden.substring(0, after) + MASK + hidden.substring(after + kept);
+          }
+          if (hidden.regionMatches(at - kept, secret, 0, kept)) {
+            hidden = hidden.substring(0, at - kept) + MASK + hidden.substring(at);
+            at += MASK.length() - kept;
+            after = at + cut.length();
+          }
+        }
       }
     }
     return hidden;
   }
 
   private static Pattern pattern(String secret) {
+    if (secret.length() > LONGEST_WITH_SPELLINGS) {
+      return Pattern.compile(secret, Pattern.LITERAL);
+    }
     String spellings = secret.chars().mapToObj(Secrets::spellings).collect(Collectors.joining());
     return Pattern.compile(
         secret.length() < SHORTEST_INSIDE_A_WORD

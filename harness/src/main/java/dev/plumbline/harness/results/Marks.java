@@ -1,5 +1,7 @@
 package dev.plumbline.harness.results;
 
+import java.util.function.UnaryOperator;
+
 /**
  * What is known of a test beside its outcome.
  *
@@ -21,5 +23,11 @@ public record Marks(
 
   public Marks(String blocked, String cause, boolean advice, boolean emptyBody) {
     this(blocked, cause, advice, emptyBody, "", false);
+  }
+
+  /** The same marks, with each text that may quote the target changed. */
+  public Marks withTexts(UnaryOperator<String> change) {
+    return new Marks(
+        change.apply(blocked), change.apply(cause), advice, emptyBody, since, unreviewed);
   }
 }

@@ -1,7 +1,6 @@
 package dev.plumbline.harness.engine.recording;
 
 import dev.plumbline.harness.Evidence;
-import dev.plumbline.harness.results.Marks;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Run;
@@ -86,7 +85,6 @@ final class EvidenceBudget {
       }
       kept.addFirst(record);
     }
-    Marks marks = test.marks();
     return new TestResult(
         test.id(),
         test.name(),
@@ -98,13 +96,7 @@ final class EvidenceBudget {
         cut(test.message(), limit),
         List.copyOf(kept),
         test.source(),
-        new Marks(
-            cut(marks.blocked(), limit),
-            cut(marks.cause(), limit),
-            marks.advice(),
-            marks.emptyBody(),
-            marks.since(),
-            marks.unreviewed()));
+        test.marks().withTexts(text -> cut(text, limit)));
   }
 
   private static String cut(String text, int limit) {

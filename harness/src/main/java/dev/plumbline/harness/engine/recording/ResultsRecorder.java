@@ -25,6 +25,7 @@ import java.util.TreeSet;
 public final class ResultsRecorder {
   private final Specification spec;
   private final List<DeclaredTest> expected;
+  private final Redaction redaction;
   private final Target target;
   private final boolean coverageOnlyReports;
   private final String defaultEdition;
@@ -45,12 +46,13 @@ public final class ResultsRecorder {
     this.knownHoles = knownHoles;
     this.spec = spec;
     this.expected = spec.check(settings).covering();
-    this.target = target;
+    this.redaction = new Redaction(settings);
+    this.target = redaction.of(target);
     this.coverageOnlyReports = settings.coverageOnlyReports();
   }
 
   public synchronized void add(TestResult test) {
-    tests.add(test);
+    tests.add(redaction.of(test));
   }
 
   public synchronized void add(Problem problem) {
@@ -62,7 +64,7 @@ public final class ResultsRecorder {
   }
 
   public synchronized void notice(String text) {
-    notices.add(text);
+    notices.add(redaction.of(text));
   }
 
   public synchronized void coverageChecked() {
@@ -98,7 +100,7 @@ public final class ResultsRecorder {
         new Run(
             coverageChecked,
             notRun,
-            brokenOff,
+            redaction.of(brokenOff),
             List.copyOf(notices),
             coverageOnlyReports,
             defaultEdition,
