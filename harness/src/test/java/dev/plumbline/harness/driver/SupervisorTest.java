@@ -53,7 +53,7 @@ class SupervisorTest {
         release.acquireUninterruptibly();
       }
       while (request.containsKey("spin") && release.availablePermits() == 0) {
-        Thread.yield();
+        Thread.onSpinWait();
       }
       inside.decrementAndGet();
       return request;
