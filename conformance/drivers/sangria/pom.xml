@@ -63,6 +63,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/driver.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>driver.Driver</mainClass>
