@@ -33,6 +33,14 @@ const servers = {
     const { createYoga } = await import('graphql-yoga');
     return listen(createYoga({ schema, logging: false }));
   },
+  // With a depth limit that the suite's requests reach.
+  async armor(schema) {
+    const { createYoga } = await import('graphql-yoga');
+    const { EnvelopArmorPlugin } = await import('@escape.tech/graphql-armor');
+    const plugins = [EnvelopArmorPlugin({ maxDepth: { n: 4 } })];
+    return listen(createYoga({ schema, plugins, logging: false }));
+  },
+
   async 'apollo-server'(schema) {
     const { ApolloServer } = await import('@apollo/server');
     const { startStandaloneServer } = await import('@apollo/server/standalone');

@@ -42,6 +42,11 @@ public final class AnySchema {
         document, (invalid, twin) -> requireRefusal(service.offer(invalid), service.offer(twin)));
   }
 
+  /** The test is not judged on a server that runs only named operations. */
+  public static void needUnnamedOperations() {
+    Service.current(Fixture.PLAIN).needUnnamedOperations();
+  }
+
   public static ServedSchema servedSchema() {
     return servedSchema(Fixture.PLAIN);
   }

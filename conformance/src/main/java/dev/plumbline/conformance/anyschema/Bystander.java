@@ -1,8 +1,11 @@
 package dev.plumbline.conformance.anyschema;
 
+import dev.plumbline.conformance.endpoint.Objections;
 import dev.plumbline.conformance.verdict.CheckReturnValue;
 import dev.plumbline.conformance.verdict.Due;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * Has an operation validated and never run: the request names another one, which comes first. The
@@ -31,9 +34,27 @@ public final class Bystander {
     send(invalid).requireRefusal();
   }
 
-  void expectAccepted(String operation, String plainer) {
-    needAccepted(plainer);
-    send(operation).require(Due.Kind.ACCEPTANCE, "accepted", Answer::ran);
+  /** The function puts a value into an operation. */
+  void expectAccepted(String value, String plainer, UnaryOperator<String> operation) {
+    needAccepted(operation.apply(plainer));
+    Answer answer = send(operation.apply(value));
+    if (answer.wasRefused() && isNumber(value) && isNumber(plainer)) {
+      service.needs(
+          answer,
+          !objectionsTo(value).equals(objectionsTo(plainer)),
+          "a number that the parser reads is accepted",
+          "The server reads this number, and refuses it for the field by a rule of its own.");
+    }
+    answer.require(Due.Kind.ACCEPTANCE, "accepted", Answer::ran);
+  }
+
+  private static boolean isNumber(String literal) {
+    return literal.matches("-?\\d.*");
+  }
+
+  // No schema has this field, so only the parser can tell one number from another here.
+  private Set<String> objectionsTo(String number) {
+    return Objections.in(service.learn("{ __plumbline(n: " + number + ") }").errors());
   }
 
   private void needAccepted(String validOperation) {

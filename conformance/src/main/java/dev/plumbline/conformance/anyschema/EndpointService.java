@@ -17,20 +17,23 @@ record EndpointService(Endpoint endpoint) implements Service {
 
   @Override
   public Answer ask(Map<String, ?> parameters) {
-    Exchange exchange = endpoint.ask(parameters);
+    return answerIn(endpoint.ask(parameters));
+  }
+
+  private Answer answerIn(Exchange exchange) {
     Reply reply = exchange.reply();
     // A 5xx status is a crash, unless it is the way in which this server always refuses.
     boolean turnedDown =
         reply.statusIn(4)
             || (reply.statusIn(5)
                 && reply.status()
-                    == endpoint.ask(Map.of("query", "{ __plumbline }")).reply().status());
+                    == endpoint.tryAsking(Map.of("query", "{ __plumbline }")).reply().status());
     return new Answer(reply.members(), turnedDown, exchange.witness());
   }
 
   @Override
   public Answer learn(String document) {
-    return ask(Map.of("query", document));
+    return answerIn(endpoint.tryAsking(Map.of("query", document)));
   }
 
   @Override
@@ -81,6 +84,11 @@ record EndpointService(Endpoint endpoint) implements Service {
             .presume(
                 "__typename gives the query type's name", it -> Element.isName(it.at("__typename")))
             .at("__typename"));
+  }
+
+  @Override
+  public void needUnnamedOperations() {
+    endpoint.needUnnamedOperations();
   }
 
   @Override

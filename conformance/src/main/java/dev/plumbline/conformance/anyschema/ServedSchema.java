@@ -167,6 +167,17 @@ public final class ServedSchema {
     return withFields("types { kind name " + selections + " }");
   }
 
+  /** As {@link #withTypeFields}, for a test that only builds on the answer. */
+  public ServedSchema withTypeFieldsIfAllowed(String selections) {
+    Answer answer = service.learn("{ __schema { types { kind name " + selections + " } } }");
+    service.needs(
+        answer,
+        answer.data() != null,
+        "introspection answers " + selections,
+        "The server does not answer " + selections + ", which this test needs to find its types.");
+    return new ServedSchema(service, answer);
+  }
+
   /** A further reading of {@code __schema}, kept as private as the first. */
   public ServedSchema withFields(String selections) {
     Answer answer = service.learn("{ __schema { " + selections + " } }");

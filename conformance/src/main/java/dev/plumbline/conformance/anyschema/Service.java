@@ -40,6 +40,9 @@ interface Service {
    */
   void needs(Answer answer, boolean holds, String expected, String otherwise);
 
+  /** For a test of a request that names no operation, which a server may forbid. */
+  default void needUnnamedOperations() {}
+
   default String withRootName(String text) {
     return ROOT.matcher(text).replaceAll(found -> rootName());
   }

@@ -167,8 +167,7 @@ public final class Unrun {
 
   /** The value is accepted. The test is not judged unless the plainer one is. */
   public void expectValueAccepted(String value, String plainer) {
-    new Bystander(schema)
-        .expectAccepted(withValue(value, List.of()), withValue(plainer, List.of()));
+    new Bystander(schema).expectAccepted(value, plainer, each -> withValue(each, List.of()));
   }
 
   @CheckReturnValue

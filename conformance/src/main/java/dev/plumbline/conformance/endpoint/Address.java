@@ -3,13 +3,19 @@ package dev.plumbline.conformance.endpoint;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.manifest.io.InputException;
+import java.net.InetAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLDecoder;
+import java.net.UnknownHostException;
 import java.util.Base64;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +24,14 @@ import org.jspecify.annotations.Nullable;
 final class Address {
   private static final Pattern PARTS =
       Pattern.compile("(?s)(\\w+://)?(?:([^/?#]*)@)?([^?#]*)(?:\\?([^#]*))?(?:#.*)?");
-  private static final Pattern LOOPBACK =
-      Pattern.compile("(?i)localhost|127(\\.\\d{1,3}){3}|\\[::1]");
+  // URI finds no host in a name with an underscore, though containers often have such names.
+  private static final Pattern AUTHORITY =
+      Pattern.compile("(?:([\\w.~-]+)|\\[([^]]+)])(?::(\\d{0,5}))?");
+  private static final Pattern LOOPBACK = Pattern.compile("(?i)localhost|127(\\.\\d{1,3}){3}|::1");
 
   private final URI uri;
+  private final String host;
+  private final int port;
   private final @Nullable String authorization;
   private final String shown;
 
@@ -30,6 +40,16 @@ final class Address {
     String login = parts.group(2);
     String query = parts.group(4);
     uri = parse(parts.group(1) + parts.group(3) + (query == null ? "" : "?" + query));
+    Matcher authority = AUTHORITY.matcher(Objects.toString(uri.getRawAuthority(), ""));
+    if (!authority.matches()) {
+      throw notAUrl();
+    }
+    host = Objects.requireNonNullElse(authority.group(1), authority.group(2));
+    String digits = Objects.toString(authority.group(3), "");
+    port = digits.isEmpty() ? (isSecure() ? 443 : 80) : Integer.parseInt(digits);
+    if (port > 65_535) {
+      throw notAUrl();
+    }
     if (query != null) {
       secrets.add(query);
       secrets.add(decode(query));
@@ -54,9 +74,9 @@ final class Address {
 
   private static URI parse(String url) {
     try {
-      URI uri = new URI(url);
+      URI uri = new URI(new URI(url).toASCIIString());
       String scheme = String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT);
-      if (!scheme.matches("https?") || uri.getHost() == null || uri.getPort() > 65_535) {
+      if (!scheme.matches("https?")) {
         throw notAUrl();
       }
       return uri;
@@ -96,8 +116,11 @@ final class Address {
     return Placeholders.ANY.matcher(part).matches() ? part : Placeholders.standingFor(what);
   }
 
-  URI with(String parameters) {
-    return parameters.isEmpty() ? uri : URI.create(uri + separator() + parameters);
+  /** The path and the query, as they stand in a request's first line. */
+  String target(String parameters) {
+    return (uri.getRawPath().isEmpty() ? "/" : uri.getRawPath())
+        + (uri.getRawQuery() == null ? "" : "?" + uri.getRawQuery())
+        + (parameters.isEmpty() ? "" : separator() + parameters);
   }
 
   String shownWith(String parameters) {
@@ -113,7 +136,33 @@ final class Address {
   }
 
   String host() {
-    return uri.getHost();
+    return host;
+  }
+
+  int port() {
+    return port;
+  }
+
+  String authority() {
+    return uri.getRawAuthority();
+  }
+
+  boolean isSecure() {
+    return uri.getScheme().equalsIgnoreCase("https");
+  }
+
+  /** Each address of the host, with the one that has answered before in front. */
+  List<InetAddress> lookUp(@Nullable InetAddress reached) throws UnknownHostException {
+    Set<InetAddress> addresses = new LinkedHashSet<>();
+    if (reached != null) {
+      addresses.add(reached);
+    }
+    addresses.addAll(List.of(InetAddress.getAllByName(host)));
+    if (host.equalsIgnoreCase("localhost")) {
+      // A hosts file often lists only one of the two.
+      addresses.addAll(List.of(InetAddress.getByName("127.0.0.1"), InetAddress.getByName("::1")));
+    }
+    return List.copyOf(addresses);
   }
 
   /** Told from the name alone, so that no name server is asked. */

@@ -12,6 +12,7 @@ public final class EndpointSettings {
   public static final String URL = "plumbline.url";
   public static final String HEADERS = "plumbline.headers";
   public static final String RATE = "plumbline.rate";
+  public static final String CA_CERT = "plumbline.caCert";
   static final String TARGET = "plumbline.target";
   private static final String TIMEOUT = "plumbline.timeout";
   private static final Duration REMOTE_INTERVAL = Duration.ofMillis(100);
@@ -22,6 +23,7 @@ public final class EndpointSettings {
   final String version;
   final Address address;
   final Headers headers;
+  final Trust trust;
   final Duration interval;
   final Duration timeout;
   private final Optional<String> rate;
@@ -45,6 +47,7 @@ public final class EndpointSettings {
       throw new InputException(
           "The URL has a user name, and there is an Authorization header too. Keep one of them.");
     }
+    trust = new Trust(parameters.apply(CA_CERT).filter(file -> !file.isBlank()));
     rate = parameters.apply(RATE);
     interval =
         rate.map(text -> Duration.ofNanos(Math.round(1e9 / positive(text, "rate"))))
@@ -78,6 +81,7 @@ public final class EndpointSettings {
     StringBuilder options =
         new StringBuilder("--url " + Placeholders.quoted(targetName + "=" + address));
     headers.shown().forEach(h -> options.append(" --header ").append(Placeholders.quoted(h)));
+    trust.file.ifPresent(file -> options.append(" --ca-cert ").append(Placeholders.quoted(file)));
     rate.ifPresent(perSecond -> options.append(" --rate ").append(perSecond));
     return options.toString();
   }

@@ -12,7 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The headers that the user adds to each request. Every value counts as a secret. */
+/** The headers that the user adds to each request. Their values count as secrets. */
 final class Headers {
   private static final int LARGEST_FILE = 64 << 10;
   private static final Pattern HEADER = Pattern.compile("(?s)([\\w!#$%&'*+.^`|~-]+):(.*)");
@@ -21,7 +21,6 @@ final class Headers {
   private static final Set<String> OURS =
       Set.of(
           "accept",
-          "accept-encoding",
           "connection",
           "content-length",
           "content-type",
@@ -47,7 +46,7 @@ final class Headers {
         String name = header.group(1);
         String value = header.group(2).strip();
         add(name, Placeholders.expand(value, environment, secrets), place);
-        boolean harmless = FREE_OF_SECRETS.matcher(value).matches();
+        boolean harmless = FREE_OF_SECRETS.matcher(value).matches() || isCodings(name);
         shown.add(name + ": " + (harmless ? value : Placeholders.standingFor(name)));
       }
     }
@@ -85,8 +84,14 @@ final class Headers {
           "the value of " + name + " is empty, or is not one line of printable ASCII",
           "Correct it; if it comes from a shell variable, check that the variable is set");
     }
-    secrets.add(value);
+    if (!isCodings(name)) {
+      secrets.add(value);
+    }
     values.add(Map.entry(name, value));
+  }
+
+  private static boolean isCodings(String name) {
+    return name.equalsIgnoreCase("Accept-Encoding");
   }
 
   boolean has(String name) {

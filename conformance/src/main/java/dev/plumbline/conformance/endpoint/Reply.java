@@ -3,13 +3,13 @@ package dev.plumbline.conformance.endpoint;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.manifest.io.Json;
-import java.net.http.HttpHeaders;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,20 +17,30 @@ import org.jspecify.annotations.Nullable;
 /** One HTTP response. It may repeat secrets, so it is shown only through {@link Transcript}. */
 public final class Reply {
   private static final Pattern CHARSET = Pattern.compile("(?i);\\s*charset=\"?([^\";\\s]+)");
+  private static final Set<Integer> POLICIES = Set.of(401, 402, 403, 413, 414, 431, 451);
 
   private final int status;
-  private final HttpHeaders headers;
+  private final Map<String, String> headers;
   private final String text;
   private final boolean wellEncoded;
   private final @Nullable Object json;
 
-  Reply(int status, HttpHeaders headers, byte[] body) {
+  Reply(int status, Map<String, String> headers, byte[] body) {
     this.status = status;
     this.headers = headers;
     Charset charset = charset().flatMap(Reply::known).orElse(UTF_8);
     this.text = new String(body, charset);
     this.wellEncoded = decodes(body, charset);
     this.json = parse(text);
+  }
+
+  /** Stands for a request that the server leaves unanswered, in the way that this says. */
+  static Reply none(String how) {
+    return new Reply(0, Map.of(), how.getBytes(UTF_8));
+  }
+
+  boolean isNone() {
+    return status == 0;
   }
 
   private static Optional<Charset> known(String name) {
@@ -68,7 +78,7 @@ public final class Reply {
   }
 
   public Optional<String> header(String name) {
-    return Optional.of(String.join(", ", headers.allValues(name))).filter(s -> !s.isEmpty());
+    return Optional.ofNullable(headers.get(name)).filter(s -> !s.isEmpty());
   }
 
   /** In lower case and without parameters; empty if there is no Content-Type. */
@@ -97,6 +107,11 @@ public final class Reply {
   /** The members of the body; none if it is no JSON object. */
   public Map<?, ?> members() {
     return json instanceof Map<?, ?> map ? map : Map.of();
+  }
+
+  /** Whether the status says that the server will not look at the request, right or wrong. */
+  boolean turnsAway() {
+    return !hasData() && (statusIn(3) || POLICIES.contains(status));
   }
 
   public boolean hasData() {

@@ -22,8 +22,14 @@ record Transcript(EndpointSettings settings) {
     if (call.contentType() != null) {
       lines.add("Content-Type: " + call.contentType());
     }
+    if (!call.delivery().header.isEmpty()) {
+      lines.add(call.delivery().header);
+    }
     if (call.body() != null && !call.body().isEmpty()) {
       lines.add("").add(call.body());
+    }
+    if (!call.delivery().note.isEmpty()) {
+      lines.add("").add(call.delivery().note + " The curl line does not repeat this.");
     }
     return lines.add("").add(curl(call)).toString();
   }
@@ -38,6 +44,10 @@ record Transcript(EndpointSettings settings) {
     if (call.contentType() != null || call.body() != null) {
       words.add("-H " + Placeholders.quoted("Content-Type:" + spaced(call.contentType())));
     }
+    if (!call.delivery().header.isEmpty()) {
+      words.add("-H " + Placeholders.quoted(call.delivery().header));
+    }
+    settings.trust.file.ifPresent(file -> words.add("--cacert " + Placeholders.quoted(file)));
     if (call.body() != null) {
       words.add("--data-raw " + printable(call.body()));
     }

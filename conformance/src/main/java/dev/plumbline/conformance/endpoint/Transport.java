@@ -1,12 +1,7 @@
 package dev.plumbline.conformance.endpoint;
 
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
-
-import java.math.BigDecimal;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse;
+import java.io.IOException;
+import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -14,10 +9,8 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeoutException;
 
 /** Sends requests to the one URL, and keeps them bounded in number, size, time and rate. */
 final class Transport {
@@ -28,21 +21,15 @@ final class Transport {
   private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
   private static final Duration SLOWING = Duration.ofMillis(20);
 
-  // Shared, since Java 17 has no way to close one. It keeps no cookies and no credentials.
-  private static final HttpClient CLIENT =
-      HttpClient.newBuilder()
-          .version(HttpClient.Version.HTTP_1_1)
-          .followRedirects(HttpClient.Redirect.NEVER)
-          .proxy(HttpClient.Builder.NO_PROXY)
-          .build();
-
   private final EndpointSettings settings;
+  private final Connection connection;
   private final long started = System.nanoTime();
   private Duration interval;
   private int sent;
 
   Transport(EndpointSettings settings) {
     this.settings = settings;
+    this.connection = new Connection(settings);
     this.interval = settings.interval;
   }
 
@@ -50,19 +37,31 @@ final class Transport {
   Reply send(Call call) {
     try {
       for (int retry = 0; ; retry++) {
-        Reply reply = attempt(call, true);
+        Reply reply = attempt(call);
         if (reply.status() != 429 && reply.status() != 503) {
           return reply;
         }
         backOff(reply, retry);
       }
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new Obstacle("was being asked when the run was interrupted.", true);
+      throw interrupted();
     }
   }
 
-  private void backOff(Reply reply, int retry) throws InterruptedException {
+  static void pause(Duration pause) {
+    try {
+      Thread.sleep(pause.toMillis());
+    } catch (InterruptedException e) {
+      throw interrupted();
+    }
+  }
+
+  private static Obstacle interrupted() {
+    Thread.currentThread().interrupt();
+    return new Obstacle("was being asked when the run was interrupted.", true);
+  }
+
+  private void backOff(Reply reply, int retry) {
     Duration pause = retryAfter(reply).orElse(Duration.ofSeconds(1L << retry));
     if (retry == MOST_RETRIES || pause.compareTo(LONGEST_PAUSE) > 0) {
       throw new Obstacle(
@@ -72,7 +71,7 @@ final class Transport {
           true);
     }
     interval = interval.plus(SLOWING);
-    Thread.sleep(pause.toMillis());
+    pause(pause);
   }
 
   private static Optional<Duration> retryAfter(Reply reply) {
@@ -89,58 +88,31 @@ final class Transport {
     }
   }
 
-  private Reply attempt(Call call, boolean mayRepeat) throws InterruptedException {
+  private Reply attempt(Call call) throws InterruptedException {
     if (++sent > MOST_REQUESTS || System.nanoTime() - started > LONGEST_RUN.toNanos()) {
       throw new Obstacle(
           "has had the %d requests or %d minutes that a suite may take. Run it in parts, with --section."
               .formatted(MOST_REQUESTS, LONGEST_RUN.toMinutes()),
           true);
     }
+    String body = Objects.toString(call.body(), "");
+    if (call.parameters().length() + body.length() > LONGEST_REQUEST) {
+      throw new Obstacle("has names so long that a request would be over 16 KiB. It was not sent.");
+    }
     Pace.of(settings.address.host()).await(interval);
-    Future<HttpResponse<byte[]>> pending = CLIENT.sendAsync(request(call), h -> new BoundedBody());
+    boolean wasOpen = connection.isOpen() && call.delivery() == Delivery.AT_ONCE;
     try {
-      HttpResponse<byte[]> response = pending.get(settings.timeout.toMillis(), MILLISECONDS);
-      return new Reply(response.statusCode(), response.headers(), response.body());
-    } catch (TimeoutException e) {
-      throw new Obstacle(
-          "did not finish its answer in "
-              + BigDecimal.valueOf(settings.timeout.toMillis(), 3)
-                  .stripTrailingZeros()
-                  .toPlainString()
-              + " s. Check the URL, or allow more time with --timeout.");
-    } catch (ExecutionException e) {
-      Optional<Obstacle> known = Obstacle.of(e);
-      if (known.isEmpty() && mayRepeat) {
+      return connection.exchange(call);
+    } catch (IOException failure) {
+      if (wasOpen && !(failure instanceof SocketTimeoutException)) {
         // The server may just have closed a connection that was kept open.
-        return attempt(call, false);
+        return attempt(call);
       }
-      throw known.orElseGet(
-          () ->
-              new Obstacle(
-                  "closed the connection, or does not speak HTTP. Check the port, whether the URL"
-                      + " should start with https, and the server's log."));
-    } finally {
-      pending.cancel(true);
+      throw Obstacle.of(failure, settings.timeout);
     }
   }
 
-  private HttpRequest request(Call call) {
-    String body = call.body();
-    if (call.parameters().length() + (body == null ? 0 : body.length()) > LONGEST_REQUEST) {
-      throw new Obstacle("has names so long that a request would be over 16 KiB. It was not sent.");
-    }
-    HttpRequest.Builder request =
-        HttpRequest.newBuilder(settings.address.with(call.parameters()))
-            .method(
-                call.method(),
-                body == null ? BodyPublishers.noBody() : BodyPublishers.ofString(body));
-    if (!settings.headers.has("User-Agent")) {
-      request.header("User-Agent", "Plumbline");
-    }
-    settings.headers.forEach(request::header);
-    settings.address.authorization().ifPresent(value -> request.header("Authorization", value));
-    Optional.ofNullable(call.accept()).ifPresent(value -> request.header("Accept", value));
-    Optional.ofNullable(call.contentType()).ifPresent(type -> request.header("Content-Type", type));
-    return request.build();
+  void close() {
+    connection.close();
   }
 }

@@ -21,10 +21,13 @@ public record UrlTargets() implements TargetKind {
               + " environment.");
   private static final Option RATE =
       new Option("--rate", "N", "Requests a second to a --url (default: 10; on loopback, any).");
+  private static final Option CA_CERT =
+      new Option(
+          "--ca-cert", "FILE", "Also trusts the certificates in this PEM file, for a --url.");
 
   @Override
   public List<Option> options() {
-    return List.of(URL, HEADER, RATE);
+    return List.of(URL, HEADER, RATE, CA_CERT);
   }
 
   @Override
@@ -41,8 +44,14 @@ public record UrlTargets() implements TargetKind {
       shared.put(EndpointSettings.HEADERS, headerLines(arguments.values(HEADER)));
     }
     arguments.values(RATE).forEach(rate -> shared.put(EndpointSettings.RATE, rate));
+    if (arguments.values(CA_CERT).size() > 1) {
+      throw new InputException(
+          "--ca-cert", "it is given more than once", "Put all the certificates into one file");
+    }
+    arguments.values(CA_CERT).forEach(file -> shared.put(EndpointSettings.CA_CERT, file));
     if (!shared.isEmpty() && arguments.values(URL).isEmpty()) {
-      throw new InputException("--header and --rate are for a running server. Add --url NAME=URL.");
+      throw new InputException(
+          "--header, --rate and --ca-cert are for a running server. Add --url NAME=URL.");
     }
     List<ChosenTarget> targets = new ArrayList<>();
     arguments.pairs(URL).forEach((name, url) -> targets.add(target(name, url, shared)));

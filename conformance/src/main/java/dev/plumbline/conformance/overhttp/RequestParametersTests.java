@@ -16,6 +16,7 @@ class RequestParametersTests {
   @Test
   @Requirement("query-is-the-document")
   void the_query_alone_is_enough() {
+    Server.endpoint().needUnnamedOperations();
     expectRuns(request("{ a: __typename b: __typename }"), "a", "b");
   }
 

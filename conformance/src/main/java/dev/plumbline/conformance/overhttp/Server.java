@@ -36,6 +36,17 @@ final class Server implements TargetProvider {
     return endpoint.description();
   }
 
+  @Override
+  public void stop() {
+    if (endpoint != null) {
+      endpoint.close();
+    }
+  }
+
+  static Endpoint endpoint() {
+    return requireNonNull(TargetProvider.current(Server.class).orElseThrow().endpoint);
+  }
+
   /** The test is blocked if the server cannot even run the simplest request. */
   static Exchange send(Call call) {
     sendPlainly(SIMPLEST).presume("the simplest POST request runs", Reply::hasData);
@@ -44,7 +55,7 @@ final class Server implements TargetProvider {
 
   /** For the tests of what the simplest request itself needs. */
   static Exchange sendPlainly(Call call) {
-    return requireNonNull(TargetProvider.current(Server.class).orElseThrow().endpoint).send(call);
+    return endpoint().send(call);
   }
 
   /** The request runs without errors, and its data has just these response names. */

@@ -68,5 +68,6 @@ public class SelectedTarget implements TargetProvider {
     if (started != null) {
       started.close();
     }
+    endpoint().ifPresent(Endpoint::close);
   }
 }

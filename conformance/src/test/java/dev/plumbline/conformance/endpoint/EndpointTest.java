@@ -9,25 +9,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
-import com.sun.net.httpserver.HttpsConfigurator;
-import com.sun.net.httpserver.HttpsServer;
 import dev.plumbline.conformance.endpoint.LocalServer.Answer;
 import dev.plumbline.harness.NoAnswerException;
 import dev.plumbline.harness.UnsupportedByTarget;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.nio.file.Path;
-import java.security.KeyStore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
-import javax.net.ssl.KeyManagerFactory;
-import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -110,34 +101,6 @@ class EndpointTest {
     LocalServer server = LocalServer.answering(request -> DATA);
     server.close();
     assertNoAnswer("Start the server", () -> open(server));
-  }
-
-  @Test
-  void aCertificateThatNobodyVouchesForIsRefused(@TempDir Path folder) throws Exception {
-    HttpsServer server =
-        HttpsServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    server.setHttpsConfigurator(new HttpsConfigurator(selfSigned(folder.resolve("keys.p12"))));
-    server.start();
-    try {
-      String url = "https://127.0.0.1:" + server.getAddress().getPort();
-      assertNoAnswer("trust its issuer", () -> new Endpoint(settings(url), gaveUp::add));
-    } finally {
-      server.stop(0);
-    }
-  }
-
-  private static SSLContext selfSigned(Path store) throws Exception {
-    String password = "unimportant";
-    List<String> keytool = new ArrayList<>();
-    keytool.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
-    keytool.addAll(List.of("-genkeypair", "-keyalg", "EC", "-dname", "CN=localhost"));
-    keytool.addAll(List.of("-keystore", store.toString(), "-storepass", password));
-    assertEquals(0, new ProcessBuilder(keytool).start().waitFor());
-    KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
-    keys.init(KeyStore.getInstance(store.toFile(), password.toCharArray()), password.toCharArray());
-    SSLContext context = SSLContext.getInstance("TLS");
-    context.init(keys.getKeyManagers(), null, null);
-    return context;
   }
 
   @Test

@@ -117,7 +117,9 @@ record LocalProtocol(LocalEngine engine, Set<Fault> faults) implements LocalServ
   private Map<?, ?> fromBody(LocalServer.Request request) {
     String[] type = request.header("Content-Type").split(";", 2);
     refuseIf(
-        !type[0].equalsIgnoreCase(JSON) || (type.length > 1 && has(Fault.REFUSES_A_CHARSET)), 415);
+        !type[0].strip().equalsIgnoreCase(JSON)
+            || (type.length > 1 && has(Fault.REFUSES_A_CHARSET)),
+        415);
     String body =
         new String(
             request.body(), type.length == 1 && has(Fault.READS_LATIN_1) ? ISO_8859_1 : UTF_8);

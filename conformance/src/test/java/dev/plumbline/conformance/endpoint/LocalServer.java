@@ -54,11 +54,19 @@ public final class LocalServer implements AutoCloseable {
   private final HttpServer server;
 
   private LocalServer(Function<LocalServer, HttpHandler> handler) {
+    this(listening(), handler);
+  }
+
+  private static HttpServer listening() {
     try {
-      server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+      return HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private LocalServer(HttpServer server, Function<LocalServer, HttpHandler> handler) {
+    this.server = server;
     server.createContext("/", handler.apply(this));
     server.setExecutor(threads);
     server.start();
@@ -78,7 +86,11 @@ public final class LocalServer implements AutoCloseable {
   }
 
   static LocalServer answering(Handler handler) {
-    return new LocalServer(self -> exchange -> self.handle(exchange, handler));
+    return answering(listening(), handler);
+  }
+
+  static LocalServer answering(HttpServer server, Handler handler) {
+    return new LocalServer(server, self -> exchange -> self.handle(exchange, handler));
   }
 
   private void handle(HttpExchange exchange, Handler handler) throws IOException {

@@ -2,6 +2,7 @@ package dev.plumbline.conformance.suite.anyschema;
 
 import static dev.plumbline.conformance.anyschema.AnySchema.expectRefused;
 import static dev.plumbline.conformance.anyschema.AnySchema.expectRuns;
+import static dev.plumbline.conformance.anyschema.AnySchema.needUnnamedOperations;
 import static dev.plumbline.conformance.anyschema.AnySchema.query;
 
 import dev.plumbline.conformance.anyschema.Query;
@@ -90,6 +91,7 @@ class DocumentsOnAnySchemaTests {
           """)
     @Requirement({"grammar-operation-definition", "query-shorthand"})
     void an_operation_has_optional_parts(String what, String document, String names) {
+      needUnnamedOperations();
       expectRuns(document, names);
     }
 

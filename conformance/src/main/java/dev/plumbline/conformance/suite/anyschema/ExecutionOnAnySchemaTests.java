@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.suite.anyschema;
 
+import static dev.plumbline.conformance.anyschema.AnySchema.needUnnamedOperations;
 import static dev.plumbline.conformance.anyschema.AnySchema.query;
 import static dev.plumbline.conformance.anyschema.AnySchema.servedSchema;
 
@@ -57,6 +58,7 @@ class ExecutionOnAnySchemaTests {
     @Test
     @Requirement("algorithm-get-operation")
     void without_a_name_there_is_one_operation() {
+      needUnnamedOperations();
       query(TWO).expectRefusedUnlike(query("query A { a: __typename }"));
     }
   }

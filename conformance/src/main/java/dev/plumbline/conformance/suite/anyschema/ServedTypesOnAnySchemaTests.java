@@ -335,7 +335,7 @@ class ServedTypesOnAnySchemaTests {
       Set<String> oneOf =
           schema.has("__Type", "isOneOf")
               ? schema
-                  .withTypeFields("isOneOf")
+                  .withTypeFieldsIfAllowed("isOneOf")
                   .types()
                   .filter(type -> Boolean.TRUE.equals(type.get("isOneOf")))
                   .map(Element::name)

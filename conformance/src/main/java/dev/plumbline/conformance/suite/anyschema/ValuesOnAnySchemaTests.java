@@ -8,6 +8,7 @@ import dev.plumbline.conformance.anyschema.Unrun;
 import dev.plumbline.conformance.session.OnAnySchema;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
+import java.util.List;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,8 +42,10 @@ class ValuesOnAnySchemaTests {
     @Test
     @Requirement({"grammar-int-value", "grammar-integer-part", "grammar-non-zero-digit"})
     void zero_and_each_digit_make_integers() {
-      argumentOf("Int").expectValueAccepted("0", "1");
-      argumentOf("Int").expectValueAccepted("987654320", "1");
+      // Small ones, since the argument may be the size of a page, which a server may limit.
+      for (String value : List.of("12", "34", "56", "78", "90", "0")) {
+        argumentOf("Int").expectValueAccepted(value, "1");
+      }
     }
 
     @Test
