@@ -71,4 +71,10 @@ gaps:
     tests:
       - StatusCodesTests#an_operation_that_cannot_be_determined_gets_422[NO_OPERATION_NAME]
       - StatusCodesTests#an_operation_that_cannot_be_determined_gets_422[UNKNOWN_OPERATION_NAME]
+  - reason: Cuts the parameters of a GET request short at a question mark, which a query component may hold unescaped (5.3).
+    tests:
+      - UnusualRequestsTests.Urls#a_value_is_not_cut_at_a_character_that_a_query_may_hold[a-question-mark]
+  - reason: Answers 415 to a Content-Type that ends in a semicolon; HTTP allows an empty parameter (6).
+    tests:
+      - UnusualRequestsTests#a_content_type_has_many_spellings[an-empty-parameter]
 # End of file.

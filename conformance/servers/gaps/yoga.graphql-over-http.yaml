@@ -71,4 +71,7 @@ gaps:
     tests:
       - StatusCodesTests#variables_that_cannot_be_coerced_get_422[MISSING_VARIABLE]
       - StatusCodesTests#variables_that_cannot_be_coerced_get_422[UNFIT_VARIABLE]
+  - reason: Answers 415 to a Content-Type with a space before its semicolon, which HTTP allows (6).
+    tests:
+      - UnusualRequestsTests#a_content_type_has_many_spellings[a-space-before-the-semicolon]
 # End of file.

@@ -160,7 +160,8 @@ final class Address {
     addresses.addAll(List.of(InetAddress.getAllByName(host)));
     if (host.equalsIgnoreCase("localhost")) {
       // A hosts file often lists only one of the two.
-      addresses.addAll(List.of(InetAddress.getByName("127.0.0.1"), InetAddress.getByName("::1")));
+      addresses.addAll(List.of(InetAddress.getAllByName("127.0.0.1")));
+      addresses.addAll(List.of(InetAddress.getAllByName("::1")));
     }
     return List.copyOf(addresses);
   }

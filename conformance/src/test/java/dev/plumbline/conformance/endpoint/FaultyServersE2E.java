@@ -1,6 +1,7 @@
 package dev.plumbline.conformance.endpoint;
 
 import static dev.plumbline.conformance.endpoint.Call.JSON;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -195,6 +196,24 @@ class FaultyServersE2E {
               .filter(TestResult::accuses)
               .map(test -> test.evidence().get(0).actual())
               .toList());
+    }
+  }
+
+  @Test
+  void aServerThatDecodesEachChunkByItselfIsFound() {
+    LocalProtocol protocol = LocalServer.protocol();
+    LocalServer.Handler bytewise =
+        request -> {
+          boolean chunked = !request.header("Transfer-encoding").isEmpty();
+          byte[] body = new String(request.body(), chunked ? US_ASCII : UTF_8).getBytes(UTF_8);
+          return protocol.answer(
+              new LocalServer.Request(request.method(), request.query(), request.headers(), body));
+        };
+    try (LocalServer server = LocalServer.answering(bytewise)) {
+      assertEquals(
+          List.of(
+              "UnusualRequestsTests.Bodies#a_character_can_arrive_in_parts[A_CHUNK_FOR_EACH_BYTE]"),
+          Runs.ids(Runs.overHttp(server.url(), "5.4"), TestResult::isFailure));
     }
   }
 

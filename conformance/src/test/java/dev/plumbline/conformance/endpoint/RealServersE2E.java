@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
-/** One run on five real servers, held against their gaps files and graphql-http's own audit. */
+/** One run on real servers, held against their gaps files and graphql-http's own audit. */
 class RealServersE2E {
   static final List<String> NAMES =
       List.of("graphql-http", "yoga", "apollo-server", "mercurius", "spring");
@@ -67,6 +67,10 @@ class RealServersE2E {
       options.addAll(List.of("--url", name + "=" + SERVERS.get(name).url()));
       options.addAll(List.of("--gaps", name + "=servers/gaps/" + name + ".{spec}.yaml"));
     }
+    // It is Yoga behind limits, and so has to have Yoga's gaps and no others.
+    SERVERS.put("armor", RealServer.start("armor", folder));
+    options.addAll(List.of("--url", "armor=" + SERVERS.get("armor").url()));
+    options.addAll(List.of("--gaps", "armor=servers/gaps/yoga.{spec}.yaml"));
     run = Cli.run(folder, options.toArray(String[]::new));
     for (String name : NAMES) {
       RESOLVER_CALLS.put(name, SERVERS.get(name).resolverCalls());
@@ -93,6 +97,15 @@ class RealServersE2E {
   @Test
   void eachRunsCleanAgainstItsGaps() {
     assertThat(run.exit()).as(run.out() + run.err()).isZero();
+  }
+
+  @Test
+  void behindLimitsOnlyWhatMeetsOneIsNotJudged() {
+    List<String> passed = Runs.ids(Cli.results(folder, "yoga"), Outcome.PASSED);
+    assertThat(Cli.results(folder, "armor").tests())
+        .filteredOn(test -> passed.contains(test.id()) && test.outcome() != Outcome.PASSED)
+        .hasSizeBetween(1, 10)
+        .allSatisfy(test -> assertThat(test.reason()).contains("limits the depth or cost"));
   }
 
   @ParameterizedTest

@@ -118,7 +118,7 @@ class TransportTest {
 
   @Test
   void localhostIsFoundOnEitherAddress() throws IOException {
-    InetAddress six = InetAddress.getByName("::1");
+    InetAddress six = InetAddress.getAllByName("::1")[0];
     assumeTrue(NetworkInterface.getByInetAddress(six) != null, "This machine has no IPv6.");
     HttpServer onSix = HttpServer.create(new InetSocketAddress(six, 0), 0);
     try (LocalServer server = LocalServer.answering(onSix, request -> DATA)) {
