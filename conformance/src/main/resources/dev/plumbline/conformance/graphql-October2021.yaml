@@ -139,7 +139,7 @@ sections:
         summary: A comment between any two tokens changes nothing.
       - id: comments-have-no-meaning
         level: must
-        summary: A comment adds nothing to what a document means, so it is no description.
+        summary: A comment adds nothing to what a document means.
       - id: comment-runs-to-line-end
         level: may
         summary: Nothing but the end of the line or of the source ends a comment.
@@ -1083,6 +1083,9 @@ sections:
         level: should
         fingerprint: "3ef3a6cb-407f4a0b01389bf9ba506fbb"
         summary: The schema and each definition in it can carry a description for clients to read.
+      - id: descriptions-are-markdown
+        level: should
+        summary: Descriptions are CommonMark text, so their markup has to reach clients intact.
   - number: "3.3"
     title: Schema
     anchor: sec-Schema
@@ -1179,6 +1182,9 @@ sections:
       - id: default-root-names
         level: must
         summary: Without a schema definition, the types named Query, Mutation and Subscription are the roots.
+      - id: default-names-yield-to-definition
+        level: must
+        summary: Beside a schema definition, a default root name makes no type a root.
   - number: "3.3.2"
     title: Schema Extension
     anchor: sec-Schema-Extension
@@ -3150,6 +3156,10 @@ sections:
         anchor: sec-Single-root-field.Explanatory-Text
         fingerprint: ee857268-b39b063d9039d31123d3ec0c
         summary: A meta-field cannot be what a subscription subscribes to.
+      - id: algorithm-collect-subscription-fields
+        level: must
+        summary: The root selections are collected through the fragments that apply.
+        same-as: "5.2.3.1/one-root-field"
   - number: "5.3"
     title: Fields
     anchor: sec-Validation.Fields

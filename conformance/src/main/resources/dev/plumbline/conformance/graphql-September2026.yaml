@@ -1822,10 +1822,11 @@ sections:
         fingerprint: "4312e345-02a62e1b8b2323f5a3476daa"
         summary: A leading double underscore is off limits for an object's own fields.
         same-as: "2.1.8/reserved-names"
-      - id: selects-at-least-one-field
+      - id: queried-through-selection-set
         level: must
         fingerprint: "2721133d-fd020b50685b4a068706b88e"
         summary: An object is queried through a selection set.
+        since: September2026
       - id: fields-in-query-order
         level: should
         fingerprint: "34df78be-e88813f729203a72b191f9c3"

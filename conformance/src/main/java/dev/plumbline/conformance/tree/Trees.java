@@ -159,11 +159,11 @@ public final class Trees {
     return named("EnumValueDefinition", name, directives);
   }
 
-  public static Node directiveDefinition(String name, Node... arguments) {
-    return named("DirectiveDefinition", name, arguments);
+  public static Node directiveDefinition(String name, Node... parts) {
+    return named("DirectiveDefinition", name, parts);
   }
 
-  /** The extension that adds what this definition of a schema or a type holds. */
+  /** The extension that adds what this definition of a schema, a type or a directive holds. */
   public static Node extension(Node definition) {
     return definition.asExtension();
   }

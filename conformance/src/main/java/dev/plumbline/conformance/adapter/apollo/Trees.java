@@ -8,6 +8,7 @@ import com.apollographql.apollo.ast.GQLDirective;
 import com.apollographql.apollo.ast.GQLDirectiveArgumentCoordinate;
 import com.apollographql.apollo.ast.GQLDirectiveCoordinate;
 import com.apollographql.apollo.ast.GQLDirectiveDefinition;
+import com.apollographql.apollo.ast.GQLDirectiveExtension;
 import com.apollographql.apollo.ast.GQLDocument;
 import com.apollographql.apollo.ast.GQLEnumTypeDefinition;
 import com.apollographql.apollo.ast.GQLEnumTypeExtension;
@@ -170,6 +171,7 @@ final class Trees {
     SHAPES
         .node(GQLSchemaExtension.class, "SchemaExtension")
         .with("operationTypes", GQLSchemaExtension::getOperationTypeDefinitions);
+    SHAPES.node(GQLDirectiveExtension.class, "DirectiveExtension");
     SHAPES.node(GQLScalarTypeExtension.class, "ScalarTypeExtension");
     SHAPES
         .node(GQLObjectTypeExtension.class, "ObjectTypeExtension")

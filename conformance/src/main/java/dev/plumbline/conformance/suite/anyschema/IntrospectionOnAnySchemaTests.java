@@ -10,6 +10,7 @@ import dev.plumbline.conformance.anyschema.Answer;
 import dev.plumbline.conformance.anyschema.Element;
 import dev.plumbline.conformance.anyschema.ServedSchema;
 import dev.plumbline.conformance.session.OnAnySchema;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.Collections;
@@ -84,6 +85,7 @@ class IntrospectionOnAnySchemaTests {
           __EnumValue  => name description isDeprecated deprecationReason
           __Directive  => name description isRepeatable locations args
           """)
+    @Editions(from = "September2025", cases = "__InputValue")
     void an_introspection_type_has_its_fields(String name, String fields) {
       expectEach(
           schema -> schema.type(name).stream(),

@@ -7,6 +7,7 @@ import static dev.plumbline.conformance.anyschema.AnySchema.servedSchema;
 import dev.plumbline.conformance.anyschema.ServedSchema;
 import dev.plumbline.conformance.anyschema.Unrun;
 import dev.plumbline.conformance.session.OnAnySchema;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Nested;
@@ -45,6 +46,7 @@ class SourceTextOnAnySchemaTests {
 
   @Test
   @Requirement({"source-is-characters", "2.1/grammar-source-character"})
+  @Editions(from = "September2025")
   void text_beyond_ascii_is_source_text() {
     expectRuns("{ __typename } # größer, ☃ and 😀", "__typename");
   }

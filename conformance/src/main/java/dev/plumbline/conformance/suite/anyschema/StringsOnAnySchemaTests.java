@@ -5,6 +5,7 @@ import static dev.plumbline.conformance.anyschema.AnySchema.expectRuns;
 import static dev.plumbline.conformance.anyschema.AnySchema.query;
 
 import dev.plumbline.conformance.session.OnAnySchema;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.Collections;
@@ -51,6 +52,7 @@ class StringsOnAnySchemaTests {
 
   @Test
   @Requirement("grammar-string-character")
+  @Editions(from = "September2025")
   void a_string_holds_what_is_ignored_or_special_outside() {
     expectRuns(skipped("\"# , { $ ... é ☃ 😀\""), "__typename");
   }
@@ -89,6 +91,7 @@ class StringsOnAnySchemaTests {
 
   @Test
   @Requirement("grammar-escaped-unicode")
+  @Editions(from = "September2025")
   void digits_in_braces_give_a_character() {
     expectToMeanString("\"\\u{53}tring\"");
   }

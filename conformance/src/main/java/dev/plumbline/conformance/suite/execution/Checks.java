@@ -1,6 +1,8 @@
 package dev.plumbline.conformance.suite.execution;
 
 import dev.plumbline.conformance.expect.ResponseAssertion;
+import dev.plumbline.conformance.expect.StreamAssertion;
+import dev.plumbline.harness.CurrentEdition;
 import java.util.List;
 
 /** Verdicts that several sections of this chapter need. */
@@ -13,6 +15,14 @@ final class Checks {
     response.satisfies(
         "once each, in this order: " + String.join(", ", lines),
         it -> it.calls().stream().filter(expected::contains).toList().equals(expected));
+  }
+
+  /** Before September 2025, the source stream is free to stay open. */
+  static void wasCancelled(StreamAssertion stream) {
+    stream.endsWith("cancelled");
+    if (!CurrentEdition.isBefore("September2025")) {
+      stream.cancelsItsSource();
+    }
   }
 
   static void neverCalled(ResponseAssertion response, String path) {

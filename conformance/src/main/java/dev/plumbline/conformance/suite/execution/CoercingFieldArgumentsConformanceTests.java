@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.execution;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.conformance.expect.Execution;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -138,6 +139,9 @@ class CoercingFieldArgumentsConformanceTests {
           Crew = {size: 3, berths: {}} | {size: 3, berths: [{metres: 10}]}
           """)
   @Requirement("algorithm-coerce-argument-values")
+  @Editions(
+      from = "September2025",
+      cases = {"Berth", "Crew", "ID", "Int-=-3"})
   void a_default_is_coerced_to_the_type_of_its_argument(String definition, String value) {
     taking(definition, "{ take }").expectArguments("{value: " + value + "}");
   }

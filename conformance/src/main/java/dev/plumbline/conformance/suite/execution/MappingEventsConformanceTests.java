@@ -4,6 +4,7 @@ import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.conformance.expect.Execution;
 import dev.plumbline.conformance.expect.StreamAssertion;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -138,6 +139,7 @@ class MappingEventsConformanceTests {
 
   @Test
   @Requirement("algorithm-map-source-to-response-event")
+  @Editions(from = "September2025")
   void an_error_of_the_source_ends_the_response_stream_after_the_earlier_events() {
     bell("[{bell: 1}, {bell: 2}]", "error")
         .expectEvents(2)
@@ -148,6 +150,7 @@ class MappingEventsConformanceTests {
 
   @Test
   @Requirement("algorithm-map-source-to-response-event")
+  @Editions(from = "September2025")
   void cancelling_the_response_stream_cancels_the_source() {
     bell("[{bell: 1}]", "wait").take(1).expectEvents(1).event(0, "{bell: 1}").cancelsItsSource();
   }

@@ -94,11 +94,10 @@ class SubscriptionConformanceTests {
   @Test
   @Requirement({"cancelled-stream-completes", "observer-may-cancel", "stream-may-be-endless"})
   void a_stream_that_would_stay_open_ends_when_it_is_cancelled() {
-    bell("{$stream: [{bell: 1}, {bell: 2}], then: 'wait'}")
-        .take(2)
-        .expectEvents(2)
-        .event(1, "{bell: 2}")
-        .endsWith("cancelled")
-        .cancelsItsSource();
+    Checks.wasCancelled(
+        bell("{$stream: [{bell: 1}, {bell: 2}], then: 'wait'}")
+            .take(2)
+            .expectEvents(2)
+            .event(1, "{bell: 2}"));
   }
 }

@@ -18,28 +18,23 @@ class UnsubscribeConformanceTests {
   @Test
   @Requirement("algorithm-unsubscribe")
   void a_client_can_leave_before_the_first_event() {
-    bell("[]").take(0).expectEvents(0).endsWith("cancelled").cancelsItsSource();
+    Checks.wasCancelled(bell("[]").take(0).expectEvents(0));
   }
 
   @Test
   @Requirement("algorithm-unsubscribe")
   void a_client_can_leave_while_the_source_has_more_events() {
-    bell("[{bell: 1}, {bell: 2}, {bell: 3}]")
-        .take(1)
-        .expectEvents(1)
-        .event(0, "{bell: 1}")
-        .endsWith("cancelled")
-        .cancelsItsSource();
+    Checks.wasCancelled(
+        bell("[{bell: 1}, {bell: 2}, {bell: 3}]").take(1).expectEvents(1).event(0, "{bell: 1}"));
   }
 
   @Test
   @Requirement("algorithm-unsubscribe")
   void a_client_can_leave_after_an_event_with_errors() {
-    bell("[{bell: {$error: 'cracked'}}]")
-        .take(1)
-        .expectEvents(1)
-        .event(0, "{bell: null}", "bell")
-        .endsWith("cancelled")
-        .cancelsItsSource();
+    Checks.wasCancelled(
+        bell("[{bell: {$error: 'cracked'}}]")
+            .take(1)
+            .expectEvents(1)
+            .event(0, "{bell: null}", "bell"));
   }
 }

@@ -4,6 +4,7 @@ import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValid;
 import static dev.plumbline.conformance.suite.introspection.Introspected.introspect;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -81,6 +82,7 @@ class DirectiveTypeConformanceTests {
 
   @Test
   @Requirement("directive-args")
+  @Editions(from = "September2025")
   void deprecated_arguments_are_left_out_unless_asked_for() {
     Member.DIRECTIVE_ARGUMENT.expectListed("", "plain");
     Member.DIRECTIVE_ARGUMENT.expectListed("(includeDeprecated: false)", "plain");
@@ -88,6 +90,7 @@ class DirectiveTypeConformanceTests {
 
   @Test
   @Requirement("directive-args")
+  @Editions(from = "September2025")
   void deprecated_arguments_are_listed_when_asked_for() {
     Member.DIRECTIVE_ARGUMENT.expectListed("(includeDeprecated: true)", "plain", "marked");
   }

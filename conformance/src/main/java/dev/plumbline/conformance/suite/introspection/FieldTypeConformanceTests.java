@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.suite.introspection;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -46,6 +47,7 @@ class FieldTypeConformanceTests {
   @ParameterizedTest(name = "{0}")
   @EnumSource(names = {"FIELD_ARGUMENT", "INTERFACE_FIELD_ARGUMENT"})
   @Requirement("field-args")
+  @Editions(from = "September2025")
   void deprecated_arguments_are_left_out_unless_asked_for(Member argument) {
     argument.expectListed("", "plain");
     argument.expectListed("(includeDeprecated: false)", "plain");
@@ -54,12 +56,14 @@ class FieldTypeConformanceTests {
   @ParameterizedTest(name = "{0}")
   @EnumSource(names = {"FIELD_ARGUMENT", "INTERFACE_FIELD_ARGUMENT"})
   @Requirement("field-args")
+  @Editions(from = "September2025")
   void deprecated_arguments_are_listed_when_asked_for(Member argument) {
     argument.expectListed("(includeDeprecated: true)", "plain", "marked");
   }
 
   @Test
   @Requirement("field-args")
+  @Editions(from = "September2025")
   void asking_for_deprecated_fields_does_not_ask_for_deprecated_arguments() {
     Cargo.type(
             "type Query { a(x: Int @deprecated): Int }",

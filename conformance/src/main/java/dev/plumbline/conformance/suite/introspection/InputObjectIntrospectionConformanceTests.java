@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.suite.introspection;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,7 @@ class InputObjectIntrospectionConformanceTests {
 
   @Test
   @Requirement("input-fields")
+  @Editions(from = "September2025")
   void deprecated_input_fields_are_left_out_unless_asked_for() {
     Member.INPUT_FIELD.expectListed("", "plain");
     Member.INPUT_FIELD.expectListed("(includeDeprecated: false)", "plain");
@@ -49,6 +51,7 @@ class InputObjectIntrospectionConformanceTests {
 
   @Test
   @Requirement("input-fields")
+  @Editions(from = "September2025")
   void deprecated_input_fields_are_listed_when_asked_for() {
     Member.INPUT_FIELD.expectListed("(includeDeprecated: true)", "plain", "marked");
   }
@@ -67,6 +70,7 @@ class InputObjectIntrospectionConformanceTests {
 
   @Test
   @Requirement({"input-kind", "input-fields"})
+  @Editions(from = "September2025")
   void a_one_of_input_object_is_an_input_object_with_nullable_fields() {
     Cargo.type(ONE_OF, "Key", "kind inputFields { name type { kind } }")
         .has("__type.kind", "INPUT_OBJECT")

@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.suite.introspection;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -54,6 +55,9 @@ class IntrospectionSchemaConformanceTests {
         __Directive.args               | [__InputValue!]!
         """)
   @Requirement("introspection-schema")
+  @Editions(
+      from = "September2025",
+      cases = {"isOneOf", "__InputValue.isDeprecated", "__InputValue.deprecationReason"})
   void each_field_of_the_introspection_types_has_its_specified_type(
       String coordinate, String type) {
     String[] names = coordinate.split("\\.", -1);
@@ -71,13 +75,12 @@ class IntrospectionSchemaConformanceTests {
         "__Directive.args"
       })
   @Requirement("introspection-schema")
+  @Editions(
+      from = "September2025",
+      cases = {"inputFields", "args"})
   void each_list_that_can_hide_deprecated_members_has_a_boolean_switch(String coordinate) {
-    String[] names = coordinate.split("\\.", -1);
-    String argument = "__type.fields." + names[1] + ".args.includeDeprecated";
-    // Section 4.2 makes the argument non-null, and appendix D does not.
-    Cargo.type(names[0], "fields { name args { name defaultValue " + Introspected.TYPE + " } }")
-        .hasType(argument + ".type", "Boolean!", "Boolean")
-        .hasOrWithholds(argument + ".defaultValue", "false");
+    // In September 2025, section 4.2 makes the argument non-null, and appendix D does not.
+    IncludeDeprecatedConformanceTests.expectSwitch(coordinate, "Boolean!", "Boolean");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.introspection;
 import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValid;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,9 @@ class IntrospectionValidatedConformanceTests {
           variable for the name   | query ($name: String!) { __type(name: $name) { name } }
           """)
   @Requirement("introspection-schema")
+  @Editions(
+      from = "September2025",
+      cases = {"arguments", "input-value-deprecation"})
   void what_the_introspection_schema_defines_can_be_selected(String label, String document) {
     expectValid(document);
   }

@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.suite.introspection;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -7,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @SpecSection(value = "4.2.2", title = "The __Type Type")
+@Editions(from = "September2025", cases = "isOneOf")
 class LeafTypeIntrospectionConformanceTests {
   private static final String SPECIFIED =
       "type Query { wind: Knots } scalar Knots @specifiedBy(url: \"https://example.org/knots\")";

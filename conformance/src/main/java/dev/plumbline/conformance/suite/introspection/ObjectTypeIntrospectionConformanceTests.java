@@ -2,6 +2,7 @@ package dev.plumbline.conformance.suite.introspection;
 
 import static dev.plumbline.conformance.expect.Expectations.request;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -9,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @SpecSection(value = "4.2.2", title = "The __Type Type")
+@Editions(from = "September2025", cases = "isOneOf")
 class ObjectTypeIntrospectionConformanceTests {
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"Crate", "Query"})

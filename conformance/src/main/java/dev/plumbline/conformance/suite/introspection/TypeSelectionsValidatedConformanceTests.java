@@ -2,6 +2,7 @@ package dev.plumbline.conformance.suite.introspection;
 
 import static dev.plumbline.conformance.expect.Expectations.expectValid;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -35,6 +36,7 @@ class TypeSelectionsValidatedConformanceTests {
           input fields  | { __type(name: "Query") { inputFields(includeDeprecated: true) { name } } }
           """)
   @Requirement("4.2/introspection-schema")
+  @Editions(from = "September2025", cases = "input-fields")
   void the_other_fields_can_be_selected(String label, String document) {
     expectValid(document);
   }

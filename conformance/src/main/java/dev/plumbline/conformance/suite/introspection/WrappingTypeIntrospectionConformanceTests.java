@@ -2,6 +2,7 @@ package dev.plumbline.conformance.suite.introspection;
 
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @SpecSection(value = "4.2.2", title = "The __Type Type")
+@Editions(from = "September2025", cases = "isOneOf")
 class WrappingTypeIntrospectionConformanceTests {
   private static final String TYPE = "__type.fields.value.type";
   private static final String NAMED_TYPES =

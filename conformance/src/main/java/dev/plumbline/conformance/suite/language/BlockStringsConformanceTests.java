@@ -9,6 +9,7 @@ import static dev.plumbline.conformance.tree.Trees.list;
 import static dev.plumbline.conformance.tree.Trees.string;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
@@ -87,6 +88,7 @@ class BlockStringsConformanceTests {
 
   @Test
   @Requirement({"grammar-block-string-character", "block-characters-are-source-characters"})
+  @Editions(from = "September2025")
   void its_characters_are_all_source_characters() {
     expectSyntaxError(raw("{ f(a: \"\"\"<U+DC00>\"\"\") }"))
         .unlike(raw("{ f(a: \"\"\"<U+10000>\"\"\") }"));
@@ -149,6 +151,7 @@ class BlockStringsConformanceTests {
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"<U+000C>", "<U+00A0>", "<U+2003>", "<BOM>"})
   @Requirement("algorithm-block-string-value")
+  @Editions(from = "September2025", cases = "U+000C")
   void other_spaces_are_neither_indentation_nor_blank(String space) {
     String text = raw("_<LF>_x<LF>_".replace("_", space));
     expectValidSyntax("{ f(a: \"\"\"" + text + "\"\"\") }").toEqual(passing(string(text)));
@@ -157,6 +160,7 @@ class BlockStringsConformanceTests {
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"<U+000B>", "<U+0085>", "<U+2028>"})
   @Requirement("algorithm-block-string-value")
+  @Editions(from = "September2025", cases = "U+000B")
   void other_line_breaks_do_not_split_lines(String character) {
     String text = raw("x" + character + "  y");
     expectValidSyntax("{ f(a: \"\"\"" + text + "\"\"\") }").toEqual(passing(string(text)));

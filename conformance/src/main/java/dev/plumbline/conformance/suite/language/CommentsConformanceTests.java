@@ -17,6 +17,7 @@ import static dev.plumbline.conformance.tree.Trees.variable;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.conformance.tree.Node;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
@@ -60,6 +61,9 @@ class CommentsConformanceTests {
         "<U+2029>"
       })
   @Requirement({"grammar-comment", "grammar-comment-char", "comment-runs-to-line-end"})
+  @Editions(
+      from = "September2025",
+      cases = {"U+000B", "U+000C"})
   void nothing_else_ends_a_comment(String text) {
     expectValidSyntax(raw("{ a #" + text + " hidden<LF> b }"))
         .toEqual(selecting(field("a"), field("b")));
@@ -115,6 +119,7 @@ class CommentsConformanceTests {
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"<U+D800>", "<U+DBFF> x", "<U+DC00>", "<U+DFFF><U+D800>"})
   @Requirement("grammar-comment-char")
+  @Editions(from = "September2025")
   void half_of_a_surrogate_pair_is_no_comment_character(String text) {
     expectSyntaxError(raw("{ a #" + text + "<LF>}")).unlike(raw("{ a #<U+1F30A><LF>}"));
   }

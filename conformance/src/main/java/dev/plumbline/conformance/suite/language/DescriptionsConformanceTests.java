@@ -17,6 +17,7 @@ import static dev.plumbline.conformance.tree.Trees.variableDefinition;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.conformance.tree.Node;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ class DescriptionsConformanceTests {
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"query", "mutation", "subscription"})
   @Requirement("grammar-description")
+  @Editions(from = "September2025")
   void an_operation_can_have_a_description(String type) {
     expectValidSyntax("\"About\" " + type + " N { a }")
         .toEqual(document(operation(type, field("a")).named("N").described("About")));
@@ -42,6 +44,7 @@ class DescriptionsConformanceTests {
   @ParameterizedTest(name = "{0}")
   @MethodSource
   @Requirement("grammar-description")
+  @Editions(from = "September2025")
   void any_string_describes_the_definition_that_follows_it(String source, Node definition) {
     expectValidSyntax(raw(source)).toEqual(document(definition));
   }
@@ -71,6 +74,7 @@ class DescriptionsConformanceTests {
 
   @Test
   @Requirement("grammar-description")
+  @Editions(from = "September2025")
   void a_description_belongs_to_one_definition_alone() {
     expectValidSyntax("query A { a } \"About\" query B { b } query C { c }")
         .toEqual(
@@ -82,6 +86,7 @@ class DescriptionsConformanceTests {
 
   @Test
   @Requirement("grammar-description")
+  @Editions(from = "September2025")
   void a_string_after_a_default_value_describes_the_next_variable() {
     expectValidSyntax("query ($v: T = \"default\" \"About\" $w: T) { a }")
         .toEqual(
@@ -103,6 +108,7 @@ class DescriptionsConformanceTests {
           7 scalar S                      => "7" scalar S
           """)
   @Requirement("grammar-description")
+  @Editions(from = "September2025", cases = "query")
   void a_description_is_one_string(String invalid, String twin) {
     expectSyntaxError(invalid).unlike(twin);
   }

@@ -15,6 +15,7 @@ import static dev.plumbline.conformance.tree.Trees.variable;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.conformance.tree.Node;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
@@ -68,6 +69,7 @@ class FragmentsConformanceTests {
   @ParameterizedTest(name = "{0}")
   @MethodSource
   @Requirement("grammar-fragment-definition")
+  @Editions(from = "September2025", cases = "About")
   void a_definition_has_a_name_a_type_and_selections(String source, Node definition) {
     expectValidSyntax(source).toEqual(document(definition));
   }

@@ -17,6 +17,7 @@ import static dev.plumbline.conformance.tree.Trees.spread;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.conformance.tree.Node;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
@@ -50,6 +51,7 @@ class LanguageConformanceTests {
           { f(a: "<U+D800>") } => { f(a: "<U+D7FF>") }
           """)
   @Requirement("source-is-characters")
+  @Editions(from = "September2025")
   void text_that_is_not_a_sequence_of_source_characters_is_refused(String invalid, String twin) {
     expectSyntaxError(raw(invalid)).unlike(raw(twin));
   }

@@ -13,6 +13,7 @@ import static dev.plumbline.conformance.tree.Trees.variableDefinition;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.conformance.tree.Node;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
@@ -47,6 +48,7 @@ class OperationsConformanceTests {
   @ParameterizedTest(name = "{0}")
   @MethodSource
   @Requirement("grammar-operation-definition")
+  @Editions(from = "September2025", cases = "About")
   void each_part_before_the_selections_is_optional(String source, Node definition) {
     expectValidSyntax(source).toEqual(document(definition));
   }

@@ -10,6 +10,7 @@ import static dev.plumbline.conformance.tree.Trees.spread;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.conformance.tree.Node;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
@@ -60,6 +61,7 @@ class SelectionSetsConformanceTests {
           fragment F on T { } => fragment F on T { a }
           """)
   @Requirement("grammar-selection-set")
+  @Editions(until = "September2025")
   void a_selection_set_is_never_empty(String invalid, String twin) {
     expectSyntaxError(invalid).unlike(twin);
   }

@@ -8,6 +8,7 @@ import static dev.plumbline.conformance.tree.Trees.field;
 import static dev.plumbline.conformance.tree.Trees.selecting;
 import static dev.plumbline.conformance.tree.Trees.string;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,9 @@ class SourceTextConformanceTests {
     "any-scalar-value",
     "non-ascii-in-strings-and-comments"
   })
+  @Editions(
+      from = "September2025",
+      cases = {"U+000", "U+001F", "U+1"})
   void any_scalar_value_can_stand_in_a_string(String character) {
     String text = raw("x" + character + "y");
     expectValidSyntax("{ f(a: \"" + text + "\") }").toEqual(passing(string(text)));
@@ -66,6 +70,9 @@ class SourceTextConformanceTests {
     "any-scalar-value",
     "non-ascii-in-strings-and-comments"
   })
+  @Editions(
+      from = "September2025",
+      cases = {"U+000", "U+001F", "U+1"})
   void any_scalar_value_can_stand_in_a_block_string(String character) {
     String text = raw("x" + character + "y");
     expectValidSyntax("{ f(a: \"\"\"" + text + "\"\"\") }").toEqual(passing(string(text)));
@@ -89,6 +96,9 @@ class SourceTextConformanceTests {
     "any-scalar-value",
     "non-ascii-in-strings-and-comments"
   })
+  @Editions(
+      from = "September2025",
+      cases = {"U+000", "U+001F", "U+1"})
   void any_scalar_value_can_stand_in_a_comment(String character) {
     expectValidSyntax(raw("{ a #" + character + "<LF> b #" + character + " hidden<LF>}"))
         .toEqual(selecting(field("a"), field("b")));
@@ -112,6 +122,7 @@ class SourceTextConformanceTests {
           { a } #<U+DFFF> x            => { a } #<U+E000> x
           """)
   @Requirement("grammar-source-character")
+  @Editions(from = "September2025")
   void an_unpaired_surrogate_is_no_source_character(String invalid, String twin) {
     expectSyntaxError(raw(invalid)).unlike(raw(twin));
   }

@@ -8,6 +8,7 @@ import static dev.plumbline.conformance.tree.Trees.list;
 import static dev.plumbline.conformance.tree.Trees.string;
 
 import dev.plumbline.conformance.tree.Node;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -134,6 +135,7 @@ class StringEscapesConformanceTests {
           \\u{000000000041} => A
           """)
   @Requirement("grammar-escaped-unicode")
+  @Editions(from = "September2025")
   void hex_digits_in_braces_name_a_scalar_value(String escape, String value) {
     expectValidSyntax("{ f(a: \"" + escape + "\") }").toEqual(passing(string(raw(value))));
   }
@@ -183,6 +185,7 @@ class StringEscapesConformanceTests {
         "\\u{{41}}"
       })
   @Requirement("grammar-escaped-unicode")
+  @Editions(from = "September2025")
   void the_braced_form_has_one_or_more_hex_digits_and_is_closed(String escape) {
     expectSyntaxError(raw("{ f(a: \"" + escape + "\") }")).unlike("{ f(a: \"\\u{41}\") }");
   }

@@ -6,6 +6,7 @@ import static dev.plumbline.conformance.suite.language.Sources.raw;
 import static dev.plumbline.conformance.tree.Trees.string;
 
 import dev.plumbline.harness.Advice;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.regex.Pattern;
@@ -41,6 +42,7 @@ class StringPrintingConformanceTests {
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"/", "<U+00A0>", "<U+00E9>", "<U+2028>", "<U+1F30A>"})
   @Advice("The spec defines no printer, but tools rely on one that keeps each string.")
+  @Editions(from = "September2025", cases = "U+1F30A")
   void a_printer_is_free_to_escape_other_characters_or_not(String character) {
     expectPrinted(raw("{ f(a: \"x" + character + "y\") }"))
         .toParseAs(passing(string(raw("x" + character + "y"))));

@@ -10,6 +10,7 @@ import static dev.plumbline.conformance.tree.Trees.string;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.conformance.tree.Node;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
@@ -79,7 +80,11 @@ class StringValueConformanceTests {
           { f(a: "x"y") }        => { f(a: "x\\"y") }
           { f(a: "x\\ y") }       => { f(a: "x\\\\ y") }
           """)
-  @Requirement({"grammar-string-character", "some-characters-need-escapes"})
+  @Requirement({
+    "grammar-string-character",
+    "some-characters-need-escapes",
+    "quote-and-backslash-need-escapes"
+  })
   void some_characters_can_only_be_written_as_escapes(String invalid, String twin) {
     expectSyntaxError(raw(invalid)).unlike(raw(twin));
   }
@@ -87,6 +92,7 @@ class StringValueConformanceTests {
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"<U+D83C>", "<U+DF0A>", "<U+DF0A><U+D83C>"})
   @Requirement("grammar-string-character")
+  @Editions(from = "September2025")
   void half_of_a_surrogate_pair_is_no_string_character(String text) {
     expectSyntaxError(raw("{ f(a: \"" + text + "\") }")).unlike(raw("{ f(a: \"<U+1F30A>\") }"));
   }
@@ -94,6 +100,7 @@ class StringValueConformanceTests {
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"<U+D83C>", "<U+DF0A>", "<U+DF0A><U+D83C>"})
   @Requirement("grammar-block-string-character")
+  @Editions(from = "September2025")
   void half_of_a_surrogate_pair_is_no_block_string_character(String text) {
     expectSyntaxError(raw("{ f(a: \"\"\"" + text + "\"\"\") }"))
         .unlike(raw("{ f(a: \"\"\"<U+1F30A>\"\"\") }"));

@@ -19,6 +19,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.conformance.expect.Execution;
 import dev.plumbline.conformance.tree.Node;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
@@ -60,6 +61,7 @@ class VariablesConformanceTests {
   @ParameterizedTest(name = "{0}")
   @MethodSource
   @Requirement("grammar-variable-definition")
+  @Editions(from = "September2025", cases = "About")
   void a_definition_has_a_type_and_optional_parts(String source, Node definition) {
     expectValidSyntax("query (" + source + ") { f }")
         .toEqual(document(query(definition, field("f"))));

@@ -2,6 +2,7 @@ package dev.plumbline.conformance.suite.response;
 
 import static dev.plumbline.conformance.expect.Expectations.presumeErrors;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -66,6 +67,7 @@ class ValidationErrorLocationsConformanceTests {
 
   @Test
   @Requirement("error-has-locations")
+  @Editions(from = "September2025")
   void a_missing_root_type_is_located_in_the_operation() {
     presumeErrors(
             "5.2.1.1", "type Query { tide: Int }", "query Now { tide }\n  mutation Dig { dredge }")

@@ -5,6 +5,7 @@ import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.harness.Advice;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,7 @@ class DeprecatedDirectiveConformanceTests {
           ENUM         | enum T { SMALL @deprecated(reason: "*Gone*") }          | enumValues
           """)
   @Requirement("marks-with-a-reason")
+  @Editions(from = "September2025", cases = "INPUT_OBJECT")
   void a_member_is_deprecated_with_its_reason(Kind kind, String definition, String list) {
     request(
             kind.rootUsing("T") + definition,
@@ -38,6 +40,7 @@ class DeprecatedDirectiveConformanceTests {
 
   @Test
   @Requirement("marks-with-a-reason")
+  @Editions(from = "September2025")
   void an_argument_is_deprecated_without_its_field() {
     request(
             "type Query { stock(bay: Int @deprecated(reason: \"Gone\")): Int }",
@@ -68,6 +71,7 @@ class DeprecatedDirectiveConformanceTests {
   @ValueSource(strings = {"reason: null", "reason: 7"})
   @Advice(
       "The spec checks the arguments of directives only in requests, but a mistake in a schema is as easy to make.")
+  @Editions(from = "September2025", cases = "null")
   void the_reason_is_a_string(String argument) {
     expectSchemaErrors("type Query { stock: Int @deprecated(" + argument + ") }")
         .fixedBy(argument, "reason: \"Gone\"");
@@ -112,6 +116,7 @@ class DeprecatedDirectiveConformanceTests {
   }
 
   @Test
+  @Editions(from = "September2025")
   void deprecated_inputs_and_values_still_work() {
     String schema =
         """

@@ -11,6 +11,7 @@ import static dev.plumbline.conformance.tree.Trees.type;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.plumbline.conformance.tree.Node;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
@@ -72,6 +73,7 @@ class DirectiveDefinitionSyntaxConformanceTests {
           directive @d on FIELD repeatable            => directive @d repeatable on FIELD
           """)
   @Requirement("grammar-directive-definition")
+  @Editions(until = "September2025", cases = "directive-@d-@e-on-FIELD")
   void the_parts_come_once_and_in_order(String invalid, String twin) {
     expectSyntaxError(invalid).unlike(twin);
   }
@@ -161,6 +163,7 @@ class DirectiveDefinitionSyntaxConformanceTests {
         "FRAGMENT_VARIABLE_DEFINITION"
       })
   @Requirement("grammar-directive-location")
+  @Editions(until = "September2025", cases = "DIRECTIVE_DEFINITION")
   void there_is_no_other_location(String location) {
     expectSyntaxError("directive @d on " + location).unlike("directive @d on FIELD");
   }

@@ -7,6 +7,7 @@ import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 import static dev.plumbline.conformance.suite.typesystem.Responses.namesAt;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -63,6 +64,7 @@ class DirectiveDefinitionsConformanceTests {
           oneOf       ; on INPUT_OBJECT
           """)
   @Requirement("built-ins-may-be-omitted")
+  @Editions(from = "September2025", cases = "oneOf")
   void a_schema_can_spell_out_a_built_in_directive(String name, String rest) {
     expectValidSchema(Kind.QUERY + "directive @" + name + " " + rest);
   }

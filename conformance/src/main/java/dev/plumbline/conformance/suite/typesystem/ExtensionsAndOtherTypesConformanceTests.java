@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.typesystem;
 import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
 
@@ -67,6 +68,7 @@ class ExtensionsAndOtherTypesConformanceTests {
   }
 
   @Test
+  @Editions(from = "September2025")
   void an_added_required_field_makes_a_default_elsewhere_unfit() {
     expectSchemaErrors(
             """

@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.typesystem;
 import static dev.plumbline.conformance.expect.Expectations.expectValid;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,7 @@ class ExtensionsAndRequestsConformanceTests {
   }
 
   @Test
+  @Editions(from = "September2025")
   void an_argument_s_default_gains_the_default_of_an_added_field() {
     request(SCHEMA, "{ count }").expectArguments("{in: {from: 1, to: 5}}");
   }

@@ -4,6 +4,7 @@ import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,9 @@ class FieldArgumentsConformanceTests {
           Filter   | {size: 7} | {size: 7}
           [Filter] | {size: 7} | [{size: 7}]
           """)
+  @Editions(
+      from = "September2025",
+      cases = {"0bd914", "1ca3ac"})
   void an_omitted_argument_takes_its_coerced_default(String type, String literal, String json) {
     request(
             "enum Speed { SLOW } input Filter { size: Int } type Query { stock(by: %s = %s): Int }"

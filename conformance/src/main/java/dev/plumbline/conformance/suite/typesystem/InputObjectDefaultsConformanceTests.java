@@ -4,6 +4,7 @@ import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
@@ -34,6 +35,9 @@ class InputObjectDefaultsConformanceTests {
   @ParameterizedTest(name = "{0} {1}")
   @MethodSource("defaults")
   @Requirement("omitted-field-takes-default")
+  @Editions(
+      from = "September2025",
+      cases = {"[B-", "[B~", "71b7f7"})
   void a_field_left_out_of_a_literal_takes_its_coerced_default(
       String type, String literal, String json) {
     request(withDefault(type, literal), "{ take(it: {}) }")
@@ -43,6 +47,9 @@ class InputObjectDefaultsConformanceTests {
   @ParameterizedTest(name = "{0} {1}")
   @MethodSource("defaults")
   @Requirement("omitted-field-takes-default")
+  @Editions(
+      from = "September2025",
+      cases = {"[B-", "[B~", "71b7f7"})
   void a_field_left_out_of_a_variable_takes_its_coerced_default(
       String type, String literal, String json) {
     request(withDefault(type, literal), "query ($v: A) { take(it: $v) }")
@@ -52,6 +59,7 @@ class InputObjectDefaultsConformanceTests {
 
   @Test
   @Requirement("omitted-field-takes-default")
+  @Editions(from = "September2025")
   void a_field_left_out_of_an_argument_s_default_takes_its_own() {
     request(
             "type Query { take(it: A = {age: 9}): Int } input A { size: Int = 4, age: Int = 1 }",
@@ -61,6 +69,7 @@ class InputObjectDefaultsConformanceTests {
 
   @Test
   @Requirement("omitted-field-takes-default")
+  @Editions(from = "September2025")
   void a_field_left_out_of_a_variable_s_default_takes_its_own() {
     request(
             ROOT + "input A { size: Int = 4, age: Int = 1 }",
@@ -147,6 +156,7 @@ class InputObjectDefaultsConformanceTests {
 
   @Test
   @Requirement("omitted-field-takes-default")
+  @Editions(from = "September2025")
   void a_default_of_the_field_s_own_type_is_used() {
     request(ROOT + "input A { size: Int = 4, a: A = {a: null} }", "{ take(it: {size: 5}) }")
         .expectArguments("{it: {size: 5, a: {size: 4, a: null}}}");

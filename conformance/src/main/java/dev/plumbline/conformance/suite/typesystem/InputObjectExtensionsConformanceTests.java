@@ -5,6 +5,7 @@ import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -103,6 +104,7 @@ class InputObjectExtensionsConformanceTests {
   }
 
   @Test
+  @Editions(from = "September2025")
   void an_extended_one_of_input_object_still_takes_one_entry() {
     String schema = ONE_OF + "extend input Key { bay: Int }";
     request(schema, "{ find(by: {code: 3, bay: 2}) }").expectRefused();

@@ -4,6 +4,7 @@ import static dev.plumbline.conformance.expect.Expectations.expectSchemaErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValidSchema;
 
 import dev.plumbline.harness.Advice;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -95,6 +96,7 @@ class InterfaceValidationConformanceTests {
           """)
   @Advice(
       "The spec checks the defaults of arguments only on object types, but one that does not fit misleads on an interface too.")
+  @Editions(from = "September2025")
   void an_argument_s_default_has_to_fit_its_type_as_on_an_object(String wrong, String right) {
     expectSchemaErrors(crate("size(unit: " + wrong + "): Int")).fixedBy(wrong, right);
   }

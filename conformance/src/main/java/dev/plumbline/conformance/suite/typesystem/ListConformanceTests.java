@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.typesystem;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
 import dev.plumbline.conformance.expect.Execution;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import java.util.stream.Stream;
@@ -168,6 +169,7 @@ class ListConformanceTests {
   @ParameterizedTest(name = "{0} {1}")
   @MethodSource("accepted")
   @Requirement("single-input-wrapped-at-each-depth")
+  @Editions(from = "September2025", cases = "505992")
   void a_literal_is_coerced_to_a_list(String type, String value, String coerced) {
     literal(type, value).expectArguments("{all: " + coerced + "}");
   }
@@ -175,6 +177,7 @@ class ListConformanceTests {
   @ParameterizedTest(name = "{0} {1}")
   @MethodSource("accepted")
   @Requirement("single-input-wrapped-at-each-depth")
+  @Editions(from = "September2025", cases = "505992")
   void a_variable_is_coerced_to_a_list(String type, String value, String coerced) {
     variable(type, value).expectArguments("{all: " + coerced + "}");
   }
@@ -208,6 +211,7 @@ class ListConformanceTests {
 
   @Test
   @Requirement("single-input-wrapped-at-each-depth")
+  @Editions(from = "September2025")
   void a_variable_s_single_default_is_coerced_to_a_list() {
     request(taking("[Int]"), "query ($v: [Int] = 9) { take(all: $v) }")
         .expectArguments("{all: [9]}");

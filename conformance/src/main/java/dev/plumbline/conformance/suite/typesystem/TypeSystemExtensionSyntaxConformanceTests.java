@@ -10,6 +10,7 @@ import static dev.plumbline.conformance.tree.Trees.scalarType;
 import static dev.plumbline.conformance.tree.Trees.schema;
 import static dev.plumbline.conformance.tree.Trees.unionType;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -63,6 +64,7 @@ class TypeSystemExtensionSyntaxConformanceTests {
           extend "scalar" S @d         => extend scalar S @d
           """)
   @Requirement("grammar-type-system-extension")
+  @Editions(until = "September2025", cases = "extend-directive-@d-@e")
   void only_a_schema_or_a_type_is_extended(String invalid, String twin) {
     expectSyntaxError(invalid).unlike(twin);
   }

@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.typesystem;
 import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.request;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +70,7 @@ class WrappedInputKindsConformanceTests {
           input object  | Crate | {size: SMALL} | {size: 'SMALL'}
           """)
   @Requirement("single-input-wrapped-at-each-depth")
+  @Editions(from = "September2025")
   void a_single_default_is_wrapped_twice(String label, String type, String literal, String json) {
     request(SCHEMA.formatted("[[" + type + "!]!] = " + literal), "{ load }")
         .expectArguments("{items: [[" + json + "]]}");

@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.validation;
 import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValid;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -86,6 +87,7 @@ class ArgumentNamesConformanceTests {
 
   @Test
   @Requirement({"argument-is-defined", "no-unknown-arguments"})
+  @Editions(from = "September2025")
   void a_deprecated_argument_is_defined() {
     expectValid("type Query { depth(quay: Int @deprecated): Int }", "{ depth(quay: 1) }");
   }

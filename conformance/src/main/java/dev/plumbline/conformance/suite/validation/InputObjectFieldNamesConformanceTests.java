@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.validation;
 import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValid;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,7 @@ class InputObjectFieldNamesConformanceTests {
 
   @Test
   @Requirement({"input-field-is-defined", "no-unknown-input-fields"})
+  @Editions(from = "September2025")
   void the_one_field_of_a_one_of_literal_must_be_defined() {
     expectErrors(
             "input Key @oneOf { id: Int } type Query { find(key: Key): Int }",
@@ -62,6 +64,7 @@ class InputObjectFieldNamesConformanceTests {
 
   @Test
   @Requirement({"input-field-is-defined", "no-unknown-input-fields"})
+  @Editions(from = "September2025")
   void a_deprecated_field_is_defined() {
     expectValid(Schemas.takingObjectWith("Int @deprecated"), "{ take(value: {item: 1}) }");
   }

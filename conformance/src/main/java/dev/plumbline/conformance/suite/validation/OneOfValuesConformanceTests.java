@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.validation;
 import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValid;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -10,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @SpecSection(value = "5.6.1", title = "Values of Correct Type")
+@Editions(from = "September2025")
 class OneOfValuesConformanceTests {
   private static final String SCHEMA =
       """

@@ -3,6 +3,7 @@ package dev.plumbline.conformance.suite.validation;
 import static dev.plumbline.conformance.expect.Expectations.expectErrors;
 import static dev.plumbline.conformance.expect.Expectations.expectValid;
 
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Test;
@@ -11,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @SpecSection(value = "5.8.5", title = "All Variable Usages Are Allowed")
+@Editions(from = "September2025")
 class OneOfVariableUsageConformanceTests {
   private static final String SCHEMA =
       """
