@@ -7,6 +7,7 @@ import static dev.plumbline.conformance.anyschema.AnySchema.query;
 
 import dev.plumbline.conformance.anyschema.Query;
 import dev.plumbline.conformance.session.OnAnySchema;
+import dev.plumbline.harness.Editions;
 import dev.plumbline.harness.Requirement;
 import dev.plumbline.harness.SpecSection;
 import org.junit.jupiter.api.Nested;
@@ -71,6 +72,7 @@ class DocumentsOnAnySchemaTests {
           of a variable   => query ("Why" $v: Boolean = true) { __typename @include(if: $v) } => __typename
           """)
     @Requirement({"grammar-description", "descriptions-have-no-effect"})
+    @Editions(from = "September2025")
     void a_description_changes_nothing(String what, String document, String names) {
       expectRuns(document, names);
     }
@@ -136,6 +138,7 @@ class DocumentsOnAnySchemaTests {
           left open          => { __typename            => { __typename }
           """)
     @Requirement("grammar-selection-set")
+    @Editions(until = "September2025", cases = "none")
     void braces_hold_at_least_one_selection(String what, String invalid, String twin) {
       expectRefused(invalid).unlike(twin);
     }
