@@ -30,4 +30,8 @@ public record Marks(
     return new Marks(
         change.apply(blocked), change.apply(cause), advice, emptyBody, since, unreviewed);
   }
+
+  public Marks asUnreviewed() {
+    return new Marks(blocked, cause, advice, emptyBody, since, true);
+  }
 }

@@ -1,5 +1,7 @@
 package dev.plumbline.site.cli;
 
+import dev.plumbline.harness.gaps.Acceptance;
+import dev.plumbline.harness.gaps.GapsFile;
 import dev.plumbline.harness.gaps.GapsUpdate;
 import dev.plumbline.harness.results.ResultsFiles;
 import java.nio.file.Path;
@@ -12,6 +14,10 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "gaps", description = "Keeps the file of a target's known gaps.")
 final class GapsCommand {
+  static final String ACCEPT =
+      "Excuses each new failure at once, with its cause as the reason, marked as not reviewed.";
+  static final String UNCOVERED = "Also lists each must and section that has no test.";
+
   @SuppressWarnings("NullAway.Init") // Set by picocli.
   @Spec
   private CommandSpec spec;
@@ -30,8 +36,15 @@ final class GapsCommand {
               paramLabel = "FILE",
               required = true,
               description = "The gaps file. It is made if it does not exist.")
-          Path file) {
-    GapsUpdate.apply(file, List.copyOf(ResultsFiles.read(paths).values()))
+          Path file,
+      @Option(names = "--accept", description = ACCEPT) boolean accept,
+      @Option(names = "--uncovered", description = UNCOVERED) boolean uncovered) {
+    GapsUpdate.apply(
+            file,
+            List.copyOf(ResultsFiles.read(paths).values()),
+            List.of(),
+            GapsFile.none(),
+            new Acceptance(accept, uncovered))
         .describe()
         .forEach(Flags.out(spec)::line);
   }

@@ -34,6 +34,7 @@ public final class Main {
           RunCommand.class,
           CheckCommand.class,
           GapsCommand.class,
+          ResultsCommand.class,
           ScaffoldCommand.class,
           ManifestCommand.class,
           ReportCommand.class);
