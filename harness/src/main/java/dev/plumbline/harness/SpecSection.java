@@ -15,15 +15,17 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /**
  * Ties the Jupiter tests of a class, and of its {@code @Nested} classes, to one section of a
  * specification. Tests of section 5.3.3 carry the tags {@code 5}, {@code 5.3} and {@code 5.3.3}.
+ *
+ * <p>On a method, it makes that one method a spec test, in any class and under any engine.
  */
 @Documented
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.TYPE)
+@Target({ElementType.TYPE, ElementType.METHOD})
 @ExtendWith(SectionExtension.class)
 @API(status = STABLE, since = "0.1.0")
 public @interface SpecSection {
-  /** The section's number, such as {@code "5.3.3"}. */
+  /** The section's number, such as {@code "5.3.3"}, or its {@code #anchor}. */
   String value();
 
   /** If given, the coverage check compares it with the manifest, which catches renumbering. */

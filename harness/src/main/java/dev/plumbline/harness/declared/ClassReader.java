@@ -1,53 +1,75 @@
 package dev.plumbline.harness.declared;
 
-import static dev.plumbline.harness.declared.JupiterRules.isTemplate;
-import static dev.plumbline.harness.declared.JupiterRules.isTest;
-import static dev.plumbline.harness.declared.JupiterRules.methodsOf;
-import static dev.plumbline.harness.declared.JupiterRules.nestedIn;
-import static org.junit.platform.commons.support.AnnotationSupport.findAnnotation;
-import static org.junit.platform.commons.support.AnnotationSupport.isAnnotated;
-
 import dev.plumbline.harness.Advice;
 import dev.plumbline.harness.Requirement;
+import dev.plumbline.harness.SpecCases;
 import dev.plumbline.harness.SpecGap;
 import dev.plumbline.harness.SpecSection;
+import dev.plumbline.harness.declared.classfile.AnnotationInfo;
+import dev.plumbline.harness.declared.classfile.Annotations;
+import dev.plumbline.harness.declared.classfile.ClassFile;
+import dev.plumbline.harness.declared.classfile.MethodInfo;
 import dev.plumbline.harness.internal.OptionalCases;
 import dev.plumbline.manifest.SectionNumber;
-import java.lang.annotation.Annotation;
-import java.lang.reflect.Method;
+import dev.plumbline.manifest.citation.Citation;
+import dev.plumbline.manifest.io.InputException;
+import java.lang.constant.ClassDesc;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Disabled;
-import org.junit.jupiter.api.Test;
 
-/** Reads a class and its {@code @Nested} classes, counting only what Jupiter would run. */
+/** Finds the spec tests of a class and of its {@code @Nested} classes. */
 final class ClassReader {
-  private final List<DeclaredClass> found = new ArrayList<>();
+  private final CitationRules rules;
+  private final @Nullable ClassLoader loader;
+  private final @Nullable EngineListing engines;
+
+  private final List<DeclaredClass> sections = new ArrayList<>();
+  private final List<DeclaredTest> cited = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
   /** A class, with what it inherits from those around it. */
   private record Scope(
-      List<Class<?>> classes,
+      List<ClassFile> classes,
       String id,
       @Nullable DeclaredClass owner,
+      List<Citation> citations,
       @Nullable String advice,
-      boolean disabled,
-      boolean hasCases) {}
-
-  private ClassReader() {}
-
-  static ClassReader read(Class<?> type, String id) {
-    ClassReader reader = new ClassReader();
-    reader.read(type, id, new Scope(List.of(), "", null, null, false, false));
-    reader.warnings.sort(null);
-    return reader;
+      boolean disabled) {
+    ClassFile type() {
+      return classes.get(classes.size() - 1);
+    }
   }
 
-  List<DeclaredClass> classes() {
-    return found;
+  /**
+   * Reads a class that stands alone.
+   *
+   * @param loader null to run no code, which leaves cases unlisted and other engines unasked
+   */
+  ClassReader(ClassFile type, String id, CitationRules rules, @Nullable ClassLoader loader) {
+    this.rules = rules;
+    this.loader = loader;
+    this.engines = loader == null ? null : new EngineListing(loader);
+    read(type, id, new Scope(List.of(), "", null, List.of(), null, false));
+    warnings.sort(null);
+  }
+
+  /** The classes and methods that have a {@code @SpecSection}, with their tests. */
+  List<DeclaredClass> sections() {
+    return sections;
+  }
+
+  /** The tests that have no {@code @SpecSection}, and cite in another way. */
+  List<DeclaredTest> cited() {
+    return cited;
   }
 
   /** A sentence for each annotation that has no effect where it stands. */
@@ -55,120 +77,242 @@ final class ClassReader {
     return warnings;
   }
 
-  static boolean hasTests(Class<?> type) {
-    return hasSections(type)
-        || !nestedIn(type).isEmpty()
-        || methodsOf(type).stream().anyMatch(method -> isTest(method, new Annotations(method)));
+  static boolean hasTests(ClassFile type) {
+    return type.annotations().has(SpecSection.class)
+        || !Framework.nestedIn(type).isEmpty()
+        || type.methods().stream().anyMatch(method -> Framework.of(method, type) != null);
   }
 
-  static boolean hasSections(Class<?> type) {
-    return isAnnotated(type, SpecSection.class)
-        || nestedIn(type).stream().anyMatch(ClassReader::hasSections);
+  /** Whether it, or a class that is nested in it, has a {@code @SpecSection}. */
+  static boolean hasSections(ClassFile type) {
+    return anyNested(type, one -> one.annotations().has(SpecSection.class), new HashSet<>());
   }
 
-  private void read(Class<?> type, String id, Scope outer) {
-    List<Class<?>> classes = new ArrayList<>(outer.classes);
+  /** Whether reading it would find anything. */
+  static boolean cites(ClassFile type, CitationRules rules) {
+    Predicate<Annotations> cites =
+        annotations ->
+            annotations.has(SpecSection.class)
+                || annotations.has(SpecCases.class)
+                || !idleCandidates(annotations).isEmpty()
+                || !rules.in(annotations, type.classPath()).isEmpty();
+    return anyNested(
+        type,
+        one ->
+            one.hierarchy().stream().map(ClassFile::annotations).anyMatch(cites)
+                || one.methods().stream().map(MethodInfo::annotations).anyMatch(cites),
+        new HashSet<>());
+  }
+
+  private static boolean anyNested(
+      ClassFile type, Predicate<ClassFile> wanted, Set<ClassFile> seen) {
+    return seen.add(type)
+        && (wanted.test(type)
+            || Framework.nestedIn(type).stream().anyMatch(inner -> anyNested(inner, wanted, seen)));
+  }
+
+  private void read(ClassFile type, String id, Scope outer) {
+    List<ClassFile> classes = new ArrayList<>(outer.classes);
     classes.add(type);
-    DeclaredClass owner = outer.owner;
-    SpecSection section = findAnnotation(type, SpecSection.class).orElse(null);
-    if (section != null) {
-      owner =
-          new DeclaredClass(
-              type, id, normalized(section.value()), section.title(), new ArrayList<>());
-      found.add(owner);
-    }
+    Annotations annotations = type.annotations();
+    AnnotationInfo section = annotations.find(SpecSection.class);
+    AnnotationInfo advice = annotations.find(Advice.class);
+    Set<Citation> citations = new LinkedHashSet<>(outer.citations);
+    type.hierarchy()
+        .forEach(one -> citations.addAll(rules.in(one.annotations(), type.classPath())));
     Scope scope =
         new Scope(
             List.copyOf(classes),
             id,
-            owner,
-            findAnnotation(type, Advice.class).map(Advice::value).orElse(outer.advice),
-            outer.disabled || isAnnotated(type, Disabled.class),
-            outer.hasCases || isTemplate(type));
-    readMethods(type, scope);
-    for (Class<?> nested : nestedIn(type)) {
-      read(nested, id + "." + nested.getSimpleName(), scope);
+            section == null ? outer.owner : addSection(type, id, section),
+            List.copyOf(citations),
+            advice == null ? outer.advice : advice.text("value"),
+            outer.disabled || Framework.disables(annotations));
+    readMethods(scope);
+    for (ClassFile nested : Framework.nestedIn(type)) {
+      if (!classes.contains(nested)) {
+        read(nested, id + "." + nested.simpleName(), scope);
+      }
     }
   }
 
-  private void readMethods(Class<?> type, Scope scope) {
-    DeclaredClass owner = scope.owner;
-    Map<Method, Annotations> tests = new HashMap<>();
+  private DeclaredClass addSection(ClassFile type, String id, AnnotationInfo section) {
+    String number = normalized(section.text("value"));
+    sections.add(new DeclaredClass(type, id, number, section.text("title"), new ArrayList<>()));
+    return sections.get(sections.size() - 1);
+  }
+
+  private void readMethods(Scope scope) {
+    Map<MethodInfo, Framework> tests = new LinkedHashMap<>();
     Map<String, Integer> namesakes = new HashMap<>();
-    for (Method method : methodsOf(type)) {
-      Annotations annotations = new Annotations(method);
-      if (owner != null && isTest(method, annotations)) {
-        tests.put(method, annotations);
-        namesakes.merge(method.getName(), 1, Integer::sum);
-      } else if (!method.isSynthetic()) {
-        warnIfAnnotated(method, annotations, scope);
+    for (MethodInfo method : scope.type().methods()) {
+      Framework framework = Framework.of(method, scope.type());
+      if (framework == null && citesItself(method) && isTestOfAnotherEngine(method, scope)) {
+        framework = Framework.OTHER;
       }
-    }
-    if (owner == null) {
-      return;
+      if (framework == null) {
+        warnIfAnnotated(
+            method,
+            scope,
+            "no engine runs it. A test needs an annotation such as @Test, and is neither private"
+                + " nor static.");
+      } else {
+        tests.put(method, framework);
+        namesakes.merge(method.name(), 1, Integer::sum);
+      }
     }
     tests.forEach(
-        (method, annotations) -> {
-          boolean overloaded = namesakes.getOrDefault(method.getName(), 0) > 1;
-          String id = scope.id + "#" + (overloaded ? signature(method) : method.getName());
-          owner.tests().add(test(id, method, annotations, scope, owner.section()));
-        });
-    owner.tests().sort((a, b) -> a.id().compareTo(b.id()));
+        (method, framework) ->
+            readTest(
+                scope.id + "#" + nameInId(method, namesakes.getOrDefault(method.name(), 0) > 1),
+                method,
+                framework,
+                scope));
   }
 
-  private void warnIfAnnotated(Method method, Annotations annotations, Scope scope) {
-    String why =
-        scope.owner == null
-            ? "its class has no @SpecSection. Add one."
-            : "Jupiter does not run it. A test needs @Test, and is neither private nor static.";
-    for (Class<? extends Annotation> type :
-        List.of(Requirement.class, SpecGap.class, Advice.class)) {
+  private boolean isTestOfAnotherEngine(MethodInfo method, Scope scope) {
+    return engines != null
+        && !method.annotations().has(Framework.TESTABLE)
+        && engines.isTest(scope.classes.get(0), method);
+  }
+
+  private boolean citesItself(MethodInfo method) {
+    Annotations annotations = method.annotations();
+    return annotations.has(Requirement.class)
+        || annotations.has(SpecSection.class)
+        || !rules.in(annotations, method.owner().classPath()).isEmpty();
+  }
+
+  private void readTest(String id, MethodInfo method, Framework framework, Scope scope) {
+    AnnotationInfo section = method.annotations().find(SpecSection.class);
+    DeclaredClass owner = section == null ? scope.owner : addSection(scope.type(), id, section);
+    if (method.annotations().has(SpecCases.class)) {
+      readCases(id, method, scope, owner);
+    } else if (owner != null || !scope.citations.isEmpty() || citesItself(method)) {
+      boolean isMirrored = framework == Framework.JUPITER && scope.owner != null;
+      add(
+          id,
+          new TestCode.OfMethod(scope.classes, method, framework, isMirrored),
+          List.of(),
+          scope,
+          owner);
+    } else {
+      warnIfAnnotated(method, scope, "the test cites nothing. Give it a @Requirement.");
+    }
+  }
+
+  private void readCases(String id, MethodInfo method, Scope scope, @Nullable DeclaredClass owner) {
+    String trouble = "";
+    try {
+      if (loader != null) {
+        CaseLister.list(method, loader)
+            .forEach(
+                (label, data) ->
+                    add(
+                        id + "[" + label + "]",
+                        new TestCode.OfCase(scope.classes, method, data, ""),
+                        data.citations(),
+                        scope,
+                        owner));
+        return;
+      }
+    } catch (InputException e) {
+      trouble = id + " " + e.getMessage();
+    }
+    add(id, new TestCode.OfCase(scope.classes, method, null, trouble), List.of(), scope, owner);
+  }
+
+  private void add(
+      String id, TestCode code, List<String> ofCase, Scope scope, @Nullable DeclaredClass owner) {
+    MethodInfo method = Objects.requireNonNull(code.method());
+    Annotations annotations = method.annotations();
+    AnnotationInfo requirement = annotations.find(Requirement.class);
+    List<String> texts = new ArrayList<>(ofCase);
+    if (requirement != null) {
+      texts.addAll(requirement.texts("value"));
+    }
+    List<String> requirements = new ArrayList<>();
+    List<Citation> unresolved = new ArrayList<>();
+    for (String text : texts) {
+      if (owner == null || needsManifest(text)) {
+        unresolved.add(Citation.of(text));
+      } else if (!requirements.contains(requirement(text, owner.section()))) {
+        requirements.add(requirement(text, owner.section()));
+      }
+    }
+    unresolved.addAll(rules.in(annotations, method.owner().classPath()));
+    unresolved.addAll(scope.citations);
+    if (owner != null && owner.isMethod() && requirements.isEmpty()) {
+      unresolved.add(Citation.of(owner.section().replaceFirst("^(?!#)", "§")));
+    }
+    AnnotationInfo gap = annotations.find(SpecGap.class);
+    AnnotationInfo advice = annotations.find(Advice.class);
+    DeclaredTest test =
+        new DeclaredTest(
+            id,
+            code,
+            owner == null ? "" : owner.section(),
+            List.copyOf(requirements),
+            List.copyOf(unresolved),
+            gap == null ? null : gap.text("value").strip(),
+            advice == null ? scope.advice : advice.text("value"),
+            scope.disabled || Framework.disables(annotations),
+            annotations.has(OptionalCases.class),
+            code instanceof TestCode.OfMethod own
+                && own.framework().hasCases(method, scope.classes));
+    (owner == null ? cited : owner.tests()).add(test);
+  }
+
+  private void warnIfAnnotated(MethodInfo method, Scope scope, String why) {
+    List<String> idle = idleCandidates(method.annotations());
+    if (idle.isEmpty() && citesItself(method)) {
+      idle = List.of("The citation");
+    }
+    for (String what : idle) {
+      warnings.add(
+          "%s on %s#%s has no effect, since %s".formatted(what, scope.id, method.name(), why));
+    }
+  }
+
+  private static List<String> idleCandidates(Annotations annotations) {
+    List<String> names = new ArrayList<>(0);
+    for (Class<?> type : List.of(Requirement.class, SpecGap.class, Advice.class)) {
       if (annotations.has(type)) {
-        warnings.add(
-            "@%s on %s#%s has no effect, since %s"
-                .formatted(type.getSimpleName(), scope.id, method.getName(), why));
+        names.add("@" + type.getSimpleName());
       }
     }
+    return names;
   }
 
-  private static DeclaredTest test(
-      String id, Method method, Annotations annotations, Scope scope, String section) {
-    Requirement cited = annotations.find(Requirement.class);
-    SpecGap gap = annotations.find(SpecGap.class);
-    Advice advice = annotations.find(Advice.class);
-    return new DeclaredTest(
-        id,
-        scope.classes,
-        method,
-        section,
-        cited == null ? List.of() : requirements(cited.value(), section),
-        gap == null ? null : gap.value().strip(),
-        advice == null ? scope.advice : advice.value(),
-        scope.disabled || annotations.has(Disabled.class),
-        annotations.has(OptionalCases.class),
-        scope.hasCases || !annotations.has(Test.class));
+  private static boolean needsManifest(String text) {
+    return text.startsWith("#") || (text.startsWith("§") && !text.contains("/"));
   }
 
-  private static List<String> requirements(String[] cited, String ownSection) {
-    List<String> ids = new ArrayList<>(cited.length);
-    for (String text : cited) {
-      int slash = text.indexOf('/');
-      String section = slash < 0 ? ownSection : normalized(text.substring(0, slash));
-      String bare = text.substring(slash + 1).strip();
-      String id = section.equals(ownSection) ? bare : section + "/" + bare;
-      if (!ids.contains(id)) {
-        ids.add(id);
-      }
+  /** Beside a {@code @SpecSection}, a bare word is an id of that section. */
+  private static String requirement(String text, String ownSection) {
+    int slash = text.indexOf('/');
+    String section = slash < 0 ? ownSection : normalized(text.substring(0, slash));
+    String bare = text.substring(slash + 1).strip();
+    return section.equals(ownSection) ? bare : section + "/" + bare;
+  }
+
+  private static String nameInId(MethodInfo method, boolean isOverloaded) {
+    String name = DeclaredTest.nameOf(method);
+    if (!name.equals(method.name())) {
+      return CaseLabels.of(name);
     }
-    return List.copyOf(ids);
-  }
-
-  private static String signature(Method method) {
-    StringBuilder text = new StringBuilder(method.getName());
-    for (Class<?> parameter : method.getParameterTypes()) {
-      text.append('-').append(parameter.getSimpleName().replace("[]", "Array"));
+    StringBuilder text = new StringBuilder(name);
+    for (String type : isOverloaded ? method.parameterTypes() : List.<String>of()) {
+      text.append('-').append(simpleName(type));
     }
     return text.toString();
+  }
+
+  private static String simpleName(String type) {
+    if (type.startsWith("[")) {
+      return simpleName(ClassDesc.ofDescriptor(type.replace('.', '/')).displayName());
+    }
+    return type.replaceFirst(".*[.$]", "").replace("[]", "Array");
   }
 
   private static String normalized(String section) {

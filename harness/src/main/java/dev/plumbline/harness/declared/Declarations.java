@@ -1,10 +1,10 @@
 package dev.plumbline.harness.declared;
 
+import dev.plumbline.harness.declared.classfile.ClassFile;
+import dev.plumbline.harness.declared.classfile.ClassPath;
+import dev.plumbline.harness.declared.classfile.ClassRoot;
 import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.io.InputException;
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,94 +15,121 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.UniqueId;
 
-/** A set of {@code @SpecSection} classes and their tests, in the order of their names. */
+/** A set of spec tests, in the order of the names of their classes. */
 public final class Declarations {
-  private static final ClassValue<Declarations> BY_COVERAGE_CLASS =
-      new ClassValue<>() {
-        @Override
-        protected Declarations computeValue(Class<?> coverage) {
-          SectionScan scan = SectionScan.of(coverage);
-          return new Declarations(scan.classes(), scan.isReplaced());
-        }
-      };
-
   private final List<DeclaredClass> classes = new ArrayList<>();
+  private final List<DeclaredTest> cited = new ArrayList<>();
   private final Map<String, DeclaredTest> tests = new LinkedHashMap<>();
-  private final Map<Class<?>, List<DeclaredTest>> byTopLevelClass = new HashMap<>();
-
-  private final Map<Class<?>, List<String>> warnings = new HashMap<>();
+  private final Map<String, List<DeclaredTest>> byClassName = new HashMap<>();
+  private final Map<String, DeclaredTest> byEngineKey = new HashMap<>();
+  private final Map<String, List<String>> warnings = new TreeMap<>();
+  private final Map<String, String> problems = new LinkedHashMap<>();
   private final boolean isReplaced;
 
-  private Declarations(List<Class<?>> types, boolean isReplaced) {
+  private Declarations(boolean isReplaced) {
     this.isReplaced = isReplaced;
-    Map<String, Integer> namesakes = new HashMap<>();
-    types.forEach(type -> namesakes.merge(shortName(type), 1, Integer::sum));
-    for (Class<?> type : types) {
-      boolean clashes = namesakes.getOrDefault(shortName(type), 0) > 1;
-      try {
-        add(type, clashes ? type.getName().replace('$', '.') : shortName(type));
-      } catch (LinkageError e) {
-        throw SectionScan.doesNotLoad(type.getName(), e);
-      }
+  }
+
+  /** All that a {@code @SpecCoverage} class covers. This lists cases, and may ask other engines. */
+  public static Declarations of(Class<?> coverageClass, Supplier<CitationRules> ofManifest) {
+    ClassFile coverage =
+        ClassPath.fileOf(coverageClass)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        coverageClass.getName(),
+                        "its class file is not found",
+                        "Put it in a folder or jar on the class path"));
+    // The classes come first, since another thread may still be reading the manifest.
+    coverage.classPath().inPackage(coverage.packageName(), true, coverage);
+    CitationRules rules = ofManifest.get();
+    ClassLoader loader = coverageClass.getClassLoader();
+    SpecScan scan = SpecScan.of(coverage, rules);
+    Declarations all = read(scan.classes(), rules, loader, scan.isReplaced());
+    if (rules.readsTags()) {
+      new EngineListing(loader)
+          .taggedTests(scan.suites(), CoverageClasses.moduleOf(coverage), rules)
+          .forEach(all::addCited);
     }
+    all.problems.putAll(rules.problems(coverage.classPath()));
+    return all;
   }
 
-  /** All that a {@code @SpecCoverage} class covers. The class path is scanned once. */
-  public static Declarations of(Class<?> coverageClass) {
-    return BY_COVERAGE_CLASS.get(coverageClass);
-  }
-
-  /** Just one top-level class and what is nested in it. */
+  /** Just one class that stands alone, and what is nested in it. */
   public static Declarations ofClass(Class<?> type) {
-    return new Declarations(List.of(type), false);
+    return read(
+        ClassPath.fileOf(type).filter(ClassFile::standsAlone).stream().toList(),
+        CitationRules.NONE,
+        type.getClassLoader(),
+        false);
   }
 
   /**
-   * All in a folder or jar of compiled classes, of any spec. No code of theirs is run.
+   * All in a folder or jar of compiled classes, of any spec. No class is loaded.
    *
-   * @param classPath where the classes that they extend or name in signatures are
+   * @param classPath where the classes that they extend are
    */
-  public static Declarations scan(Path root, List<Path> classPath) {
+  public static Declarations scan(Path root, List<Path> classPath, CitationRules rules) {
     if (!Files.exists(root)) {
       throw new InputException(
           root.toString(), "there is no such folder or jar", "Compile the tests first");
     }
-    try {
-      List<URL> urls = new ArrayList<>(List.of(root.toUri().toURL()));
-      for (Path entry : classPath) {
-        urls.add(entry.toUri().toURL());
-      }
-      try (URLClassLoader loader =
-          new URLClassLoader(urls.toArray(URL[]::new), Declarations.class.getClassLoader())) {
-        List<Class<?>> types =
-            SectionScan.withSections(ClassPath.classNames(root.toFile()), loader);
-        return new Declarations(types.stream().filter(JupiterRules::isTopLevel).toList(), false);
-      }
-    } catch (IOException e) {
-      throw InputException.cannot("read", root, e);
+    return ClassPath.within(
+        Stream.concat(Stream.of(root), classPath.stream()).toList(),
+        files ->
+            read(
+                files.in(new ClassRoot(root.toFile())).stream()
+                    .filter(type -> type.standsAlone() && ClassReader.cites(type, rules))
+                    .toList(),
+                rules,
+                null,
+                false));
+  }
+
+  /** As a manifest without {@code citations} would have it. */
+  public static Declarations scan(Path root, List<Path> classPath) {
+    return scan(root, classPath, CitationRules.NONE);
+  }
+
+  /**
+   * Classes of one name get their package in front. Gaps files hold the ids of section classes, so
+   * these keep their short names beside other classes.
+   */
+  static Declarations read(
+      List<ClassFile> types,
+      CitationRules rules,
+      @Nullable ClassLoader loader,
+      boolean isReplaced) {
+    Declarations all = new Declarations(isReplaced);
+    Map<String, List<ClassFile>> namesakes =
+        types.stream().collect(Collectors.groupingBy(Declarations::shortName));
+    for (ClassFile type : types) {
+      boolean clashes =
+          namesakes.getOrDefault(shortName(type), List.of()).stream()
+              .anyMatch(other -> other != type && (isSettled(other) || !isSettled(type)));
+      String id = clashes ? type.name().replace('$', '.') : shortName(type);
+      ClassReader reader = new ClassReader(type, id, rules, loader);
+      reader.sections().forEach(all::add);
+      reader.cited().forEach(all::addCited);
+      all.warnings.put(type.name(), reader.warnings());
     }
+    return all;
   }
 
-  /** Whether Jupiter would run this class on its own, and it or one nested in it has a section. */
-  public static boolean isSpecClass(Class<?> type) {
-    return JupiterRules.isTopLevel(type) && ClassReader.hasSections(type);
-  }
-
-  /** With other classes in place of these, such as those of one edition. */
-  public Declarations with(List<DeclaredClass> others) {
-    Declarations changed = new Declarations(List.of(), isReplaced);
+  /** With other tests in place of these, such as those of one edition. */
+  public Declarations with(List<DeclaredClass> otherClasses, List<DeclaredTest> otherCited) {
+    Declarations changed = new Declarations(isReplaced);
     changed.warnings.putAll(warnings);
-    changed.classes.addAll(others);
-    for (DeclaredClass declared : others) {
-      for (DeclaredTest test : declared.tests()) {
-        changed.tests.put(test.id(), test);
-        changed
-            .byTopLevelClass
-            .computeIfAbsent(test.classes().get(0), t -> new ArrayList<>())
-            .add(test);
-      }
-    }
+    changed.problems.putAll(problems);
+    otherClasses.forEach(changed::add);
+    otherCited.forEach(changed::addCited);
     return changed;
   }
 
@@ -111,13 +138,29 @@ public final class Declarations {
     return isReplaced;
   }
 
-  /** What {@link IdleAnnotations} would say of one of these classes, without reading it again. */
-  public List<String> warningsAbout(Class<?> topLevelClass) {
-    return warnings.getOrDefault(topLevelClass, List.of());
+  /** A sentence for each annotation that has no effect, so that none is ignored in silence. */
+  public List<String> warnings() {
+    return warnings.values().stream().flatMap(List::stream).toList();
   }
 
+  /** Null if the class is not among those that were read. */
+  public @Nullable List<String> warningsAbout(Class<?> topLevelClass) {
+    return warnings.get(topLevelClass.getName());
+  }
+
+  /** What is wrong with the manifest's {@code citations}, by the annotation that it is about. */
+  public Map<String, String> problems() {
+    return Collections.unmodifiableMap(problems);
+  }
+
+  /** The classes and methods that have a {@code @SpecSection}. */
   public List<DeclaredClass> classes() {
     return Collections.unmodifiableList(classes);
+  }
+
+  /** The tests that are in none of {@link #classes}. */
+  public List<DeclaredTest> cited() {
+    return Collections.unmodifiableList(cited);
   }
 
   public Collection<DeclaredTest> tests() {
@@ -125,35 +168,46 @@ public final class Declarations {
   }
 
   public List<DeclaredTest> testsIn(Class<?> topLevelClass) {
-    return byTopLevelClass.getOrDefault(topLevelClass, List.of());
+    return byClassName.getOrDefault(topLevelClass.getName(), List.of());
   }
 
-  /** The method that the id of a test or case names. */
+  /** The test with this id, or else the method of the case that it names. */
   public Optional<DeclaredTest> test(String id) {
-    return Optional.ofNullable(tests.get(TestResult.methodId(id)));
+    DeclaredTest exact = tests.get(id);
+    return Optional.ofNullable(exact != null ? exact : tests.get(TestResult.methodId(id)));
   }
 
-  /** The top-level class to select in order to run the test, case or class with this id. */
-  public Optional<Class<?>> classOf(String id) {
-    return tests.values().stream()
-        .filter(test -> test.isSelectedBy(id))
-        .findFirst()
-        .map(test -> test.classes().get(0));
+  /** The test that only its engine can list, and that has this id there. */
+  public Optional<DeclaredTest> test(UniqueId id) {
+    return byEngineKey.isEmpty()
+        ? Optional.empty()
+        : Optional.ofNullable(byEngineKey.get(EngineListing.keyOf(id)));
   }
 
-  private void add(Class<?> type, String id) {
-    List<DeclaredTest> own = new ArrayList<>();
-    ClassReader reader = ClassReader.read(type, id);
-    warnings.put(type, reader.warnings());
-    for (DeclaredClass declared : reader.classes()) {
-      classes.add(declared);
-      own.addAll(declared.tests());
+  private void add(DeclaredClass declared) {
+    classes.add(declared);
+    declared.tests().forEach(this::index);
+  }
+
+  private void addCited(DeclaredTest test) {
+    cited.add(test);
+    index(test);
+  }
+
+  private void index(DeclaredTest test) {
+    tests.put(test.id(), test);
+    if (test.code() instanceof TestCode.OfEngine listed) {
+      byEngineKey.put(listed.key(), test);
+    } else {
+      byClassName.computeIfAbsent(test.className(), name -> new ArrayList<>()).add(test);
     }
-    own.forEach(test -> tests.put(test.id(), test));
-    byTopLevelClass.put(type, List.copyOf(own));
   }
 
-  private static String shortName(Class<?> type) {
-    return type.getName().substring(type.getName().lastIndexOf('.') + 1).replace('$', '.');
+  private static boolean isSettled(ClassFile type) {
+    return ClassReader.hasSections(type) && CoverageClasses.byPackage(type).isPresent();
+  }
+
+  private static String shortName(ClassFile type) {
+    return type.name().substring(type.name().lastIndexOf('.') + 1).replace('$', '.');
   }
 }

@@ -1,6 +1,7 @@
 package dev.plumbline.harness.editions;
 
 import dev.plumbline.manifest.Manifest;
+import dev.plumbline.manifest.ManifestDocument;
 import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.Spec;
@@ -20,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Lineage {
   private final EditionList list;
-  private final Function<String, Manifest> reader;
-  private final Map<Integer, Manifest> manifests = new ConcurrentHashMap<>();
+  private final Function<String, ManifestDocument> reader;
+  private final Map<Integer, ManifestDocument> manifests = new ConcurrentHashMap<>();
   private final Map<Integer, Counterparts> steps = new ConcurrentHashMap<>();
 
   /**
@@ -29,7 +30,7 @@ public final class Lineage {
    *
    * @param reader gives the manifest of a resource's name
    */
-  public Lineage(EditionList list, Function<String, Manifest> reader) {
+  public Lineage(EditionList list, Function<String, ManifestDocument> reader) {
     this.list = list;
     this.reader = reader;
   }
@@ -40,6 +41,10 @@ public final class Lineage {
 
   /** As its file has it. */
   public Manifest manifest(int edition) {
+    return document(edition).manifest();
+  }
+
+  public ManifestDocument document(int edition) {
     return manifests.computeIfAbsent(edition, place -> reader.apply(list.manifests().get(place)));
   }
 

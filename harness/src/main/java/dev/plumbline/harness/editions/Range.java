@@ -1,9 +1,10 @@
 package dev.plumbline.harness.editions;
 
 import dev.plumbline.harness.Editions;
+import dev.plumbline.harness.declared.classfile.AnnotationInfo;
+import dev.plumbline.harness.declared.classfile.Annotations;
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.manifest.io.Nearest;
-import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,20 +18,23 @@ import java.util.stream.IntStream;
 record Range(int first, int last, List<String> cases) {
 
   /** Those on a class or method, which messages call {@code name}. */
-  static List<Range> on(AnnotatedElement element, String name, EditionList list) {
+  static List<Range> on(Annotations annotations, String name, EditionList list) {
     List<Range> ranges = new ArrayList<>(0);
-    for (Editions written : element.getAnnotationsByType(Editions.class)) {
+    for (AnnotationInfo written : annotations) {
+      if (!written.type().equals(Editions.class.getName())) {
+        continue;
+      }
       String place = "@Editions on " + name;
-      int first = written.from().isEmpty() ? 0 : find(written.from(), list, place);
+      int first = written.text("from").isEmpty() ? 0 : find(written.text("from"), list, place);
       int last =
-          written.until().isEmpty()
+          written.text("until").isEmpty()
               ? list.manifests().size() - 1
-              : find(written.until(), list, place);
+              : find(written.text("until"), list, place);
       if (first > last) {
         throw new InputException(
-            place, written.from() + " comes after " + written.until(), "Swap the two");
+            place, written.text("from") + " comes after " + written.text("until"), "Swap the two");
       }
-      ranges.add(new Range(first, last, List.of(written.cases())));
+      ranges.add(new Range(first, last, written.texts("cases")));
     }
     return ranges;
   }

@@ -4,6 +4,7 @@ import dev.plumbline.harness.declared.DeclaredTest;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,13 +30,18 @@ record WrittenTest(DeclaredTest test, int home, List<Range> ranges, List<Integer
     String section = lineage.carry(test.section(), home, edition);
     Set<String> names = new LinkedHashSet<>();
     for (String citation : test.requirements()) {
+      if (citation.endsWith("/")) {
+        Optional.ofNullable(lineage.carry(citation.replace("/", ""), home, edition))
+            .ifPresent(whole -> names.add(whole + "/"));
+        continue;
+      }
       Cited cited = find(citation, lineage);
       String name = cited == null ? citation : lineage.carry(cited.name, cited.edition, edition);
       if (name == null) {
         continue;
       }
       names.add(name);
-      if (section == null && cited != null && !citation.contains("/")) {
+      if (section == null && cited != null && (!citation.contains("/") || !test.isMirrored())) {
         // Its section is gone, and it follows what that section demanded.
         section = name.substring(0, name.indexOf('/'));
       }
@@ -48,6 +54,7 @@ record WrittenTest(DeclaredTest test, int home, List<Range> ranges, List<Integer
       requirements.add(
           name.startsWith(section + "/") ? name.substring(section.length() + 1) : name);
     }
+    requirements.remove("");
     return test.citing(section, requirements);
   }
 

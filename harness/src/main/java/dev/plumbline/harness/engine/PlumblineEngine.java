@@ -1,6 +1,8 @@
 package dev.plumbline.harness.engine;
 
+import dev.plumbline.harness.declared.EngineListing;
 import dev.plumbline.harness.engine.config.Versions;
+import dev.plumbline.harness.engine.descriptor.PlumblineEngineDescriptor;
 import dev.plumbline.harness.engine.discovery.EngineDiscoverer;
 import dev.plumbline.harness.engine.execution.EngineExecutor;
 import dev.plumbline.harness.results.Results;
@@ -13,10 +15,12 @@ import org.junit.platform.engine.ExecutionRequest;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestEngine;
 import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.descriptor.EngineDescriptor;
 
 /**
- * Runs {@code @SpecSection} classes. An extension can neither add tags nor turn a failure into a
- * skip after the fact, so this engine has Jupiter discover and run them, and mirrors its tree.
+ * Runs {@code @SpecSection} classes, cases and the coverage check. An extension can neither add
+ * tags nor turn a failure into a skip after the fact, so this engine has Jupiter discover and run
+ * them, and mirrors its tree.
  */
 @API(status = API.Status.STABLE, since = "0.1.0")
 public final class PlumblineEngine implements TestEngine {
@@ -34,7 +38,7 @@ public final class PlumblineEngine implements TestEngine {
 
   @Override
   public String getId() {
-    return "plumbline";
+    return PlumblineEngineDescriptor.ENGINE_ID;
   }
 
   @Override
@@ -50,7 +54,9 @@ public final class PlumblineEngine implements TestEngine {
   @Override
   public TestDescriptor discover(EngineDiscoveryRequest request, UniqueId uniqueId) {
     Versions.check();
-    return new EngineDiscoverer(request, uniqueId).discover();
+    return EngineListing.isInProgress()
+        ? new EngineDescriptor(uniqueId, getId())
+        : new EngineDiscoverer(request, uniqueId).discover();
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -156,6 +157,22 @@ public final class RunningTest {
 
   public static void setLikelyCause(String cause) {
     put("cause", clip(cause));
+  }
+
+  /**
+   * For a test that stays with its own engine, which only code inside that engine can overrule.
+   *
+   * @param review takes what the test threw, or null, and gives what its engine should see
+   */
+  public void reviewWith(UnaryOperator<@Nullable Throwable> review) {
+    state.put("review", review);
+  }
+
+  @SuppressWarnings("unchecked") // Only reviewWith writes it.
+  static @Nullable Throwable review(@Nullable Throwable thrown) {
+    return get("review") instanceof UnaryOperator<?> review
+        ? ((UnaryOperator<@Nullable Throwable>) review).apply(thrown)
+        : thrown;
   }
 
   static void markSetUp() {

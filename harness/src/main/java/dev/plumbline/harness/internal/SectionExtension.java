@@ -3,7 +3,9 @@ package dev.plumbline.harness.internal;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
@@ -16,11 +18,13 @@ import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
 
 /**
  * Does for the engine what a listener cannot: it stops a test that Jupiter is about to run, tells
- * set-up from the test itself, and follows a test to another thread, such as that of a timeout.
+ * set-up from the test itself, and follows a test to another thread, such as that of a timeout. For
+ * a test that stays with Jupiter's own engine, it also turns a known gap into a skip.
  */
 public final class SectionExtension
     implements BeforeAllCallback,
         BeforeEachCallback,
+        AfterTestExecutionCallback,
         TestExecutionExceptionHandler,
         LifecycleMethodExecutionExceptionHandler,
         InvocationInterceptor {
@@ -43,7 +47,14 @@ public final class SectionExtension
   public void handleTestExecutionException(ExtensionContext context, Throwable thrown)
       throws Throwable {
     RunningTest.markSetUp();
-    throw thrown;
+    throw Objects.requireNonNullElse(RunningTest.review(thrown), thrown);
+  }
+
+  @Override
+  public void afterTestExecution(ExtensionContext context) {
+    if (context.getExecutionException().isEmpty()) {
+      reviewPass();
+    }
   }
 
   @Override
@@ -107,7 +118,18 @@ public final class SectionExtension
       throws Throwable {
     RunningTest.throwVeto();
     RunningTest.markSetUp();
-    invocation.proceed();
+    try {
+      invocation.proceed();
+    } catch (Throwable thrown) {
+      throw Objects.requireNonNullElse(RunningTest.review(thrown), thrown);
+    }
+    reviewPass();
+  }
+
+  private static void reviewPass() {
+    if (RunningTest.review(null) instanceof AssertionError staleGap) {
+      throw staleGap;
+    }
   }
 
   private static void runBody(Invocation<@Nullable Void> invocation, ExtensionContext context)

@@ -4,32 +4,28 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass
 
 import dev.plumbline.harness.SpecCoverage;
 import dev.plumbline.harness.declared.Declarations;
-import dev.plumbline.harness.declared.DeclaredClass;
 import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.declared.TestCode;
 import dev.plumbline.harness.editions.Lineage;
 import dev.plumbline.harness.engine.config.Settings;
 import dev.plumbline.harness.engine.spec.Specification;
-import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.manifest.io.Nearest;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.junit.platform.launcher.TagFilter;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 
 /** The tests that were asked for: all of a suite, some sections, or one test. */
 public final class Selection {
   private final Class<?> coverageClass;
   private final Specification spec;
-  private final Declarations written;
   private final Declarations declared;
   private final List<SectionNumber> sections;
   private final @Nullable String test;
-  private final Map<String, Boolean> chosen = new ConcurrentHashMap<>();
 
   /**
    * Checks what was asked for against what is declared.
@@ -42,8 +38,6 @@ public final class Selection {
   public Selection(
       Class<?> coverageClass, String edition, List<String> sections, @Nullable String test) {
     this.coverageClass = coverageClass;
-    // The scan for the tests goes on while the manifests are read ahead.
-    this.written = Declarations.of(coverageClass);
     this.spec = Specification.require(coverageClass, edition);
     this.declared = spec.declarations();
     this.sections = sections.stream().map(this::existing).toList();
@@ -70,41 +64,46 @@ public final class Selection {
   LauncherDiscoveryRequestBuilder request() {
     LauncherDiscoveryRequestBuilder request =
         LauncherDiscoveryRequestBuilder.request().selectors(selectClass(coverageClass));
-    declared.tests().stream()
-        .filter(each -> isInSections(each) && (test == null || each.isSelectedBy(test)))
-        .map(each -> each.classes().get(0))
+    selected()
+        .map(DeclaredTest::className)
+        .filter(name -> !name.isEmpty())
         .distinct()
-        .forEach(type -> request.selectors(selectClass(type)));
+        .forEach(name -> request.selectors(selectClass(coverageClass.getClassLoader(), name)));
     if (!edition().isEmpty()) {
       request.configurationParameter(Settings.EDITION, edition());
     }
     if (!sections.isEmpty()) {
-      request.filters(TagFilter.includeTags(sections.stream().map(String::valueOf).toList()));
+      request.configurationParameter(
+          Settings.SECTION,
+          sections.stream().map(String::valueOf).collect(Collectors.joining(",")));
     }
     return test == null ? request : request.configurationParameter("plumbline.test", test);
   }
 
-  /** A test is also in each section whose requirement it cites, as its tags say. */
-  private boolean isInSections(DeclaredTest test) {
-    return sections.isEmpty()
-        || isChosen(test.section())
-        || test.requirements().stream()
-            .anyMatch(id -> id.contains("/") && isChosen(id.substring(0, id.indexOf('/'))));
+  /** Whether some of the tests are neither in a section class nor cases. */
+  boolean needsOtherEngines() {
+    return selected()
+        .anyMatch(one -> !one.isMirrored() && !(one.code() instanceof TestCode.OfCase));
   }
 
-  private boolean isChosen(String section) {
-    return chosen.computeIfAbsent(
-        section, text -> sections.stream().anyMatch(number -> holds(number, text)));
+  private Stream<DeclaredTest> selected() {
+    return declared.tests().stream()
+        .filter(each -> isInSections(each) && (test == null || each.isSelectedBy(test)));
+  }
+
+  private boolean isInSections(DeclaredTest test) {
+    return sections.isEmpty() || !test.trouble().isEmpty() || test.isIn(sections);
   }
 
   private void requireSelectable(String id) {
     List<DeclaredTest> named =
         declared.tests().stream()
             .filter(each -> each.isSelectedBy(id))
-            .filter(each -> each.hasCases() || TestResult.methodId(id).equals(id))
+            .filter(each -> each.hasCases() || each.id().startsWith(id))
             .toList();
     if (spec.edition().isOfAnotherEdition(id)
-        || (named.isEmpty() && written.classOf(id).isPresent())) {
+        || (named.isEmpty()
+            && spec.edition().written().tests().stream().anyMatch(one -> one.isSelectedBy(id)))) {
       throw new InputException(
           "--test " + id,
           "the edition " + edition() + " does not have it",
@@ -134,7 +133,7 @@ public final class Selection {
                 () ->
                     new InputException(
                         "--section " + text, "this is no section number", "Write one such as 5.3"));
-    if (declared.classes().stream().map(DeclaredClass::section).noneMatch(s -> holds(number, s))) {
+    if (declared.tests().stream().map(DeclaredTest::section).noneMatch(s -> holds(number, s))) {
       requireTestable(number, spec.manifest());
     }
     return number;

@@ -1,12 +1,16 @@
 package dev.plumbline.harness.run;
 
 import dev.plumbline.harness.engine.PlumblineEngine;
+import dev.plumbline.harness.engine.discovery.SpecTestFilter;
+import dev.plumbline.harness.engine.execution.CitedTestListener;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.manifest.io.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestEngine;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
@@ -34,14 +38,21 @@ public record SuiteRun(
   public Results execute(TestExecutionListener listener) {
     List<Results> results = new CopyOnWriteArrayList<>();
     EngineFailure failure = new EngineFailure();
-    LauncherFactory.create(
-            LauncherConfig.builder()
-                .enableTestEngineAutoRegistration(false)
-                .enableTestExecutionListenerAutoRegistration(false)
-                .enablePostDiscoveryFilterAutoRegistration(false)
-                .addTestEngines(new PlumblineEngine(results::add))
-                .build())
-        .execute(request().build(), listener, failure);
+    LauncherConfig.Builder config =
+        LauncherConfig.builder()
+            .enableTestEngineAutoRegistration(false)
+            .enableTestExecutionListenerAutoRegistration(false)
+            .enablePostDiscoveryFilterAutoRegistration(false)
+            .addTestEngines(new PlumblineEngine(results::add));
+    if (selection.needsOtherEngines()) {
+      config
+          .addPostDiscoveryFilters(new SpecTestFilter(false))
+          .addTestExecutionListeners(new CitedTestListener(results::add));
+      ServiceLoader.load(TestEngine.class).stream()
+          .filter(provider -> provider.type() != PlumblineEngine.class)
+          .forEach(provider -> config.addTestEngines(provider.get()));
+    }
+    LauncherFactory.create(config.build()).execute(request().build(), listener, failure);
     if (failure.thrown != null || results.size() != 1) {
       throw new IllegalStateException("The engine could not finish", failure.thrown);
     }

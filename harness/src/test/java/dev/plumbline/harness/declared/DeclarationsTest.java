@@ -8,6 +8,7 @@ import dev.plumbline.manifest.io.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
@@ -61,22 +62,31 @@ class DeclarationsTest {
     }
     project.loadFrom(jar);
 
-    Declarations declarations = Declarations.of(project.type("demo.Coverage"));
+    Declarations declarations =
+        Declarations.of(project.type("demo.Coverage"), () -> CitationRules.NONE);
 
     assertThat(declarations.tests()).map(DeclaredTest::id).containsExactly("A#a", "B#b");
-    assertThat(declarations.classOf("B#b[case]")).contains(project.type("demo.below.B"));
+    assertThat(declarations.test("B#b[case]"))
+        .map(DeclaredTest::className)
+        .contains("demo.below.B");
     assertThat(Declarations.scan(jar, List.of()).classes()).hasSize(2);
   }
 
   @Test
-  void aSectionClassThatDoesNotLoadIsNamedAndNotPassedOver() throws IOException {
+  void aClassIsReadAlthoughItWouldNotLoad() throws IOException {
     Path main = Files.createDirectories(folder.resolve("main/demo"));
     Files.move(project.classes().resolve("demo/Helper.class"), main.resolve("Helper.class"));
 
+    Path file = project.classes().resolve("demo/A.class");
+    byte[] bytes = Files.readAllBytes(file);
+    bytes[7] = 120; // A version of Java that is yet to come.
+    Files.write(file, bytes);
+
+    assertThat(Declarations.scan(project.classes(), List.of()).tests()).hasSize(2);
+
+    Files.write(file, Arrays.copyOf(bytes, bytes.length - 20));
     assertThatThrownBy(() -> Declarations.scan(project.classes(), List.of()))
-        .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("demo.A", "demo/Helper");
-    assertThat(Declarations.scan(project.classes(), List.of(main.getParent())).tests()).hasSize(2);
+        .hasMessage("demo.A: its class file cannot be read: it is cut off. Compile it again.");
   }
 
   @Test
@@ -94,14 +104,15 @@ class DeclarationsTest {
             .source(
                 """
                 class Plain {
-                  @Test @Requirement("a") void cites() {}
+                  @Requirement("a") void cites() {}
                   @Test @SpecGap("Known") void fails() {}
                 }
                 """);
 
-    assertThat(IdleAnnotations.in(idle.type("demo.Plain")))
-        .map(warning -> warning.replace(" has no effect, since its class has no @SpecSection.", ""))
+    assertThat(Declarations.ofClass(idle.type("demo.Plain")).warnings())
+        .map(warning -> warning.replaceFirst(" has no effect, since ([^.]*).*", ": $1"))
         .containsExactly(
-            "@Requirement on demo.Plain#cites Add one.", "@SpecGap on demo.Plain#fails Add one.");
+            "@Requirement on Plain#cites: no engine runs it",
+            "@SpecGap on Plain#fails: the test cites nothing");
   }
 }

@@ -68,6 +68,16 @@ public final class Project {
     return resource(id + ".yaml", HEADER.formatted(id) + sections.indent(2));
   }
 
+  /** Adds the member {@code citations} to the manifest of {@link #spec}. */
+  public Project citations(String... rules) {
+    try {
+      String manifest = Files.readString(classes().resolve("demo.yaml"));
+      return resource("demo.yaml", manifest + "citations: [" + String.join(", ", rules) + "]\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   public Project gaps(String causes) {
     resource("gaps.yaml", "format: 1\ntarget: {name: implementation}\ngaps:\n" + causes.indent(2));
     return setting("plumbline.gaps", "gaps.yaml");

@@ -1,6 +1,5 @@
 package dev.plumbline.harness.engine.config;
 
-import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -30,7 +29,8 @@ public record Build(boolean isSurefire, boolean isWhole, @Nullable String runId)
           "surefire.excludesFile",
           "failsafe.includes",
           "failsafe.includesFile",
-          Settings.TEST);
+          Settings.TEST,
+          Settings.SECTION);
 
   private static final Pattern DEFAULT_NAMES =
       Pattern.compile("(Test|IT).*|.*(Tests?|TestCase|IT|ITCase)");
@@ -50,10 +50,9 @@ public record Build(boolean isSurefire, boolean isWhole, @Nullable String runId)
   }
 
   /** Whether Surefire or Failsafe takes a class without being told to. */
-  public static boolean picksUp(Class<?> type) {
-    return DEFAULT_NAMES.matcher(type.getSimpleName()).matches()
-        && !type.isMemberClass()
-        && !Modifier.isAbstract(type.getModifiers());
+  public static boolean picksUp(String className) {
+    String name = className.substring(className.lastIndexOf('.') + 1);
+    return DEFAULT_NAMES.matcher(name).matches() && !name.contains("$");
   }
 
   /** The Maven daemon outlives a build, so there the id joins only this JVM's executions. */

@@ -4,14 +4,18 @@ import dev.plumbline.harness.TargetProvider;
 import dev.plumbline.manifest.io.InputException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.platform.engine.ConfigurationParameters;
 
 /** The {@code plumbline.*} configuration parameters. */
 public record Settings(ConfigurationParameters parameters) {
   public static final String GAPS = "plumbline.gaps";
   public static final String TEST = "plumbline.test";
+  public static final String SECTION = "plumbline.section";
+  public static final String ENGINE = "plumbline.engine";
   public static final String RUN_ID = "plumbline.run.id";
   public static final String EDITION = "plumbline.spec.edition";
   private static final String EMPTY_BODY = "plumbline.empty.body";
@@ -54,6 +58,7 @@ public record Settings(ConfigurationParameters parameters) {
   public void validate() {
     requireOneOf(COVERAGE, "enforce", "report");
     requireOneOf(EMPTY_BODY, "warn", "uncovered");
+    requireOneOf(ENGINE, "plumbline", "jupiter");
   }
 
   public boolean coverageOnlyReports() {
@@ -77,6 +82,37 @@ public record Settings(ConfigurationParameters parameters) {
   /** The id of the only test, case or class to run. */
   public Optional<String> onlyTest() {
     return text(TEST);
+  }
+
+  /** The only sections to run, as they are written. None means all. */
+  public List<String> sections() {
+    return text(SECTION).map(list -> List.of(list.split("\\s*,\\s*", -1))).orElse(List.of());
+  }
+
+  public boolean leavesSectionsWithJupiter() {
+    return is(ENGINE, "jupiter");
+  }
+
+  public boolean isDryRun() {
+    return is("junit.platform.execution.dryRun.enabled", "true");
+  }
+
+  /** A sentence for each setting of a Maven goal that looks like one of ours. */
+  public List<String> hints() {
+    return Stream.of(List.of("plumbline.sections", SECTION), List.of("plumbline.edition", EDITION))
+        .filter(names -> text(names.get(0)).isPresent() && text(names.get(1)).isEmpty())
+        .map(
+            names ->
+                "%s belongs to a goal of the Maven plugin, and has no effect on tests. For those, set %s=%s."
+                    .formatted(names.get(0), names.get(1), text(names.get(0)).orElse("")))
+        .toList();
+  }
+
+  /** Whether two sets of parameters give the same values. */
+  public boolean agreeWith(Settings other) {
+    return parameters.equals(other.parameters)
+        || Stream.concat(parameters.keySet().stream(), other.parameters.keySet().stream())
+            .allMatch(key -> parameters.get(key).equals(other.parameters.get(key)));
   }
 
   private boolean is(String key, String value) {

@@ -6,8 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.EngineDescriptor;
 
-/** The root. Its children are section classes and coverage classes. */
+/** The root. Its children are section classes, classes of cases and coverage classes. */
 public final class PlumblineEngineDescriptor extends EngineDescriptor {
+  public static final String ENGINE_ID = "plumbline";
+
   private final Build build;
   private final @Nullable JupiterEngine jupiter;
   private final CaseSelection cases;
@@ -42,16 +44,15 @@ public final class PlumblineEngineDescriptor extends EngineDescriptor {
     return cases;
   }
 
-  /** With several forks, Surefire makes an execution of each class. */
-  public boolean mayBeOneOfMany() {
-    return build.isSurefire() && selectedClasses <= 1;
+  public int selectedClasses() {
+    return selectedClasses;
   }
 
   /** Whether the build wants the coverage check, and will not come to this class by itself. */
   public boolean overlooks(Class<?> coverageClass) {
     return build.isWhole()
         && selectedClasses > 0
-        && (selectedClasses > 1 || !Build.picksUp(coverageClass));
+        && (selectedClasses > 1 || !Build.picksUp(coverageClass.getName()));
   }
 
   /** Drops from Jupiter's tree what the launcher's filters have dropped from ours. */

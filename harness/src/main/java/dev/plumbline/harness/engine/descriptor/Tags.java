@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
 import org.junit.platform.commons.support.AnnotationSupport;
@@ -24,7 +25,9 @@ public final class Tags {
   /** Those of the test's section, of each other section that it cites, and Jupiter's own. */
   public Set<TestTag> of(@Nullable Specification spec, DeclaredTest test, Set<TestTag> own) {
     Set<TestTag> ours = of(spec, test.section(), spec == null ? Level.MUST : spec.levelOf(test));
-    if (own.isEmpty() && test.requirements().isEmpty() && test.advice() == null) {
+    boolean isUnlisted = spec != null && !test.trouble().isEmpty();
+    boolean citesOthers = test.requirements().stream().anyMatch(cited -> cited.contains("/"));
+    if (own.isEmpty() && !citesOthers && test.advice() == null && !isUnlisted) {
       return ours;
     }
     Set<TestTag> all = new LinkedHashSet<>(own);
@@ -37,7 +40,21 @@ public final class Tags {
     if (test.advice() != null) {
       all.add(TestTag.create("advice"));
     }
+    // No selection of a section may hide that cases are missing.
+    if (spec != null && isUnlisted) {
+      spec.manifest()
+          .sections()
+          .forEach(s -> all.addAll(of(null, s.number().toString(), Level.MUST)));
+    }
     return all;
+  }
+
+  /** Those that a test's own annotations give it. */
+  public static Set<TestTag> written(DeclaredTest test) {
+    return test.tags().stream()
+        .filter(TestTag::isValid)
+        .map(TestTag::create)
+        .collect(Collectors.toSet());
   }
 
   Set<TestTag> ofUncovered(Specification spec, TestResult entry) {

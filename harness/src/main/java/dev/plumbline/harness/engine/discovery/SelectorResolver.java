@@ -1,23 +1,29 @@
 package dev.plumbline.harness.engine.discovery;
 
 import dev.plumbline.harness.declared.CoverageClasses;
-import dev.plumbline.harness.declared.Declarations;
-import dev.plumbline.harness.declared.IdleAnnotations;
+import dev.plumbline.harness.declared.Framework;
 import dev.plumbline.harness.declared.OwnCopy;
+import dev.plumbline.harness.declared.classfile.ClassPath;
+import dev.plumbline.harness.engine.descriptor.CasesDescriptor;
 import dev.plumbline.harness.engine.descriptor.CoverageClassDescriptor;
-import java.lang.reflect.Modifier;
+import dev.plumbline.harness.engine.descriptor.MissingEngineDescriptor;
+import dev.plumbline.harness.engine.spec.ClassTests;
+import dev.plumbline.harness.engine.spec.TestFinder;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.commons.JUnitException;
 import org.junit.platform.commons.support.ReflectionSupport;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.EngineDiscoveryRequest;
 import org.junit.platform.engine.Filter;
+import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.discovery.ClassNameFilter;
 import org.junit.platform.engine.discovery.ClassSelector;
@@ -39,11 +45,24 @@ final class SelectorResolver {
   private final Set<UniqueId> coverageIds = new HashSet<>();
   private final UniqueId engineId;
   private final DiscoveryWarnings warnings;
+  private final TestFinder finder;
+  private final Claims claims;
+  private final CasesResolver cases;
+  private final Set<Class<?>> seen = new HashSet<>();
+  private final List<TestDescriptor> missingEngines = new ArrayList<>();
   private final Predicate<String> names;
 
-  SelectorResolver(EngineDiscoveryRequest request, UniqueId engineId, DiscoveryWarnings warnings) {
+  SelectorResolver(
+      EngineDiscoveryRequest request,
+      UniqueId engineId,
+      TestFinder finder,
+      Claims claims,
+      Narrowing narrowing) {
     this.engineId = engineId;
-    this.warnings = warnings;
+    this.warnings = new DiscoveryWarnings(request.getDiscoveryListener(), engineId);
+    this.finder = finder;
+    this.claims = claims;
+    this.cases = new CasesResolver(engineId, narrowing);
     List<Filter<String>> filters = new ArrayList<>(request.getFiltersByType(ClassNameFilter.class));
     filters.addAll(request.getFiltersByType(PackageNameFilter.class));
     names = Filter.composeFilters(filters).toPredicate();
@@ -52,6 +71,11 @@ final class SelectorResolver {
 
   List<DiscoverySelector> forJupiter() {
     return forJupiter;
+  }
+
+  /** The classes that our engine runs without Jupiter, but for the coverage classes. */
+  List<TestDescriptor> ownNodes() {
+    return Stream.concat(cases.classes().stream(), missingEngines.stream()).toList();
   }
 
   Set<Class<?>> coverageClasses() {
@@ -82,7 +106,7 @@ final class SelectorResolver {
 
   private void addScanned(List<Class<?>> found) {
     for (Class<?> type : found) {
-      if (names.test(type.getName()) && !isInner(type)) {
+      if (names.test(type.getName()) && !TestFinder.isInner(type)) {
         unlessBroken(() -> addNamed(DiscoverySelectors.selectClass(type)));
       } else {
         unlessBroken(() -> addIfCoverage(OwnCopy.of(type)));
@@ -99,16 +123,26 @@ final class SelectorResolver {
     if (selector instanceof ClassSelector) {
       addIfCoverage(type);
     }
-    while (isInner(type)) {
+    while (TestFinder.isInner(type)) {
       type = type.getDeclaringClass();
     }
-    if (Declarations.isSpecClass(type)) {
-      forJupiter.add(selector);
-    } else {
-      for (String warning : IdleAnnotations.in(type)) {
-        warnings.warn(type, warning);
+    ClassTests tests = finder.in(type);
+    if (seen.add(type)) {
+      tests.warnings().forEach(warning -> warnings.warn(tests.type(), warning));
+      addIfEngineIsMissing(type);
+    }
+    if (!OwnCopy.seesAnotherPlumbline(type)) {
+      cases.add(tests, selector);
+      if (tests.written().stream().anyMatch(test -> claims.takes(test, tests))) {
+        forJupiter.add(selector);
       }
     }
+  }
+
+  private void addIfEngineIsMissing(Class<?> type) {
+    ClassPath.fileOf(type)
+        .flatMap(Framework::missingEngine)
+        .ifPresent(why -> missingEngines.add(new MissingEngineDescriptor(engineId, type, why)));
   }
 
   private void addIfCoverage(Class<?> type) {
@@ -125,14 +159,19 @@ final class SelectorResolver {
     UniqueId.Segment first = id.getSegments().get(engineId.getSegments().size());
     if (first.getType().equals(CoverageClassDescriptor.SEGMENT_TYPE)) {
       coverageIds.add(id);
-      ReflectionSupport.tryToLoadClass(first.getValue())
-          .toOptional()
-          .map(OwnCopy::of)
-          .filter(CoverageClasses::isOne)
-          .ifPresent(coverageClasses::add);
+      classIn(first).filter(CoverageClasses::isRunnable).ifPresent(coverageClasses::add);
+    } else if (first.getType().equals(CasesDescriptor.SEGMENT_TYPE)) {
+      classIn(first)
+          .ifPresent(type -> cases.add(finder.in(type), DiscoverySelectors.selectUniqueId(id)));
+    } else if (first.getType().equals(MissingEngineDescriptor.SEGMENT_TYPE)) {
+      classIn(first).ifPresent(this::addIfEngineIsMissing);
     } else {
       forJupiter.add(DiscoverySelectors.selectUniqueId(id));
     }
+  }
+
+  private static Optional<Class<?>> classIn(UniqueId.Segment segment) {
+    return ReflectionSupport.tryToLoadClass(segment.getValue()).toOptional().map(OwnCopy::of);
   }
 
   private static @Nullable Class<?> classOf(DiscoverySelector selector) {
@@ -146,10 +185,6 @@ final class SelectorResolver {
       return n.getEnclosingClasses().get(0);
     }
     return selector instanceof IterationSelector i ? classOf(i.getParentSelector()) : null;
-  }
-
-  private static boolean isInner(Class<?> type) {
-    return !Modifier.isStatic(type.getModifiers()) && type.isMemberClass();
   }
 
   private static void unlessBroken(Runnable action) {

@@ -68,10 +68,10 @@ record CoverageClassExecutor(
     }
     listener.executionStarted(item);
     String failure = item.failureMessage();
-    if (failure == null && root.build().isSurefire()) {
-      spec.noticeOverlookedClasses();
-    }
     listener.executionFinished(
-        item, failure == null ? spec.checkCoverage() : ExecutionResults.failed(failure));
+        item,
+        failure == null
+            ? spec.checkCoverage(root.build().isSurefire())
+            : ExecutionResults.failed(failure));
   }
 }

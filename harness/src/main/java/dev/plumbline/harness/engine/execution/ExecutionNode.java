@@ -1,9 +1,9 @@
 package dev.plumbline.harness.engine.execution;
 
+import dev.plumbline.harness.declared.CaseLabels;
 import dev.plumbline.harness.declared.DeclaredTest;
 import dev.plumbline.harness.engine.descriptor.DynamicMirrorDescriptor;
 import dev.plumbline.harness.engine.descriptor.MirrorDescriptor;
-import dev.plumbline.harness.engine.spec.Specification;
 import dev.plumbline.harness.internal.RunningTest;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,10 +85,10 @@ final class ExecutionNode {
         .filter(
             test ->
                 source instanceof MethodSource method
-                    ? test.isFor(method.getJavaMethod()) && test.standsIn(parent.classNames)
+                    ? test.isFor(method) && test.standsIn(parent.classNames)
                     : source instanceof ClassSource type
                         && test.classes().stream()
-                            .anyMatch(own -> own.getName().equals(type.getClassName())))
+                            .anyMatch(own -> own.name().equals(type.getClassName())))
         .toList();
   }
 
@@ -104,33 +104,18 @@ final class ExecutionNode {
   }
 
   String nameOf(DeclaredTest test) {
-    String name = inMethod ? methodName : test.method().getName();
+    String name = inMethod ? methodName : test.code().source().method();
     return caseNames.isEmpty() ? name : name + caseNames;
   }
 
   void bindToThread(@Nullable RuntimeException veto) {
     DeclaredTest test = inMethod && !tests.isEmpty() ? tests.get(0) : null;
-    Specification spec = judge.spec();
-    // A test's own code knows it by the numbers that it was written with.
-    DeclaredTest written =
-        test == null || spec == null ? test : spec.edition().written().test(test.id()).orElse(test);
-    running =
-        RunningTest.begin(
-            test != null && descriptor.isTest() ? idOf(test) : "",
-            written == null
-                ? null
-                : new RunningTest.Place(judge.specId(), written.section(), written.requirements()),
-            judge.provider(),
-            veto);
-    if (spec != null) {
-      running.judgeBy(spec.manifest().spec().editionId(), spec.manifest().spec().editions());
-    }
+    running = judge.begin(test, test != null && descriptor.isTest() ? idOf(test) : "", veto);
   }
 
   /** Whether this is a case, or a container of cases, that only other editions have. */
   boolean isOfAnotherEdition() {
-    Specification spec = judge.spec();
-    return spec != null && tests.stream().allMatch(t -> spec.edition().isOfAnotherEdition(idOf(t)));
+    return tests.stream().allMatch(test -> judge.isOfAnotherEdition(idOf(test)));
   }
 
   void unbindFromThread() {

@@ -1,5 +1,6 @@
 package dev.plumbline.harness.engine.execution;
 
+import dev.plumbline.harness.NoAnswerException;
 import dev.plumbline.harness.TargetProvider;
 import dev.plumbline.harness.declared.DeclaredTest;
 import dev.plumbline.harness.engine.spec.Specification;
@@ -17,10 +18,6 @@ import org.jspecify.annotations.Nullable;
  * they have {@code @SpecGap}, but no manifest, gaps file or results.
  */
 class Judge {
-  String specId() {
-    return "";
-  }
-
   /** Null if there is no manifest. */
   @Nullable Specification spec() {
     return null;
@@ -37,6 +34,47 @@ class Judge {
 
   Optional<String> whyUnsupported(Class<?> topLevelClass) {
     return Optional.empty();
+  }
+
+  /** What to throw in place of running a test, if the run is broken off. */
+  final @Nullable RuntimeException veto() {
+    String brokenOff = brokenOff();
+    return brokenOff == null
+        ? null
+        : ExecutionResults.traceless(new NoAnswerException("The run was broken off: " + brokenOff));
+  }
+
+  /**
+   * Binds a test to this thread.
+   *
+   * @param test null for a class
+   * @param id empty for any container
+   */
+  final RunningTest begin(@Nullable DeclaredTest test, String id, @Nullable RuntimeException veto) {
+    Specification spec = spec();
+    // A test's own code knows it by the numbers that it was written with.
+    DeclaredTest written =
+        test == null || spec == null ? test : spec.edition().written().test(test.id()).orElse(test);
+    RunningTest.Place place =
+        written == null
+            ? null
+            : new RunningTest.Place(
+                spec == null ? "" : spec.id(), written.section(), written.requirements());
+    RunningTest running = RunningTest.begin(id, place, provider(), veto);
+    if (spec != null) {
+      running.judgeBy(spec.manifest().spec().editionId(), spec.manifest().spec().editions());
+    }
+    return running;
+  }
+
+  final boolean isOfAnotherEdition(String id) {
+    Specification spec = spec();
+    return spec != null && spec.edition().isOfAnotherEdition(id);
+  }
+
+  /** Whether a test, or a case of it, may count otherwise than it ends. */
+  boolean mayOverrule(DeclaredTest test) {
+    return test.gap() != null || test.advice() != null;
   }
 
   /** What the way that a test ended comes to, given its annotations and the known gaps. */

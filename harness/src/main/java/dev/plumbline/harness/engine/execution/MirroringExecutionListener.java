@@ -1,6 +1,5 @@
 package dev.plumbline.harness.engine.execution;
 
-import dev.plumbline.harness.NoAnswerException;
 import dev.plumbline.harness.engine.config.Settings;
 import dev.plumbline.harness.engine.descriptor.CaseSelection;
 import dev.plumbline.harness.engine.descriptor.DynamicMirrorDescriptor;
@@ -123,14 +122,8 @@ final class MirroringExecutionListener implements EngineExecutionListener {
           }
           node.started = true;
           listener.executionStarted(node.descriptor);
-          node.bindToThread(veto(node.judge.brokenOff()));
+          node.bindToThread(node.judge.veto());
         });
-  }
-
-  private static @Nullable RuntimeException veto(@Nullable String brokenOff) {
-    return brokenOff == null
-        ? null
-        : ExecutionResults.traceless(new NoAnswerException("The run was broken off: " + brokenOff));
   }
 
   @Override

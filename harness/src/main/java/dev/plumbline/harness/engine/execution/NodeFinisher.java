@@ -13,7 +13,7 @@ import org.junit.platform.engine.TestExecutionResult;
 
 /** Sees to it that however a node ends, each test in it has an outcome. */
 final class NodeFinisher {
-  private static final String CANCELLED = "Execution cancelled";
+  static final String CANCELLED = "Execution cancelled";
 
   private final EngineExecutionListener listener;
   private final @Nullable String onlyTest;
@@ -42,7 +42,8 @@ final class NodeFinisher {
   private TestExecutionResult finishTest(ExecutionNode node, TestExecutionResult result) {
     RunningTest running = node.takeRecords();
     DeclaredTest test = node.tests.get(0);
-    Verdict verdict = node.judge.decide(test, node.idOf(test), Verdict.ofTest(result, running));
+    Verdict ended = Clashes.ofMirroredTest(Verdict.ofTest(result, running, test));
+    Verdict verdict = node.judge.decide(test, node.idOf(test), ended);
     record(node, test, verdict, running);
     if (node.isLeaf()) {
       node.judge.ranInFull(test);

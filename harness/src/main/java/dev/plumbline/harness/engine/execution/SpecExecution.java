@@ -1,6 +1,7 @@
 package dev.plumbline.harness.engine.execution;
 
 import dev.plumbline.harness.TargetProvider;
+import dev.plumbline.harness.declared.DeclaredTest;
 import dev.plumbline.harness.engine.config.Build;
 import dev.plumbline.harness.engine.config.Settings;
 import dev.plumbline.harness.engine.recording.ResultsPublisher;
@@ -36,6 +37,8 @@ final class SpecExecution {
   private final List<Problem> gapProblems;
   private final List<Problem> lostCapabilities;
   private final Judge judge;
+  private volatile boolean isChecked;
+  private volatile boolean isCheckedUnderSurefire;
 
   private SpecExecution(
       Class<?> coverageClass,
@@ -71,6 +74,7 @@ final class SpecExecution {
         .notice("-D" + Settings.EDITION + "=")
         .ifPresent(publisher::tell);
     coverageProblems.forEach(recorder::add);
+    spec.check(settings).warnings().forEach(recorder::notice);
     gapProblems.forEach(recorder::add);
     lostCapabilities.forEach(recorder::add);
     judge = new SpecJudge(spec, gaps, session, recorder, settings.emptyBodyCovers());
@@ -114,7 +118,7 @@ final class SpecExecution {
   }
 
   boolean wasCheckedElsewhere() {
-    return destination.isCoverageChecked();
+    return isChecked || destination.isCoverageChecked();
   }
 
   /** The message of a failure that is due whatever was selected to run. */
@@ -122,8 +126,11 @@ final class SpecExecution {
     return lostCapabilities.stream().map(Problem::describe).reduce((a, b) -> a + "\n" + b);
   }
 
-  TestExecutionResult checkCoverage() {
+  TestExecutionResult checkCoverage(boolean underSurefire) {
     recorder.coverageChecked();
+    isChecked = true;
+    isCheckedUnderSurefire = underSurefire;
+    spec.check(settings).warnings().forEach(text -> publisher.tell("Warning: " + text));
     boolean onlyReports = settings.coverageOnlyReports();
     List<Problem> fatal = new ArrayList<>(onlyReports ? List.of() : coverageProblems);
     fatal.addAll(gapProblems);
@@ -145,15 +152,15 @@ final class SpecExecution {
   }
 
   // Only a notice: the build may include such a class by a pattern of its own, in another fork.
-  void noticeOverlookedClasses() {
+  private void noticeOverlookedClasses() {
     recorder.notRun().stream()
-        .map(test -> test.classes().get(0))
+        .map(DeclaredTest::className)
         .distinct()
-        .filter(type -> !Build.picksUp(type))
+        .filter(type -> !type.isEmpty() && !Build.picksUp(type))
         .forEach(
             type ->
                 notice(
-                    type.getName()
+                    type
                         + " counts as coverage but has not run, and by default Surefire overlooks"
                         + " such a class. Make it a top-level class whose name ends in Tests."));
   }
@@ -176,6 +183,9 @@ final class SpecExecution {
     try {
       session.stop();
     } finally {
+      if (isCheckedUnderSurefire) {
+        noticeOverlookedClasses();
+      }
       Results results = recorder.results(Objects.requireNonNullElse(session.brokenOff(), ""));
       destination.publish(results);
       RunSummary.of(results).forEach(publisher::tell);

@@ -3,7 +3,7 @@ package dev.plumbline.harness.engine.execution;
 import dev.plumbline.harness.Evidence;
 import dev.plumbline.harness.TargetProvider;
 import dev.plumbline.harness.declared.DeclaredTest;
-import dev.plumbline.harness.declared.SourceLines;
+import dev.plumbline.harness.declared.classfile.ClassFile;
 import dev.plumbline.harness.engine.recording.ResultsRecorder;
 import dev.plumbline.harness.engine.spec.KnownGaps;
 import dev.plumbline.harness.engine.spec.Specification;
@@ -14,7 +14,6 @@ import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.Level;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -43,11 +42,6 @@ final class SpecJudge extends Judge {
   }
 
   @Override
-  String specId() {
-    return spec.id();
-  }
-
-  @Override
   Specification spec() {
     return spec;
   }
@@ -68,6 +62,11 @@ final class SpecJudge extends Judge {
     return provider == null || brokenOff() != null
         ? Optional.empty()
         : provider.whyUnsupported(topLevelClass);
+  }
+
+  @Override
+  boolean mayOverrule(DeclaredTest test) {
+    return super.mayOverrule(test) || gaps.mentions(test);
   }
 
   @Override
@@ -93,9 +92,6 @@ final class SpecJudge extends Judge {
   @Override
   void record(
       DeclaredTest test, String id, String name, Verdict verdict, @Nullable RunningTest running) {
-    Method method = test.method();
-    Class<?> type = method.getDeclaringClass();
-    SourceLines lines = SourceLines.of(type);
     List<Evidence> evidence = new ArrayList<>(0);
     for (List<String> parts : running == null ? List.<List<String>>of() : running.evidence()) {
       evidence.add(new Evidence(parts.get(0), parts.get(1), parts.get(2)));
@@ -111,13 +107,12 @@ final class SpecJudge extends Judge {
             RunningTest.clip(verdict.reason()),
             RunningTest.clip(verdict.message()),
             evidence.isEmpty() ? verdict.evidence() : evidence,
-            new TestResult.Source(
-                type.getName(), method.getName(), lines.file(), lines.line(method)),
+            test.code().source(),
             new Marks(
                 RunningTest.clip(verdict.blocked()),
                 running != null && verdict.isFailure() ? running.likelyCause() : "",
                 test.advice() != null,
-                !test.disabled() && lines.isEmpty(method),
+                !test.disabled() && test.hasEmptyBody(),
                 spec.edition().since(id),
                 verdict.outcome() == Outcome.GAP
                     && gaps.find(id).filter(gap -> !gap.reviewed()).isPresent())));
@@ -125,7 +120,7 @@ final class SpecJudge extends Judge {
 
   @Override
   void recordTeardown(DeclaredTest test, int depth, Verdict verdict) {
-    Class<?> type = test.classes().get(depth);
+    ClassFile type = test.classes().get(depth);
     String id = DeclaredTest.classId(test.id());
     for (int i = test.classes().size() - 1; i > depth; i--) {
       id = id.substring(0, id.lastIndexOf('.'));
@@ -133,7 +128,7 @@ final class SpecJudge extends Judge {
     recorder.add(
         new TestResult(
             id,
-            type.getSimpleName() + ", after its tests",
+            type.simpleName() + ", after its tests",
             test.section(),
             List.of(),
             Level.MUST,
@@ -141,7 +136,7 @@ final class SpecJudge extends Judge {
             "",
             RunningTest.clip(verdict.message()),
             List.of(),
-            new TestResult.Source(type.getName(), "", SourceLines.of(type).file(), 0),
+            new TestResult.Source(type.name(), "", type.sourceFile(), 0),
             Marks.NONE));
   }
 

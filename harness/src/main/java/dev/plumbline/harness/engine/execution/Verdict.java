@@ -4,6 +4,9 @@ import dev.plumbline.harness.BlockedException;
 import dev.plumbline.harness.Evidence;
 import dev.plumbline.harness.NoAnswerException;
 import dev.plumbline.harness.UnsupportedByTarget;
+import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.declared.Framework;
+import dev.plumbline.harness.declared.classfile.MethodInfo;
 import dev.plumbline.harness.internal.RunningTest;
 import dev.plumbline.harness.results.Outcome;
 import java.util.List;
@@ -12,6 +15,7 @@ import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.platform.engine.TestExecutionResult;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.MultipleFailuresError;
+import org.opentest4j.TestAbortedException;
 
 /**
  * An outcome with its grounds.
@@ -24,13 +28,13 @@ record Verdict(Outcome outcome, String reason, String message, @Nullable Throwab
   private static final int MAX_DEPTH = 10;
 
   /** A failure around a test, such as in its set-up, says nothing about the target. */
-  static Verdict ofTest(TestExecutionResult result, RunningTest test) {
+  static Verdict ofTest(TestExecutionResult result, RunningTest test, DeclaredTest declared) {
     Verdict verdict = of(result);
     if (verdict.outcome != Outcome.FAILED) {
       return verdict;
     }
     boolean isOwn =
-        test.isSetUp()
+        (test.isSetUp() || (!declared.isMirrored() && seemsOwn(verdict.thrown, declared)))
             && !(verdict.thrown instanceof ParameterResolutionException)
             && (verdict.thrown instanceof AssertionError || !test.tearDownThrew(verdict.thrown));
     return isOwn ? verdict : verdict.as(Outcome.ERROR, "");
@@ -41,8 +45,52 @@ record Verdict(Outcome outcome, String reason, String message, @Nullable Throwab
     return verdict.outcome == Outcome.FAILED ? verdict.as(Outcome.ERROR, "") : verdict;
   }
 
-  /** What Jupiter's result means, before gaps are looked at. */
-  private static Verdict of(TestExecutionResult result) {
+  /** Whether a test that throws this has given up, in JUnit's way or in TestNG's. */
+  static boolean isAbort(Throwable thrown) {
+    String name = thrown.getClass().getName();
+    return thrown instanceof TestAbortedException
+        || name.equals("org.junit.AssumptionViolatedException")
+        || name.equals("org.testng.SkipException");
+  }
+
+  /** Without our extension, only the stack tells a test's body from what runs around it. */
+  private static boolean seemsOwn(@Nullable Throwable thrown, DeclaredTest test) {
+    MethodInfo method = test.code().method();
+    if (thrown == null || method == null || test.isOf(Framework.OTHER)) {
+      return true;
+    }
+    if (passesThrough(thrown, List.of(method), 0)) {
+      return true;
+    }
+    List<MethodInfo> setUp =
+        test.classes().stream()
+            .flatMap(type -> type.methods().stream())
+            .filter(Framework::isSetUp)
+            .toList();
+    // An engine throws these itself when time is up, or an expected exception does not come.
+    return (thrown instanceof AssertionError
+            || thrown.getClass().getName().matches(".*(Time(d)?[oO]ut|testng\\.Test)Exception"))
+        && !passesThrough(thrown, setUp, 0);
+  }
+
+  private static boolean passesThrough(
+      @Nullable Throwable thrown, List<MethodInfo> methods, int depth) {
+    if (thrown == null || depth == MAX_DEPTH) {
+      return false;
+    }
+    for (StackTraceElement frame : thrown.getStackTrace()) {
+      for (MethodInfo method : methods) {
+        if (frame.getMethodName().equals(method.name())
+            && frame.getClassName().equals(method.owner().name())) {
+          return true;
+        }
+      }
+    }
+    return passesThrough(thrown.getCause(), methods, depth + 1);
+  }
+
+  /** What an engine's result means, before gaps are looked at. */
+  static Verdict of(TestExecutionResult result) {
     if (result.getStatus() == TestExecutionResult.Status.SUCCESSFUL) {
       return PASSED;
     }

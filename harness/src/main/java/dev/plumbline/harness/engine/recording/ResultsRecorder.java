@@ -32,6 +32,7 @@ public final class ResultsRecorder {
   private final List<KnownHoles.Entry> knownHoles;
   private final EvidenceBudget tests = new EvidenceBudget();
   private final Set<String> methodsRun = new HashSet<>();
+  private final Set<String> failed = new HashSet<>();
   private final Map<String, Problem> problems = new LinkedHashMap<>();
   private final Set<String> notices = new TreeSet<>();
   private boolean coverageChecked;
@@ -51,7 +52,13 @@ public final class ResultsRecorder {
     this.coverageOnlyReports = settings.coverageOnlyReports();
   }
 
+  /** A test that runs twice, as in two suites, keeps its failure. */
   public synchronized void add(TestResult test) {
+    if (test.outcome().failsTheBuild()) {
+      failed.add(test.id());
+    } else if (failed.contains(test.id())) {
+      return;
+    }
     tests.add(redaction.of(test));
   }
 
@@ -90,8 +97,7 @@ public final class ResultsRecorder {
   public synchronized Results results(String brokenOff) {
     List<Run.NotRun> notRun = new ArrayList<>();
     for (DeclaredTest test : notRun()) {
-      String className = test.classes().get(0).getName();
-      notRun.add(new Run.NotRun(test.id(), test.section(), test.requirements(), className));
+      notRun.add(new Run.NotRun(test.id(), test.section(), test.requirements(), test.className()));
     }
     // In the order that Merge gives, so that forks change no byte.
     notRun.sort(Comparator.comparing(Run.NotRun::id));

@@ -3,6 +3,7 @@ package dev.plumbline.harness.engine.spec;
 import dev.plumbline.harness.declared.Declarations;
 import dev.plumbline.harness.declared.DeclaredClass;
 import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.editions.EditionTests;
 import dev.plumbline.harness.gaps.GapsFile;
 import dev.plumbline.harness.results.Problem;
 import dev.plumbline.manifest.Manifest;
@@ -28,9 +29,18 @@ final class DeclarationCheck {
     manifest.sections().forEach(section -> sections.put(section.number().toString(), section));
   }
 
-  static List<Problem> problems(Manifest manifest, Declarations declarations) {
+  static List<Problem> problems(Manifest manifest, EditionTests edition) {
+    Declarations declarations = edition.declarations();
     DeclarationCheck check = new DeclarationCheck(manifest);
     declarations.classes().forEach(check::checkClass);
+    declarations.cited().forEach(test -> check.checkGap(test, check.sections.get(test.section())));
+    for (Map<String, String> bySubject :
+        List.of(declarations.problems(), edition.citations().problems())) {
+      bySubject.forEach(
+          (subject, message) ->
+              check.problems.add(
+                  new Problem(Problem.Kind.WRONG_DECLARATION, subject, message, "", false)));
+    }
     return check.problems;
   }
 
@@ -46,14 +56,18 @@ final class DeclarationCheck {
     }
     for (DeclaredTest test : declared.tests()) {
       test.requirements().forEach(id -> checkCitation(test, section, id));
-      if ("".equals(test.gap())) {
-        add(test.id(), "has a @SpecGap with no reason. Say why the test fails.", section);
-      } else if (test.gap() != null && GapsFile.isPlaceholder(test.gap())) {
-        add(
-            test.id(),
-            "has a placeholder for the reason of its @SpecGap. Write the real one.",
-            section);
-      }
+      checkGap(test, section);
+    }
+  }
+
+  private void checkGap(DeclaredTest test, @Nullable Section section) {
+    if ("".equals(test.gap())) {
+      add(test.id(), "has a @SpecGap with no reason. Say why the test fails.", section);
+    } else if (test.gap() != null && GapsFile.isPlaceholder(test.gap())) {
+      add(
+          test.id(),
+          "has a placeholder for the reason of its @SpecGap. Write the real one.",
+          section);
     }
   }
 
@@ -77,7 +91,7 @@ final class DeclarationCheck {
     if (section == null) {
       String number = citation.substring(0, slash);
       unknownSection(test.id(), number, holderOf(id).or(() -> byNumber(number)));
-    } else if (section.requirement(id).isEmpty()) {
+    } else if (!citation.endsWith("/") && section.requirement(id).isEmpty()) {
       List<String> ids = section.requirements().stream().map(SpecRequirement::id).toList();
       String cure =
           holderOf(id)

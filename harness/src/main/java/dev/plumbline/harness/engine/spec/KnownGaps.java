@@ -152,6 +152,11 @@ public final class KnownGaps {
         uncovered);
   }
 
+  /** Whether an entry names the method of a test, or any case of it. */
+  public boolean mentions(DeclaredTest test) {
+    return !byMethod.isEmpty() && byMethod.containsKey(TestResult.methodId(test.id()));
+  }
+
   public String place(int line) {
     return fileName + ":" + line;
   }

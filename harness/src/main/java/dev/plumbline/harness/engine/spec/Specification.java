@@ -1,6 +1,7 @@
 package dev.plumbline.harness.engine.spec;
 
 import dev.plumbline.harness.SpecCoverage;
+import dev.plumbline.harness.declared.CitationRules;
 import dev.plumbline.harness.declared.Declarations;
 import dev.plumbline.harness.declared.DeclaredTest;
 import dev.plumbline.harness.editions.EditionList;
@@ -9,10 +10,11 @@ import dev.plumbline.harness.editions.Lineage;
 import dev.plumbline.harness.engine.config.Settings;
 import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.Manifest;
-import dev.plumbline.manifest.ManifestFile;
+import dev.plumbline.manifest.ManifestDocument;
 import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SpecRequirement;
 import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.io.TextFiles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +54,16 @@ public final class Specification {
         }
       };
 
+  private static final ClassValue<Declarations> WRITTEN =
+      new ClassValue<>() {
+        @Override
+        protected Declarations computeValue(Class<?> type) {
+          Lineage lineage = lineageOf(type);
+          return Declarations.of(
+              type, () -> CitationRules.of(lineage.document(lineage.list().cited())));
+        }
+      };
+
   private final Manifest manifest;
   private final Declarations declarations;
   private final EditionTests edition;
@@ -60,10 +72,11 @@ public final class Specification {
   private final Map<Boolean, CoverageCheck> checks = new ConcurrentHashMap<>();
 
   private Specification(Class<?> coverageClass, String editionId) {
+    Declarations written = WRITTEN.get(coverageClass);
     Lineage lineage = lineageOf(coverageClass);
     int place = lineage.list().placeOf(editionId);
     manifest = lineage.labelled(place);
-    edition = new EditionTests(lineage, place, Declarations.of(coverageClass));
+    edition = new EditionTests(lineage, place, written);
     declarations = edition.declarations();
     for (Section section : manifest.sections()) {
       sections.put(section.number().toString(), section);
@@ -122,7 +135,7 @@ public final class Specification {
     return RESOURCES.get(coverageClass);
   }
 
-  private static Manifest readManifest(Class<?> coverageClass, String name) {
+  private static ManifestDocument readManifest(Class<?> coverageClass, String name) {
     byte[] bytes = Resources.read(coverageClass, name);
     if (bytes == null) {
       throw new InputException(
@@ -130,7 +143,7 @@ public final class Specification {
           "@SpecCoverage on " + coverageClass.getName() + " names no class path resource",
           "Put the manifest in src/test/resources, or correct the name");
     }
-    return ManifestFile.read(bytes, name);
+    return ManifestDocument.parse(TextFiles.decode(bytes, name), name);
   }
 
   public String id() {
@@ -151,7 +164,7 @@ public final class Specification {
 
   public CoverageCheck check(Settings settings) {
     return checks.computeIfAbsent(
-        settings.emptyBodyCovers(), covers -> CoverageCheck.of(manifest, declarations, covers));
+        settings.emptyBodyCovers(), covers -> CoverageCheck.of(manifest, edition, covers));
   }
 
   /** The strongest level that the test cites. */
@@ -181,6 +194,7 @@ public final class Specification {
     String link =
         (requirement == null ? manifest.link(section) : manifest.link(section, requirement))
             .orElse("");
-    return ("Spec: " + subject + " (" + section.title() + ") " + link).strip();
+    return ("Spec: " + subject.replaceFirst("/$", "") + " (" + section.title() + ") " + link)
+        .strip();
   }
 }

@@ -25,7 +25,7 @@ public final class AffectedTests {
     String prefix = packageName.isEmpty() ? "" : packageName + ".";
     List<DeclaredClass> classes =
         Declarations.scan(tests, classPath).classes().stream()
-            .filter(declared -> declared.type().getName().startsWith(prefix))
+            .filter(declared -> declared.type().name().startsWith(prefix))
             .toList();
     if (classes.isEmpty()) {
       throw new InputException(
@@ -71,7 +71,7 @@ public final class AffectedTests {
   }
 
   private void add(DeclaredClass declared, TestImpact impact) {
-    String name = declared.type().getName();
+    String name = declared.type().name();
     List<String> citations =
         declared.tests().stream().flatMap(test -> test.citations().stream()).sorted().toList();
     SectionNumber section =

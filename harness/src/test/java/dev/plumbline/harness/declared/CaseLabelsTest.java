@@ -1,4 +1,4 @@
-package dev.plumbline.harness.engine.execution;
+package dev.plumbline.harness.declared;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.plumbline.harness.engine.execution;
+package dev.plumbline.harness.declared;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -11,7 +11,7 @@ import java.util.zip.CRC32;
  * Turns the display names of sibling cases into the part of a test id that stands in brackets.
  * Labels come from names and not from positions, so that inserting a case moves no other id.
  */
-final class CaseLabels {
+public final class CaseLabels {
   private static final int MAX_LENGTH = 60;
   private static final Pattern INDEX = Pattern.compile("^\\[\\d+] ");
   private static final Pattern PLAIN = Pattern.compile("[\\w.,:=+@/-]++(?: [\\w.,:=+@/-]++)*+");
@@ -26,7 +26,7 @@ final class CaseLabels {
   private final Map<String, Integer> taken = new HashMap<>();
 
   /** The label for the next sibling. Repeats of a name get {@code ~2}, {@code ~3} and so on. */
-  String next(String displayName) {
+  public String next(String displayName) {
     String label = of(displayName);
     int count = taken.merge(label, 1, Integer::sum);
     return count > 1 ? label + "~" + count : label;
@@ -45,11 +45,11 @@ final class CaseLabels {
     return start.replace(' ', '-') + "~" + hash(name);
   }
 
-  static String withoutIndex(String displayName) {
+  public static String withoutIndex(String displayName) {
     return displayName.startsWith("[") ? INDEX.matcher(displayName).replaceFirst("") : displayName;
   }
 
-  static String withoutIdentities(String displayName) {
+  public static String withoutIdentities(String displayName) {
     return displayName.indexOf('@') < 0
         ? displayName
         : IDENTITY.matcher(displayName).replaceAll("");

@@ -1,0 +1,159 @@
+package dev.plumbline.harness.engine.discovery;
+
+import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.engine.config.Settings;
+import dev.plumbline.harness.engine.descriptor.Tags;
+import dev.plumbline.harness.engine.spec.Specification;
+import dev.plumbline.harness.engine.spec.TestFinder;
+import java.lang.reflect.Type;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestTag;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.discovery.ClassSelector;
+import org.junit.platform.engine.discovery.IterationSelector;
+import org.junit.platform.engine.discovery.UniqueIdSelector;
+import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
+import org.junit.platform.launcher.LauncherDiscoveryRequest;
+import org.junit.platform.launcher.PostDiscoveryFilter;
+
+/**
+ * What our engine, filter and listeners share of one launcher's discovery. The launcher makes them
+ * apart, so the thread is all that they have in common.
+ */
+public final class Discovery {
+  private static final ThreadLocal<Deque<Discovery>> OPEN =
+      ThreadLocal.withInitial(ArrayDeque::new);
+  private static final ThreadLocal<Selected> LAST =
+      ThreadLocal.withInitial(() -> new Selected(0, false));
+
+  /**
+   * What a request has selected, which a plan does not show.
+   *
+   * @param classes how many classes it named
+   * @param picksCases whether it may want only some cases of a method
+   */
+  public record Selected(int classes, boolean picksCases) {}
+
+  /** What the launcher's filters would make of a test if its engine gave it our tags. */
+  enum TagEffect {
+    NONE,
+    INCLUDES,
+    EXCLUDES
+  }
+
+  final Narrowing narrowing;
+  final TestFinder finder;
+
+  private final List<PostDiscoveryFilter> filters;
+  private final Tags tags = new Tags();
+  private final Map<List<Set<TestTag>>, TagEffect> effects = new HashMap<>();
+
+  /** The ids that our engine has taken, without their engine. */
+  private final Set<List<UniqueId.Segment>> taken = new HashSet<>();
+
+  private Discovery(LauncherDiscoveryRequest request) {
+    Settings settings = new Settings(request.getConfigurationParameters());
+    this.narrowing = Narrowing.of(settings);
+    this.finder = new TestFinder(settings);
+    this.filters = request.getPostDiscoveryFilters();
+  }
+
+  static void open(LauncherDiscoveryRequest request) {
+    OPEN.get().push(new Discovery(request));
+  }
+
+  static void close(LauncherDiscoveryRequest request) {
+    OPEN.get().poll();
+    LAST.set(
+        new Selected(
+            request.getSelectorsByType(ClassSelector.class).size(),
+            !request.getSelectorsByType(UniqueIdSelector.class).isEmpty()
+                || !request.getSelectorsByType(IterationSelector.class).isEmpty()));
+  }
+
+  /** Null if the launcher calls no discovery listeners. */
+  static @Nullable Discovery current() {
+    return OPEN.get().peek();
+  }
+
+  /** Of the discovery that ended last on this thread, whose plan is the next to run. */
+  public static Selected last() {
+    return LAST.get();
+  }
+
+  void take(UniqueId engineId, Collection<UniqueId> ids) {
+    int engine = engineId.getSegments().size() - 1;
+    ids.forEach(id -> taken.add(without(id.getSegments(), engine)));
+  }
+
+  /** Whether our engine has taken the test that Jupiter's own has with this id. */
+  boolean isTaken(UniqueId id, int engine) {
+    return !taken.isEmpty() && taken.contains(without(id.getSegments(), engine));
+  }
+
+  boolean hasFilters() {
+    return !filters.isEmpty();
+  }
+
+  TagEffect effectOfOurTags(@Nullable Specification spec, DeclaredTest test, Set<TestTag> own) {
+    return filters.isEmpty()
+        ? TagEffect.NONE
+        : effects.computeIfAbsent(List.of(own, tags.of(spec, test, own)), this::effect);
+  }
+
+  private TagEffect effect(List<Set<TestTag>> withoutAndWith) {
+    TagEffect effect = TagEffect.NONE;
+    for (PostDiscoveryFilter filter : filters) {
+      boolean before = includes(filter, withoutAndWith.get(0));
+      boolean after = includes(filter, withoutAndWith.get(1));
+      if (before && !after) {
+        return TagEffect.EXCLUDES;
+      }
+      effect = after && !before ? TagEffect.INCLUDES : effect;
+    }
+    return effect;
+  }
+
+  private static boolean includes(PostDiscoveryFilter filter, Set<TestTag> tags) {
+    try {
+      return filter.apply(new StandIn(tags)).included();
+    } catch (RuntimeException wantsMoreThanTags) {
+      return true;
+    }
+  }
+
+  private static List<UniqueId.Segment> without(List<UniqueId.Segment> segments, int index) {
+    List<UniqueId.Segment> rest = new ArrayList<>(segments);
+    rest.remove(index);
+    return rest;
+  }
+
+  /** A test of which only the tags are known. */
+  private static final class StandIn extends AbstractTestDescriptor {
+    private final Set<TestTag> tags;
+
+    StandIn(Set<TestTag> tags) {
+      super(UniqueId.root("tags", "any"), "tags");
+      this.tags = tags;
+    }
+
+    @Override
+    public Type getType() {
+      return Type.TEST;
+    }
+
+    @Override
+    public Set<TestTag> getTags() {
+      return tags;
+    }
+  }
+}
