@@ -46,7 +46,7 @@ public record Spec(
     }
     String folder =
         url.replaceFirst("[?#].*", "")
-            .replaceFirst("(?i)/(?:[^/]*\\.(?:x?html?|md|markdown|adoc))?$", "");
+            .replaceFirst("(?i)/(?:[^/]*\\.(?:x?html?|mdx?|markdown|adoc))?$", "");
     return new Spec(id, title, edition, folder + "/" + encode(page));
   }
 

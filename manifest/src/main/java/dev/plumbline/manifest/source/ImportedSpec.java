@@ -4,6 +4,7 @@ import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.SpecRequirement;
 import dev.plumbline.manifest.source.blocks.Place;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ public final class ImportedSpec {
   private final List<Example> examples;
   private final List<String> warnings;
   private final KeyWordAccount keyWords;
+  private final List<Path> unread;
   private final Supplier<Map<String, String>> former;
   private final Function<SectionNumber, List<Content>> content;
   private @Nullable Map<String, String> formerFingerprints;
@@ -43,6 +45,7 @@ public final class ImportedSpec {
       List<Example> examples,
       List<String> warnings,
       KeyWordAccount keyWords,
+      List<Path> unread,
       Supplier<Map<String, String>> former,
       Function<SectionNumber, List<Content>> content) {
     this.manifest = manifest;
@@ -51,6 +54,7 @@ public final class ImportedSpec {
     this.examples = examples;
     this.warnings = warnings;
     this.keyWords = keyWords;
+    this.unread = unread;
     this.former = former;
     this.content = content;
   }
@@ -65,6 +69,7 @@ public final class ImportedSpec {
         examples,
         List.of(),
         new KeyWordAccount(0, List.of()),
+        List.of(),
         Map::of,
         section -> List.of());
   }
@@ -93,6 +98,11 @@ public final class ImportedSpec {
 
   public KeyWordAccount keyWords() {
     return keyWords;
+  }
+
+  /** The files of the source's folder that are no part of the spec, with documents first. */
+  public List<Path> unread() {
+    return unread;
   }
 
   /** A section's own text in order, without its heading and its subsections. */

@@ -48,7 +48,11 @@ final class SpecAssembly {
   }
 
   ImportedSpec of(
-      Spec spec, List<ImportedSpec.Example> examples, Findings unseen, FormerFingerprints former) {
+      Spec spec,
+      List<ImportedSpec.Example> examples,
+      Findings unseen,
+      UnreadFiles unread,
+      FormerFingerprints former) {
     // Whether a section is normative depends on all that it states, and not on what was chosen.
     readAll(section -> section.read(keyWords));
     sections.values().forEach(this::markIfEditorial);
@@ -58,6 +62,7 @@ final class SpecAssembly {
       KeyWords chosen = keyWords.taking(options.requirements());
       readAll(section -> section.read(chosen));
     }
+    Path folder = Folder.around(reading.files());
     List<Section> built = new ArrayList<>();
     Map<SectionNumber, Map<String, Passage>> passages = new HashMap<>();
     Map<SectionNumber, SectionText> texts = new HashMap<>();
@@ -67,12 +72,20 @@ final class SpecAssembly {
       Map<String, Passage> words = new HashMap<>();
       built.add(section.build(words));
       passages.put(section.number(), Map.copyOf(words));
-      texts.put(section.number(), section.text(reading.isPaged() ? page(section) : null));
+      texts.put(
+          section.number(),
+          section.text(
+              reading.isPaged()
+                  ? Folder.relative(folder, Path.of(section.heading().place().file()))
+                  : null));
 
       findings.add(section.findings());
     }
 
     requireSome(built);
+    unread.accountTo(unseen);
+    new SelfCheck(reading, built).run();
+    new NearHeadings(reading, built).run();
     return new ImportedSpec(
         new Manifest(spec, built),
         Map.copyOf(passages),
@@ -91,6 +104,7 @@ final class SpecAssembly {
                 .flatMap(f -> f.leftOut.stream())
                 .sorted(Comparator.comparing(word -> word.sentence().place(), BY_LINE))
                 .toList()),
+        unread.files(),
         () -> former.of(findings.stream().flatMap(f -> f.statements.stream()).toList(), keyWords),
         number -> sections.containsKey(number) ? sections.get(number).content() : List.of());
   }
@@ -161,9 +175,5 @@ final class SpecAssembly {
     return statement.capitals()
         || (statement.level() == Level.MUST
             && !Editorial.isCredits(section.heading().title(), section.number()));
-  }
-
-  private static String page(SectionBuilder section) {
-    return String.valueOf(Path.of(section.heading().place().file()).getFileName());
   }
 }

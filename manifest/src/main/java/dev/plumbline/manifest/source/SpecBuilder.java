@@ -69,7 +69,7 @@ final class SpecBuilder {
     }
   }
 
-  ImportedSpec build(Spec spec, FormerFingerprints former) {
+  ImportedSpec build(Spec spec, UnreadFiles unread, FormerFingerprints former) {
     for (Reading.Remark raw : reading.raw()) {
       onlyCapitals |= KeyWords.declaresOnlyCapitals(raw.text());
       unseen.expect(raw.text(), raw.place());
@@ -88,7 +88,7 @@ final class SpecBuilder {
     }
 
     return new SpecAssembly(sections, outside, reading, options, onlyCapitals)
-        .of(spec, examples, unseen.findings(), former);
+        .of(spec, examples, unseen.findings(), unread, former);
   }
 
   private void close(int level) {

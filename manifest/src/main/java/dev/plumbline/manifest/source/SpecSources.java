@@ -10,7 +10,6 @@ import dev.plumbline.manifest.source.markdown.MarkdownImporter;
 import dev.plumbline.manifest.source.rfc.RfcImporter;
 import dev.plumbline.manifest.source.specmd.SpecMdImporter;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -28,10 +27,12 @@ public final class SpecSources {
   }
 
   public static ImportedSpec read(Path source, ImportOptions options) {
-    SourceFiles files = SourceFiles.of(source);
-    SourceFormat format = options.format() == null ? formatOf(files) : options.format();
+    SourceFiles files = SourceFiles.of(source, options.format());
+    SourceFormat format = options.format() == null ? Detection.of(files) : options.format();
     Reading reading = files.reading(UnaryOperator.identity(), options.role());
-    files.warnOfSkipped(reading);
+    if (options.format() != null) {
+      files.files().forEach(file -> ForeignFormat.warn(file, reading));
+    }
     Spec header = read(format, reading, options);
     Function<UnaryOperator<String>, Reading> again =
         filter -> {
@@ -40,7 +41,10 @@ public final class SpecSources {
           return other;
         };
     return new SpecBuilder(reading, options)
-        .build(header, new FormerFingerprints(format, reading, again));
+        .build(
+            header,
+            new UnreadFiles(files, reading),
+            new FormerFingerprints(format, reading, again));
   }
 
   private static Spec read(SourceFormat format, Reading reading, ImportOptions options) {
@@ -72,19 +76,11 @@ public final class SpecSources {
 
   /** The format that a file or a folder seems to have. */
   public static SourceFormat formatOf(Path source) {
-    return formatOf(SourceFiles.of(source));
+    return Detection.of(SourceFiles.of(source, null));
   }
 
   /** The root document of a folder. A file, or a folder of chapters, stands for itself. */
   public static Path rootDocument(Path source) {
-    return SourceFiles.of(source).source();
-  }
-
-  // One chapter in spec-md's dialect shows that they all are.
-  static SourceFormat formatOf(SourceFiles files) {
-    return files.files().stream()
-        .map(SourceFormat::of)
-        .min(Comparator.naturalOrder())
-        .orElseThrow();
+    return SourceFiles.of(source, null).source();
   }
 }

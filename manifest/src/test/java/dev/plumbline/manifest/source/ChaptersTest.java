@@ -2,13 +2,18 @@ package dev.plumbline.manifest.source;
 
 import static dev.plumbline.manifest.source.Sources.outline;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.io.AtomicFiles;
 import dev.plumbline.manifest.source.blocks.Place;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ChaptersTest {
   @TempDir Path folder;
@@ -65,16 +70,113 @@ class ChaptersTest {
   }
 
   @Test
-  void a_file_that_is_passed_over_gets_a_warning_if_it_has_key_words() {
+  void every_file_is_read_or_named_and_its_key_words_are_counted() {
     write("a.md", "# Keys\n\nA key MUST fit.\n");
     write("b.md", "# Locks\n");
-    write("LICENSE.md", "Free.\n");
+    write("LICENSE.md", "IN NO EVENT SHALL\n");
     write("README.md", "# About\n\nIt MUST work.\n");
-    write("drafts/c.md", "# Doors\n");
-    assertThat(SpecSources.read(folder).warnings())
+    write("doors.rst", "A door must shut.\n");
+    write("key.png", "");
+
+    ImportedSpec spec = SpecSources.read(folder);
+
+    assertThat(spec.unread())
+        .map(Folder::name)
+        .containsExactly("README.md", "doors.rst", "LICENSE.md", "key.png");
+    assertThat(spec.keyWords()).hasToString("Key words: 2 seen, 1 taken, 1 left out.");
+    assertThat(spec.warnings())
         .satisfiesExactly(
             readme -> assertThat(readme).contains("README.md:3: this file is not read"),
-            draft -> assertThat(draft).contains("c.md:1: this file is not read"));
+            doors -> assertThat(doors).contains("doors.rst:1: this file is not read"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"md", "mdx", "MDX"})
+  void subfolders_hold_chapters_too(String extension) {
+    write("index." + extension, "# Keys\n");
+    write("locks." + extension, "# Locks\n");
+    write("doors/index." + extension, "# Doors\n");
+    write("doors/hinges." + extension, "# Hinges\n\nA hinge MUST turn.\n");
+
+    ImportedSpec spec = SpecSources.read(folder);
+
+    assertThat(outline(spec))
+        .containsExactly("1 Keys #keys", "2 Locks #locks", "3 Doors #doors", "4 Hinges #hinges");
+    assertThat(spec.text(SectionNumber.parse("4")).page()).isEqualTo("doors/hinges." + extension);
+  }
+
+  @Test
+  void a_table_of_contents_orders_the_chapters_and_leaves_out_what_states_nothing() {
+    write(
+        "spec.md",
+        "# Format\n\n- [Locks](locks.md)\n- [Keys](keys.md)\n- [Doors](doors.md#size)\n");
+    write("keys.md", "# Keys\n\nA key MUST fit.\n");
+    write("locks.md", "# Locks\n");
+    write("doors.md", "# Doors\n");
+    write("alarms.md", "# Alarms\n\nAn alarm must ring.\n");
+    write("users.md", "# Users\n");
+
+    ImportedSpec spec = SpecSources.read(folder);
+
+    assertThat(spec.manifest().sections())
+        .map(Section::title)
+        .containsExactly("Format", "Locks", "Keys", "Doors", "Alarms");
+    assertThat(spec.unread()).containsExactly(folder.resolve("users.md"));
+    assertThat(SpecSources.read(folder.resolve("spec.md")).warnings())
+        .anyMatch(
+            warning ->
+                warning.contains(
+                    "spec.md:3: this list links to files that are not read: locks.md, keys.md, doors.md."));
+  }
+
+  @Test
+  void a_linked_heading_with_text_under_it_includes_nothing() {
+    write("keys.md", "# Keys\n\n## [Lock](locks.md)\n\nWhat a key MUST open.\n");
+    write("locks.md", "# Locks\n");
+
+    assertThat(outline(SpecSources.read(folder)))
+        .containsExactly("1 Keys #keys", "1.1 Lock #lock", "2 Locks #locks");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "NOTICE.md, doc/index.adoc",
+    "credits.md, doc/keys.html",
+    "GOVERNANCE.md, a/b/keys.txt",
+    "NOTICE.md, README.md"
+  })
+  void the_spec_is_found_among_the_files_of_its_repository(String other, String spec) {
+    write(other, "# Owners\n\nThe key project.\n");
+    write(spec, "A key MUST fit.\n");
+
+    assertThat(SpecSources.rootDocument(folder)).isEqualTo(folder.resolve(spec));
+  }
+
+  @Test
+  void a_folder_whose_spec_has_a_foreign_format_is_refused() {
+    write("notes.md", "# Notes\n");
+    write("doc/index.bs", "A key must fit.\n");
+
+    assertThatThrownBy(() -> SpecSources.read(folder))
+        .hasMessageContaining("index.bs: this is the source of a Bikeshed page");
+  }
+
+  @Test
+  void two_editions_in_one_folder_give_a_warning() {
+    write("v1/keys.md", "# Keys\n\nA key MUST fit.\n");
+    write("v2/keys.md", "# Keys\n\nA key MUST fit. It MAY glow.\n");
+
+    assertThat(SpecSources.read(folder).warnings())
+        .singleElement()
+        .asString()
+        .contains("several editions");
+  }
+
+  @Test
+  void subfolders_have_a_limit() {
+    write("d/".repeat(40) + "keys.md", "# Keys\n");
+
+    assertThatThrownBy(() -> SpecSources.read(folder)).hasMessageContaining("32 levels");
   }
 
   @Test

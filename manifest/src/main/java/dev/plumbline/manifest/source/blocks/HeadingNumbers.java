@@ -32,12 +32,24 @@ public final class HeadingNumbers {
               + PARTS
               + "))(?:[.:)]?(?: [-–—])? |(?:[.:)]|(?<=\\.\\d{1,9}))(?=\\p{Lu}\\p{L}))(.+)");
 
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(?i)\\d\\d?(?:\\.\\d\\d?\\.|\\.? (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[.,]? )\\d{4}\\b");
+
   private record Open(int level, @Nullable String number) {}
 
   private HeadingNumbers() {}
 
   public static boolean startsWithNumber(String title) {
-    return WRITTEN.matcher(title).matches();
+    return numberIn(title) != null;
+  }
+
+  /** The section number that a title seems to start with. */
+  public static @Nullable String numberIn(String title) {
+    Matcher written = WRITTEN.matcher(title);
+    return !written.matches() || DATE.matcher(title).lookingAt()
+        ? null
+        : written.group(written.group(1) != null ? 1 : written.group(2) != null ? 2 : 3);
   }
 
   public static List<Heading> assign(List<Heading> headings) {
@@ -94,21 +106,35 @@ public final class HeadingNumbers {
     boolean mostly = 2 * looksNumbered > headings.size();
     List<Heading> read = new ArrayList<>();
     Deque<Open> open = new ArrayDeque<>();
+    int cover = coverLength(headings);
     for (Heading heading : headings) {
       String parent = parentOf(heading, open);
-      Heading parsed = heading.number() == null ? readWritten(heading, parent, mostly) : heading;
+      boolean onCover = read.size() < cover && heading.title().matches("[1-9]\\d*+ .*");
+      Heading parsed =
+          heading.number() == null && !onCover ? readWritten(heading, parent, mostly) : heading;
       open.push(new Open(heading.level(), parsed.number() == null ? parent : parsed.number()));
       read.add(parsed);
     }
     return read;
   }
 
+  // Before chapter 1, a lone heading such as "25 Years of Keys" has no section number.
+  private static int coverLength(List<Heading> headings) {
+    List<Heading> first = headings.stream().filter(HeadingNumbers::isNumbered).limit(2).toList();
+    boolean restarts =
+        first.size() == 2
+            && "1".equals(numberIn(first.get(1).title()))
+            && !"1".equals(numberIn(first.get(0).title()))
+            && first.get(0).place().file().equals(first.get(1).place().file());
+    return restarts ? headings.indexOf(first.get(1)) : 0;
+  }
+
   private static Heading readWritten(Heading heading, @Nullable String parent, boolean mostly) {
     Matcher written = WRITTEN.matcher(heading.title());
-    if (!written.matches()) {
+    String number = numberIn(heading.title());
+    if (number == null || !written.matches()) {
       return heading;
     }
-    String number = written.group(written.group(1) != null ? 1 : written.group(2) != null ? 2 : 3);
     String title = written.group(4);
     boolean single = !number.contains(".");
     boolean bare = single && heading.title().startsWith(number + " ");

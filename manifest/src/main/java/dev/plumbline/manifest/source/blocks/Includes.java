@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Reads the files of one spec, and refuses include cycles and runaway growth. */
@@ -28,6 +30,7 @@ public final class Includes {
   }
 
   private final UnaryOperator<String> filter;
+  private final Set<Path> read = new HashSet<>();
   private int files;
   private long characters;
 
@@ -46,7 +49,7 @@ public final class Includes {
   }
 
   private File root(Path path, String text) {
-    count(text, new Place(path.toString(), 1));
+    count(path, text, new Place(path.toString(), 1));
     return new File(path, filter.apply(text), List.of(realPath(path)));
   }
 
@@ -64,7 +67,7 @@ public final class Includes {
       throw place.error("includes nest deeper than the limit of " + MAX_DEPTH, "Flatten them");
     }
     String text = TextFiles.read(path);
-    count(text, place);
+    count(path, text, place);
     return new File(path, filter.apply(text), List.copyOf(chain));
   }
 
@@ -83,7 +86,13 @@ public final class Includes {
     return "the included file \"" + target + "\" is missing";
   }
 
-  private void count(String text, Place place) {
+  public boolean hasRead(Path path) {
+    return Files.exists(path) && read.contains(realPath(path));
+  }
+
+  private void count(Path path, String text, Place place) {
+    RawText.requireMerged(text, path);
+    read.add(realPath(path));
     characters += text.length();
     if (++files > MAX_FILES || characters > TextFiles.MAX_BYTES) {
       throw place.error(

@@ -19,6 +19,7 @@ public final class Reading implements Consumer<Block> {
   private final List<Block> blocks = new ArrayList<>();
   private final List<Remark> raw = new ArrayList<>();
   private final List<Remark> warnings = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
   private boolean published;
   private boolean paged;
 
@@ -75,6 +76,17 @@ public final class Reading implements Consumer<Block> {
   public void newPage() {
     paged = true;
     accept(new Block.Close(Integer.MIN_VALUE));
+  }
+
+  /** The sections will be checked against it, if it says which they are. */
+  public void link(Link link) {
+    if (Link.isLocal(link.target()) && (link.entry() || link.number().isPresent())) {
+      links.add(link);
+    }
+  }
+
+  public List<Link> links() {
+    return links;
   }
 
   public void warn(Place place, String warning) {

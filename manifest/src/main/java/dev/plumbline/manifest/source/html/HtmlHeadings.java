@@ -9,9 +9,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 
 /** The number, title and anchors of a heading, as its page shows them. */
@@ -20,6 +23,8 @@ final class HtmlHeadings {
   private static final Pattern NUMBER_WORDS =
       Pattern.compile("(?i)^(?:appendix|annex|section|chapter) |[.:]$");
   private static final int UNNUMBERED_IN_SPEC_MD = 100;
+
+  private static final int FARTHEST_ANCHOR = 16;
 
   private HtmlHeadings() {}
 
@@ -100,6 +105,9 @@ final class HtmlHeadings {
       }
     }
     anchors.remove("");
+    if (anchors.isEmpty()) {
+      anchors.addAll(nearby(heading));
+    }
     List<String> ordered = new ArrayList<>(anchors);
     heading.select("a[href^=#]").stream()
         .map(link -> link.attr("href").substring(1))
@@ -107,5 +115,49 @@ final class HtmlHeadings {
         .findFirst()
         .ifPresent(own -> ordered.sort(Comparator.comparing(anchor -> !anchor.equals(own))));
     return ordered;
+  }
+
+  // Older tools put anchors right before a heading. Others put them on its words, or on a wrapper.
+  private static List<String> nearby(Element heading) {
+    List<String> anchors = new ArrayList<>();
+    Node node = heading;
+    for (int steps = 0; steps < FARTHEST_ANCHOR && node != null; steps++) {
+      Node before = node.previousSibling();
+      if (before == null) {
+        node = node.parent();
+        if (node instanceof Element wrapper && !wrapper.nameIs("body") && !wrapper.id().isEmpty()) {
+          anchors.add(wrapper.id());
+          break;
+        }
+      } else if (isBlank(before)) {
+        node = before;
+        anchors.addAll(0, anchorsIn(before));
+      } else {
+        break;
+      }
+    }
+    anchors.addAll(anchorsIn(heading));
+    return anchors;
+  }
+
+  // A link back to the contents may stand between an anchor and its heading.
+  private static boolean isBlank(Node node) {
+    if (node instanceof Element element) {
+      return !element.nameIs("img")
+          && element.text().length() < 20
+          && !HtmlRoles.isHeading(element)
+          && Prose.oneLine(element.text())
+              .equals(Prose.oneLine(element.select("a[href^=#]").text()));
+    }
+    return !(node instanceof TextNode text) || Prose.oneLine(text.text()).isEmpty();
+  }
+
+  private static List<String> anchorsIn(Node node) {
+    return node instanceof Element element
+        ? element.getAllElements().stream()
+            .map(HtmlStructures::anchorOf)
+            .filter(Objects::nonNull)
+            .toList()
+        : List.of();
   }
 }

@@ -34,6 +34,7 @@ public final class HtmlImporter {
     if (preformatted.isPresent() && !reading.isChapters()) {
       return RfcImporter.read(preformatted.get(), reading);
     }
+    pages.forEach(page -> page.standardize(reading));
     List<String> linked = first.linkedFiles();
     pages.subList(1, pages.size()).sort(Comparator.comparing(page -> rank(page, linked)));
     List<List<Block>> blocks = pages.stream().map(page -> page.blocks(reading.role())).toList();

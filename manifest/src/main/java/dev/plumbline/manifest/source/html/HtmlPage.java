@@ -4,6 +4,7 @@ import dev.plumbline.manifest.source.blocks.Block;
 import dev.plumbline.manifest.source.blocks.Heading;
 import dev.plumbline.manifest.source.blocks.HeadingNumbers;
 import dev.plumbline.manifest.source.blocks.Includes;
+import dev.plumbline.manifest.source.blocks.Link;
 import dev.plumbline.manifest.source.blocks.Omission;
 import dev.plumbline.manifest.source.blocks.Place;
 import dev.plumbline.manifest.source.blocks.Reading;
@@ -31,6 +32,13 @@ record HtmlPage(Includes.File file, Document document) {
     List<Block> blocks = new ArrayList<>();
     HtmlBlocks.read(new HtmlText(file.at(1), role), document.body(), 0, blocks::add);
     return blocks;
+  }
+
+  /** Hands on the links to check the sections by, and gives each section a real heading. */
+  void standardize(Reading reading) {
+    List<Link> links = HtmlOutline.links(document, text());
+    links.forEach(reading::link);
+    HtmlOutline.standardize(document, links);
   }
 
   /** The title in the block of names at the top of the page, or else that of its window. */

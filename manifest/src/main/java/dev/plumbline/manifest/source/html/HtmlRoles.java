@@ -28,7 +28,7 @@ final class HtmlRoles {
       words("example illegal-example exampleblock spec-example spec-counter-example");
   private static final Set<String> ABOUT =
       words(
-          "toc spec-toc sidebarTOC navbar head issue spec-todo spec-index bibliography references annotation");
+          "toc spec-toc sphinxsidebar sidebarTOC navbar head issue spec-todo spec-index bibliography references annotation");
   private static final Set<String> INFORMATIVE = words("informative non-normative");
 
   private HtmlRoles() {}
@@ -72,6 +72,8 @@ final class HtmlRoles {
     } else if (has(element, EXAMPLES) || name.equals("svg")) {
       return Omission.EXAMPLE;
     } else if (name.equals("nav")
+        || (element.attr("role").equals("navigation")
+            && element.selectFirst("h1, h2, h3, h4, ul") != null)
         || element.id().equals("toc")
         || has(element, ABOUT)
         || has(element, FURNITURE)

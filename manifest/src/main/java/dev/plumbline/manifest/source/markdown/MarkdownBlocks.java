@@ -3,10 +3,13 @@ package dev.plumbline.manifest.source.markdown;
 import dev.plumbline.manifest.source.blocks.Block;
 import dev.plumbline.manifest.source.blocks.Heading;
 import dev.plumbline.manifest.source.blocks.Library;
+import dev.plumbline.manifest.source.blocks.Link;
 import dev.plumbline.manifest.source.blocks.ListItem;
 import dev.plumbline.manifest.source.blocks.Mark;
 import dev.plumbline.manifest.source.blocks.Omission;
 import dev.plumbline.manifest.source.blocks.Place;
+import dev.plumbline.manifest.source.blocks.Prose;
+import dev.plumbline.manifest.source.blocks.Reading;
 import dev.plumbline.manifest.source.blocks.Tables;
 import dev.plumbline.manifest.source.blocks.Text;
 import dev.plumbline.manifest.source.blocks.TextLists;
@@ -15,19 +18,22 @@ import dev.plumbline.manifest.source.markdown.MarkdownText.Line;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Document;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.IndentedCodeBlock;
-import org.commonmark.node.Link;
 import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
+import org.commonmark.parser.IncludeSourceSpans;
+import org.commonmark.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the nodes of one Markdown file into blocks. */
@@ -35,11 +41,31 @@ final class MarkdownBlocks {
   private static final Pattern NOTE = Pattern.compile("(?i)\\[!(?:note|tip)]|note\\b(?! that)");
   private static final Pattern EXAMPLE = Pattern.compile("(?i)example\\b");
 
-  private final MarkdownFile file;
-  private final MarkdownHeadings headings = new MarkdownHeadings();
+  private static final Pattern INDENTS =
+      Pattern.compile("(?m)^(?:[:~] |(?:!!!|\\?\\?\\?\\+?) (\\w++))");
+  private static final Pattern ANY_KEY_WORD =
+      Pattern.compile(Prose.KEY_WORD.pattern() + "|\\b(?:must|shall|should|may)\\b");
+  private static final Pattern HTML_HEADING = Pattern.compile("(?i)<h[2-6][ >]");
 
-  MarkdownBlocks(MarkdownFile file) {
+  private final MarkdownFile file;
+  private final boolean mdx;
+  private final MarkdownHeadings headings;
+  private final Reading reading;
+
+  MarkdownBlocks(MarkdownFile file, boolean mdx, MarkdownHeadings headings, Reading reading) {
     this.file = file;
+    this.mdx = mdx;
+    this.headings = headings;
+    this.reading = reading;
+  }
+
+  static Node parse(String text) {
+    return Parser.builder()
+        .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
+        .maxOpenBlockParsers(4 * TextLists.MAX_DEPTH)
+        .maxInlineNesting(TextLists.MAX_DEPTH)
+        .build()
+        .parse(text);
   }
 
   void in(Node parent, int depth, Consumer<Block> out) {
@@ -69,15 +95,50 @@ final class MarkdownBlocks {
       in(node, depth + 1, aside == null ? out : Block.inAside(aside, out));
     } else if (node instanceof HtmlBlock html) {
       Library.JSOUP.requireFor(file.start().file());
+      if (HTML_HEADING.matcher(html.getLiteral()).find()) {
+        reading.warn(
+            place(node),
+            "a heading in HTML is no section here. Write it with # signs, or import the published page.");
+      }
       HtmlFragments.read(html.getLiteral(), place(node), file.role(), out);
     } else if (node instanceof FencedCodeBlock code) {
       out.accept(new Block.Code(code.getLiteral(), file.at(MarkdownText.line(node) + 1)));
     } else if (node instanceof IndentedCodeBlock code) {
-      out.accept(Block.indented(code.getLiteral(), place(node)));
+      indented(code, depth, out);
+    }
+  }
+
+  // MDX has no indented code, and other dialects indent the rest of a definition or an admonition.
+  private void indented(IndentedCodeBlock code, int depth, Consumer<Block> out) {
+    Matcher lead =
+        INDENTS.matcher(
+            code.getPrevious() instanceof Paragraph above ? MarkdownText.plain(above) : "");
+    boolean continues = lead.find() && ANY_KEY_WORD.matcher(code.getLiteral()).find();
+    if (!mdx && !continues) {
+      out.accept(Block.indented(code.getLiteral(), place(code)));
+      return;
+    }
+    boolean note = continues && Objects.toString(lead.group(1), "").matches("(?i)note|tip|info");
+    new MarkdownBlocks(new MarkdownFile(place(code), file.role()), mdx, headings, reading)
+        .in(parse(code.getLiteral()), depth + 1, note ? Block.inAside(Omission.NOTE, out) : out);
+  }
+
+  private void links(Node paragraph, boolean inList) {
+    for (Node node : MarkdownText.children(paragraph)) {
+      if (node instanceof org.commonmark.node.Link link) {
+        boolean entry = inList && link.getPrevious() == null && link.getNext() == null;
+        reading.link(
+            new Link(
+                Prose.oneLine(MarkdownText.plain(link)),
+                link.getDestination(),
+                entry,
+                place(link)));
+      }
     }
   }
 
   private void paragraph(Node node, int depth, Consumer<Block> out) {
+    links(node, false);
     List<Line> lines = MarkdownText.lines(node, file);
     Node list = node.getNext() instanceof ListBlock next ? next : null;
     int rule = 1;
@@ -129,8 +190,11 @@ final class MarkdownBlocks {
           nested.addAll(items(block, depth + 1, others));
         } else if (!(block instanceof Paragraph)) {
           others.accept(block, depth + 1);
-        } else if (!isOnlyLink(block)) {
-          paragraphs.add(MarkdownText.join(MarkdownText.lines(block, file), place(block)));
+        } else {
+          links(block, true);
+          if (!isOnlyLink(block)) {
+            paragraphs.add(MarkdownText.join(MarkdownText.lines(block, file), place(block)));
+          }
         }
       }
       Mark mark =
@@ -144,7 +208,7 @@ final class MarkdownBlocks {
 
   // As in a table of contents, whose numbered items are no rules.
   private static boolean isOnlyLink(Node paragraph) {
-    return paragraph.getFirstChild() instanceof Link link
+    return paragraph.getFirstChild() instanceof org.commonmark.node.Link link
         && link.getNext() == null
         && link.getDestination().startsWith("#");
   }

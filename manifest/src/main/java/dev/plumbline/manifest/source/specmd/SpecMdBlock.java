@@ -13,9 +13,9 @@ sealed interface SpecMdBlock {
    * The start of a numbered section.
    *
    * @param depth 1 for a chapter, whatever the number of # signs
-   * @param statedPart the last part of a number written in the heading
+   * @param stated the number that is written in the heading
    */
-  record Heading(int depth, @Nullable String statedPart, String title, Place place)
+  record Heading(int depth, @Nullable String stated, String title, Place place)
       implements SpecMdBlock {}
 
   /** Around an include: what follows belongs to the open section of this depth. */

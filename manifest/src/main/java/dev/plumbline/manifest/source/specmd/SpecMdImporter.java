@@ -91,9 +91,18 @@ public final class SpecMdImporter {
     closeBelow(heading.depth() - 1);
     String title = SpecMdInline.title(heading.title());
     openNames.push(anchors.sectionName(title, openNames.peek()));
+    String stated = heading.stated();
+    String number =
+        outline.next(
+            heading.depth(), stated == null ? null : stated.substring(stated.lastIndexOf('.') + 1));
+    if (stated != null && stated.contains(".") && !stated.equals(number)) {
+      reading.warn(
+          heading.place(),
+          "this heading says " + stated + ", but spec-md numbers it " + number + ".");
+    }
     return new Heading(
         heading.depth(),
-        outline.next(heading.depth(), heading.statedPart()),
+        number,
         SpecMdInline.withoutEntities(title, heading.place()),
         "sec-" + openNames.element(),
         heading.place());

@@ -2,14 +2,13 @@ package dev.plumbline.manifest.source.specmd;
 
 import dev.plumbline.manifest.source.blocks.FrontMatter;
 import dev.plumbline.manifest.source.blocks.Includes;
+import dev.plumbline.manifest.source.blocks.Link;
 import dev.plumbline.manifest.source.blocks.ListItem;
 import dev.plumbline.manifest.source.blocks.Place;
 import dev.plumbline.manifest.source.blocks.Reading;
 import dev.plumbline.manifest.source.blocks.Tables;
 import dev.plumbline.manifest.source.blocks.Text;
 import dev.plumbline.manifest.source.blocks.TextLists;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -113,8 +112,13 @@ final class SpecMdParser {
     openLevels.push(level);
     Matcher stated = STATED_NUMBER.matcher(text);
     if (stated.matches()) {
-      String part = stated.group(stated.group(2) == null ? 1 : 2);
-      blocks.add(new SpecMdBlock.Heading(depth(), part, stated.group(3).strip(), file.at(at)));
+
+      blocks.add(
+          new SpecMdBlock.Heading(
+              depth(),
+              text.substring(0, stated.start(3) - 1),
+              stated.group(3).strip(),
+              file.at(at)));
     } else {
       blocks.add(new SpecMdBlock.Heading(depth(), null, text, file.at(at)));
     }
@@ -125,7 +129,7 @@ final class SpecMdParser {
     if (!link.matches()) {
       return false;
     }
-    String target = decode(link.group(1));
+    String target = Link.decoded(link.group(1));
     Path path =
         Includes.find(file.path(), target, file.at(at))
             .orElseThrow(() -> file.at(at).error(Includes.missing(target), "Check its path"));
@@ -229,10 +233,5 @@ final class SpecMdParser {
       end--;
     }
     return text.substring(0, end).strip();
-  }
-
-  private static String decode(String url) {
-    String escaped = url.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
-    return URLDecoder.decode(escaped, StandardCharsets.UTF_8);
   }
 }

@@ -264,10 +264,7 @@ class HtmlImporterTest {
   void a_repeated_number_is_a_warning() {
     ImportedSpec spec = read("<h2>1 Keys</h2>\n<h2>1 Locks</h2><p>It MUST turn.");
     assertThat(requirements(spec)).containsExactly("1/must-1: It MUST turn.");
-    assertThat(spec.warnings())
-        .singleElement()
-        .asString()
-        .contains("spec:2: section 1 already starts");
+    assertThat(spec.warnings()).last().asString().contains("spec:2: section 1 already starts");
   }
 
   @Test

@@ -4,10 +4,12 @@ import static dev.plumbline.manifest.source.Sources.outline;
 import static dev.plumbline.manifest.source.Sources.requirements;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plumbline.manifest.io.AtomicFiles;
 import dev.plumbline.manifest.source.ImportedSpec;
 import dev.plumbline.manifest.source.Markup;
 import dev.plumbline.manifest.source.SourceFormat;
 import dev.plumbline.manifest.source.Sources;
+import dev.plumbline.manifest.source.SpecSources;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -129,6 +131,97 @@ class MarkdownDialectsTest {
         .map(line -> line.split("[ :]", -1)[0])
         .containsExactly(
             "2.1/condition-2.1.2", "2.1/may-1", "2.1.2/requirement-2.1.2", "2.1.2/may-1");
+  }
+
+  @Test
+  void mmark_gets_the_numbers_of_the_published_draft() {
+    ImportedSpec spec =
+        read(
+            """
+        %%%
+        Title = "Key Format"
+        %%%
+
+        .# Abstract
+
+        Keys open locks.
+
+        {mainmatter}
+
+        # Keys
+
+        A key MUST fit [@!RFC2119], as [@RFC2119] says.
+
+        {backmatter}
+
+        # Tables
+
+        {numbered="false"}
+        # Thanks
+        """);
+
+    assertThat(spec.manifest().spec().title()).isEqualTo("Key Format");
+    assertThat(outline(spec))
+        .containsExactly("1 Keys #keys", "2 Normative References #section-2", "A Tables #tables");
+    assertThat(spec.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Bow\n: Its handle.", "Bow\n\n~ Its handle.", "!!! warning"})
+  void what_a_definition_or_an_admonition_indents_is_no_code(String lead) {
+    ImportedSpec spec =
+        read("# T\n## Keys\n" + lead + "\n\n    It must be round.\n\n    * `rim`: REQUIRED.\n");
+
+    assertThat(requirements(spec))
+        .containsExactly("1/must-1: It must be round.", "1/must-2: `rim`: REQUIRED.");
+    assertThat(spec.warnings()).isEmpty();
+  }
+
+  @Test
+  void mdx_is_read_between_its_components() {
+    Path file = folder.resolve("keys.mdx");
+    AtomicFiles.write(
+        file,
+        """
+        ---
+        title: Keys
+        ---
+
+        import Tabs from "./Tabs";
+
+        A key MUST fit a `<Lock>`.
+
+        <Note>It MAY glow.</Note>
+
+        :::tip
+        It SHOULD shine.
+        :::
+
+        <Tabs>
+          <Tab
+            title="A > B">
+
+            ## Size
+
+            It MUST be short.
+
+          </Tab>
+        </Tabs>
+
+        ```jsx
+        <Key>MUST</Key>
+        ```
+        """);
+
+    ImportedSpec spec = SpecSources.read(file);
+
+    assertThat(outline(spec)).containsExactly("1 Keys #null", "1.1 Size #size");
+    assertThat(requirements(spec))
+        .containsExactly("1/must-1: A key MUST fit a `<Lock>`.", "1.1/must-1: It MUST be short.");
+    assertThat(spec.keyWords().leftOut())
+        .map(word -> word.sentence().place().line() + " " + word.reason())
+        .containsExactly("9 it is in a note", "12 it is in a note");
+    assertThat(spec.warnings()).isEmpty();
   }
 
   @Test

@@ -82,10 +82,7 @@ class MarkdownImporterTest {
             "B Tables #appendix-b-tables",
             "B.2 Sizes #b2-sizes");
     assertThat(requirements(spec)).containsExactly("1/must-1 #aside: Keys must be short.");
-    assertThat(spec.warnings())
-        .singleElement()
-        .asString()
-        .contains("spec:3: this text has a key word");
+    assertThat(spec.warnings()).first().asString().contains("spec:3: this text has a key word");
   }
 
   @Test

@@ -205,7 +205,7 @@ class RfcImporterTest {
     assertThat(requirements(spec))
         .containsExactly("1/must-1: It must start.", "2/may-1: It may stop.");
     assertThat(spec.manifest().spec().id()).isEqualTo("rfc99999");
-    assertThat(spec.warnings()).singleElement().asString().contains("no section numbers");
+    assertThat(spec.warnings()).first().asString().contains("no section numbers");
   }
 
   @Test

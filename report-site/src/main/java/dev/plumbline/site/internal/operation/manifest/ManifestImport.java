@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,7 @@ public record ManifestImport(
     @Nullable Boolean keepWords,
     boolean listLeftOut) {
   private static final int MOST_WARNINGS = 20;
+  private static final int MOST_FILES = 20;
 
   /** What the user wants in the header. What is null stays, or comes from the source. */
   public record Naming(
@@ -167,6 +169,7 @@ public record ManifestImport(
           .leftOut()
           .forEach(word -> messages.line(word + " \"" + word.sentence().text() + "\""));
     }
+    nameUnread(source, messages);
     int requirements = manifest.sections().stream().mapToInt(s -> s.requirements().size()).sum();
     messages.line(
         "Wrote %s: %s and %s, read as %s."
@@ -179,6 +182,26 @@ public record ManifestImport(
         listLeftOut || keyWords.leftOut().isEmpty()
             ? Phrase.of(keyWords)
             : Phrase.of(keyWords, " ", Option.LEFT_OUT, " lists those."));
+  }
+
+  private void nameUnread(SpecSource source, Messages messages) {
+    List<Path> files = source.spec().unread();
+    if (files.isEmpty()) {
+      return;
+    }
+    int shown = listLeftOut ? files.size() : Math.min(files.size(), MOST_FILES);
+    String named =
+        "Left out "
+            + Terminal.count(files.size(), "file")
+            + ": "
+            + files.stream()
+                .limit(shown)
+                .map(file -> source.path().relativize(file).toString())
+                .collect(Collectors.joining(", "));
+    messages.line(
+        shown == files.size()
+            ? Phrase.of(named, ".")
+            : Phrase.of(named, ", and more. ", Option.LEFT_OUT, " lists them all."));
   }
 
   private String render(Manifest manifest, SpecSource source, ManifestOutput output) {

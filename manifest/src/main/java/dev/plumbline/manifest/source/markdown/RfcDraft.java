@@ -13,24 +13,36 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The dialect that RFCs are written in. Its sections get the numbers of the published RFC. */
-final class Kramdown {
+/**
+ * The dialects that RFCs are written in, kramdown-rfc and mmark. Sections get the numbers of the
+ * published RFC.
+ */
+final class RfcDraft {
   private static final Pattern DIRECTIVE = Pattern.compile("(?m)^ {0,8}+\\{:.*} *+$");
+  private static final Pattern MMARK_DIRECTIVE =
+      Pattern.compile("(?m)^ {0,8}+(?:\\.#.*|<?\\{.*}\\S*+) *+$");
+  private static final Pattern MMARK_INCLUDE = Pattern.compile("\\{\\{[^{}]++\\.\\w++}}$");
+  private static final Pattern MMARK_INFORMATIVE = Pattern.compile("\\[@\\??+(\\w[\\w.-]*+)");
+  private static final Pattern MMARK_NORMATIVE = Pattern.compile("\\[@!(\\w[\\w.-]*+)");
   private static final Pattern COMMENT =
       Pattern.compile("(?s)\\{::comment}.*?(?:\\{:/(?:comment)?}|(?=\\{::comment})|\\z)");
   private static final Pattern DEFINITION = Pattern.compile("(?m)^( {0,3}+):(?= )");
   private static final Pattern UNNUMBERED =
-      Pattern.compile(" *+\\{:.*(?:numbered=\"?false|unnumbered).*");
+      Pattern.compile(" *+\\{.*(?:numbered=\"?false|unnumbered).*");
 
   private final FrontMatter matter;
+  private final boolean mmark;
   private final Includes.File file;
   private final List<String> lines;
 
-  Kramdown(FrontMatter matter, Includes.File file) {
+  RfcDraft(FrontMatter matter, Includes.File file) {
     this.matter = matter;
+    this.mmark = matter.dialect() == FrontMatter.Dialect.MMARK;
     this.file = file;
     this.lines = matter.body().lines().toList();
   }
@@ -40,14 +52,17 @@ final class Kramdown {
     String text =
         COMMENT.matcher(matter.body()).replaceAll(match -> FrontMatter.blank(match.group()));
     text = FrontMatter.DIVISION.matcher(DIRECTIVE.matcher(text).replaceAll("")).replaceAll("");
+    text = mmark ? MMARK_DIRECTIVE.matcher(text).replaceAll("") : text;
     return DEFINITION.matcher(text).replaceAll("$1+");
   }
 
   Spec read(List<Block> blocks, Reading reading) {
-    int middle = lineOf("--- middle", 0);
-    int back = lineOf("--- back", Integer.MAX_VALUE);
+    int middle = lineOf(mmark ? "{mainmatter}" : "--- middle", 0);
+    int back = lineOf(mmark ? "{backmatter}" : "--- back", Integer.MAX_VALUE);
     for (int i = 0; i < lines.size(); i++) {
-      if (lines.get(i).startsWith("{::include")) {
+      if ((mmark
+          ? MMARK_INCLUDE.matcher(lines.get(i)).lookingAt()
+          : lines.get(i).startsWith("{::include"))) {
         reading.warn(file.at(i + 1), "this include is not followed, so what it holds is left out.");
       }
     }
@@ -88,10 +103,15 @@ final class Kramdown {
   // The renderer makes this chapter from the settings and from the citations.
   private void references(Outline outline, Reading reading) {
     List<String> titles = new ArrayList<>();
-    if (matter.value("normative").isPresent() || matter.body().contains("{{!")) {
+    Set<String> normative = cited(MMARK_NORMATIVE);
+    if (matter.value("normative").isPresent()
+        || matter.body().contains("{{!")
+        || !normative.isEmpty()) {
       titles.add("Normative References");
     }
-    if (matter.value("informative").isPresent() || matter.body().contains("{{?")) {
+    if (matter.value("informative").isPresent()
+        || matter.body().contains("{{?")
+        || !normative.containsAll(cited(MMARK_INFORMATIVE))) {
       titles.add("Informative References");
     }
     if (titles.size() == 2) {
@@ -103,6 +123,14 @@ final class Kramdown {
       reading.accept(new Heading(depth, number, titles.get(i), "section-" + number, file.at(1)));
     }
     reading.accept(new Block.Close(0));
+  }
+
+  private Set<String> cited(Pattern citation) {
+    return citation
+        .matcher(mmark ? matter.body() : "")
+        .results()
+        .map(found -> found.group(1))
+        .collect(Collectors.toSet());
   }
 
   private boolean isUnnumbered(Heading heading) {

@@ -1,0 +1,81 @@
+package dev.plumbline.manifest.source;
+
+import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.io.TextFiles;
+import dev.plumbline.manifest.source.blocks.DeclaredEncoding;
+import dev.plumbline.manifest.source.blocks.Omission;
+import dev.plumbline.manifest.source.blocks.Place;
+import dev.plumbline.manifest.source.blocks.Prose;
+import dev.plumbline.manifest.source.blocks.Reading;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+
+/** Accounts for the files of a folder that an import did not read. */
+final class UnreadFiles {
+  private final List<Path> files;
+
+  UnreadFiles(SourceFiles source, Reading reading) {
+    this.files =
+        source.all().stream()
+            .filter(file -> !reading.includes().hasRead(file))
+            .sorted(Comparator.comparing(file -> !isDocument(file)))
+            .toList();
+  }
+
+  /** For a look at a file that may not be needed, and need not even be text. */
+  static String textOf(Path file) {
+    try {
+      return DeclaredEncoding.read(file);
+    } catch (InputException unreadable) {
+      try (InputStream in = Files.newInputStream(file)) {
+        return new String(in.readNBytes(TextFiles.MAX_BYTES), StandardCharsets.ISO_8859_1);
+      } catch (IOException e) {
+        throw unreadable;
+      }
+    }
+  }
+
+  /** Documents come first. */
+  List<Path> files() {
+    return files;
+  }
+
+  /** Counts their key words in capitals, and warns of each that seems to state requirements. */
+  void accountTo(Findings findings) {
+    for (Path file : files) {
+      // A licence's disclaimer is all in capitals.
+      if (!isDocument(file) || Folder.name(file).matches("(?i)licen.*|.*\\.(?:pdf|docx?|odt)")) {
+        continue;
+      }
+      String text = textOf(file);
+      List<String> lines = text.lines().toList();
+      Place first = null;
+      for (int i = 0; i < lines.size(); i++) {
+        Matcher word = Prose.KEY_WORD.matcher(lines.get(i));
+        while (word.find()) {
+          Place place = new Place(file.toString(), i + 1);
+          first = first == null ? place : first;
+          findings.leftOut.add(
+              new KeyWordAccount.LeftOut(
+                  word.group(), Omission.UNREAD.reason(), new Passage(word.group(), place)));
+        }
+      }
+      if (first != null || (!Chapters.isAbout(file) && Chapters.demands(text))) {
+        findings.warnings.add(
+            new Passage(
+                "this file is not read, although it has key words. It is not among the spec's chapters.",
+                first == null ? new Place(file.toString(), 1) : first));
+      }
+    }
+  }
+
+  private static boolean isDocument(Path file) {
+    return Detection.byExtension(file).isPresent() || ForeignFormat.hasExtension(file);
+  }
+}
