@@ -12,6 +12,7 @@ import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.nio.channels.SocketChannel;
 import java.nio.channels.UnsupportedAddressTypeException;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ final class Connection implements AutoCloseable {
   /**
    * @throws SocketTimeoutException if all of this takes longer than the timeout
    */
-  Reply exchange(Call call) throws IOException, InterruptedException {
+  Reply exchange(Call call, Duration timeout) throws IOException, InterruptedException {
     // An unusual request may be misread, and what is left of it must not spoil the next.
     boolean usual = call.delivery() == Delivery.AT_ONCE;
     if (!usual || (socket != null && in.available() > 0)) {
@@ -50,8 +51,8 @@ final class Connection implements AutoCloseable {
     CompletableFuture<Boolean> timedOut = new CompletableFuture<>();
     CompletableFuture<?> unused =
         timedOut
-            .completeOnTimeout(true, settings.timeout.toMillis(), MILLISECONDS)
-            .thenAccept(late -> hangUpIf(late));
+            .completeOnTimeout(true, timeout.toMillis(), MILLISECONDS)
+            .thenAccept(this::hangUpIf);
     boolean keep = false;
     try {
       write(RequestBytes.of(call, settings), socket == null ? open() : socket);

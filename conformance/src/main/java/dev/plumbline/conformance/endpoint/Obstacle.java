@@ -59,9 +59,12 @@ final class Obstacle extends RuntimeException {
     if (failure instanceof SocketTimeoutException) {
       String seconds =
           BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString();
-      return silence(
-          "did not finish its answer in " + seconds + " s.",
-          "Check the URL, or allow more time with --timeout.");
+      return new Obstacle(
+          "did not finish its answer in "
+              + seconds
+              + " s. Check the URL, or allow more time with --timeout.",
+          false,
+          "did not finish its answer in time.");
     }
     if (failure instanceof UnknownHostException) {
       return new Obstacle("has a host name that cannot be found. Check its spelling.");

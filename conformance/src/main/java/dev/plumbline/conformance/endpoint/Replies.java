@@ -4,6 +4,7 @@ import static dev.plumbline.conformance.endpoint.Endpoint.SIMPLEST;
 
 import dev.plumbline.harness.Evidence;
 import dev.plumbline.harness.NoAnswerException;
+import dev.plumbline.harness.internal.RunningTest;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +30,7 @@ final class Replies {
   private final Transcript transcript;
   private final Consumer<String> onGivingUp;
   private final Map<Call, Reply> answered = new HashMap<>();
+  private final Map<Call, Reply> notWaitedFor = new HashMap<>();
   private @Nullable String gaveUp;
   private int obstaclesInARow;
   private int obstacles;
@@ -40,7 +42,8 @@ final class Replies {
     this.transcript = new Transcript(settings);
     this.onGivingUp = onGivingUp;
     try {
-      Function<Call, Reply> once = call -> answered.computeIfAbsent(call, this::fetch);
+      Function<Call, Reply> once =
+          call -> answered.computeIfAbsent(call, first -> fetch(first, false));
       this.wayIn = WayIn.find(once).orElseThrow(() -> insteadOfData(once.apply(SIMPLEST)));
     } catch (Obstacle obstacle) {
       transport.close();
@@ -52,16 +55,20 @@ final class Replies {
     if (gaveUp != null) {
       throw new NoAnswerException(gaveUp);
     }
-    Reply reply = answered.get(call);
+    // A hang that the gaps file lists is not waited out, and so proves nothing to another test.
+    boolean hasty = RunningTest.isKnownGap();
+    Reply reply = answered.getOrDefault(call, hasty ? notWaitedFor.get(call) : null);
     if (reply == null) {
       try {
-        reply = fromTheService(call);
+        reply = fromTheService(call, hasty);
         obstaclesInARow = 0;
       } catch (Obstacle obstacle) {
         Evidence.record(transcript.of(call), "an answer", account(obstacle));
         throw count(obstacle);
       }
-      if (textKept + reply.text().length() <= MOST_TEXT_KEPT) {
+      if (hasty && reply.isNone()) {
+        notWaitedFor.put(call, reply);
+      } else if (textKept + reply.text().length() <= MOST_TEXT_KEPT) {
         textKept += reply.text().length();
         answered.put(call, reply);
       }
@@ -93,13 +100,13 @@ final class Replies {
     return isPage(reply) ? transcript.head(reply) + "\n\n(a web page)" : transcript.of(reply);
   }
 
-  private Reply fromTheService(Call call) {
-    Reply reply = fetchOrNone(call);
+  private Reply fromTheService(Call call, boolean hasty) {
+    Reply reply = fetchOrNone(call, hasty);
     if (!reply.hasData() && !reply.isNone() && isSuspect(reply)) {
       // A session that has expired, or a server that is down, refuses as a strict one does.
       checkWayIn();
       if (reply.turnsAway() || reply.statusIn(5)) {
-        reply = fetchOrNone(call);
+        reply = fetchOrNone(call, hasty);
       }
     }
     if (call.method().equals("POST") && reply.statusIn(2) && isPage(reply)) {
@@ -117,11 +124,11 @@ final class Replies {
   }
 
   /** The request is to blame if it goes unanswered twice, and the server works after each time. */
-  private Reply fetchOrNone(Call call) {
+  private Reply fetchOrNone(Call call, boolean hasty) {
     String silence = "";
     for (int attempt = 0; attempt < 2; attempt++) {
       try {
-        return fetch(call);
+        return fetch(call, hasty);
       } catch (Obstacle obstacle) {
         silence = obstacle.silence().orElseThrow(() -> obstacle);
         awaitRecovery();
@@ -147,14 +154,14 @@ final class Replies {
   }
 
   private void checkWayIn() {
-    Reply check = fetch(wayIn.simplest());
+    Reply check = fetch(wayIn.simplest(), false);
     if (!check.hasData()) {
       throw insteadOfData(check);
     }
   }
 
-  private Reply fetch(Call call) {
-    Reply reply = transport.send(call);
+  private Reply fetch(Call call, boolean hasty) {
+    Reply reply = transport.send(call, hasty);
     Optional<Obstacle> obstacle = Obstacle.in(reply);
     if (obstacle.isPresent()) {
       throw obstacle.get();

@@ -26,6 +26,7 @@ final class Transport {
   private final long started = System.nanoTime();
   private Duration interval;
   private int sent;
+  private long slowestNanos;
 
   Transport(EndpointSettings settings) {
     this.settings = settings;
@@ -33,11 +34,15 @@ final class Transport {
     this.interval = settings.interval;
   }
 
-  /** No request changes anything on the server, so each can be repeated. */
-  Reply send(Call call) {
+  /**
+   * No request changes anything on the server, so each can be repeated.
+   *
+   * @param hasty whether to wait only a little longer than the slowest answer has taken
+   */
+  Reply send(Call call, boolean hasty) {
     try {
       for (int retry = 0; ; retry++) {
-        Reply reply = attempt(call);
+        Reply reply = attempt(call, hasty ? shortWait() : settings.timeout);
         if (reply.status() != 429 && reply.status() != 503) {
           return reply;
         }
@@ -46,6 +51,11 @@ final class Transport {
     } catch (InterruptedException e) {
       throw interrupted();
     }
+  }
+
+  private Duration shortWait() {
+    Duration wait = Duration.ofSeconds(1).plusNanos(3 * slowestNanos);
+    return Collections.min(List.of(wait, settings.timeout));
   }
 
   static void pause(Duration pause) {
@@ -88,7 +98,7 @@ final class Transport {
     }
   }
 
-  private Reply attempt(Call call) throws InterruptedException {
+  private Reply attempt(Call call, Duration timeout) throws InterruptedException {
     if (++sent > MOST_REQUESTS || System.nanoTime() - started > LONGEST_RUN.toNanos()) {
       throw new Obstacle(
           "has had the %d requests or %d minutes that a suite may take. Run it in parts, with --section."
@@ -102,11 +112,14 @@ final class Transport {
     Pace.of(settings.address.host()).await(interval);
     boolean wasOpen = connection.isOpen() && call.delivery() == Delivery.AT_ONCE;
     try {
-      return connection.exchange(call);
+      long start = System.nanoTime();
+      Reply reply = connection.exchange(call, timeout);
+      slowestNanos = Math.max(slowestNanos, System.nanoTime() - start);
+      return reply;
     } catch (IOException failure) {
       if (wasOpen && !(failure instanceof SocketTimeoutException)) {
         // The server may just have closed a connection that was kept open.
-        return attempt(call);
+        return attempt(call, timeout);
       }
       throw Obstacle.of(failure, settings.timeout);
     }
