@@ -1,5 +1,6 @@
 """Requests that run resolvers, through graphql() and subscribe()."""
 
+import asyncio
 from inspect import isawaitable
 from typing import Any, Optional
 
@@ -63,8 +64,13 @@ async def _subscribe_valid(schema: GraphQLSchema, document: DocumentNode, reques
     if isinstance(result, ExecutionResult):
         return {"response": result.formatted, "calls": list(resolvers.calls)}
     events, end = await _drain(result, request.get("take"))
+    answer = {"events": events, "end": end}
+    if end == "cancelled" and request.get("midEvent"):
+        answer["midEvent"] = await _cancel_mid_event(result)
+    elif end == "cancelled":
+        await result.aclose()
     cancelled = resolvers.source is not None and resolvers.source.cancelled
-    return {"events": events, "end": end, "sourceCancelled": cancelled, "calls": resolvers.calls}
+    return {**answer, "sourceCancelled": cancelled, "calls": resolvers.calls}
 
 
 async def _drain(stream: Any, take: Optional[int]) -> tuple[list[Json], str]:
@@ -77,5 +83,23 @@ async def _drain(stream: Any, take: Optional[int]) -> tuple[list[Json], str]:
         except Exception:
             return events, "error"
         events.append(result.formatted)
-    await stream.aclose()
     return events, "cancelled"
+
+
+async def _cancel_mid_event(stream: Any) -> str:
+    """Cancels while the next event waits for a late value, and tells what becomes of it."""
+    moment = "before-end"
+
+    async def next_event() -> str:
+        try:
+            await stream.__anext__()
+        except Exception:
+            return "dropped"
+        return moment
+
+    fate = asyncio.ensure_future(next_event())
+    await asyncio.sleep(0.0001)
+    await stream.aclose()
+    moment = "after-end"
+    await asyncio.wait([fate], timeout=3600)
+    return fate.result() if fate.done() else "dropped"

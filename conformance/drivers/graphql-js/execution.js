@@ -19,7 +19,7 @@ async function perform(entryPoint, args, request) {
       ...resolvers.hooks(),
     });
     if (Symbol.asyncIterator in result) {
-      const streamed = await drain(result, request.take ?? Infinity);
+      const streamed = await drain(result, request, resolvers.clock);
       const sourceCancelled = resolvers.source?.cancelled ?? false;
       return { ...streamed, sourceCancelled, calls: resolvers.calls };
     }

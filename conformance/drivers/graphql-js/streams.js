@@ -31,7 +31,7 @@ class SourceStream {
 }
 
 /** Reads a response stream to its end, or cancels it after `take` events. */
-async function drain(stream, take) {
+async function drain(stream, { take = Infinity, midEvent }, clock) {
   const iterator = stream[Symbol.asyncIterator]();
   const events = [];
   while (events.length < take) {
@@ -40,8 +40,24 @@ async function drain(stream, take) {
     if (step.done) return { events, end: 'complete' };
     events.push(step.value);
   }
+  if (midEvent) {
+    return { events, end: 'cancelled', midEvent: await cancelMidEvent(iterator, clock) };
+  }
   await iterator.return();
   return { events, end: 'cancelled' };
+}
+
+/** Cancels while the next event waits for a late value, and tells what becomes of that event. */
+async function cancelMidEvent(iterator, clock) {
+  let moment = 'before-end';
+  const fate = iterator.next().then(
+    (step) => (step.done ? 'dropped' : moment),
+    () => 'dropped',
+  );
+  await clock.after(0);
+  await iterator.return();
+  moment = 'after-end';
+  return Promise.race([fate, clock.after(Number.MAX_SAFE_INTEGER).then(() => 'dropped')]);
 }
 
 module.exports = { SourceStream, drain };

@@ -4,8 +4,10 @@ import dev.plumbline.conformance.target.Request;
 import graphql.ExecutionInput;
 import graphql.ExecutionResult;
 import graphql.GraphQL;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 
 /** One {@code execute} or {@code subscribe} request. */
@@ -64,13 +66,20 @@ final class Execution {
 
   private Map<String, ?> drain(Publisher<?> stream) {
     long take = request.members().get("take") instanceof Number n ? n.longValue() : Long.MAX_VALUE;
-    ResponseStream responses = new ResponseStream(take);
+    boolean midEvent = request.members().get("midEvent") instanceof Boolean asked && asked;
+    ResponseStream responses = new ResponseStream(take, midEvent, clock);
     stream.subscribe(responses);
     String end = clock.await(responses.end());
-    return Json.object(
-        "events", responses.events(),
-        "end", end,
-        "sourceCancelled", resolvers.sourceCancelled(),
-        "calls", resolvers.calls());
+    Map<String, @Nullable Object> answer =
+        new LinkedHashMap<>(
+            Json.object(
+                "events", responses.events(),
+                "end", end,
+                "sourceCancelled", resolvers.sourceCancelled(),
+                "calls", resolvers.calls()));
+    if (midEvent) {
+      answer.put("midEvent", responses.fate());
+    }
+    return answer;
   }
 }

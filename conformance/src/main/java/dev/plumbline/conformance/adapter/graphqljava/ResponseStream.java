@@ -15,10 +15,21 @@ final class ResponseStream implements Subscriber<Object> {
   private final List<Map<String, Object>> events = new ArrayList<>();
   private final CompletableFuture<String> end = new CompletableFuture<>();
   private final long take;
+  private final boolean midEvent;
+  private final Clock clock;
   private @Nullable Subscription subscription;
+  private boolean cancelled;
+  private String fate = "dropped";
 
-  ResponseStream(long take) {
+  ResponseStream(long take, boolean midEvent, Clock clock) {
     this.take = take;
+    this.midEvent = midEvent;
+    this.clock = clock;
+  }
+
+  /** What became of the event that was executing when the stream was cancelled. */
+  String fate() {
+    return fate;
   }
 
   List<Map<String, Object>> events() {
@@ -37,6 +48,10 @@ final class ResponseStream implements Subscriber<Object> {
 
   @Override
   public void onNext(Object event) {
+    if (midEvent && events.size() == take) {
+      fate = cancelled ? "after-end" : "before-end";
+      return;
+    }
     events.add(((ExecutionResult) event).toSpecification());
     goOn();
   }
@@ -55,6 +70,18 @@ final class ResponseStream implements Subscriber<Object> {
     Subscription open = Objects.requireNonNull(subscription);
     if (events.size() < take) {
       open.request(1);
+    } else if (midEvent) {
+      open.request(1);
+      CompletableFuture<?> unused =
+          clock
+              .after(0)
+              .thenRun(
+                  () -> {
+                    open.cancel();
+                    cancelled = true;
+                  })
+              .thenCompose(done -> clock.after(Integer.MAX_VALUE))
+              .thenRun(() -> end.complete("cancelled"));
     } else {
       end.complete("cancelled");
       open.cancel();

@@ -1,8 +1,11 @@
 package dev.plumbline.conformance.suite.execution;
 
+import static dev.plumbline.conformance.expect.Expectations.request;
+
 import dev.plumbline.conformance.expect.ResponseAssertion;
 import dev.plumbline.conformance.expect.StreamAssertion;
 import dev.plumbline.harness.CurrentEdition;
+import dev.plumbline.harness.UnsupportedByTarget;
 import java.util.List;
 
 /** Verdicts that several sections of this chapter need. */
@@ -22,6 +25,17 @@ final class Checks {
     stream.endsWith("cancelled");
     if (!CurrentEdition.isBefore("September2025")) {
       stream.cancelsItsSource();
+    }
+  }
+
+  /** For a test that sees result coercion by an integer that becomes an ID, which it need not. */
+  static void needIntegerIds() {
+    if (request("type Query { key: ID }", "{ key }")
+        .root("{key: 7}")
+        .send()
+        .matches("{key: null}", "key")) {
+      throw new UnsupportedByTarget(
+          "The target takes no integer as the result for an ID, as it may.");
     }
   }
 

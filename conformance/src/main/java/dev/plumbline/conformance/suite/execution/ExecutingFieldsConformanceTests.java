@@ -18,6 +18,7 @@ class ExecutingFieldsConformanceTests {
   @AtOnceAndLate
   @Requirement("algorithm-execute-field")
   void arguments_are_coerced_then_resolved_and_the_value_is_completed(Pace pace) {
+    Checks.needIntegerIds();
     request(SCHEMA, "{ label }")
         .root(pace.of("{label: <{$argument: 'number'}>}"))
         .expectData("{label: '7'}");
@@ -26,6 +27,7 @@ class ExecutingFieldsConformanceTests {
   @Test
   @Requirement("algorithm-execute-field")
   void each_alias_is_executed_with_its_own_arguments() {
+    Checks.needIntegerIds();
     request(SCHEMA, "{ one: label(number: 1) two: label(number: 2) label }")
         .root("{label: {$argument: 'number'}}")
         .expectData("{one: '1', two: '2', label: '7'}");

@@ -95,6 +95,9 @@ class ValueCompletionConformanceTests {
           """)
   @Requirement("algorithm-complete-value")
   void each_item_is_completed_by_the_inner_type(String type, String value, String completed) {
+    if (type.contains("ID")) {
+      Checks.needIntegerIds();
+    }
     completing(type, value).expectData(logWith(completed));
   }
 
@@ -157,6 +160,7 @@ class ValueCompletionConformanceTests {
   @Test
   @Requirement("algorithm-coerce-result")
   void the_result_of_coercion_takes_the_place_of_the_resolved_value() {
+    Checks.needIntegerIds();
     completing("ID", "12").expectData(logWith("'12'"));
   }
 

@@ -57,6 +57,22 @@ enum Member {
     ask("", "@deprecated", arguments + " { name }").lists(path, names);
   }
 
+  /** One request asks for the list without and with what is deprecated, in both orders. */
+  void expectListedBothWays() {
+    String owner = path.substring(0, path.lastIndexOf('.') + 1);
+    String list = path.substring(owner.length());
+    ask(
+            "",
+            "@deprecated",
+            " { name } all: %1$s%2$s { name } again: %1$s { name }".formatted(list, ALL))
+        .lists(path, "plain")
+        .lists(owner + "all", "plain", "marked")
+        .lists(owner + "again", "plain");
+    ask("", "@deprecated", ALL + " { name } current: " + list + " { name }")
+        .lists(path, "plain", "marked")
+        .lists(owner + "current", "plain");
+  }
+
   /** With this directive on {@code marked}, the field has these values for the two members. */
   void expectValues(String directive, String field, Object marked, @Nullable Object plain) {
     ask("", directive, ALL + " { name " + field + " }")
