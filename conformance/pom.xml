@@ -36,6 +36,13 @@
       <artifactId>plumbline-report-site</artifactId>
       <version>${project.version}</version>
       <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <!-- Only the Maven plugin needs it. -->
+          <groupId>org.apache.maven.surefire</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.graphql-java</groupId>

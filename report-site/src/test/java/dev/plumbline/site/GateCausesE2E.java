@@ -13,8 +13,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.harness.results.ResultsFile;
 import dev.plumbline.harness.results.TestResult;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,10 +68,64 @@ class GateCausesE2E {
     root.whole("second-spec", "")
         .write("src/test/resources/keys.yaml", UserProject.MANIFEST.replace("locks", "keys"))
         .java("test", "keys.KeysSpec", "@SpecCoverage(\"keys.yaml\") class KeysSpec {}");
+    root.whole(
+        "never-compiled",
+        plugins(
+            "<plugin><artifactId>maven-compiler-plugin</artifactId><configuration><skip>true</skip></configuration></plugin>"));
+    root.whole("exits", plugins(failsafe("<goal>integration-test</goal>")))
+        .closing("SpareIT", "Runtime.getRuntime().halt(0);");
+    root.whole("spare-for-failsafe", "").closing("SpareIT", FAILS);
+    root.whole(
+        "second-target",
+        plugins(
+            """
+            <plugin><artifactId>maven-surefire-plugin</artifactId><executions><execution>
+              <id>second</id><goals><goal>test</goal></goals>
+              <configuration>
+                <includes><include>**/None*</include></includes>
+                <systemPropertyVariables><plumbline.target.name>rival</plumbline.target.name></systemPropertyVariables>
+              </configuration>
+            </execution></executions></plugin>
+            """));
+    root.whole("sibling", "")
+        .java("test", "beside.MoreSpec", section("MoreSpec", 2, "closes", FAILS));
+    root.whole("other-manifest", plugins(block("<manifest>newer.yaml</manifest>")))
+        .write("newer.yaml", UserProject.MANIFEST + "  - {number: 3, title: Oiling}\n");
+    drifted(root.whole("strict-drift", plugins(block("<strict>true</strict>"))));
+    root.module(
+            "newer-java",
+            "<properties><maven.compiler.release>25</maven.compiler.release><maven.compiler.fork>true</maven.compiler.fork>"
+                + "<maven.compiler.executable>%s/bin/javac</maven.compiler.executable><jvm>%1$s/bin/java</jvm></properties>"
+                    .formatted(java25()))
+        .write("src/test/resources/locks.yaml", UserProject.MANIFEST)
+        .java("test", "locks.Coverage", "@SpecCoverage(\"locks.yaml\") class Coverage {}")
+        .closing("ClosingSpec", FAILS);
     root.half("failing", "").closing("ClosingTests", FAILS);
   }
 
+  private static void drifted(UserProject module) {
+    module
+        .write(
+            "src/test/resources/locks.yaml",
+            UserProject.MANIFEST + "import: {source: ../../../locks.md}\n")
+        .write(
+            "locks.md",
+            "# Locks\n\n## 1 Opening\n\n## 2 Closing\n\n## 3 Oiling\n\nA lock must be oiled.\n");
+  }
+
+  private static String java25() {
+    return Arrays.stream(new File("/usr/lib/jvm").listFiles((in, name) -> name.contains("25")))
+        .findFirst()
+        .orElseThrow()
+        .getPath();
+  }
+
   private static void addGreenModules(UserProject root) {
+    drifted(root.whole("drifted", ""));
+    root.whole(
+            "spare-excluded",
+            plugins(surefire("<excludes><exclude>**/Spare*</exclude></excludes>")))
+        .closing("SpareTests", FAILS);
     root.module("plain", "")
         .java("test", "other.PlainTests", "class PlainTests { @Test void a() {} }");
     root.half("both-plugins", plugins(FAILSAFE_VERIFY)).closing("ClosingIT", PASSES);
@@ -98,15 +154,23 @@ class GateCausesE2E {
           unscanned   | KitTests#closes                 | <dependency>org.example:kit</dependency>
           old         | Surefire 2.22.2 is too old      | lowest version that works is 3.0.0-M5
           ancient     | the pom names no version        | lowest version that works is 3.0.0-M5
-          excluded    | ClosingTests#closes             | <excludes> to **/Clos*
-          grouped     | ClosingTests#closes             | <groups> to 1
-          skipped     | locks.ClosingTests              | turns Surefire off with skipTests
-          uncompiled  | locks.ClosingTests              | maven.test.skip
+          excluded    | ClosingTests#closes             | <excludes>**/Clos*
+          grouped     | ClosingTests#closes             | <groups>1</groups>
+          skipped     | locks.ClosingTests              | <skipTests>true</skipTests>
+          uncompiled  | locks.ClosingTests              | were not compiled
           ignored     | it jams                         | the pom sets <testFailureIgnore>
           unverified  | it jams                         | only in its goal verify
           no-failsafe | ClosingIT#closes                | Failsafe, which did not run
           assumed     | Nothing was judged              | no key
           second-spec | The spec keys has no results    | Rename it to KeysSpecTests
+          never-compiled | locks.ClosingTests           | were not compiled
+          exits       | SpareIT#closes                  | began and did not end
+          spare-for-failsafe | SpareIT#closes           | Failsafe, which did not run
+          second-target | no results for the target rival | <includes>**/None*
+          sibling     | MoreSpec#closes                 | Rename it to MoreSpecTests
+          other-manifest | names the manifest newer.yaml | the tests used another one
+          strict-drift | locks.yaml no longer matches   | mvn plumbline:import
+          newer-java  | locks.ClosingSpec               | Rename it to ClosingSpecTests
           failing     | 1 test failed                   | it jams
           """)
   void a_red_gate_says_what_and_why(String module, String what, String why) {
@@ -122,6 +186,8 @@ class GateCausesE2E {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "drifted",
+        "spare-excluded",
         "both-plugins",
         "untidy",
         "own-folder",
@@ -151,6 +217,8 @@ class GateCausesE2E {
   void what_is_let_pass_is_still_told() {
     assertThat(build.gateOf("tolerant")).contains("[WARNING] 1 test failed");
     assertThat(build.gateOf("reporting")).contains("[WARNING] Section 2 (Closing) has no test");
+    assertThat(build.gateOf("drifted")).contains("[WARNING] locks.yaml no longer matches");
+    assertThat(build.gateOf("spare-excluded")).contains("[WARNING] 1 test method did not run");
     assertThat(build.gateOf("declared-partial")).contains("partial");
     assertThat(build.log()).contains("There is no baseline at", "The site leaves out an old file");
   }

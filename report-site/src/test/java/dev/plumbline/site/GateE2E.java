@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,8 +31,86 @@ class GateE2E {
 
     OutsideMaven.Build red = newer.run(folder, "verify").assertRed("gate is red for durations.");
     ManualPage.blocksOf("gate.md").get(0).assertShows(red.log());
-    newer.run(folder, "verify", "-Dtest=Sums*").assertGreen("partial, since -Dtest narrows it.");
-    newer.run(folder, "verify", "-DskipTests").assertGreen("No spec test ran.");
+    newer.run(folder, "verify", "-Dtest=Sums*").assertGreen("-Dtest=Sums* left out 2 test methods");
+    newer.run(folder, "verify", "-DskipTests").assertGreen("-DskipTests left out all spec tests");
+    newer.run(folder, "package", "-DskipITs").assertRed("Rename it to PartsSpecTests");
+  }
+
+  @Test
+  void a_build_cache_keeps_only_modules_that_passed_the_gate() throws Exception {
+    root.whole("sound", "");
+    UserProject lossy = root.whole("lossy", "").closing("SpareSpec", UserProject.FAILS);
+    root.parent("")
+        .write(
+            ".mvn/extensions.xml",
+            """
+            <extensions><extension>
+              <groupId>org.apache.maven.extensions</groupId><artifactId>maven-build-cache-extension</artifactId>
+              <version>1.2.0</version>
+            </extension></extensions>
+            """);
+    OutsideMaven newer = maven.at(Path.of(System.getProperty("outside.maven39")));
+    String cache = "-Dmaven.build.cache.location=" + folder.resolve(".cache");
+
+    newer.run(folder, cache, "verify", "-Dtest=Opening*").assertGreen("green so far");
+    newer.run(folder, cache, "-fae", "clean", "verify").assertRed("SpareSpec#closes");
+    newer
+        .run(folder, cache, "-fae", "clean", "verify")
+        .assertRed("SpareSpec#closes", "sound comes from the build cache");
+    Files.delete(lossy.folder().resolve("src/test/java/locks/SpareSpec.java"));
+    newer.run(folder, cache, "clean", "verify").assertGreen("Plumbline gate for lossy: green.");
+  }
+
+  @Test
+  void a_rerun_leaves_the_whole_run_alone_and_a_later_clean_changes_no_verdict() throws Exception {
+    ManualPage.copyTutorial(folder);
+    Path results = folder.resolve("target/plumbline/results/implementation.json");
+    Path overview = folder.resolve("target/plumbline/site/index.html");
+    maven.run(folder, "verify").assertGreen();
+    List<String> whole = List.of(Files.readString(results), Files.readString(overview));
+
+    maven
+        .run(folder, "test", "-Dplumbline.test=PartsConformanceTests#days_are_rejected")
+        .assertGreen("green so far");
+
+    assertThat(List.of(Files.readString(results), Files.readString(overview))).isEqualTo(whole);
+    maven.run(folder, "verify", "clean").assertGreen("Plumbline gate for durations: green.");
+  }
+
+  @Test
+  void a_property_of_the_projects_own_that_skips_tests_counts_as_the_command_line()
+      throws Exception {
+    root.whole(
+        "door",
+        UserProject.property("noUnits", "${quick}")
+            + UserProject.plugins(UserProject.surefire("<skipTests>${noUnits}</skipTests>")));
+    root.parent("");
+
+    maven.run(folder, "verify", "-Dquick").assertGreen("-Dquick left out all spec tests");
+  }
+
+  @Test
+  void gaps_are_updated_for_the_target_that_is_named() throws Exception {
+    root.half("door", UserProject.property("maven.test.failure.ignore", "true"))
+        .closing("ClosingTests", UserProject.FAILS);
+    root.parent("<gaps>${plumbline.target.name}.yaml</gaps>");
+    maven.run(folder, "test", "-Dplumbline.target.name=one").assertGreen();
+    maven.run(folder, "test", "-Dplumbline.target.name=two").assertGreen();
+
+    maven.run(folder, "plumbline:update-gaps", "-Dplumbline.target.name=two").assertGreen();
+
+    assertThat(folder.resolve("door/two.yaml"))
+        .content()
+        .contains("name: two", "ClosingTests#closes");
+  }
+
+  @Test
+  void a_block_without_its_extension_is_told_that_no_gate_runs() throws Exception {
+    ManualPage.copyTutorial(folder).edit("pom.xml", "<extensions>true</extensions>", "");
+
+    maven
+        .run(folder, "test", "-Dplumbline.gaps=gaps.yaml")
+        .assertGreen("no gate runs", "<extensions>true</extensions>");
   }
 
   @Test
@@ -44,7 +123,9 @@ class GateE2E {
         .run(folder, "plumbline:check", shards)
         .assertRed("Section 2 (Sums) has no test that was run");
     maven.run(folder, "verify", "-Dgroups=2", shards + "/2").assertGreen();
-    maven.run(folder, "plumbline:check", shards).assertGreen("(tests: 5 passed, 1 gap)");
+    maven
+        .run(folder, "plumbline:check", shards)
+        .assertGreen("Plumbline gate for durations: green.");
   }
 
   @Test
@@ -61,7 +142,7 @@ class GateE2E {
     back.java("test", "locks.ClosingTests", "class ClosingTests {}");
     Files.delete(back.folder().resolve("target/test-classes/locks/ClosingTests.class"));
     maven.run(folder, "verify").assertRed("[ERROR] Section 2 (Closing) has no test");
-    maven.run(folder, "verify", "-pl", "front").assertGreen("The run is partial");
+    maven.run(folder, "verify", "-pl", "front").assertGreen("This run is partial: -pl");
   }
 
   @Test
@@ -75,7 +156,21 @@ class GateE2E {
   }
 
   @Test
-  void the_bound_goal_stops_a_red_build_before_it_installs() throws Exception {
+  void a_red_module_is_not_installed_and_nor_is_a_merged_one_that_lost_a_test() throws Exception {
+    root.half("first", "").closing("ClosingSpec", PASSES);
+    root.whole("second", "");
+    for (String settings : List.of("", "<mergeModules>true</mergeModules>")) {
+      root.parent(settings);
+
+      OutsideMaven.Build build = maven.run(folder, "install", "-Dmaven.install.skip");
+
+      build.assertRed("Rename it to ClosingSpecTests");
+      assertThat(build.log()).doesNotContain("(default-install) @ first");
+    }
+  }
+
+  @Test
+  void a_check_that_the_pom_binds_speaks_once() throws Exception {
     String bound =
         UserProject.block("")
             .replace(

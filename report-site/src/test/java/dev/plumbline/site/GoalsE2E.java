@@ -23,9 +23,7 @@ class GoalsE2E {
     UserProject project = ManualPage.copyTutorial(folder);
     project.edit("spec.md", "## 2 Sums", "## 3 Sums");
 
-    maven
-        .run(folder, "verify")
-        .assertRed("src/test/resources/durations.yaml no longer matches the spec's source");
+    maven.run(folder, "verify").assertRed("durations.yaml no longer matches the spec's source");
     maven
         .run(
             folder,
@@ -52,8 +50,9 @@ class GoalsE2E {
 
     OutsideMaven.Build build = maven.run(folder, "plumbline:help", "plumbline:check", "-Ddetail");
 
-    build.assertRed("plumbline:update-gaps", "plumbline.package", "There are no results");
-    assertThat(build.log()).contains("Run mvn verify").doesNotContain("\tat ");
+    build.assertRed(
+        "plumbline:update-gaps", "plumbline.package", "The spec durations has no results");
+    assertThat(build.log()).contains("The tests have not run").doesNotContain("\tat ");
   }
 
   @Test

@@ -67,6 +67,14 @@ final class ManualPage {
     }
   }
 
+  /** Saves each block that a page says to save. */
+  static UserProject save(String page, UserProject project) throws IOException {
+    blocksOf(page).stream()
+        .filter(Block::isToSave)
+        .forEach(block -> project.write(block.file(), block.text()));
+    return project;
+  }
+
   static UserProject copyTutorial(Path to) throws IOException {
     UserProject project = new UserProject(to);
     for (String name : tutorialFiles()) {

@@ -1,6 +1,15 @@
 package dev.plumbline.harness.gate;
 
+import dev.plumbline.harness.results.Demands;
+import dev.plumbline.harness.results.Excuse;
 import dev.plumbline.harness.results.Run;
+import dev.plumbline.manifest.Level;
+import dev.plumbline.manifest.Manifest;
+import dev.plumbline.manifest.SectionNumber;
+import dev.plumbline.manifest.SpecRequirement;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -9,6 +18,50 @@ import java.util.Set;
  * @param engine the id of the engine that would run it, or empty if that is not known
  */
 public record Expected(Run.NotRun test, Set<String> tags, String engine) {
+  public static final String OWN_ENGINE = "plumbline";
+
+  /**
+   * With the tags that the engine gives a test.
+   *
+   * @param ownTags those of its own annotations
+   */
+  public static Expected of(
+      Run.NotRun test, Manifest manifest, Set<String> ownTags, String engine) {
+    Set<String> tags = new HashSet<>(ownTags);
+    tags.add("spec-" + manifest.spec().id());
+    tags.add("level-" + levelOf(test, manifest).label());
+    for (String subject : Demands.subjects(test.section(), test.requirements())) {
+      SectionNumber.tryParse(subject)
+          .ifPresent(number -> number.lineage().forEach(each -> tags.add(each.toString())));
+    }
+    return new Expected(test, tags, engine);
+  }
+
+  /** The coverage check, which filters apply to as to any test. */
+  public static Expected ofCheck(String coverageClass, Manifest manifest) {
+    String id = coverageClass.substring(coverageClass.lastIndexOf('.') + 1);
+    return new Expected(
+        new Run.NotRun(id, "", List.of(), coverageClass),
+        Set.of(Excuse.COVERAGE_CHECK, "spec-" + manifest.spec().id()),
+        OWN_ENGINE);
+  }
+
+  /** The strongest among the requirements that it cites. */
+  static Level levelOf(Run.NotRun test, Manifest manifest) {
+    return Demands.subjects(test.section(), test.requirements()).stream()
+        .filter(subject -> subject.contains("/"))
+        .map(subject -> subject.split("/", 2))
+        .flatMap(
+            parts ->
+                SectionNumber.tryParse(parts[0])
+                    .flatMap(manifest::section)
+                    .flatMap(s -> s.requirement(parts[1]))
+                    .stream())
+        .map(SpecRequirement::level)
+        .min(Comparator.naturalOrder())
+        .orElse(Level.MUST);
+  }
+
   /** The outermost class, which a launcher selects. */
   public String className() {
     return test.className().isEmpty() ? classOf(test) : test.className();

@@ -56,6 +56,14 @@ public record Filter(
     }
   }
 
+  /** Leaves out what none of these engines would run. */
+  public static Predicate<Expected> withoutEngines(List<String> ids) {
+    return test ->
+        test.engine().isEmpty()
+            ? ids.equals(List.of(Expected.OWN_ENGINE))
+            : !ids.contains(test.engine());
+  }
+
   /** Leaves out what is in none of these sections, and cites nothing there. */
   public static Predicate<Expected> outsideOf(List<String> sections) {
     return test -> Collections.disjoint(test.tags(), sections);

@@ -11,13 +11,10 @@ import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Run.NotRun;
 import dev.plumbline.harness.results.TestResult;
-import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SectionNumber;
-import dev.plumbline.manifest.SpecRequirement;
 import dev.plumbline.manifest.io.Phrase;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -176,15 +173,7 @@ final class LeftOut {
   }
 
   private boolean isGated(NotRun test) {
-    Level strongest =
-        Demands.subjects(test.section(), test.requirements()).stream()
-            .filter(subject -> subject.contains("/"))
-            .map(subject -> subject.split("/", 2))
-            .flatMap(parts -> section(parts[0]).flatMap(s -> s.requirement(parts[1])).stream())
-            .map(SpecRequirement::level)
-            .min(Comparator.naturalOrder())
-            .orElse(Level.MUST);
-    return options.gatesOn(strongest);
+    return options.gatesOn(Expected.levelOf(test, results.manifest()));
   }
 
   private Optional<Section> section(String number) {

@@ -1,6 +1,8 @@
 package dev.plumbline.harness.gate;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,6 +13,30 @@ public final class SurefireRules {
   public static final List<String> UNIT_TESTS = List.of("Test*", "*Test", "*Tests", "*TestCase");
 
   public static final List<String> INTEGRATION_TESTS = List.of("IT*", "*IT", "*ITCase");
+
+  /** The properties by which a command line leaves tests out. */
+  public static final List<String> FILTERS =
+      Stream.concat(
+              Stream.of(
+                  "test",
+                  "it.test",
+                  "groups",
+                  "excludedGroups",
+                  "skipTests",
+                  "skipITs",
+                  "maven.test.skip",
+                  "maven.test.skip.exec",
+                  "plumbline.test",
+                  "plumbline.section"),
+              Stream.of(
+                      "includes",
+                      "excludes",
+                      "includesFile",
+                      "excludesFile",
+                      "includeJUnit5Engines",
+                      "excludeJUnit5Engines")
+                  .flatMap(name -> Stream.of("surefire." + name, "failsafe." + name)))
+          .toList();
 
   /** Older ones run no JUnit Platform test, or lose its failure. */
   public static final String LOWEST_VERSION = "3.0.0-M5";
@@ -27,6 +53,18 @@ public final class SurefireRules {
   /** Whether one of the two takes a class of this binary name without being told to. */
   public static boolean isUsualName(String className) {
     return USUAL_NAME.matcher(className).matches();
+  }
+
+  /** The first of the filters that is set among these properties. */
+  public static Optional<String> filterAmong(Function<String, Optional<String>> properties) {
+    return FILTERS.stream()
+        .filter(
+            name ->
+                properties
+                    .apply(name)
+                    .filter(value -> !value.matches("(?i)\\s*(false)?"))
+                    .isPresent())
+        .findFirst();
   }
 
   public static boolean isTooOld(String version) {

@@ -1,24 +1,14 @@
 package dev.plumbline.gradle;
 
-import java.io.File;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gradle.api.Plugin;
 import org.gradle.api.Project;
+import org.gradle.api.Task;
 import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.plugins.BasePlugin;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.publish.maven.tasks.AbstractPublishToMaven;
-import org.gradle.api.tasks.SourceSet;
-import org.gradle.api.tasks.SourceSetContainer;
 import org.gradle.api.tasks.testing.Test;
 
 /** Gives a project and its subprojects the gate, the site and the tasks on a manifest. */
@@ -59,12 +49,13 @@ public final class PlumblinePlugin implements Plugin<Project> {
         .configureEach(
             task -> {
               task.setGroup("plumbline");
-              task.getTool().from(tool);
-              task.getFacts().set(project.provider(() -> facts(settings)));
+              task.getTool()
+                  .from((Callable<Object>) () -> hasWork(task, settings) ? tool : List.of());
+              task.getFacts().set(project.provider(() -> ProjectFacts.of(settings, isAlone(task))));
               task.getMembers()
                   .set(
                       project.provider(
-                          () -> members(settings).stream().map(Project::getPath).toList()));
+                          () -> settings.members().stream().map(Project::getPath).toList()));
               task.getProgress().set(progress);
               task.usesService(progress);
               task.mustRunAfter(project.getTasks().withType(Test.class));
@@ -87,6 +78,29 @@ public final class PlumblinePlugin implements Plugin<Project> {
         "plumblineRenumber",
         "renumber",
         "Rewrites the citations in the tests after an import.");
+  }
+
+  /** A task that is asked for by its bare name is run in each project, and most have no spec. */
+  private static boolean hasWork(PlumblineTask task, Settings settings) {
+    Project project = settings.project();
+    boolean hasTests = !project.getTasks().withType(Test.class).isEmpty();
+    return switch (task.getOperation().get()) {
+      case "check", "site", "update-gaps" -> hasTests || !settings.members().isEmpty();
+      default ->
+          isAlone(task)
+              || settings.block().getManifest().isPresent()
+              || (hasTests
+                  && project
+                      .getProjectDir()
+                      .equals(project.getGradle().getStartParameter().getCurrentDir()));
+    };
+  }
+
+  private static boolean isAlone(Task task) {
+    return task.getProject().getGradle().getTaskGraph().getAllTasks().stream()
+            .filter(each -> each.getName().equals(task.getName()))
+            .count()
+        == 1;
   }
 
   private static void add(Project project, String name, String operation, String description) {
@@ -117,7 +131,7 @@ public final class PlumblinePlugin implements Plugin<Project> {
         project.getGradle().getStartParameter().getTaskNames().stream()
             .anyMatch(name -> name.endsWith(CHECK));
     Callable<List<String>> memberChecks =
-        () -> members(settings).stream().map(each -> each.absoluteProjectPath(CHECK)).toList();
+        () -> settings.members().stream().map(each -> each.absoluteProjectPath(CHECK)).toList();
     project
         .getTasks()
         .named(
@@ -145,7 +159,7 @@ public final class PlumblinePlugin implements Plugin<Project> {
     own.getMergeModules().convention(above.block().getMergeModules());
     Callable<List<String>> sum =
         () ->
-            members(above).contains(subproject)
+            above.members().contains(subproject)
                 ? List.of(above.project().absoluteProjectPath(CHECK))
                 : List.of();
     subproject.getTasks().named(CHECK, check -> check.finalizedBy(sum));
@@ -153,74 +167,5 @@ public final class PlumblinePlugin implements Plugin<Project> {
         .getTasks()
         .withType(AbstractPublishToMaven.class)
         .configureEach(publish -> publish.mustRunAfter(sum));
-  }
-
-  private static List<Project> members(Settings settings) {
-    return settings.project().getSubprojects().stream()
-        .filter(each -> merges(settings.project()) && merges(each))
-        .toList();
-  }
-
-  private static boolean merges(Project project) {
-    PlumblineExtension block = project.getExtensions().findByType(PlumblineExtension.class);
-    return block != null
-        && new Settings(project, block).isOn("mergeModules", block.getMergeModules());
-  }
-
-  private static Map<String, Object> facts(Settings settings) {
-    Project project = settings.project();
-    List<TestTask> tests =
-        project.getTasks().withType(Test.class).stream()
-            .map(test -> new TestTask(test, settings))
-            .toList();
-    SourceSetContainer sets = project.getExtensions().findByType(SourceSetContainer.class);
-    // The usual source set comes first, since a scaffold goes there.
-    List<SourceSet> ofTests =
-        Stream.ofNullable(sets)
-            .flatMap(Collection::stream)
-            .filter(set -> !SourceSet.isMain(set))
-            .sorted(
-                Comparator.comparing(set -> !set.getName().equals(SourceSet.TEST_SOURCE_SET_NAME)))
-            .toList();
-    Map<String, Object> facts = new HashMap<>();
-    facts.put("name", project.getName());
-    facts.put("base", project.getProjectDir().getPath());
-    facts.put("build", project.getLayout().getBuildDirectory().get().getAsFile().getPath());
-    facts.put("block", settings.ofBlock());
-    facts.put("properties", settings.properties());
-    facts.put(
-        "typed",
-        new ArrayList<>(
-            settings.properties().keySet().stream().filter(settings::isOnCommandLine).toList()));
-    facts.put("isRerun", tests.stream().anyMatch(test -> test.isScheduled() && test.isRerun()));
-    facts.put(
-        "isMember",
-        merges(project)
-            && Stream.iterate(project.getParent(), Objects::nonNull, Project::getParent)
-                .anyMatch(PlumblinePlugin::merges));
-    facts.put(
-        "sources",
-        paths(
-            ofTests.stream()
-                .flatMap(
-                    set ->
-                        Stream.concat(
-                            set.getJava().getSrcDirs().stream(),
-                            set.getAllSource().getSrcDirs().stream()
-                                .filter(dir -> !set.getResources().getSrcDirs().contains(dir))))));
-    facts.put(
-        "resources",
-        paths(ofTests.stream().flatMap(set -> set.getResources().getSrcDirs().stream())));
-    facts.put(
-        "classes",
-        project.files(ofTests.stream().map(set -> set.getOutput().getClassesDirs()).toArray()));
-    facts.put(
-        "tasks",
-        tests.stream().map(TestTask::facts).collect(Collectors.toCollection(ArrayList::new)));
-    return facts;
-  }
-
-  private static List<String> paths(Stream<File> files) {
-    return files.map(File::getPath).distinct().collect(Collectors.toCollection(ArrayList::new));
   }
 }

@@ -61,6 +61,9 @@ abstract class PlumblineTask extends DefaultTask {
     if (operation.equals("check")) {
       progress.checked.put(project, own);
     }
+    if (getTool().isEmpty()) {
+      return;
+    }
     List<String> members = getMembers().get();
     Path request = getTemporaryDir().toPath().resolve("request.json");
     Files.writeString(
@@ -75,6 +78,8 @@ abstract class PlumblineTask extends DefaultTask {
                 members.stream().map(progress.checked::get).filter(Objects::nonNull).toList(),
                 "hasAllMembers",
                 progress.checked.keySet().containsAll(members),
+                "runsTests",
+                own.get("runsTests"),
                 "states",
                 progress.testTasks)));
     Path failure = request.resolveSibling("failure.txt");

@@ -39,6 +39,19 @@ record Settings(Project project, PlumblineExtension block) {
         : given.isEmpty() || Boolean.parseBoolean(given);
   }
 
+  /** The subprojects whose results add up with this project's. */
+  List<Project> members() {
+    return project.getSubprojects().stream()
+        .filter(each -> merges(project) && merges(each))
+        .toList();
+  }
+
+  static boolean merges(Project project) {
+    PlumblineExtension block = project.getExtensions().findByType(PlumblineExtension.class);
+    return block != null
+        && new Settings(project, block).isOn("mergeModules", block.getMergeModules());
+  }
+
   Optional<File> gaps() {
     return Optional.<Object>ofNullable(properties().get(PREFIX + "gaps"))
         .or(() -> Optional.ofNullable(block.getGaps().getOrNull()))

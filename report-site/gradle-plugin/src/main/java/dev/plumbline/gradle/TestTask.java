@@ -71,8 +71,7 @@ record TestTask(Test task, Settings settings) {
     facts.put("properties", properties());
     facts.put("classes", task.getTestClassesDirs());
     facts.put("classPath", task.getClasspath());
-    facts.put("includes", task.getIncludes());
-    facts.put("excludes", task.getExcludes());
+
     facts.put("candidates", task.getCandidateClassFiles());
     facts.put("includeTests", task.getFilter().getIncludePatterns());
     facts.put("excludeTests", task.getFilter().getExcludePatterns());

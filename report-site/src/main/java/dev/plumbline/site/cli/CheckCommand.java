@@ -1,13 +1,9 @@
 package dev.plumbline.site.cli;
 
-import dev.plumbline.harness.gate.Gate;
 import dev.plumbline.harness.gate.GateOptions;
-import dev.plumbline.harness.results.Merge;
-import dev.plumbline.harness.results.Results;
-import dev.plumbline.harness.results.ResultsFiles;
-import dev.plumbline.site.internal.console.Summary;
-import dev.plumbline.site.internal.console.Terminal;
-import dev.plumbline.site.internal.console.Terminal.Colour;
+import dev.plumbline.site.JobSummary;
+import dev.plumbline.site.SiteOptions;
+import dev.plumbline.site.internal.operation.results.Check;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +33,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Option(
       names = "--partial",
-      description = "The run was narrowed on purpose, so what it left out is only a warning.")
+      description = "The run is partial on purpose, so what it left out is only a warning.")
   boolean partial;
 
   @Option(names = "--ignore-failures", description = "Failed tests are only warnings.")
@@ -45,28 +41,12 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Terminal terminal = Flags.out(spec);
+
     GateOptions options =
         flags.options().withPartial(partial).withIgnoredTestFailures(ignoreFailures);
-    List<Path> empty = paths.stream().filter(path -> ResultsFiles.at(path).isEmpty()).toList();
-    List<Path> present = paths.stream().filter(path -> !empty.contains(path)).toList();
-    int exit = ExitCode.AS_EXPECTED;
-    for (Results results : Merge.byTarget(List.copyOf(ResultsFiles.read(present).values()))) {
-      Gate gate = Gate.apply(List.of(results), options);
-      new Summary(results, terminal).print(gate, List.of());
-      terminal.line("");
-      exit = Math.max(exit, ExitCode.of(gate.verdict()));
-    }
-    // Results that are missing are a verdict on the build, and no mistake in its command.
-    Gate none = Gate.apply(List.of(), options);
-    for (Path path : empty) {
-      terminal.line(
-          none.isRed() ? Colour.RED : Colour.YELLOW,
-          path + ": there are no results here. Run the tests first, or check the path.");
-      exit = Math.max(exit, ExitCode.of(none.verdict()));
-    }
-    boolean green = exit == ExitCode.AS_EXPECTED;
-    terminal.line(green ? Colour.GREEN : Colour.RED, "The gate is " + (green ? "green." : "red."));
-    return exit;
+    Check check = Check.ofStored(paths, options);
+    check.print(Flags.out(spec));
+    JobSummary.append(check.gates(), SiteOptions.DEFAULTS, Flags.out(spec));
+    return ExitCode.of(check.verdict());
   }
 }

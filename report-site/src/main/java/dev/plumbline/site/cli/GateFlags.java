@@ -6,7 +6,7 @@ import dev.plumbline.manifest.io.InputException;
 import java.util.Arrays;
 import picocli.CommandLine.Option;
 
-/** What {@code run} and {@code check} share of the gate. */
+/** What {@code run}, {@code check} and {@code report} share of the gate. */
 final class GateFlags {
   @Option(
       names = "--level",
@@ -14,16 +14,21 @@ final class GateFlags {
       description = "The weakest level whose tests can fail it: must, should or may (the default).")
   String level = Level.MAY.label();
 
+  @Option(names = "--strict", description = "Makes the gate's warnings red.")
+  boolean strict;
+
   GateOptions options() {
-    return GateOptions.DEFAULTS.withLevel(
-        Arrays.stream(Level.values())
-            .filter(each -> each.label().equalsIgnoreCase(level))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "--level " + level,
-                        "there is no such level",
-                        "Write must, should or may")));
+    return GateOptions.DEFAULTS
+        .withStrict(strict)
+        .withLevel(
+            Arrays.stream(Level.values())
+                .filter(each -> each.label().equalsIgnoreCase(level))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            "--level " + level,
+                            "there is no such level",
+                            "Write must, should or may")));
   }
 }

@@ -1,9 +1,11 @@
 package dev.plumbline.site.cli;
 
+import dev.plumbline.manifest.ManifestDocument;
 import dev.plumbline.manifest.io.Phrase;
 import dev.plumbline.site.internal.operation.Messages;
 import dev.plumbline.site.internal.operation.manifest.ManifestCheck;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -27,7 +29,10 @@ final class ManifestCheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Messages messages = Flags.messages(command);
-    if (ManifestCheck.isUpToDate(file, option.of(source), messages)) {
+    List<String> changes =
+        ManifestCheck.of(file, ManifestDocument.read(file), option.of(source), messages).changes();
+    changes.forEach(messages::line);
+    if (changes.isEmpty()) {
       messages.line(file + " is up to date.");
       return ExitCode.AS_EXPECTED;
     }

@@ -1,6 +1,9 @@
 package dev.plumbline.site.cli;
 
+import dev.plumbline.harness.gate.Finding;
+import dev.plumbline.harness.results.ResultsFiles;
 import dev.plumbline.site.Site;
+import dev.plumbline.site.internal.operation.results.Check;
 import dev.plumbline.site.internal.operation.results.Reporting;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,12 +44,23 @@ final class ReportCommand implements Callable<Integer> {
       description = "The spec's source. Shows its words on the site.")
   @Nullable Path specSource;
 
+  @Mixin GateFlags gateFlags = new GateFlags();
   @Mixin SiteFlags flags = new SiteFlags();
 
   @Override
   public Integer call() {
     try (Reporting report = new Reporting()) {
-      report.render(Site.load(results), out, flags.options(specSource), Flags.out(spec));
+      List<Finding> unfinished =
+          results.stream()
+              .flatMap(path -> ResultsFiles.unfinished(path).stream())
+              .map(Check::unfinished)
+              .toList();
+      Check check = Check.of(Site.load(results), unfinished, gateFlags.options());
+      report.render(
+          check.gates(),
+          out,
+          Reporting.withSource(flags.options(), check.results(), specSource),
+          Flags.out(spec));
     }
     return ExitCode.AS_EXPECTED;
   }

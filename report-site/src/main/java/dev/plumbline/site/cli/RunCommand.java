@@ -42,8 +42,7 @@ final class RunCommand implements Callable<Integer> {
     try (Reporting report = noSite ? null : new Reporting()) {
       RunOptions options = flags.options(gateFlags.options(), new TypedArguments(spec, terminal));
       return ExitCode.of(
-          new RunSuites(options, report, siteFlags.options(flags.specSource), terminal)
-              .run(services));
+          new RunSuites(options, report, siteFlags.options(), terminal).run(services));
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.plumbline.site.cli;
 
-import dev.plumbline.manifest.source.SpecSources;
 import dev.plumbline.site.SiteOptions;
 import dev.plumbline.site.internal.operation.results.Reporting;
 import java.nio.file.Path;
@@ -29,12 +28,7 @@ final class SiteFlags {
       description = "Templates that replace the built-in ones of the same name.")
   @Nullable Path templates;
 
-  SiteOptions options(@Nullable Path specSource) {
-    return new Reporting.Options(
-            sourceUrl,
-            templates,
-            baseline,
-            specSource == null ? null : SpecSources.read(specSource))
-        .load();
+  SiteOptions options() {
+    return new Reporting.Options(sourceUrl, templates, baseline).load();
   }
 }

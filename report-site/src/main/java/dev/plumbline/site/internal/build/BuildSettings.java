@@ -23,6 +23,7 @@ public record BuildSettings(Path base, Map<Option, List<String>> values) {
           Option.STRICT,
           Option.MERGE_MODULES,
           Option.FAIL_ON_DRIFT,
+          Option.ACCEPT,
           Option.UNCOVERED,
           Option.KEEP_WORDS,
           Option.LEFT_OUT,
@@ -66,6 +67,14 @@ public record BuildSettings(Path base, Map<Option, List<String>> values) {
     changed.putAll(values);
     changed.put(option, texts);
     return new BuildSettings(base, changed);
+  }
+
+  /** A switch with no value is on, and a list has commas between its items. */
+  public BuildSettings withProperty(Option option, String value) {
+    if (Set.of(Option.ATTRIBUTES, Option.KEY_PHRASES, Option.SECTIONS).contains(option)) {
+      return with(option, List.of(value.split(",", -1)));
+    }
+    return with(option, value.isEmpty() && SWITCHES.contains(option) ? "true" : value);
   }
 
   /** For a module that has no settings of its own, where another's paths would mean nothing. */

@@ -16,16 +16,16 @@ import org.jspecify.annotations.Nullable;
  * Hears each event just before the listener that prints Maven's log. An extension's own {@code
  * afterSessionEnd} comes too late, when BUILD SUCCESS has been printed.
  */
-record BuildListener(GatedBuild build, @Nullable ExecutionListener next)
+record BuildListener(GatedBuild build, BuildGate gate, @Nullable ExecutionListener next)
     implements InvocationHandler {
-  static void install(GatedBuild build) {
+  static void install(GatedBuild build, BuildGate gate) {
     MavenExecutionRequest request = build.session.getRequest();
     request.setExecutionListener(
         (ExecutionListener)
             Proxy.newProxyInstance(
                 ExecutionListener.class.getClassLoader(),
                 new Class<?>[] {ExecutionListener.class},
-                new BuildListener(build, request.getExecutionListener())));
+                new BuildListener(build, gate, request.getExecutionListener())));
   }
 
   @Override
@@ -36,7 +36,8 @@ record BuildListener(GatedBuild build, @Nullable ExecutionListener next)
     if (arguments[0] instanceof ExecutionEvent event) {
       switch (event.getType()) {
         case MojoStarted -> beforeGoal(event);
-        case SessionEnded -> new EndOfBuild(build, BuildLog.ofMaven()).run();
+        case MojoSucceeded, MojoFailed -> afterGoal(event);
+        case SessionEnded -> gate.atEnd();
         default -> {}
       }
     }
@@ -49,14 +50,19 @@ record BuildListener(GatedBuild build, @Nullable ExecutionListener next)
 
   private void beforeGoal(ExecutionEvent event) {
     MojoExecution execution = event.getMojoExecution();
-    if (TestRun.runsTests(execution)) {
-      build
-          .module(event.getProject())
-          .ifPresent(
-              module -> {
-                TestRun run = TestRun.of(event.getSession(), module.project, execution);
-                hand(module.starting(run, build.runId), execution);
-              });
+    GatedModule module = build.module(event.getProject()).orElse(null);
+    if (module != null) {
+      module.isBuilt |= execution.getGoal().equals("testCompile");
+      if (TestRun.runsTests(execution)) {
+        TestRun run = TestRun.of(event.getSession(), module.project, execution);
+        hand(module.starting(run, build.runId), execution);
+      }
+    }
+  }
+
+  private void afterGoal(ExecutionEvent event) {
+    if (TestRun.runsTests(event.getMojoExecution())) {
+      build.module(event.getProject()).ifPresent(GatedModule::ended);
     }
   }
 

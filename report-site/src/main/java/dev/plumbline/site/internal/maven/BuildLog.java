@@ -1,46 +1,33 @@
 package dev.plumbline.site.internal.maven;
 
+import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.site.internal.build.BuildSpelling;
 import dev.plumbline.site.internal.console.Spelling;
 import dev.plumbline.site.internal.console.Terminal;
 import dev.plumbline.site.internal.operation.Messages;
 import java.util.Locale;
-import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/**
- * Maven's log. Each line gets its level's prefix, and text from tests cannot steer the terminal.
- */
-record BuildLog(Consumer<String> infos, Consumer<String> warnings, Consumer<String> errors) {
+/** Maven's log, and Maven's way to spell options. */
+record BuildLog(Terminal terminal) {
   static final Spelling SPELLING =
       new BuildSpelling(
           "-D",
           operation ->
               "mvn plumbline:" + operation.name().toLowerCase(Locale.ROOT).replace('_', '-'));
 
-  Messages messages() {
-    return new Messages(this::info, this::warning, SPELLING);
-  }
-
-  static BuildLog ofMaven() {
+  static BuildLog open() {
     Logger logger = LoggerFactory.getLogger(BuildLog.class);
-    return new BuildLog(logger::info, logger::warn, logger::error);
+    return new BuildLog(Terminal.ofLog(logger::info, logger::warn, logger::error, SPELLING));
   }
 
-  void info(String text) {
-    print(text, infos);
+  static String messageOf(InputException bad) {
+    return Terminal.printable(SPELLING.of(bad.phrase()));
   }
 
-  void warning(String text) {
-    print(text, warnings);
-  }
-
-  void error(String text) {
-    print(text, errors);
-  }
-
-  private static void print(String text, Consumer<String> level) {
-    Terminal.printable(text).lines().forEach(level);
+  Messages messages() {
+    return new Messages(
+        terminal::line, text -> terminal.line(Terminal.Colour.YELLOW, text), SPELLING);
   }
 }

@@ -1,18 +1,21 @@
 package dev.plumbline.site.internal.maven;
 
 import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.site.internal.build.BuildSettings;
+import dev.plumbline.site.internal.build.ResultGoals;
+import dev.plumbline.site.internal.build.Scope;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Applies the gate to the results, and compares the manifest with the spec's source if that is set.
- * Bind it to the phase verify to stop a red build before it installs or deploys anything.
- */
+/** Applies the gate to the last results, and compares their manifest with the spec's source. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, aggregator = true, threadSafe = true)
 public final class CheckMojo extends ResultsMojo {
   /** Whether tests are left out on purpose, which is then only a warning. The default is false. */
@@ -34,41 +37,49 @@ public final class CheckMojo extends ResultsMojo {
   @Parameter(property = "plumbline.failOnDrift")
   private @Nullable Boolean failOnDrift;
 
+  /** Whether the gate's warnings are red. The default is false. */
+  @Parameter(property = "plumbline.strict")
+  private @Nullable Boolean strict;
+
   @Override
-  PluginSettings withParameters(PluginSettings settings) {
+  BuildSettings withParameters(BuildSettings settings) {
     return settings
-        .with(Setting.PARTIAL, partial)
-        .with(Setting.SOURCE, source)
-        .with(Setting.MANIFEST, manifest)
-        .with(Setting.FAIL_ON_DRIFT, failOnDrift);
+        .with(Option.PARTIAL, partial)
+        .with(Option.STRICT, strict)
+        .with(Option.SOURCE, source)
+        .with(Option.MANIFEST, manifest)
+        .with(Option.FAIL_ON_DRIFT, failOnDrift);
   }
 
   @Override
-  void run(BuildLog log) throws MojoFailureException {
-    List<Scope> scopes = scopes().stream().filter(scope -> isDue(scope, log)).toList();
-    List<Judgement> judgements = scopes.stream().map(Judgement::ofGoal).toList();
-    Verdicts verdicts =
-        isFromCommandLine() || scopes.stream().allMatch(s -> s.build().modules().size() == 1)
-            ? Verdicts.ofWholeBuild(judgements, isFromCommandLine())
-            : new Verdicts(judgements);
-    verdicts.print(log);
-    judgements.forEach(each -> each.scope().owner().isChecked = !each.isEmpty());
-    if (!verdicts.red().isEmpty()) {
-      throw new MojoFailureException(Verdicts.failureMessage(verdicts.red()));
+  void run(GatedBuild build, Map<GatedModule, List<GatedModule>> scopes, BuildLog log)
+      throws MojoFailureException {
+    List<String> red = new ArrayList<>();
+    boolean isEmpty = true;
+    for (var scope : scopes.entrySet()) {
+      GatedModule owner = scope.getKey();
+      if (isFromCommandLine() || scope.getValue().size() == 1) {
+        Scope.Judged judged = judge(build, owner, scope.getValue(), log);
+        isEmpty &= judged.isEmpty();
+        owner.isChecked = !judged.isEmpty();
+        if (!judged.isEmpty()) {
+          new ResultGoals(log.terminal()).print(owner.name(), judged.check());
+        }
+        if (judged.check().isRed()) {
+          red.add(owner.name());
+        }
+      } else if (!GatedBuild.isWatched(session())) {
+        throw new InputException(
+            project().getFile().toString(),
+            "the sum of several modules can be checked only when the last has been tested",
+            "Add <extensions>true</extensions> to the plugin block");
+      }
     }
-  }
-
-  private boolean isDue(Scope scope, BuildLog log) {
-    if (isFromCommandLine() || scope.members().size() == 1) {
-      return true;
+    if (isEmpty && isFromCommandLine() && !build.runsTests()) {
+      throw noResults(scopes);
     }
-    if (!GatedBuild.isWatched(scope.build().session)) {
-      throw new InputException(
-          project().getFile().toString(),
-          "the sum of several modules can be checked only when the build ends",
-          "Add <extensions>true</extensions> to the plugin block");
+    if (!red.isEmpty()) {
+      throw new MojoFailureException(ResultGoals.failure(String.join(", ", red)));
     }
-    log.info("These modules are checked together, when the build ends.");
-    return false;
   }
 }

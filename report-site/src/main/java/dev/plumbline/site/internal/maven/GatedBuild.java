@@ -1,5 +1,10 @@
 package dev.plumbline.site.internal.maven;
 
+import dev.plumbline.harness.gate.GateOptions;
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.site.internal.build.BuildModule;
+import dev.plumbline.site.internal.build.BuildSettings;
+import dev.plumbline.site.internal.build.Scope;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -7,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.maven.execution.BuildSuccess;
@@ -18,23 +24,23 @@ final class GatedBuild {
   private static final String KEY = GatedBuild.class.getName();
 
   final MavenSession session;
-  final Narrowing narrowing;
+  final Invocation invocation;
   final String runId = UUID.randomUUID().toString();
   private final Map<MavenProject, GatedModule> modules = new LinkedHashMap<>();
 
   /** A block applies to its project, to those that inherit it, and to the modules that it lists. */
   GatedBuild(MavenSession session, Predicate<MavenProject> hasBlock) {
     this.session = session;
-    this.narrowing = new Narrowing(session);
+    this.invocation = new Invocation(session);
     List<MavenProject> holders = session.getProjects().stream().filter(hasBlock).toList();
     for (MavenProject project : session.getProjects()) {
-      Optional<PluginSettings> settings =
+      Optional<BuildSettings> settings =
           holders.contains(project)
               ? Optional.of(settingsOf(project))
               : holders.stream()
                   .filter(holder -> lists(holder, project))
                   .findFirst()
-                  .map(holder -> settingsOf(project).withFlagsOf(settingsOf(holder)));
+                  .map(holder -> settingsOf(project).withSwitchesOf(settingsOf(holder)));
       settings.ifPresent(
           found ->
               modules.put(project, new GatedModule(project, found, session.getUserProperties())));
@@ -50,6 +56,11 @@ final class GatedBuild {
     return session.getRequest().getData().containsKey(KEY);
   }
 
+  /** Whether the extension sees the executions of this very build. */
+  boolean isWatched() {
+    return equals(session.getRequest().getData().get(KEY));
+  }
+
   void markAsWatched() {
     session.getRequest().getData().put(KEY, this);
   }
@@ -60,11 +71,7 @@ final class GatedBuild {
         && watched.modules.containsKey(current)) {
       return watched;
     }
-    GatedBuild build = new GatedBuild(session, each -> each.equals(current) || hasBlock(each));
-    build
-        .modules()
-        .forEach(each -> each.results.takeAsNewSince(session.getStartTime().toInstant()));
-    return build;
+    return new GatedBuild(session, each -> each.equals(current) || hasBlock(each));
   }
 
   Collection<GatedModule> modules() {
@@ -77,7 +84,8 @@ final class GatedBuild {
 
   /** False for a session such as {@code mvn compile} or {@code mvn plumbline:check}. */
   boolean runsTests() {
-    return narrowing.reachesTests() || modules().stream().anyMatch(each -> !each.runs.isEmpty());
+    return invocation.phaseOfGate().isPresent()
+        || modules().stream().anyMatch(each -> !each.runs.isEmpty());
   }
 
   boolean hasSucceeded(GatedModule module) {
@@ -85,42 +93,81 @@ final class GatedBuild {
   }
 
   /** Modules are judged alone, unless they are merged or write to one folder. */
-  List<Scope> scopes() {
+  Map<GatedModule, List<GatedModule>> membersByOwner() {
     Map<GatedModule, List<GatedModule>> members = new LinkedHashMap<>();
     for (GatedModule module : modules()) {
       members.computeIfAbsent(ownerOf(module), owner -> new ArrayList<>()).add(module);
     }
-    return members.entrySet().stream()
-        .map(entry -> new Scope(this, entry.getKey(), entry.getValue()))
-        .toList();
+    return members;
+  }
+
+  /** The facts of the members that have been built, and why any others are missing. */
+  Scope scope(
+      GatedModule owner,
+      List<GatedModule> members,
+      Function<GatedModule, Optional<String>> pending) {
+    Map<GatedModule, BuildModule> facts = new LinkedHashMap<>();
+    members.forEach(each -> facts.put(each, new ModuleFacts(each, this).of(pending.apply(each))));
+    Optional<String> missing = Optional.empty();
+    if (owner.settings().isOn(Option.MERGE_MODULES)) {
+      boolean hasAll = members.containsAll(membersByOwner().getOrDefault(owner, List.of()));
+      missing =
+          invocation
+              .pickOfModules()
+              .or(
+                  () ->
+                      Optional.of("building one module alone")
+                          .filter(words -> !hasAll || isMergedFromOutside(owner)));
+    }
+    BuildModule ofOwner =
+        facts.getOrDefault(owner, new ModuleFacts(owner, this).of(Optional.empty()));
+    return new Scope(ofOwner, List.copyOf(facts.values()), missing);
+  }
+
+  /** The property lets failures pass. The parameter of that name, in a pom, does not. */
+  GateOptions options(List<GatedModule> members) {
+    return GateOptions.DEFAULTS.withIgnoredTestFailures(
+        members.stream()
+            .anyMatch(
+                module ->
+                    Stream.of(
+                            session.getUserProperties(),
+                            session.getSystemProperties(),
+                            module.project.getProperties())
+                        .flatMap(
+                            properties ->
+                                Stream.ofNullable(
+                                    properties.getProperty("maven.test.failure.ignore")))
+                        .limit(1)
+                        .anyMatch(Boolean::parseBoolean)));
   }
 
   /** Whether a parent that is not being built merges this module with others. */
-  boolean isMergedFromOutside(GatedModule owner) {
+  private boolean isMergedFromOutside(GatedModule owner) {
     MavenProject parent = owner.project.getParent();
-    return owner.settings().isOn(Setting.MERGE_MODULES)
+    return owner.settings().isOn(Option.MERGE_MODULES)
         && parent != null
         && parent.getFile() != null
         && !parent.getModules().isEmpty()
         && hasBlock(parent)
-        && settingsOf(parent).isOn(Setting.MERGE_MODULES);
+        && settingsOf(parent).isOn(Option.MERGE_MODULES);
   }
 
-  private GatedModule ownerOf(GatedModule module) {
+  GatedModule ownerOf(GatedModule module) {
     Stream<GatedModule> merging =
         modules().stream()
-            .filter(each -> each.settings().isOn(Setting.MERGE_MODULES))
-            .filter(each -> module.settings().isOn(Setting.MERGE_MODULES))
+            .filter(each -> each.settings().isOn(Option.MERGE_MODULES))
+            .filter(each -> module.settings().isOn(Option.MERGE_MODULES))
             .filter(each -> each.equals(module) || lists(each.project, module.project))
             .sorted((one, other) -> listed(other.project).size() - listed(one.project).size());
     Stream<GatedModule> sharing =
         modules().stream()
             .filter(each -> hasBlock(each.project))
-            .filter(each -> each.settings().results().equals(module.settings().results()));
+            .filter(each -> each.resultsFolder().equals(module.resultsFolder()));
     return merging.findFirst().or(sharing::findFirst).orElse(module);
   }
 
-  private PluginSettings settingsOf(MavenProject project) {
+  private BuildSettings settingsOf(MavenProject project) {
     return PluginSettings.of(project, session.getUserProperties());
   }
 

@@ -1,13 +1,17 @@
 package dev.plumbline.site.internal.maven;
 
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.site.internal.build.BuildSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.project.MavenProject;
@@ -18,19 +22,30 @@ final class GatedModule {
 
   final MavenProject project;
   final ResultsFolders results = new ResultsFolders();
-  final List<TestRun> runs = new ArrayList<>();
+
+  /** The runs that have ended, each with the results that it wrote. */
+  final Map<TestRun, List<Path>> runs = new LinkedHashMap<>();
+
+  final Set<Path> unfinished = new TreeSet<>();
   private final Properties commandLine;
-  private PluginSettings settings;
+  private BuildSettings settings;
+  private Runnable ending = () -> {};
   private List<Artifact> dependencies = List.of();
 
-  /** Whether the goal check has already judged all the tests that ran. */
+  /** Whether a goal check in the pom has already judged all the tests that ran. */
   boolean isChecked;
 
-  GatedModule(MavenProject project, PluginSettings settings, Properties commandLine) {
+  /** Whether the gate's own goal has come, after all the tests that ran. */
+  boolean isDone;
+
+  /** Whether Maven has begun to compile its tests, which it does not for a module in a cache. */
+  boolean isBuilt;
+
+  GatedModule(MavenProject project, BuildSettings settings, Properties commandLine) {
     this.project = project;
     this.settings = settings;
     this.commandLine = commandLine;
-    results.watch(settings.results());
+    results.watch(resultsFolder());
     declared().forEach(this::watchResultsOf);
   }
 
@@ -41,13 +56,33 @@ final class GatedModule {
         .toList();
   }
 
-  PluginSettings settings() {
+  BuildSettings settings() {
     return settings;
   }
 
-  void use(PluginSettings ofGoal) {
+  void use(BuildSettings ofGoal) {
     settings = ofGoal;
-    results.watch(settings.results());
+    results.watch(resultsFolder());
+  }
+
+  Path resultsFolder() {
+    return settings
+        .base()
+        .resolve(settings.text(Option.RESULTS).orElse("target/plumbline/results"))
+        .normalize();
+  }
+
+  Path siteFolder() {
+    return settings.resolve(settings.text(Option.OUT).orElse("target/plumbline/site"));
+  }
+
+  /** Whether one test is run again, which must not replace the results of a whole run. */
+  boolean isRerun() {
+    return !commandLine.getProperty("plumbline.test", "").isBlank();
+  }
+
+  EngineSettings engineOf(TestRun run) {
+    return new EngineSettings(project, run, commandLine);
   }
 
   String name() {
@@ -59,26 +94,41 @@ final class GatedModule {
     return dependencies;
   }
 
-  boolean usesHarness() {
-    return dependencies.stream().anyMatch(each -> each.getArtifactId().equals("plumbline-harness"));
-  }
-
   /** Notes a run that is about to start, and returns the system properties that it should get. */
   Map<String, String> starting(TestRun run, String runId) {
-    runs.add(run);
     isChecked = false;
-    dependencies = List.copyOf(project.getArtifacts());
-    EngineSettings own = new EngineSettings(project, run, commandLine);
+    isDone = false;
+    dependencies =
+        project.getArtifacts().stream()
+            .filter(
+                each ->
+                    each.getFile() != null
+                        && (each.getFile().isDirectory()
+                            || each.getFile().getName().endsWith(".jar")))
+            .toList();
+    EngineSettings own = engineOf(run);
+    Path folder =
+        isRerun() ? settings.base().resolve("target/plumbline-rerun/results") : resultsFolder();
+    results.watch(folder);
     watchResultsOf(own);
+    Supplier<List<Path>> written = results.changes();
+    List<Path> earlier = results.unfinished();
+    ending =
+        () -> {
+          runs.put(run, written.get());
+          results.unfinished().stream()
+              .filter(file -> !earlier.contains(file))
+              .forEach(unfinished::add);
+        };
     Map<String, String> handed = new LinkedHashMap<>();
     handed.put(EngineSettings.RUN_ID, runId);
-    handed.put(EngineSettings.RESULTS_DIR, settings.results().toString());
-    if (settings.isOn(Setting.MERGE_MODULES)) {
+    handed.put(EngineSettings.RESULTS_DIR, folder.toString());
+    if (settings.isOn(Option.MERGE_MODULES)) {
       // No module covers the spec alone. The gate checks their sum.
       handed.put(EngineSettings.COVERAGE, "report");
     }
-    if (settings.isOn(Setting.PARTIAL)) {
-      handed.put(Setting.PARTIAL.property, "true");
+    if (settings.isOn(Option.PARTIAL)) {
+      handed.put(BuildSettings.propertyOf(Option.PARTIAL), "true");
     }
     // A pom that gives its executions their own gaps files means none for the others.
     if (gapsOfTests().isEmpty()) {
@@ -90,11 +140,21 @@ final class GatedModule {
     return handed;
   }
 
+  boolean hasRunsToCome(Invocation invocation) {
+    return TestRun.declaredIn(project).stream()
+        .filter(run -> !run.phase().equals("none") && invocation.reaches(run.phase()))
+        .anyMatch(run -> runs.keySet().stream().noneMatch(run::isSameAs));
+  }
+
+  void ended() {
+    ending.run();
+  }
+
   /** The gaps file that the settings name, or else the only one that the tests are given. */
   Optional<Path> gapsFile(String specId) {
     List<String> ofTests = gapsOfTests();
     return settings
-        .text(Setting.GAPS)
+        .text(Option.GAPS)
         .or(() -> ofTests.size() == 1 ? Optional.of(ofTests.get(0)) : Optional.empty())
         .map(name -> fileOrResource(name.replace(ANY_SPEC, specId)));
   }
@@ -109,15 +169,13 @@ final class GatedModule {
 
   private Path fileOrResource(String name) {
     Path file = settings.base().resolve(name);
-    Stream<Path> resources =
-        project.getTestResources().stream()
-            .map(folder -> settings.base().resolve(folder.getDirectory()).resolve(name));
+    Stream<Path> resources = resourcesOf(project).stream().map(folder -> folder.resolve(name));
     return Stream.concat(Stream.of(file), resources).filter(Files::exists).findFirst().orElse(file);
   }
 
   private Stream<EngineSettings> declared() {
     return Stream.concat(TestRun.declaredIn(project).stream(), Stream.of(TestRun.unconfigured()))
-        .map(run -> new EngineSettings(project, run, commandLine));
+        .map(this::engineOf);
   }
 
   private void watchResultsOf(EngineSettings engine) {

@@ -1,10 +1,7 @@
 package dev.plumbline.site.internal.maven;
 
 import dev.plumbline.manifest.io.InputException;
-import dev.plumbline.site.internal.console.Terminal;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.function.UnaryOperator;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
@@ -30,9 +27,9 @@ abstract class PlumblineMojo extends AbstractMojo {
   public final void execute() throws MojoFailureException {
 
     try {
-      run(new BuildLog(getLog()::info, getLog()::warn, getLog()::error));
+      run(BuildLog.open());
     } catch (InputException e) {
-      throw new MojoFailureException(Terminal.printable(BuildLog.SPELLING.of(e.phrase())));
+      throw new MojoFailureException(BuildLog.messageOf(e));
     }
   }
 
@@ -51,13 +48,7 @@ abstract class PlumblineMojo extends AbstractMojo {
     return execution.getSource() == MojoExecution.Source.CLI;
   }
 
-  /** Every module for a goal on the command line, and only its own for one bound to a phase. */
-  final List<Scope> scopes(UnaryOperator<PluginSettings> withParameters) {
-    GatedBuild build = GatedBuild.forGoal(session, project);
-    GatedModule own = build.module(project).orElseThrow();
-    own.use(withParameters.apply(own.settings()));
-    return build.scopes().stream()
-        .filter(scope -> isFromCommandLine() || scope.members().contains(own))
-        .toList();
+  final MavenSession session() {
+    return session;
   }
 }

@@ -6,39 +6,42 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
- * Where a module's results go. It tells this build's files from older ones by how they were before
- * the tests ran, since a date alone misleads after a copy or on another machine's disk.
+ * Where a module's results go. It tells which execution wrote a file by how that was before, since
+ * a date alone misleads after a copy or on another machine's disk.
  */
 final class ResultsFolders {
   private final Set<Path> folders = new LinkedHashSet<>();
-  private final Map<Path, String> before = new HashMap<>();
 
-  /** From now on, a file that is written in this folder is of this build. */
   void watch(Path folder) {
-    if (folders.add(folder.normalize())) {
-      ResultsFiles.at(folder.normalize()).forEach(file -> before.put(file, stamp(file)));
-    }
-  }
-
-  /** For a goal with no extension, which comes too late to look before the tests. */
-  void takeAsNewSince(Instant start) {
-    before.keySet().removeIf(file -> file.toFile().lastModified() >= start.toEpochMilli());
+    folders.add(folder.toAbsolutePath().normalize());
   }
 
   List<Path> all() {
-    return folders.stream().flatMap(folder -> ResultsFiles.at(folder).stream()).distinct().toList();
+    return each(ResultsFiles::at);
   }
 
-  List<Path> ofThisBuild() {
-    return all().stream().filter(file -> !stamp(file).equals(before.get(file))).toList();
+  List<Path> unfinished() {
+    return each(ResultsFiles::unfinished);
+  }
+
+  /** Call it before an execution. What it returns then lists the files that were written since. */
+  Supplier<List<Path>> changes() {
+    Map<Path, String> before = new HashMap<>();
+    all().forEach(file -> before.put(file, stamp(file)));
+    return () -> all().stream().filter(file -> !stamp(file).equals(before.get(file))).toList();
+  }
+
+  private List<Path> each(Function<Path, List<Path>> find) {
+    return folders.stream().flatMap(folder -> find.apply(folder).stream()).distinct().toList();
   }
 
   private static String stamp(Path file) {

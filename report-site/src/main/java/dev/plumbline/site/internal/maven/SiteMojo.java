@@ -1,6 +1,13 @@
 package dev.plumbline.site.internal.maven;
 
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.site.internal.build.BuildSettings;
+import dev.plumbline.site.internal.build.ResultGoals;
+import dev.plumbline.site.internal.build.Scope;
 import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -29,21 +36,30 @@ public final class SiteMojo extends ResultsMojo {
   private @Nullable File baseline;
 
   @Override
-  PluginSettings withParameters(PluginSettings settings) {
+  BuildSettings withParameters(BuildSettings settings) {
     return settings
-        .with(Setting.OUT, out)
-        .with(Setting.SOURCE, source)
-        .with(Setting.SOURCE_URL, sourceUrl)
-        .with(Setting.TEMPLATES, templates)
-        .with(Setting.BASELINE, baseline);
+        .with(Option.OUT, out)
+        .with(Option.SOURCE, source)
+        .with(Option.SOURCE_URL, sourceUrl)
+        .with(Option.TEMPLATES, templates)
+        .with(Option.BASELINE, baseline);
   }
 
   @Override
-  void run(BuildLog log) {
-    try (Sites sites = new Sites(log)) {
-      for (Scope scope : scopesWithResults()) {
-        sites.render(scope, scope.read());
-      }
+  void run(GatedBuild build, Map<GatedModule, List<GatedModule>> scopes, BuildLog log) {
+    List<GatedModule> owners = new ArrayList<>(scopes.keySet());
+    try (ResultGoals goals = new ResultGoals(log.terminal())) {
+      scopes.forEach(
+          (owner, members) -> {
+            Scope.Judged judged = judge(build, owner, members, log);
+            goals.site(judged, owner.siteFolder());
+            if (judged.settled().isEmpty()) {
+              owners.remove(owner);
+            }
+          });
+    }
+    if (owners.isEmpty() && isFromCommandLine()) {
+      throw noResults(scopes);
     }
   }
 }

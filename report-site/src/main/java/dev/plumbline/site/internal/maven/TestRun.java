@@ -2,16 +2,18 @@ package dev.plumbline.site.internal.maven;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
-import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.ConfigurationContainer;
 import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.project.MavenProject;
@@ -22,42 +24,68 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
  * One execution of Surefire or Failsafe.
  *
  * @param plugin the artifact id
+ * @param id that of the execution
+ * @param typed for each parameter that the command line sets, the option that does
  * @param configuration what the pom, the command line and the plugin's defaults add up to
  */
-record TestRun(String plugin, String version, Xpp3Dom configuration) {
+record TestRun(
+    String plugin,
+    String version,
+    String id,
+    String phase,
+    Xpp3Dom configuration,
+    Map<String, String> typed) {
   static final String SUREFIRE = "maven-surefire-plugin";
   static final String FAILSAFE = "maven-failsafe-plugin";
-  static final String LOWEST_VERSION = "3.0.0-M5";
+
+  /** Each has the name of its usual phase. */
+  private static final Map<String, String> GOALS =
+      Map.of(SUREFIRE, "test", FAILSAFE, "integration-test");
 
   static boolean runsTests(MojoExecution execution) {
-    return switch (execution.getArtifactId()) {
-      case SUREFIRE -> "test".equals(execution.getGoal());
-      case FAILSAFE -> "integration-test".equals(execution.getGoal());
-      default -> false;
-    };
+    return execution.getGoal().equals(GOALS.get(execution.getArtifactId()));
   }
 
   static TestRun of(MavenSession session, MavenProject project, MojoExecution execution) {
     MavenSession ofProject = session.clone();
     ofProject.setCurrentProject(project);
     var evaluator = new PluginParameterExpressionEvaluator(ofProject, execution);
+    Invocation invocation = new Invocation(session);
+    Map<String, String> typed = new HashMap<>();
+    for (String parameter : TestRunFilters.PARAMETERS) {
+      invocation
+          .sourceOf(parameter, execution, project)
+          .ifPresent(
+              name ->
+                  typed.put(
+                      parameter,
+                      ("-D" + name + "=" + invocation.typed(name).orElse(""))
+                          .replaceFirst("=true$", "")));
+    }
     return new TestRun(
         execution.getArtifactId(),
         execution.getVersion(),
-        evaluated(execution.getConfiguration(), text -> evaluate(evaluator, text)));
+        execution.getExecutionId(),
+        "test",
+        evaluated(execution.getConfiguration(), text -> evaluate(evaluator, text)),
+        typed);
   }
 
-  /** What the pom says of the test plugins, for a goal that runs without them. */
+  /** The executions of the test plugins as the pom has them, whether they run or not. */
   static List<TestRun> declaredIn(MavenProject project) {
     List<TestRun> runs = new ArrayList<>();
     for (Plugin plugin : project.getBuildPlugins()) {
-      if (List.of(SUREFIRE, FAILSAFE).contains(plugin.getArtifactId())) {
-        List<ConfigurationContainer> places = new ArrayList<>(plugin.getExecutions());
-        places.add(plugin);
-        for (ConfigurationContainer place : places) {
-          if (place.getConfiguration() instanceof Xpp3Dom configuration) {
-            runs.add(new TestRun(plugin.getArtifactId(), "", configuration));
-          }
+      String goal = GOALS.getOrDefault(plugin.getArtifactId(), "");
+      for (PluginExecution execution : plugin.getExecutions()) {
+        if (execution.getGoals().contains(goal)) {
+          String phase = Objects.requireNonNullElse(execution.getPhase(), goal);
+          Xpp3Dom configuration =
+              execution.getConfiguration() instanceof Xpp3Dom own
+                  ? own
+                  : new Xpp3Dom("configuration");
+          runs.add(
+              new TestRun(
+                  plugin.getArtifactId(), "", execution.getId(), phase, configuration, Map.of()));
         }
       }
     }
@@ -65,7 +93,11 @@ record TestRun(String plugin, String version, Xpp3Dom configuration) {
   }
 
   static TestRun unconfigured() {
-    return new TestRun(SUREFIRE, "", new Xpp3Dom("configuration"));
+    return new TestRun(SUREFIRE, "", "", "test", new Xpp3Dom("configuration"), Map.of());
+  }
+
+  boolean isSameAs(TestRun other) {
+    return plugin.equals(other.plugin) && id.equals(other.id);
   }
 
   boolean isFailsafe() {
@@ -76,13 +108,9 @@ record TestRun(String plugin, String version, Xpp3Dom configuration) {
     return isFailsafe() ? "Failsafe" : "Surefire";
   }
 
-  boolean isTooOld() {
-    return new ComparableVersion(version).compareTo(new ComparableVersion(LOWEST_VERSION)) < 0;
-  }
-
-  /** The parameter that turned this run off, if one did. */
-  Optional<String> skippedBy() {
-    return Stream.of("skip", "skipTests", "skipITs", "skipExec").filter(this::isOn).findFirst();
+  /** The parameters that turn this run off. */
+  Stream<String> skippedBy() {
+    return TestRunFilters.SKIPS.stream().filter(this::isOn);
   }
 
   boolean scans(Artifact dependency) {

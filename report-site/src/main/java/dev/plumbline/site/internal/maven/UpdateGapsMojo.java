@@ -1,13 +1,14 @@
 package dev.plumbline.site.internal.maven;
 
-import dev.plumbline.harness.gaps.GapsUpdate;
-import dev.plumbline.harness.results.Results;
-import dev.plumbline.manifest.io.InputException;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.site.internal.build.BuildModule;
+import dev.plumbline.site.internal.build.BuildSettings;
+import dev.plumbline.site.internal.build.ResultGoals;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -25,34 +26,44 @@ public final class UpdateGapsMojo extends ResultsMojo {
   @Parameter(property = "plumbline.gaps")
   private @Nullable String gaps;
 
+  /** Whether to excuse today's failures, each with the title of its cause as its reason. */
+  @Parameter(property = "plumbline.accept")
+  private @Nullable Boolean accept;
+
+  /** Whether to list what has no test, too. */
+  @Parameter(property = "plumbline.uncovered")
+  private @Nullable Boolean uncovered;
+
   @Override
-  PluginSettings withParameters(PluginSettings settings) {
-    return settings.with(Setting.GAPS, gaps);
+  BuildSettings withParameters(BuildSettings settings) {
+    return settings.with(Option.GAPS, gaps);
   }
 
   @Override
-  void run(BuildLog log) {
-    Map<Path, List<Results>> byFile = new LinkedHashMap<>();
-    for (Scope scope : scopesWithResults()) {
-      // The tests of each module read that module's file, so merged modules are updated apart.
-      for (GatedModule module : scope.members()) {
-        for (Results results : new Scope(scope.build(), module, List.of(module)).read()) {
-          byFile.computeIfAbsent(fileOf(module, results), file -> new ArrayList<>()).add(results);
+  void run(GatedBuild build, Map<GatedModule, List<GatedModule>> scopes, BuildLog log) {
+    List<GatedModule> all = scopes.values().stream().flatMap(List::stream).toList();
+    if (all.stream().allMatch(each -> each.results.all().isEmpty())) {
+      if (isFromCommandLine()) {
+        throw noResults(scopes);
+      }
+      return;
+    }
+    try (ResultGoals goals = new ResultGoals(log.terminal())) {
+      for (List<GatedModule> members : scopes.values()) {
+        Map<BuildModule, GatedModule> modules = new LinkedHashMap<>();
+        members.forEach(
+            each -> modules.put(new ModuleFacts(each, build).of(Optional.empty()), each));
+        modules.keySet().removeIf(each -> each.results().isEmpty());
+        if (!modules.isEmpty()) {
+          goals.updateGaps(
+              List.copyOf(modules.keySet()),
+              (module, spec) -> Objects.requireNonNull(modules.get(module)).gapsFile(spec),
+              new BuildSettings(base(), Map.of())
+                  .with(Option.ACCEPT, accept)
+                  .with(Option.UNCOVERED, uncovered),
+              build.invocation.typed("plumbline.target.name"));
         }
       }
     }
-    byFile.forEach(
-        (file, results) -> GapsUpdate.apply(file, results).describe().forEach(log::info));
-  }
-
-  private static Path fileOf(GatedModule module, Results results) {
-    return module
-        .gapsFile(results.manifest().spec().id())
-        .orElseThrow(
-            () ->
-                new InputException(
-                    module.project.getFile().toString(),
-                    "it does not name one gaps file",
-                    "Set the property plumbline.gaps, as in -Dplumbline.gaps=gaps.yaml"));
   }
 }

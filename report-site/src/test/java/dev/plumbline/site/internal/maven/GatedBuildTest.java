@@ -61,9 +61,12 @@ class GatedBuildTest {
 
   private List<String> scopes() {
     return new GatedBuild(Poms.session("verify", one, two, root), GatedBuild::hasBlock)
-        .scopes().stream()
+        .membersByOwner().entrySet().stream()
             .map(
-                s -> s.owner().name() + ": " + s.members().stream().map(GatedModule::name).toList())
+                s ->
+                    s.getKey().name()
+                        + ": "
+                        + s.getValue().stream().map(GatedModule::name).toList())
             .toList();
   }
 }

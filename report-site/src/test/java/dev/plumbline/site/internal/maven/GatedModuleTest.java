@@ -44,7 +44,8 @@ class GatedModuleTest {
 
     assertThat(module.starting(run, "run")).doesNotContainKey("plumbline.results.dir");
     AtomicFiles.write(folder.resolve("work/my out/a.json"), "{}");
-    assertThat(module.results.ofThisBuild()).containsExactly(folder.resolve("work/my out/a.json"));
+    module.ended();
+    assertThat(module.runs.get(run)).containsExactly(folder.resolve("work/my out/a.json"));
   }
 
   @Test
@@ -56,9 +57,12 @@ class GatedModuleTest {
     Files.setLastModifiedTime(old, FileTime.from(Instant.now().plusSeconds(3600)));
     GatedModule module = Poms.module(Poms.project(folder));
 
+    TestRun run = Poms.surefire("");
+    module.starting(run, "run");
     AtomicFiles.write(again, "{}");
+    module.ended();
 
-    assertThat(module.results.ofThisBuild()).containsExactly(again);
+    assertThat(module.runs.get(run)).containsExactly(again);
   }
 
   @Test

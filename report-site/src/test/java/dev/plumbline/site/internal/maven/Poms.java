@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import org.apache.maven.execution.DefaultMavenExecutionRequest;
 import org.apache.maven.execution.DefaultMavenExecutionResult;
 import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.model.Resource;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
@@ -46,6 +48,10 @@ final class Poms {
     plugin.setGroupId(group);
     plugin.setArtifactId(artifact);
     plugin.setConfiguration(configuration(settings));
+    PluginExecution execution = new PluginExecution();
+    execution.addGoal("test");
+    execution.setConfiguration(configuration(settings));
+    plugin.addExecution(execution);
     project.getBuild().addPlugin(plugin);
     project.getBuild().flushPluginMap();
     return project;
@@ -56,7 +62,8 @@ final class Poms {
   }
 
   static TestRun surefire(String settings) {
-    return new TestRun(TestRun.SUREFIRE, "3.6.1", configuration(settings));
+    return new TestRun(
+        TestRun.SUREFIRE, "3.6.1", "default-test", "test", configuration(settings), Map.of());
   }
 
   /** The arguments are goals, {@code -Dname=value}, {@code -pl}, {@code -rf} and {@code -N}. */

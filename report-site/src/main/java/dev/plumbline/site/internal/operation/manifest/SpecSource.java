@@ -1,5 +1,6 @@
 package dev.plumbline.site.internal.operation.manifest;
 
+import dev.plumbline.harness.results.Results;
 import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.ManifestDocument;
 import dev.plumbline.manifest.Origin;
@@ -19,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,6 +37,17 @@ public record SpecSource(Path path, ImportedSpec spec, Origin origin) {
   /** Reads the source of a manifest that exists. */
   public static SpecSource read(Path manifestFile, SourceOptions given) {
     return read(manifestFile, ManifestDocument.read(manifestFile), given);
+  }
+
+  /** Reads a source with the options that results remember of their manifest. */
+  public static SpecSource read(Results results, Path source) {
+    return read(source, documentOf(results), SourceOptions.of(source));
+  }
+
+  /** The manifest of some results, as if it were a file. */
+  public static ManifestDocument documentOf(Results results) {
+    return new ManifestDocument(
+        results.manifest().withoutEditions(), results.run().madeFrom().origin(), List.of(), null);
   }
 
   /**
@@ -98,7 +111,7 @@ public record SpecSource(Path path, ImportedSpec spec, Origin origin) {
   }
 
   /** The source that a manifest names, whether or not it is there. */
-  static Optional<Path> remembered(Path manifestFile, Origin origin) {
+  public static Optional<Path> remembered(Path manifestFile, Origin origin) {
     return Optional.ofNullable(origin.source())
         .map(source -> resolve(manifestFile.resolveSibling("."), source, manifestFile));
   }

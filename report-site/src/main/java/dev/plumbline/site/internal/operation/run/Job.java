@@ -2,9 +2,14 @@ package dev.plumbline.site.internal.operation.run;
 
 import dev.plumbline.harness.driver.CommandWords;
 import dev.plumbline.harness.driver.Supervisor;
+import dev.plumbline.harness.gate.Accounts;
+import dev.plumbline.harness.gate.Expected;
+import dev.plumbline.harness.gate.Filter;
 import dev.plumbline.harness.gate.Finding;
 import dev.plumbline.harness.gate.Gate;
 import dev.plumbline.harness.gate.GateOptions;
+import dev.plumbline.harness.results.Begun;
+import dev.plumbline.harness.results.Excuse;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.ResultsFile;
 import dev.plumbline.harness.run.ChosenTarget;
@@ -12,6 +17,7 @@ import dev.plumbline.harness.run.Selection;
 import dev.plumbline.harness.run.Suite;
 import dev.plumbline.harness.run.SuiteRun;
 import dev.plumbline.harness.run.TargetKind;
+import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.io.AtomicFiles;
 import dev.plumbline.manifest.io.InputException;
 import java.io.IOException;
@@ -21,6 +27,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.platform.launcher.TestExecutionListener;
 
 /**
@@ -64,6 +71,7 @@ record Job(
       try {
         Files.createDirectories(file.resolveSibling(""));
         Files.deleteIfExists(file);
+        Begun.forget(file);
       } catch (IOException e) {
         throw InputException.cannot("write", file, e);
       }
@@ -75,7 +83,31 @@ record Job(
     int threads = suite.runsInParallel() ? options.classesAtOnce() : 1;
     Results results =
         new SuiteRun(selection, parameters(), !Suites.isBundled(suite), threads).execute(progress);
-    return gate(results, options.gate().withPartial(selection.isNarrowed()));
+    Manifest manifest = results.manifest();
+    Results settled =
+        new Accounts(List.of(filters()))
+            .settle(
+                results,
+                test -> Expected.of(test, manifest, Set.of(), ""),
+                Expected.ofCheck(suite.coverageClass().getName(), manifest));
+    return gate(settled, options.gate());
+  }
+
+  private List<Filter> filters() {
+    List<Filter> filters = new ArrayList<>();
+    List<String> sections = selection.sections().stream().map(String::valueOf).toList();
+    if (!sections.isEmpty()) {
+      filters.add(
+          Filter.chosen(
+              Excuse.Place.COMMAND_LINE,
+              "--section " + String.join(", ", sections),
+              Filter.outsideOf(sections)));
+    }
+    if (options.test() != null) {
+      filters.add(
+          Filter.chosen(Excuse.Place.COMMAND_LINE, "--test", Filter.otherThan(options.test())));
+    }
+    return filters;
   }
 
   void writeFiles(Gate gate) {

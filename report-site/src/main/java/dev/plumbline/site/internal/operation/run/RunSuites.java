@@ -1,13 +1,16 @@
 package dev.plumbline.site.internal.operation.run;
 
 import dev.plumbline.harness.gate.Gate;
+import dev.plumbline.harness.results.Begun;
 import dev.plumbline.harness.results.Results;
+import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.site.JobSummary;
 import dev.plumbline.site.SiteOptions;
 import dev.plumbline.site.internal.console.Progress;
 import dev.plumbline.site.internal.console.Summary;
 import dev.plumbline.site.internal.console.Terminal;
 import dev.plumbline.site.internal.operation.results.Reporting;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,6 +34,12 @@ public record RunSuites(
   public Results.Verdict run(Suites services) {
     Suites suites =
         services.plus(BareSuite.coverageClassesIn(UserClassPath.entries(options.classPath())));
+    if (options.specSource() != null && !Files.exists(options.specSource())) {
+      throw new InputException(
+          options.specSource().toString(),
+          "there is no such file or folder",
+          "Name the spec's source");
+    }
     Plan plan = new Plan(suites, options);
     List<List<Job>> jobs = plan.jobsByTarget();
     plan.notices().forEach(terminal::line);
@@ -88,9 +97,11 @@ public record RunSuites(
   private static void work(Started started, Progress progress) {
     Job job = started.job();
     try {
+      Begun begun = Begun.mark(job.resultsFile(job.target().name()));
       Gate gate = job.judge(progress.of(job.target().name()));
       started.gate().complete(gate);
       job.writeFiles(gate);
+      begun.end();
       started.written().complete(null);
     } catch (Throwable thrown) {
       started.gate().completeExceptionally(thrown);
@@ -123,7 +134,11 @@ public record RunSuites(
     JobSummary.append(gates, siteOptions, terminal);
     terminal.line("Results: " + folder.resolve("results"));
     if (report != null) {
-      report.renderGated(gates, folder.resolve("site"), siteOptions, terminal);
+      report.render(
+          gates,
+          folder.resolve("site"),
+          Reporting.withSource(siteOptions, results, options.specSource()),
+          terminal);
     }
   }
 
