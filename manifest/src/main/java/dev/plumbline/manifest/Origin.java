@@ -36,6 +36,20 @@ public record Origin(
     keyPhrases = Collections.unmodifiableMap(new TreeMap<>(keyPhrases));
   }
 
+  /** For results, which hold no path. */
+  public Origin withoutSource() {
+    return new Origin(
+        null,
+        format,
+        base,
+        attributes,
+        keyPhrases,
+        requirements,
+        requirementRole,
+        keepWords,
+        stated);
+  }
+
   public Origin withKeepWords(boolean keep) {
     return new Origin(
         source, format, base, attributes, keyPhrases, requirements, requirementRole, keep, stated);

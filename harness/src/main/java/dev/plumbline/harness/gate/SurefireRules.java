@@ -14,18 +14,14 @@ public final class SurefireRules {
 
   public static final List<String> INTEGRATION_TESTS = List.of("IT*", "*IT", "*ITCase");
 
-  /** The properties by which a command line leaves tests out. */
-  public static final List<String> FILTERS =
+  /** The properties by which a command line picks some of the tests. */
+  public static final List<String> PICKS =
       Stream.concat(
               Stream.of(
                   "test",
                   "it.test",
                   "groups",
                   "excludedGroups",
-                  "skipTests",
-                  "skipITs",
-                  "maven.test.skip",
-                  "maven.test.skip.exec",
                   "plumbline.test",
                   "plumbline.section"),
               Stream.of(
@@ -36,6 +32,13 @@ public final class SurefireRules {
                       "includeJUnit5Engines",
                       "excludeJUnit5Engines")
                   .flatMap(name -> Stream.of("surefire." + name, "failsafe." + name)))
+          .toList();
+
+  /** Those, and the ones by which it skips whole executions. */
+  public static final List<String> FILTERS =
+      Stream.concat(
+              PICKS.stream(),
+              Stream.of("skipTests", "skipITs", "maven.test.skip", "maven.test.skip.exec"))
           .toList();
 
   /** Older ones run no JUnit Platform test, or lose its failure. */

@@ -202,9 +202,12 @@ public final class Merge {
       for (TestResult test : part.tests()) {
         String method = TestResult.methodId(test.id());
         if (!leftOut.contains(method)) {
-          ranInFull
-              .computeIfAbsent(List.of(method, test.section()), key -> new ArrayList<>())
-              .add(part.run().madeFrom());
+          // A case that is made from data is declared by itself.
+          for (String id : List.of(method, test.id())) {
+            ranInFull
+                .computeIfAbsent(List.of(id, test.section()), key -> new ArrayList<>(1))
+                .add(part.run().madeFrom());
+          }
         }
       }
     }

@@ -166,6 +166,16 @@ class MergeTest {
   }
 
   @Test
+  void casesThatAreDeclaredByThemselvesAddUp() {
+    TestResult hot = test(STOPS.id() + "[hot]", "2", Outcome.PASSED, "stops");
+    TestResult cold = test(STOPS.id() + "[cold]", "2", Outcome.PASSED, "stops");
+    Results one = leavingOut(List.of(cold), LID, hot);
+
+    assertThat(merged(one, leavingOut(List.of(LID, hot), cold)).run().notRun()).isEmpty();
+    assertThat(merged(one, one).run().notRun()).map(Run.NotRun::id).containsExactly(cold.id());
+  }
+
+  @Test
   void targetsStayApart() {
     Results yours = Runs.with(whole(STOPS), new Target("yours", "1.0", Map.of(), ""));
 

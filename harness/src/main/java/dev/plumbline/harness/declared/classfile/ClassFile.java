@@ -19,6 +19,7 @@ public final class ClassFile {
 
   // The reader fills these in.
   int modifiers;
+  long checksum;
   String superName = "";
   final List<String> interfaces = new ArrayList<>(0);
   final List<AnnotationInfo> written = new ArrayList<>(0);
@@ -40,6 +41,11 @@ public final class ClassFile {
 
   public ClassPath classPath() {
     return classPath;
+  }
+
+  /** Of all its bytes. */
+  public long checksum() {
+    return checksum;
   }
 
   /** The binary name. */

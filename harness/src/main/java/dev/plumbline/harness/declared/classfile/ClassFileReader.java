@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,9 @@ final class ClassFileReader {
     readConstants();
     int modifiers = u2();
     ClassFile type = new ClassFile(classPath, className(u2()));
+    CRC32 checksum = new CRC32();
+    checksum.update(bytes);
+    type.checksum = checksum.getValue();
     type.modifiers = modifiers;
     type.superName = className(u2());
     for (int left = u2(); left > 0; left--) {

@@ -1,9 +1,9 @@
 package dev.plumbline.harness.engine.config;
 
-import java.util.List;
+import dev.plumbline.harness.gate.SurefireRules;
+import dev.plumbline.harness.results.Excuse;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,26 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param runId shared by all executions whose results belong together, or null if there is no other
  */
 public record Build(boolean isSurefire, boolean isWhole, @Nullable String runId) {
-  private static final String SUREFIRE_PROPERTY = "surefire.test.class.path";
-
-  /** Surefire hands on what was typed on the command line, and not what stands in the pom. */
-  private static final List<String> NARROWING =
-      List.of(
-          "test",
-          "it.test",
-          "groups",
-          "excludedGroups",
-          "surefire.includes",
-          "surefire.includesFile",
-          "surefire.excludes",
-          "surefire.excludesFile",
-          "failsafe.includes",
-          "failsafe.includesFile",
-          Settings.TEST,
-          Settings.SECTION);
-
-  private static final Pattern DEFAULT_NAMES =
-      Pattern.compile("(Test|IT).*|.*(Tests?|TestCase|IT|ITCase)");
+  static final String SUREFIRE_PROPERTY = "surefire.test.class.path";
 
   public static Build of(Settings settings) {
     String runId = settings.text(Settings.RUN_ID).orElse(null);
@@ -44,15 +25,18 @@ public record Build(boolean isSurefire, boolean isWhole, @Nullable String runId)
       boolean isTheBuilds = runId != null && runId.equals(System.getProperty(Settings.RUN_ID));
       return new Build(false, false, isTheBuilds ? null : runId);
     }
+    // Surefire hands on what was typed on the command line, and not what stands in the pom.
     boolean isWhole =
-        !settings.isPartial() && NARROWING.stream().allMatch(key -> settings.text(key).isEmpty());
+        !settings.isPartial()
+            && SurefireRules.PICKS.stream().allMatch(key -> settings.text(key).isEmpty());
     return new Build(true, isWhole, runId != null ? runId : MavenProcess.ID);
   }
 
-  /** Whether Surefire or Failsafe takes a class without being told to. */
-  public static boolean picksUp(String className) {
-    String name = className.substring(className.lastIndexOf('.') + 1);
-    return DEFAULT_NAMES.matcher(name).matches() && !name.contains("$");
+  /** The excuse of a test that one of the launcher's filters has dropped. */
+  public Excuse excuse() {
+    return isSurefire && !isWhole
+        ? new Excuse(Excuse.Place.COMMAND_LINE, "a filter on the command line")
+        : new Excuse(Excuse.Place.BUILD, "a JUnit filter of the build or of a suite");
   }
 
   /** The Maven daemon outlives a build, so there the id joins only this JVM's executions. */

@@ -2,11 +2,14 @@ package dev.plumbline.harness.engine.config;
 
 import dev.plumbline.harness.TargetProvider;
 import dev.plumbline.manifest.io.InputException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.junit.platform.engine.ConfigurationParameters;
 
@@ -18,6 +21,7 @@ public record Settings(ConfigurationParameters parameters) {
   public static final String ENGINE = "plumbline.engine";
   public static final String RUN_ID = "plumbline.run.id";
   public static final String EDITION = "plumbline.spec.edition";
+  private static final String RERUN = "plumbline.rerun.command";
   private static final String EMPTY_BODY = "plumbline.empty.body";
   private static final String COVERAGE = "plumbline.coverage";
   private static final String RESULTS_DIR = "plumbline.results.dir";
@@ -33,17 +37,36 @@ public record Settings(ConfigurationParameters parameters) {
   }
 
   public String rerunCommand() {
-    return text("plumbline.rerun.command").orElse("mvn test -D" + TEST + "={id}");
+    return text(RERUN).orElse("mvn test -D" + TEST + "={id}");
   }
 
   /** Present and empty if the user wants no gaps file. */
   public Optional<String> gaps(String specId) {
-    return parameters.get(GAPS).map(value -> value.strip().replace("{spec}", specId));
+    return gapsAsWritten().map(value -> value.strip().replace("{spec}", specId));
   }
 
   /** Whether the setting names a gaps file for each spec, which not every spec need have. */
   public boolean hasGapsPattern() {
-    return text(GAPS).filter(value -> value.contains("{spec}")).isPresent();
+    return gapsAsWritten().filter(value -> value.contains("{spec}")).isPresent();
+  }
+
+  /** An IDE passes on nothing of the plugin's settings. */
+  private Optional<String> gapsAsWritten() {
+    boolean isLaunchedByHand =
+        Stream.of(RUN_ID, Build.SUREFIRE_PROPERTY, RERUN).allMatch(key -> text(key).isEmpty());
+    return parameters
+        .get(GAPS)
+        .or(() -> isLaunchedByHand ? BuildFiles.HERE.gaps() : Optional.empty());
+  }
+
+  /** Whether a build has the plugin's block, and does not run its gate. */
+  public boolean lacksGate() {
+    return text(RUN_ID).isEmpty() && BuildFiles.HERE.hasIdleBlock();
+  }
+
+  /** Whether this very run was told where its results go, and not just the project as a whole. */
+  public boolean namesResultsDirectory() {
+    return text(RESULTS_DIR).isPresent() && !text(RESULTS_DIR).equals(inJUnitsFile(RESULTS_DIR));
   }
 
   public Path resultsDirectory() {
@@ -113,6 +136,21 @@ public record Settings(ConfigurationParameters parameters) {
     return parameters.equals(other.parameters)
         || Stream.concat(parameters.keySet().stream(), other.parameters.keySet().stream())
             .allMatch(key -> parameters.get(key).equals(other.parameters.get(key)));
+  }
+
+  private static Optional<String> inJUnitsFile(String key) {
+    Properties file = new Properties();
+    try (InputStream in =
+        Thread.currentThread()
+            .getContextClassLoader()
+            .getResourceAsStream("junit-platform.properties")) {
+      if (in != null) {
+        file.load(in);
+      }
+    } catch (IOException reportedByJUnit) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(file.getProperty(key)).map(String::strip);
   }
 
   private boolean is(String key, String value) {

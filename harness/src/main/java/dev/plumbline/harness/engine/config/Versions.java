@@ -1,5 +1,6 @@
 package dev.plumbline.harness.engine.config;
 
+import dev.plumbline.harness.gate.SurefireRules;
 import dev.plumbline.manifest.io.InputException;
 import java.util.Locale;
 import java.util.Map;
@@ -14,7 +15,6 @@ import java.util.stream.Collectors;
 public final class Versions {
   private static final String SUREFIRE =
       "org.apache.maven.surefire.junitplatform.JUnitPlatformProvider";
-  private static final Pattern OLD_SUREFIRE = Pattern.compile("2\\..*|3\\.0\\.0-M[1-4]");
   private static final Pattern RELEASE = Pattern.compile("(\\d{1,3})\\.(\\d{1,2})\\D.*");
 
   // Releases as 100 * major + minor, with Platform 1.x counted as 5.x.
@@ -55,9 +55,11 @@ public final class Versions {
   }
 
   static Optional<String> ofSurefire(String version) {
-    return OLD_SUREFIRE.matcher(version).matches()
+    return SurefireRules.isTooOld(version)
         ? Optional.of(
-            "Plumbline needs Surefire 3.0.0-M5 or later, and found "
+            "Plumbline needs Surefire "
+                + SurefireRules.LOWEST_VERSION
+                + " or later, and found "
                 + version
                 + ", which loses failures. Give maven-surefire-plugin and maven-failsafe-plugin a"
                 + " newer version in the pom.")

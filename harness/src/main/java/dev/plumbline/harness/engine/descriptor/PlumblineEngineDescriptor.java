@@ -1,8 +1,15 @@
 package dev.plumbline.harness.engine.descriptor;
 
+import dev.plumbline.harness.declared.DeclaredTest;
 import dev.plumbline.harness.engine.config.Build;
 import dev.plumbline.harness.engine.jupiter.JupiterEngine;
+import dev.plumbline.harness.gate.SurefireRules;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.EngineDescriptor;
 
@@ -14,6 +21,7 @@ public final class PlumblineEngineDescriptor extends EngineDescriptor {
   private final @Nullable JupiterEngine jupiter;
   private final CaseSelection cases;
   private final int selectedClasses;
+  private Set<DeclaredTest> discovered = Set.of();
 
   /**
    * @param jupiter null if no section class is selected
@@ -52,7 +60,27 @@ public final class PlumblineEngineDescriptor extends EngineDescriptor {
   public boolean overlooks(Class<?> coverageClass) {
     return build.isWhole()
         && selectedClasses > 0
-        && (selectedClasses > 1 || !Build.picksUp(coverageClass.getName()));
+        && (selectedClasses > 1 || !SurefireRules.isUsualName(coverageClass.getName()));
+  }
+
+  /** Call it when discovery ends, before the launcher applies its filters. */
+  public void noteTests() {
+    discovered = testsBelow(this, Collections.newSetFromMap(new IdentityHashMap<>()));
+  }
+
+  public List<DeclaredTest> filteredOut() {
+    Set<DeclaredTest> left = testsBelow(this, Collections.newSetFromMap(new IdentityHashMap<>()));
+    return discovered.stream().filter(test -> !left.contains(test)).toList();
+  }
+
+  private static Set<DeclaredTest> testsBelow(TestDescriptor node, Set<DeclaredTest> found) {
+    if (node instanceof CaseDescriptor one) {
+      found.add(one.test());
+    } else if (node instanceof MirrorDescriptor mirror) {
+      found.addAll(mirror.tests());
+    }
+    node.getChildren().forEach(child -> testsBelow(child, found));
+    return found;
   }
 
   /** Drops from Jupiter's tree what the launcher's filters have dropped from ours. */

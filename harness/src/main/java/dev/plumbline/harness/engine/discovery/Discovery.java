@@ -15,11 +15,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestTag;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.discovery.ClassSelector;
+import org.junit.platform.engine.discovery.ClasspathRootSelector;
 import org.junit.platform.engine.discovery.IterationSelector;
+import org.junit.platform.engine.discovery.ModuleSelector;
+import org.junit.platform.engine.discovery.PackageSelector;
 import org.junit.platform.engine.discovery.UniqueIdSelector;
 import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
 import org.junit.platform.launcher.LauncherDiscoveryRequest;
@@ -33,15 +38,18 @@ public final class Discovery {
   private static final ThreadLocal<Deque<Discovery>> OPEN =
       ThreadLocal.withInitial(ArrayDeque::new);
   private static final ThreadLocal<Selected> LAST =
-      ThreadLocal.withInitial(() -> new Selected(0, false));
+      ThreadLocal.withInitial(() -> new Selected(0, false, true, List.of()));
 
   /**
    * What a request has selected, which a plan does not show.
    *
    * @param classes how many classes it named
    * @param picksCases whether it may want only some cases of a method
+   * @param isBroad whether it named several classes, a package or more
+   * @param filtered the spec tests of other engines that a filter dropped
    */
-  public record Selected(int classes, boolean picksCases) {}
+  public record Selected(
+      int classes, boolean picksCases, boolean isBroad, List<DeclaredTest> filtered) {}
 
   /** What the launcher's filters would make of a test if its engine gave it our tags. */
   enum TagEffect {
@@ -54,6 +62,7 @@ public final class Discovery {
   final TestFinder finder;
 
   private final List<PostDiscoveryFilter> filters;
+  private final List<DeclaredTest> filtered = new ArrayList<>();
   private final Tags tags = new Tags();
   private final Map<List<Set<TestTag>>, TagEffect> effects = new HashMap<>();
 
@@ -72,12 +81,18 @@ public final class Discovery {
   }
 
   static void close(LauncherDiscoveryRequest request) {
-    OPEN.get().poll();
+    Discovery ended = OPEN.get().poll();
+    int classes = request.getSelectorsByType(ClassSelector.class).size();
+    boolean scans =
+        Stream.of(PackageSelector.class, ClasspathRootSelector.class, ModuleSelector.class)
+            .anyMatch(kind -> !request.getSelectorsByType(kind).isEmpty());
     LAST.set(
         new Selected(
-            request.getSelectorsByType(ClassSelector.class).size(),
+            classes,
             !request.getSelectorsByType(UniqueIdSelector.class).isEmpty()
-                || !request.getSelectorsByType(IterationSelector.class).isEmpty()));
+                || !request.getSelectorsByType(IterationSelector.class).isEmpty(),
+            scans || classes > 1,
+            ended == null ? List.of() : ended.filtered));
   }
 
   /** Null if the launcher calls no discovery listeners. */
@@ -98,6 +113,15 @@ public final class Discovery {
   /** Whether our engine has taken the test that Jupiter's own has with this id. */
   boolean isTaken(UniqueId id, int engine) {
     return !taken.isEmpty() && taken.contains(without(id.getSegments(), engine));
+  }
+
+  /** The request's own filters come after ours, which is the last to see the test. */
+  void noteIfFiltered(DeclaredTest test, TestDescriptor node, TagEffect effect) {
+    if (effect == TagEffect.EXCLUDES
+        || (effect == TagEffect.NONE
+            && filters.stream().anyMatch(filter -> filter.apply(node).excluded()))) {
+      filtered.add(test);
+    }
   }
 
   boolean hasFilters() {

@@ -67,6 +67,7 @@ public final class EngineDiscoverer {
     selectors.ownNodes().forEach(root::addChild);
     boolean foundTests = !root.getChildren().isEmpty();
     selectors.coverageClasses().forEach(type -> addCoverageClass(root, type, foundTests));
+    root.noteTests();
     return root;
   }
 

@@ -91,6 +91,7 @@ public final class SpecTestFilter implements PostDiscoveryFilter, LauncherDiscov
               + " and so lack Plumbline's tags. They do not run. To select a section under every"
               + " engine, use -D%s=%s.".formatted(Settings.SECTION, "NUMBER"));
     }
+    discovery.noteIfFiltered(test, leaf, effect);
     return effect != Discovery.TagEffect.EXCLUDES;
   }
 

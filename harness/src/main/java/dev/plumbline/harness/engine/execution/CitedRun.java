@@ -50,6 +50,7 @@ final class CitedRun {
     this.tree = tree;
     this.picksCases = selected.picksCases();
     this.execution = new Execution(settings, Build.of(settings), selected.classes(), receiver);
+    execution.wereFiltered(selected.filtered());
     for (Class<?> coverage : tree.coverageClasses()) {
       SpecExecution spec = execution.start(coverage);
       if (spec != null) {

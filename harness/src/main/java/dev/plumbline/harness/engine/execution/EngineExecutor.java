@@ -57,6 +57,7 @@ public final class EngineExecutor {
         joined.orElseGet(
             () -> new Execution(settings, root.build(), root.selectedClasses(), receiver));
     try {
+      execution.wereFiltered(root.filteredOut());
       root.prune();
       descriptorsBySpec(execution).forEach((coverage, nodes) -> start(execution, coverage, nodes));
       executeSectionClasses();

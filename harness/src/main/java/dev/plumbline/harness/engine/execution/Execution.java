@@ -1,17 +1,23 @@
 package dev.plumbline.harness.engine.execution;
 
+import dev.plumbline.harness.declared.DeclaredTest;
 import dev.plumbline.harness.engine.config.Build;
 import dev.plumbline.harness.engine.config.Settings;
+import dev.plumbline.harness.engine.discovery.Discovery;
 import dev.plumbline.harness.engine.recording.FilePublisher;
 import dev.plumbline.harness.engine.recording.ResultsPublisher;
+import dev.plumbline.harness.results.Excuse;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.manifest.io.InputException;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +36,8 @@ final class Execution {
   private final Settings settings;
   private final ResultsPublisher publisher;
   private final boolean writesFiles;
+  private final Excuse excuse;
+  private final Set<String> filtered = new HashSet<>();
   private final Map<Class<?>, SpecExecution> specs = new LinkedHashMap<>();
   private final Map<Class<?>, String> refusals = new LinkedHashMap<>();
 
@@ -43,10 +51,15 @@ final class Execution {
   Execution(
       Settings settings, Build build, int selectedClasses, @Nullable Consumer<Results> receiver) {
     this.settings = settings;
+    this.excuse = build.excuse();
     this.writesFiles = receiver == null;
     this.publisher =
         receiver == null
-            ? new FilePublisher(settings, build, build.isSurefire() && selectedClasses <= 1)
+            ? new FilePublisher(
+                settings,
+                build,
+                build.isSurefire() && selectedClasses <= 1,
+                Discovery.last().isBroad())
             : ResultsPublisher.to(receiver);
   }
 
@@ -84,6 +97,15 @@ final class Execution {
     return refusals.getOrDefault(coverageClass, "");
   }
 
+  /** Notes tests that were discovered, and that a filter of the launcher then dropped. */
+  synchronized void wereFiltered(Collection<DeclaredTest> tests) {
+    tests.forEach(test -> filtered.add(keyOf(test)));
+  }
+
+  private static String keyOf(DeclaredTest test) {
+    return test.className() + " " + test.id();
+  }
+
   void tell(String text) {
     publisher.tell(text);
   }
@@ -98,10 +120,11 @@ final class Execution {
     finish(specs.values().iterator());
   }
 
-  private static void finish(Iterator<SpecExecution> rest) {
+  private void finish(Iterator<SpecExecution> rest) {
     if (rest.hasNext()) {
       try {
-        rest.next().finish();
+        rest.next()
+            .finish(test -> Optional.of(excuse).filter(any -> filtered.contains(keyOf(test))));
       } finally {
         finish(rest);
       }

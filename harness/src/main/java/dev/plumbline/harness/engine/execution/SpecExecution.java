@@ -2,7 +2,6 @@ package dev.plumbline.harness.engine.execution;
 
 import dev.plumbline.harness.TargetProvider;
 import dev.plumbline.harness.declared.DeclaredTest;
-import dev.plumbline.harness.engine.config.Build;
 import dev.plumbline.harness.engine.config.Settings;
 import dev.plumbline.harness.engine.recording.ResultsPublisher;
 import dev.plumbline.harness.engine.recording.ResultsRecorder;
@@ -10,6 +9,8 @@ import dev.plumbline.harness.engine.recording.RunSummary;
 import dev.plumbline.harness.engine.spec.EditionChoice;
 import dev.plumbline.harness.engine.spec.KnownGaps;
 import dev.plumbline.harness.engine.spec.Specification;
+import dev.plumbline.harness.gate.SurefireRules;
+import dev.plumbline.harness.results.Excuse;
 import dev.plumbline.harness.results.KnownHoles;
 import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.Results;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.platform.engine.TestExecutionResult;
 
@@ -53,11 +55,11 @@ final class SpecExecution {
     settings.validate();
     TargetProvider.Description about =
         session.start(Specification.annotationOf(coverageClass).target());
-    destination = publisher.open(about.name(), spec.id(), coverageClass);
     String rerun = Objects.requireNonNullElse(about.rerunCommand(), settings.rerunCommand());
     Target target =
         new Target(about.name(), about.version(), about.settings(), rerun, about.capabilities());
     KnownGaps gaps = KnownGaps.read(coverageClass, spec, settings, about);
+    destination = publisher.open(about.name(), spec.id(), coverageClass);
     String defaultEdition = Specification.lineageOf(coverageClass).list().defaultId();
     holes = gaps.holes(spec.check(settings).uncovered());
     recorder = new ResultsRecorder(spec, target, settings, defaultEdition, holes.entries());
@@ -156,7 +158,7 @@ final class SpecExecution {
     recorder.notRun().stream()
         .map(DeclaredTest::className)
         .distinct()
-        .filter(type -> !type.isEmpty() && !Build.picksUp(type))
+        .filter(type -> !type.isEmpty() && !SurefireRules.isUsualName(type))
         .forEach(
             type ->
                 notice(
@@ -179,14 +181,15 @@ final class SpecExecution {
   }
 
   /** Stops the target and publishes the results. */
-  void finish() {
+  void finish(Function<DeclaredTest, Optional<Excuse>> filtered) {
     try {
       session.stop();
     } finally {
       if (isCheckedUnderSurefire) {
         noticeOverlookedClasses();
       }
-      Results results = recorder.results(Objects.requireNonNullElse(session.brokenOff(), ""));
+      Results results =
+          recorder.results(Objects.requireNonNullElse(session.brokenOff(), ""), filtered);
       destination.publish(results);
       RunSummary.of(results).forEach(publisher::tell);
     }

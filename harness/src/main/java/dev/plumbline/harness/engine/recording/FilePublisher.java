@@ -4,9 +4,12 @@ import dev.plumbline.harness.engine.config.Build;
 import dev.plumbline.harness.engine.config.Console;
 import dev.plumbline.harness.engine.config.SessionListener;
 import dev.plumbline.harness.engine.config.Settings;
+import dev.plumbline.harness.results.Begun;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.ResultsFile;
+import dev.plumbline.harness.results.ResultsFiles;
 import dev.plumbline.harness.results.TestResult;
+import dev.plumbline.manifest.io.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +23,8 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes results files, in which the executions of one run are merged. */
 public final class FilePublisher implements ResultsPublisher {
+  private static final Path SIDE_RUNS = Path.of("target/plumbline-rerun/results");
+
   /** Results that wait for the end of the launcher session. */
   private static final Map<Path, List<Results>> PENDING = new HashMap<>();
 
@@ -31,16 +36,21 @@ public final class FilePublisher implements ResultsPublisher {
   private final String runId;
   private final boolean isShared;
   private final boolean waits;
+  private final boolean mayBeSideRun;
 
   /**
    * @param waits whether many executions may follow, each of which would read and write the file
+   * @param isBroad whether the launcher selected more than a class
    */
-  public FilePublisher(Settings settings, Build build, boolean waits) {
+  public FilePublisher(Settings settings, Build build, boolean waits, boolean isBroad) {
     this.settings = settings;
     this.isSurefire = build.isSurefire();
     this.isShared = build.runId() != null;
     this.runId = Objects.requireNonNullElseGet(build.runId(), FilePublisher::newRunId);
     this.waits = waits;
+    this.mayBeSideRun =
+        !settings.namesResultsDirectory()
+            && (settings.onlyTest().isPresent() || (!isBroad && !isSurefire && !isShared));
   }
 
   // A UUID would start the slow secure generator.
@@ -50,24 +60,65 @@ public final class FilePublisher implements ResultsPublisher {
 
   @Override
   public Destination open(String targetName, String specId, Class<?> coverageClass) {
-    ResultsFolder folder = new ResultsFolder(settings.resultsDirectory());
+    if (isSurefire && settings.lacksGate()) {
+      Console.warnOnce(
+          "The pom has the plugin plumbline-report-site, but no gate runs, so a test that is left out"
+              + " goes unnoticed. Add <extensions>true</extensions> to the plugin's block.");
+    }
+    Path usual = settings.resultsDirectory();
+    if (!mayBeSideRun) {
+      return open(usual, targetName, specId, coverageClass);
+    }
+    // One test from an IDE, or a mutant's run, must not take the place of a whole run.
+    return results ->
+        open(
+                results.run().isFiltered() && holdsWholeRun(usual) ? SIDE_RUNS : usual,
+                targetName,
+                specId,
+                coverageClass)
+            .publish(results);
+  }
+
+  private static boolean holdsWholeRun(Path folder) {
+    try {
+      return ResultsFiles.at(folder).stream()
+          .map(ResultsFile::read)
+          .anyMatch(
+              each ->
+                  each.run().coverageChecked()
+                      && each.tests().stream().anyMatch(TestResult::hasCode));
+    } catch (InputException damaged) {
+      return false;
+    }
+  }
+
+  private Destination open(
+      Path directory, String targetName, String specId, Class<?> coverageClass) {
+    ResultsFolder folder = new ResultsFolder(directory);
     Path file = folder.claim(runId, targetName, specId, coverageClass.getName());
+    Begun begun = Begun.mark(file);
     return new Destination() {
       @Override
       public void publish(Results results) {
         synchronized (PENDING) {
           PENDING.computeIfAbsent(file, key -> new ArrayList<>()).add(results);
         }
+        Runnable ending =
+            () -> {
+              write(folder, file);
+              begun.end();
+            };
         if (waits) {
-          SessionListener.atEnd(() -> write(folder, file));
+          SessionListener.atEnd(ending);
         } else {
-          write(folder, file);
+          ending.run();
         }
       }
 
       @Override
       public void clear() {
         folder.delete(file);
+        begun.end();
       }
 
       @Override

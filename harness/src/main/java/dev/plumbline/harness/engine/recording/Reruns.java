@@ -1,7 +1,9 @@
 package dev.plumbline.harness.engine.recording;
 
 import dev.plumbline.harness.engine.config.Settings;
+import dev.plumbline.harness.results.Excuse;
 import dev.plumbline.harness.results.Merge;
+import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Run;
 import dev.plumbline.harness.results.Target;
@@ -15,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * Joins the executions of one run. {@link Merge} keeps the worse of two outcomes, but a test that a
@@ -52,7 +55,14 @@ final class Reruns {
       throw new InputException(
           Settings.RUN_ID, "it is that of an earlier build", "Give each build an id of its own");
     }
-    return EvidenceBudget.applyTo(merged.get(0));
+    // A fork sees a filter at work only on the classes that it was given.
+    Map<String, Excuse> excuses = new HashMap<>();
+    parts.forEach(part -> excuses.putAll(part.run().excuses()));
+    excuses
+        .keySet()
+        .retainAll(
+            merged.get(0).run().notRun().stream().map(Run.NotRun::id).collect(Collectors.toSet()));
+    return EvidenceBudget.applyTo(merged.get(0).withExcuses(excuses));
   }
 
   private Results settle(Results part, Target target, Predicate<TestResult> stands) {
@@ -65,6 +75,10 @@ final class Reruns {
       }
       // A method that ran again may now yield cases, in place of its own error.
       TestResult now = latest.getOrDefault(test.id(), ranInFull.contains(test.id()) ? null : test);
+      if (now != null && test.outcome().failsTheBuild() && isTurnedOff(now)) {
+        // Only a rerun that judges the test can take back its failure.
+        now = test;
+      }
       if (now != null) {
         tests.add(now);
       }
@@ -84,6 +98,10 @@ final class Reruns {
         part.manifest(), target, withNotices(part.run(), notices), part.problems(), tests);
   }
 
+  private static boolean isTurnedOff(TestResult test) {
+    return test.outcome() == Outcome.UNSUPPORTED || test.outcome() == Outcome.UNCOVERED;
+  }
+
   static Run withNotices(Run run, List<String> more) {
     Set<String> notices = new TreeSet<>(run.notices());
     notices.addAll(more);
@@ -94,6 +112,8 @@ final class Reruns {
         List.copyOf(notices),
         run.coverageOnlyReports(),
         run.defaultEdition(),
-        run.knownHoles());
+        run.knownHoles(),
+        run.excuses(),
+        run.madeFrom());
   }
 }

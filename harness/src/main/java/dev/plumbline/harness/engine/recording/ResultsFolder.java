@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.plumbline.harness.results.Begun;
 import dev.plumbline.harness.results.ResultsFile;
 import dev.plumbline.manifest.io.InputException;
 import java.io.IOException;
@@ -54,6 +55,7 @@ final class ResultsFolder {
             if (claim.target.equals(target) && !claim.run.equals(run)) {
               // Gone at once, so that a fork that dies leaves no results of the last build behind.
               Files.deleteIfExists(directory.resolve(claim.file));
+              Begun.forget(directory.resolve(claim.file));
             } else if (claim.target.equals(target) && claim.coverageClass.equals(owner)) {
               return directory.resolve(claim.file);
             } else {
@@ -93,6 +95,7 @@ final class ResultsFolder {
       return false;
     }
     Files.deleteIfExists(file);
+    Begun.forget(file);
     return true;
   }
 

@@ -3,6 +3,7 @@ package dev.plumbline.harness.engine.recording;
 import dev.plumbline.harness.declared.DeclaredTest;
 import dev.plumbline.harness.engine.config.Settings;
 import dev.plumbline.harness.engine.spec.Specification;
+import dev.plumbline.harness.results.Excuse;
 import dev.plumbline.harness.results.KnownHoles;
 import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.Results;
@@ -17,9 +18,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 
 /** Gathers the results of one spec and target in one execution. Any thread may call it. */
 public final class ResultsRecorder {
@@ -93,10 +96,14 @@ public final class ResultsRecorder {
    * The results so far.
    *
    * @param brokenOff why the run ended early, or empty
+   * @param filtered the excuse of a test that the launcher has filtered out
    */
-  public synchronized Results results(String brokenOff) {
+  public synchronized Results results(
+      String brokenOff, Function<DeclaredTest, Optional<Excuse>> filtered) {
+    Map<String, Excuse> excuses = new HashMap<>();
     List<Run.NotRun> notRun = new ArrayList<>();
     for (DeclaredTest test : notRun()) {
+      filtered.apply(test).ifPresent(excuse -> excuses.put(test.id(), excuse));
       notRun.add(new Run.NotRun(test.id(), test.section(), test.requirements(), test.className()));
     }
     // In the order that Merge gives, so that forks change no byte.
@@ -110,7 +117,9 @@ public final class ResultsRecorder {
             List.copyOf(notices),
             coverageOnlyReports,
             defaultEdition,
-            knownHoles);
+            knownHoles,
+            excuses,
+            Provenance.of(spec));
     return new Results(spec.manifest(), target, run, sortedProblems(), sortedTests());
   }
 

@@ -11,6 +11,7 @@ import dev.plumbline.harness.engine.config.Settings;
 import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.ManifestDocument;
+import dev.plumbline.manifest.Origin;
 import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SpecRequirement;
 import dev.plumbline.manifest.io.InputException;
@@ -65,6 +66,7 @@ public final class Specification {
       };
 
   private final Manifest manifest;
+  private final Origin origin;
   private final Declarations declarations;
   private final EditionTests edition;
   private final Map<String, Section> sections = new HashMap<>();
@@ -76,6 +78,7 @@ public final class Specification {
     Lineage lineage = lineageOf(coverageClass);
     int place = lineage.list().placeOf(editionId);
     manifest = lineage.labelled(place);
+    origin = lineage.document(place).origin();
     edition = new EditionTests(lineage, place, written);
     declarations = edition.declarations();
     for (Section section : manifest.sections()) {
@@ -152,6 +155,10 @@ public final class Specification {
 
   public Manifest manifest() {
     return manifest;
+  }
+
+  public Origin origin() {
+    return origin;
   }
 
   public Declarations declarations() {

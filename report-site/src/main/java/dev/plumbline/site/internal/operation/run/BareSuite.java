@@ -1,12 +1,10 @@
 package dev.plumbline.site.internal.operation.run;
 
-import dev.plumbline.harness.SpecCoverage;
+import dev.plumbline.harness.declared.Inventory;
 import dev.plumbline.harness.run.Selection;
 import dev.plumbline.harness.run.Suite;
 import dev.plumbline.manifest.io.InputException;
-import java.lang.reflect.Modifier;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The tests of any project that uses the harness are a suite as they stand, with no service. */
@@ -19,18 +17,12 @@ record BareSuite(String id, Class<?> coverageClass) implements Suite {
 
   /** The coverage classes in these jars and folders of the class path. */
   static List<Class<?>> coverageClassesIn(List<Path> entries) {
-    List<Class<?>> found = new ArrayList<>();
-    for (Path entry : entries) {
-      for (String name : ClassFiles.mentioning(SpecCoverage.class, entry)) {
-        Class<?> type = load(name);
-        if (type.isAnnotationPresent(SpecCoverage.class)
-            && !Modifier.isAbstract(type.getModifiers())
-            && !found.contains(type)) {
-          found.add(type);
-        }
-      }
-    }
-    return found;
+    return entries.stream()
+        .flatMap(entry -> Inventory.coverageClasses(entry, entries).stream())
+        .filter(name -> !name.startsWith("dev.plumbline."))
+        .distinct()
+        .<Class<?>>map(BareSuite::load)
+        .toList();
   }
 
   private static Class<?> load(String name) {

@@ -1,5 +1,6 @@
 package dev.plumbline.site.internal.operation.run;
 
+import dev.plumbline.harness.declared.classfile.ClassRoot;
 import dev.plumbline.manifest.io.InputException;
 import java.io.File;
 import java.net.MalformedURLException;
@@ -22,16 +23,16 @@ public final class UserClassPath {
   /** Two versions of one of these would break the run itself, so the bundled one wins. */
   private static final List<String> OURS =
       List.of(
-          "dev/plumbline/manifest",
-          "dev/plumbline/harness",
-          "dev/plumbline/site",
-          "dev/plumbline/conformance/suite",
-          "org/junit/platform",
-          "org/junit/jupiter",
-          "org/opentest4j",
-          "picocli",
-          "tools/jackson/core",
-          "org/snakeyaml/engine");
+          "dev.plumbline.manifest.",
+          "dev.plumbline.harness.",
+          "dev.plumbline.site.",
+          "dev.plumbline.conformance.suite.",
+          "org.junit.platform.",
+          "org.junit.jupiter.",
+          "org.opentest4j.",
+          "picocli.",
+          "tools.jackson.core.",
+          "org.snakeyaml.engine.");
 
   private UserClassPath() {}
 
@@ -52,7 +53,7 @@ public final class UserClassPath {
     List<URL> urls = new ArrayList<>();
     List<URL> behind = new ArrayList<>();
     for (Path entry : entries) {
-      (ClassFiles.hasAny(entry, OURS) ? behind : urls).add(url(entry));
+      (holdsOurs(entry) ? behind : urls).add(url(entry));
     }
     if (UserClassPath.class.getClassLoader() instanceof URLClassLoader own) {
       urls.addAll(List.of(own.getURLs()));
@@ -61,6 +62,18 @@ public final class UserClassPath {
     }
     urls.addAll(behind);
     return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+  }
+
+  private static boolean holdsOurs(Path entry) {
+    try {
+      return new ClassRoot(entry.toFile())
+          .classNames().stream().anyMatch(name -> OURS.stream().anyMatch(name::startsWith));
+    } catch (InputException e) {
+      throw new InputException(
+          NAME + " " + entry,
+          "it cannot be read as a jar or a folder of classes",
+          "Check the path, or build it again");
+    }
   }
 
   /** Each jar and folder. A folder stands for its classes and its jars, and so does DIR/*. */
