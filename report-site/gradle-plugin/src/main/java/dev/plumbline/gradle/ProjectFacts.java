@@ -36,6 +36,7 @@ final class ProjectFacts {
             .toList();
     Map<String, Object> facts = new HashMap<>();
     facts.put("name", project.getName());
+    facts.put("file", project.getBuildFile().getPath());
     facts.put("base", project.getProjectDir().getPath());
     facts.put("build", project.getLayout().getBuildDirectory().get().getAsFile().getPath());
     facts.put("block", settings.ofBlock());

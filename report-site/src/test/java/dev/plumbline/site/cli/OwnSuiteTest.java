@@ -3,6 +3,7 @@ package dev.plumbline.site.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.harness.gaps.GapsFile;
+import dev.plumbline.harness.results.ResultsFiles;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -144,7 +145,8 @@ class OwnSuiteTest {
     assertThat(run(out, "--no-site", "--flaw", "mine=memory", "--jobs", "1").exiting(2))
         .contains("ran out of memory", "-Xmx")
         .doesNotContain("\tat ");
-    assertThat(out.resolve("results")).isEmptyDirectory();
+    assertThat(ResultsFiles.at(out.resolve("results"))).isEmpty();
+    assertThat(ResultsFiles.unfinished(out.resolve("results"))).hasSize(1);
   }
 
   @Test

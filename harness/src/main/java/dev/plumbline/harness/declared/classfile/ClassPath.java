@@ -57,7 +57,14 @@ public final class ClassPath {
         urls.add(entry.toUri().toURL());
       }
       try (URLClassLoader resources =
-          new URLClassLoader(urls.toArray(URL[]::new), ClassPath.class.getClassLoader())) {
+          new URLClassLoader(urls.toArray(URL[]::new), ClassPath.class.getClassLoader()) {
+            // Or else closing it would also close jars of its parent, which others may be reading.
+            @Override
+            public @Nullable InputStream getResourceAsStream(String name) {
+              InputStream above = getParent().getResourceAsStream(name);
+              return above != null ? above : super.getResourceAsStream(name);
+            }
+          }) {
         return action.apply(new ClassPath(resources));
       }
     } catch (IOException e) {

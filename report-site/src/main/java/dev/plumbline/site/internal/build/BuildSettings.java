@@ -14,8 +14,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The settings of one module of a build. Paths are relative to its folder, the base. */
-public record BuildSettings(Path base, Map<Option, List<String>> values) {
+/**
+ * The settings of one module of a build.
+ *
+ * @param base its folder, which paths are relative to
+ * @param file its build file, for messages
+ */
+public record BuildSettings(Path base, String file, Map<Option, List<String>> values) {
   /** The options that are true or false. */
   private static final Set<Option> SWITCHES =
       EnumSet.of(
@@ -59,14 +64,14 @@ public record BuildSettings(Path base, Map<Option, List<String>> values) {
     }
     if (SWITCHES.contains(option) && !texts.get(0).matches("(?i)true|false")) {
       throw new InputException(
-          base.toString(),
+          file,
           "the setting %s cannot be \"%s\"".formatted(nameOf(option), texts.get(0)),
           "Write true or false");
     }
     Map<Option, List<String>> changed = new EnumMap<>(Option.class);
     changed.putAll(values);
     changed.put(option, texts);
-    return new BuildSettings(base, changed);
+    return new BuildSettings(base, file, changed);
   }
 
   /** A switch with no value is on, and a list has commas between its items. */

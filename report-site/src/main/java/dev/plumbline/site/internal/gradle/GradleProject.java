@@ -23,7 +23,8 @@ record GradleProject(Node facts, Node states) {
 
   /** A property overrides the block. One with no value, as in -Pplumbline.strict, is true. */
   BuildSettings settings() {
-    BuildSettings settings = new BuildSettings(Path.of(facts.text("base")), Map.of());
+    BuildSettings settings =
+        new BuildSettings(Path.of(facts.text("base")), facts.text("file"), Map.of());
     Node block = facts.get("block");
     for (Option option : Option.values()) {
       settings = settings.with(option, block.items(BuildSettings.nameOf(option), Node::text));

@@ -33,7 +33,7 @@ abstract class ManifestMojo extends PlumblineMojo {
   @Override
   final void run(BuildLog log) {
     BuildSettings settings =
-        new BuildSettings(base(), Map.of())
+        new BuildSettings(base(), "pom.xml", Map.of())
             .with(Option.MANIFEST, manifest)
             .with(Option.TEST_SOURCES, testSources)
             .with(Option.PACKAGE, packageName);

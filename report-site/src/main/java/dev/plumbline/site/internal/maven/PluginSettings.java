@@ -23,7 +23,8 @@ final class PluginSettings {
   /** As for any plugin, the block overrides the command line, and that the pom's properties. */
   static BuildSettings of(MavenProject project, Properties commandLine) {
     Xpp3Dom block = configurationOf(project);
-    BuildSettings settings = new BuildSettings(project.getBasedir().toPath(), Map.of());
+    BuildSettings settings =
+        new BuildSettings(project.getBasedir().toPath(), project.getFile().toString(), Map.of());
     for (Option option : Option.values()) {
       String property = BuildSettings.propertyOf(option);
       Xpp3Dom element = block.getChild(BuildSettings.nameOf(option));

@@ -58,7 +58,7 @@ public final class UpdateGapsMojo extends ResultsMojo {
           goals.updateGaps(
               List.copyOf(modules.keySet()),
               (module, spec) -> Objects.requireNonNull(modules.get(module)).gapsFile(spec),
-              new BuildSettings(base(), Map.of())
+              new BuildSettings(base(), "pom.xml", Map.of())
                   .with(Option.ACCEPT, accept)
                   .with(Option.UNCOVERED, uncovered),
               build.invocation.typed("plumbline.target.name"));

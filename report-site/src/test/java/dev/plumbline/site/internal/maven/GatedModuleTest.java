@@ -94,7 +94,7 @@ class GatedModuleTest {
   void a_flag_must_be_true_or_false() {
     assertThatThrownBy(() -> handed("<partial>yes</partial>", ""))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("pom.xml: the setting <partial> cannot be \"yes\"");
+        .hasMessageContaining("pom.xml: the setting partial cannot be \"yes\"");
   }
 
   private Map<String, String> handed(String block, String surefire) {

@@ -99,8 +99,6 @@ public record Check(List<Gate> gates) {
     for (Gate gate : gates) {
       gate.results().forEach(results -> new Summary(results, terminal).print(gate, List.of()));
     }
-    if (gates.size() != 1 || results().isEmpty()) {
-      Summary.printVerdict(gates, terminal);
-    }
+    Summary.printVerdict(gates, terminal);
   }
 }
