@@ -138,6 +138,13 @@ final class Rows {
             new Job("import-10x", new SyntheticPage(10 * USUAL_CHAPTERS)::command),
             "one with 220",
             new Job("import-1x", new SyntheticPage(USUAL_CHAPTERS)::command),
+            12),
+        new Row(
+            "reimport-10x",
+            "importing 2,200 sections again, each retitled and reworded",
+            new Job("reimport-10x", new SyntheticPage(10 * USUAL_CHAPTERS)::commandAgain),
+            "220",
+            new Job("reimport-1x", new SyntheticPage(USUAL_CHAPTERS)::commandAgain),
             12));
   }
 

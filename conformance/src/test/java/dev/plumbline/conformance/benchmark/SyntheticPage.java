@@ -31,7 +31,7 @@ record SyntheticPage(int chapters) {
 
   /** Imports the page into a manifest that does not exist yet. */
   ProcessBuilder command() {
-    Path page = Job.WORK.resolve("keys-" + chapters + ".html");
+    Path page = page();
     Path manifest = Job.WORK.resolve("keys-" + chapters + ".yaml");
     try {
       Files.writeString(page, html());
@@ -41,6 +41,29 @@ record SyntheticPage(int chapters) {
     }
     return new ProcessBuilder(
         "./plumbline", "manifest", "import", page.toString(), "--out", manifest.toString());
+  }
+
+  /** Imports the page, with every section retitled and reworded, over the manifest that it had. */
+  ProcessBuilder commandAgain() {
+    ProcessBuilder command = command();
+    Job.once("import-first", command.command().toArray(String[]::new));
+    try {
+      Files.writeString(
+          page(),
+          html()
+              .replace("part-", "clause-")
+              .replace("</bdi>Key", "</bdi>Pass")
+              .replace("</bdi>Kind", "</bdi>Sort")
+              .replace("of kind", "in class")
+              .replace("This part", "This clause"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return command;
+  }
+
+  private Path page() {
+    return Job.WORK.resolve("keys-" + chapters + ".html");
   }
 
   private String html() {

@@ -3,6 +3,7 @@ package dev.plumbline.manifest.drift;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SpecRequirement;
+import dev.plumbline.manifest.source.ImportedSpec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,8 +30,19 @@ public final class Reimport {
   private final Set<String> orphans = new LinkedHashSet<>();
   private final Manifest before;
   private final Manifest merged;
+  private final boolean idsFromSource;
 
   public Reimport(Manifest before, Manifest fresh) {
+    this(before, fresh, false);
+  }
+
+  /**
+   * Pairs the two, and merges them.
+   *
+   * @param idsFromSource whether the source is the list that tests cite, so that its ids win
+   */
+  public Reimport(Manifest before, Manifest fresh, boolean idsFromSource) {
+    this.idsFromSource = idsFromSource;
     List<Located> older = Located.allIn(before);
     List<Located> newer = Located.allIn(fresh);
     newer.forEach(located -> freshByRequirement.put(located.requirement(), located));
@@ -132,11 +144,14 @@ public final class Reimport {
     Located old = requirements.before(fresh);
     SpecRequirement now = fresh.requirement();
     if (old == null) {
-      return labelled(now, freeId(now.id(), taken), now);
+      return labelled(now, idsFromSource ? now.id() : freeId(now.id(), taken), now);
     }
     Section home = sections.after(old.section());
     boolean stays = home != null && home.number().equals(fresh.section().number());
-    String id = stays ? old.requirement().id() : freeId(old.requirement().id(), taken);
+    String id =
+        idsFromSource
+            ? now.id()
+            : stays ? old.requirement().id() : freeId(old.requirement().id(), taken);
     newNames.put(old.name(), fresh.section().number() + "/" + id);
     return labelled(now, id, old.requirement());
   }
@@ -152,7 +167,7 @@ public final class Reimport {
         fresh.anchor(),
         fresh.fingerprint(),
         labels.summary(),
-        labels.untestable(),
+        sameWords || hasOwnReason(labels) ? labels.untestable() : fresh.untestable(),
         labels.note(),
         labels.sameAs(),
         fresh.words(),
@@ -185,13 +200,18 @@ public final class Reimport {
     }
   }
 
-  private static boolean isLabelled(SpecRequirement requirement) {
+  private boolean isLabelled(SpecRequirement requirement) {
     return requirement.summary() != null
-        || requirement.untestable() != null
+        || hasOwnReason(requirement)
         || requirement.note() != null
         || requirement.sameAs() != null
         || requirement.fingerprint() == null
-        || !hasDefaultId(requirement);
+        || !(idsFromSource || hasDefaultId(requirement));
+  }
+
+  /** Whether a person, and not the source, called it untestable. */
+  private static boolean hasOwnReason(SpecRequirement requirement) {
+    return !requirement.testable() && !ImportedSpec.NOT_TESTABLE.equals(requirement.untestable());
   }
 
   private static boolean hasDefaultId(SpecRequirement requirement) {

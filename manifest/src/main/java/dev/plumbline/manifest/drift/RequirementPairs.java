@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds each requirement's counterpart by its words, since default ids only count positions. */
@@ -33,21 +34,36 @@ final class RequirementPairs {
   }
 
   static Pairing<Located> of(List<Located> before, List<Located> after, Pairing<Section> sections) {
-    RequirementPairs finder = new RequirementPairs(sections, new Pairing<>(before, after));
+    RequirementPairs finder =
+        new RequirementPairs(
+            sections, new Pairing<>(before, after, one -> traits(one.requirement())));
     finder.pair();
     finder.pairByPosition(before, after);
     return finder.pairs;
   }
 
+  static Stream<String> traits(SpecRequirement requirement) {
+    return Stream.ofNullable(requirement.fingerprint()).flatMap(Fingerprint::bands);
+  }
+
   /** The share of two sections' first requirements that are alike. */
   static double likeness(Section old, Section now) {
-    List<SpecRequirement> older = old.requirements().stream().limit(MOST_SAMPLED).toList();
-    List<SpecRequirement> newer = now.requirements().stream().limit(MOST_SAMPLED).toList();
-    long alike =
-        older.stream()
-            .filter(a -> newer.stream().anyMatch(b -> similarity(a, b) >= REWORDED + 0.1))
-            .count();
+    List<SpecRequirement> older = sample(old);
+    List<SpecRequirement> newer = sample(now);
+    int alike = 0;
+    for (SpecRequirement one : older) {
+      for (SpecRequirement other : newer) {
+        if (similarity(one, other) >= REWORDED + 0.1) {
+          alike++;
+          break;
+        }
+      }
+    }
     return alike == 0 ? 0 : (double) alike / Math.max(older.size(), newer.size());
+  }
+
+  static List<SpecRequirement> sample(Section section) {
+    return section.requirements().subList(0, Math.min(MOST_SAMPLED, section.requirements().size()));
   }
 
   private void pair() {
@@ -58,7 +74,8 @@ final class RequirementPairs {
     anywhere(SpecRequirement::fingerprint);
     inSection(RequirementPairs::givenId);
     anywhere(RequirementPairs::givenId);
-    pairs.byScore(this::counterpartSection, now -> now.section().number(), this::score, REWORDED);
+    pairs.byScoreInOrder(
+        this::counterpartSection, now -> now.section().number(), this::score, REWORDED);
     Clauses clauses = new Clauses();
     pairs.byScore(
         this::counterpartSection,

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds each section's counterpart in a newer manifest. A number alone is never enough. */
@@ -44,7 +45,7 @@ final class SectionPairs {
   private SectionPairs(Manifest before, Manifest after) {
     this.before = before;
     this.after = after;
-    this.pairs = new Pairing<>(before.sections(), after.sections());
+    this.pairs = new Pairing<>(before.sections(), after.sections(), SectionPairs::signs);
     this.withText = !FormerManifests.isFormer(before) && !FormerManifests.isFormer(after);
     findClashes(before);
     findClashes(after);
@@ -56,6 +57,14 @@ final class SectionPairs {
     finder.pairByLikeness();
     finder.byUniqueKey(section -> withTitle(lastingAnchor(section), section));
     return finder.pairs;
+  }
+
+  private static Stream<String> signs(Section section) {
+    return Stream.of(
+            NOT_WORD.splitAsStream(fold(section.title())),
+            SectionFingerprint.hashes(section).stream(),
+            RequirementPairs.sample(section).stream().flatMap(RequirementPairs::traits))
+        .flatMap(Function.identity());
   }
 
   private void pairByName() {

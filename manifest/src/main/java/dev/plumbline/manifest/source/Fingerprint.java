@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Stands for a requirement's words in a manifest, which may not hold them. It has two parts: a hash
@@ -15,6 +17,7 @@ import java.util.regex.Pattern;
 public final class Fingerprint {
   private static final int HASH_DIGITS = 8;
   private static final int SKETCH_DIGITS = 24;
+  private static final int BAND_DIGITS = 3;
   private static final int SKETCH_BITS = 4 * SKETCH_DIGITS;
   private static final int LENGTH = HASH_DIGITS + 1 + SKETCH_DIGITS;
   private static final Pattern CLOSING_MARK = Pattern.compile("[.,:;](?= |$)");
@@ -36,6 +39,14 @@ public final class Fingerprint {
           Integer.bitCount(Character.digit(a.charAt(i), 16) ^ Character.digit(b.charAt(i), 16));
     }
     return 1 - 2.0 * differing / SKETCH_BITS;
+  }
+
+  /** Short runs of the sketch, of which two similar fingerprints probably have one in common. */
+  public static Stream<String> bands(String fingerprint) {
+    return fingerprint.length() != LENGTH
+        ? Stream.empty()
+        : IntStream.rangeClosed(HASH_DIGITS + 1, LENGTH - BAND_DIGITS)
+            .mapToObj(at -> at + ":" + fingerprint.substring(at, at + BAND_DIGITS));
   }
 
   /**

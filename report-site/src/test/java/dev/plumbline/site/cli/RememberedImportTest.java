@@ -119,4 +119,56 @@ class RememberedImportTest {
     assertThat(manifest("import", "--out", json).out()).startsWith("No differences.");
     assertThat(((Map<?, ?>) Json.parse(TextFiles.read(json))).get("$schema")).isEqualTo("s.json");
   }
+
+  @Test
+  void the_choice_of_requirements_is_remembered_until_another_is_made() {
+    AtomicFiles.write(
+        source,
+        "# Oven\n## Doors\nA door MUST latch. It should shine. <span class=\"rule\">It is tall.</span>\n");
+    assertThat(manifest("import", source, "--out", file, "--requirements", "capitals").out())
+        .contains("and 1 requirement,");
+    assertThat(manifest("check", file).out()).endsWith("is up to date.\n");
+
+    manifest("import", "--out", file, "--requirement-role", "rule");
+    assertThat(TextFiles.read(file)).contains("requirement-role: rule").doesNotContain("capitals");
+    assertThat(manifest("list", file, "--requirements").out())
+        .hasLineCount(1)
+        .contains("It is tall.");
+
+    assertThat(manifest("import", "--out", file, "--requirements", "all").out())
+        .contains("and 2 requirements,");
+    assertThat(manifest("import", "--out", file, "--requirements", "some").err())
+        .contains("--requirements: \"some\" is no choice");
+  }
+
+  @Test
+  void ids_and_what_is_not_testable_follow_an_audit_file() {
+    Path audit = folder.resolve("tck-audit.xml");
+    String text =
+        "<specification name='Oven'><section id='doors' title='Doors' level='1'>%s</section></specification>";
+    String latch =
+        "<assertion id='%s' testable='%s'><text>A door latches when it is shut.</text></assertion>";
+    AtomicFiles.write(audit, text.formatted(latch.formatted("a", false)));
+    manifest("import", audit, "--out", file);
+    AtomicFiles.write(
+        audit,
+        text.formatted(
+            "<assertion id='a'><text>Glass is clear.</text></assertion>"
+                + latch.formatted("b", true)));
+
+    manifest("import", "--out", file);
+
+    assertThat(manifest("list", file, "--requirements").out())
+        .containsPattern("1/a\t.*Glass")
+        .containsPattern("1/b\t.*latches");
+    assertThat(TextFiles.read(file)).doesNotContain("untestable");
+  }
+
+  @Test
+  void the_files_of_a_folder_that_are_left_out_are_named() {
+    AtomicFiles.write(source.resolveSibling("README.md"), "About ovens.\n");
+
+    assertThat(manifest("import", source.getParent(), "--out", file).out())
+        .contains("Left out 1 file: README.md.");
+  }
 }

@@ -10,6 +10,7 @@ import dev.plumbline.manifest.drift.ManifestDiff;
 import dev.plumbline.manifest.drift.Reimport;
 import dev.plumbline.manifest.drift.SectionFingerprint;
 import dev.plumbline.manifest.drift.Wording;
+import dev.plumbline.manifest.source.SourceFormat;
 import dev.plumbline.site.internal.operation.Messages;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +36,9 @@ final class Update {
         hasAnotherSource() ? SpecSource.atHand(file, null, messages::warning) : Optional.empty();
     this.oldWords = old.orElse(source).wording();
     this.before = oldWords.addTo(last);
-    this.reimport = new Reimport(before, fresh);
+    this.reimport =
+        new Reimport(
+            before, fresh, SourceFormat.TCK_AUDIT.label().equals(source.origin().format()));
     this.header =
         Header.following(
             before.spec(),
