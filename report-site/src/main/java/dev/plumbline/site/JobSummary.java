@@ -59,7 +59,7 @@ public final class JobSummary {
     gates.forEach(summary::add);
     if (!options.baseline().isEmpty() && gates.stream().anyMatch(it -> !it.results().isEmpty())) {
       Templates templates = new Templates(options.templates());
-      for (Report report : ResultsLoader.reports(gates)) {
+      for (Report report : ResultsLoader.reports(gates, SourceWords.textOf(options.words()))) {
         Changes.between(options.baseline(), report)
             .map(changes -> Map.of("site", report, "page", changes))
             .ifPresent(model -> summary.paragraph(templates.fill("changes.md.ftl", model)));

@@ -6,14 +6,12 @@ import dev.plumbline.site.internal.render.Templates;
 import dev.plumbline.site.internal.view.Badge;
 import dev.plumbline.site.internal.view.Changes;
 import dev.plumbline.site.internal.view.Frame;
-import dev.plumbline.site.internal.view.HeatMap;
+import dev.plumbline.site.internal.view.GateBox;
 import dev.plumbline.site.internal.view.Judged;
-import dev.plumbline.site.internal.view.MissingPage;
 import dev.plumbline.site.internal.view.Node;
 import dev.plumbline.site.internal.view.Report;
-import dev.plumbline.site.internal.view.SearchIndex;
 import dev.plumbline.site.internal.view.SectionPage;
-import dev.plumbline.site.internal.view.TargetPage;
+import dev.plumbline.site.internal.view.Shelf;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -54,11 +52,18 @@ final class Pages {
   /** Returns each staged file by its path in the site. */
   Map<String, Path> of(List<Report> reports) {
     if (reports.size() == 1) {
-      new Folder("", Map.of("site", reports.get(0))).addSite(reports.get(0));
+      new Folder("", Map.of("site", reports.get(0), "hasSiblings", false)).addSite(reports.get(0));
     } else {
       requireOwnFolders(reports);
-      reports.forEach(each -> new Folder(each.slug() + "/", Map.of("site", each)).addSite(each));
-      new Folder("", Map.of("reports", reports)).addListOfSpecs();
+      // It comes first, since it adds lists to the search index of each spec.
+      new Folder(
+              "",
+              Map.of("reports", reports, "shelves", Shelf.of(reports), "gate", GateBox.of(reports)))
+          .addListOfSpecs();
+      reports.forEach(
+          each ->
+              new Folder(each.slug() + "/", Map.of("site", each, "hasSiblings", true))
+                  .addSite(each));
     }
     Map<String, Path> staged = new TreeMap<>();
     try {
@@ -99,22 +104,22 @@ final class Pages {
       addOverview(report);
       List<Node> chapters = report.tree().around(null);
       for (Judged target : report.targets()) {
-        addPage(target.page(), "target", target.name(), chapters, new TargetPage(report, target));
-        add(target.badge(), fill("badge.svg", Badge.conformance(target)));
+        addPage(target.page(), "target", target.name(), chapters, report.pageOf(target));
+        add(target.badge(), fill("badge.svg", Badge.of(report, target)));
       }
       addSections(report);
-      addPage("missing", "missing", "What is missing", chapters, new MissingPage(report));
+      addPage("missing", "missing", "What is missing", chapters, report.missing());
       addPage("search", "search", "Search", chapters, "");
       if (changes.isPresent()) {
         addPage("changes", "changes", "What changed", chapters, changes.get());
         add("changes.md", fill("changes.md", changes.get()));
       }
-      add("search-index.js", SearchIndex.script(report));
+      add("search-index.js", report.index().script());
       addAssets();
     }
 
     private void addOverview(Report report) {
-      String heatMap = fill("heat-map.svg", HeatMap.of(report));
+      String heatMap = fill("heat-map.svg", report.heatMap());
       add("heat-map.svg", heatMap);
       add("badge-coverage.svg", fill("badge.svg", Badge.coverage(report)));
       String inline = Matcher.quoteReplacement(heatMap);
@@ -126,7 +131,7 @@ final class Pages {
 
     private void addSections(Report report) {
       for (Node node : report.tree().pages()) {
-        SectionPage page = new SectionPage(report, node, options.words()::find);
+        SectionPage page = new SectionPage(report, node);
         addPage(node.page(), "section", node.heading(), report.tree().around(node), page);
       }
     }

@@ -8,9 +8,11 @@ import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.ResultsFiles;
 import dev.plumbline.harness.results.Target;
 import dev.plumbline.harness.results.TestResult;
+import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.site.internal.view.Judged;
 import dev.plumbline.site.internal.view.Report;
+import dev.plumbline.site.internal.view.SpecText;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -41,16 +43,22 @@ final class ResultsLoader {
   }
 
   /** Sorted by spec and then by target, so that the order of the arguments changes no byte. */
-  static List<Report> reports(List<Gate> gates) {
+  static List<Report> reports(List<Gate> gates, SpecText text) {
     List<Results> all = merged(gates.stream().flatMap(gate -> gate.results().stream()).toList());
     List<Gate> ofBuild = gates.stream().filter(gate -> gate.results().isEmpty()).toList();
+    List<Manifest> manifests = all.stream().map(Results::manifest).toList();
     return all.stream()
         .map(each -> new Judged(withOwnName(each, all), gatesOf(each, gates)))
         .sorted(Comparator.comparing(Judged::name))
         .collect(groupingBy(each -> each.results().edition(), TreeMap::new, Collectors.toList()))
         .values()
         .stream()
-        .map(targets -> new Report(targets, ofBuild))
+        .map(
+            targets ->
+                new Report(
+                    targets,
+                    ofBuild,
+                    text.forOneOf(targets.get(0).results().manifest(), manifests)))
         .toList();
   }
 

@@ -54,7 +54,7 @@ public final class Site implements AutoCloseable {
   }
 
   Path renderGated(List<Gate> gates, Path folder, SiteOptions options) {
-    List<Report> specs = ResultsLoader.reports(gates);
+    List<Report> specs = ResultsLoader.reports(gates, SourceWords.textOf(options.words()));
     List<Results> results = gates.stream().flatMap(gate -> gate.results().stream()).toList();
     ResultsLoader.requireComparable(options.baseline(), results);
     Templates templates = new Templates(options.templates());

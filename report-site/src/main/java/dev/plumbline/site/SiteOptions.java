@@ -6,8 +6,6 @@ import dev.plumbline.harness.results.Results;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.manifest.source.ImportedSpec;
-import dev.plumbline.manifest.source.Passage;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -53,23 +51,9 @@ public record SiteOptions(
     return new SiteOptions(sourceUrl, templates, baseline, lookup);
   }
 
-  /** Shows the sentence of each requirement that the source still has, with its file and line. */
+  /** Shows the text of each section, with its requirements marked. */
   public SiteOptions withSource(ImportedSpec source) {
-    return withWords(
-        (section, fingerprint) ->
-            Optional.ofNullable(source.passages().get(section))
-                .map(
-                    passages ->
-                        passages.getOrDefault(
-                            fingerprint,
-                            passages.get(
-                                source.formerFingerprints().getOrDefault(fingerprint, ""))))
-                .map(passage -> passage.text() + "\n— " + placeOf(passage)));
-  }
-
-  // A site holds no path of the machine that made it.
-  private static String placeOf(Passage passage) {
-    return new File(passage.place().file()).getName() + ", line " + passage.place().line();
+    return withWords(new SourceWords(source));
   }
 
   /** Finds a requirement's own words in the spec's source. */

@@ -109,6 +109,12 @@ final class Browser implements AutoCloseable {
             """);
   }
 
+  /** In pixels below the top of the window. */
+  int topOf(String selector) {
+    String script = "return arguments[0].getBoundingClientRect().top";
+    return ((Number) driver.executeScript(script, find(selector))).intValue();
+  }
+
   boolean scrollsSideways() {
     return (Boolean)
         driver.executeScript("return document.documentElement.scrollWidth > innerWidth");

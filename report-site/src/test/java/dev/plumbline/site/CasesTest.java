@@ -49,9 +49,10 @@ class CasesTest {
   @Test
   void they_fold_under_their_method_which_has_each_targets_worst_outcome() {
     assertThat(site.page("section-2.2").select("summary").eachText())
-        .containsExactly("is refused (3 cases) ▲ gap: weak ⊘ unsupported: none ✓ passed on 1");
-    assertThat(site.page("section-2.2").select("details > .content > :first-child").text())
-        .endsWith("⊘ unsupported: none It has no parser");
+        .containsExactly(
+            "is refused (3 cases) ▲ known gap: weak ⊘ not judged: none ✓ passes: good");
+    assertThat(site.page("section-2.2").select(".skip").text())
+        .isEqualTo("⊘ not judged: none It has no parser");
   }
 
   @Test
@@ -62,7 +63,7 @@ class CasesTest {
         .isEqualTo(
             "bad a\n→ expected for input 1: refused\n\ngood a\n→ expected for input 2: accepted");
     assertThat(page.select(".listingblock:contains(schema)").eachText())
-        .containsExactly("Every input ends with schema");
+        .containsExactly("Every input below ends with schema");
   }
 
   @Test
@@ -73,7 +74,7 @@ class CasesTest {
                 .select(".title, .finding ~ * pre")
                 .eachText())
         .containsExactly(
-            "\"b\" ▲ gap: weak ⊘ unsupported: none ✓ passed on 1",
+            "\"b\" ▲ known gap: weak ✓ passes: good",
             "Expected for input 2",
             "accepted",
             "Actual",
@@ -86,10 +87,51 @@ class CasesTest {
   void a_target_lists_the_method_once_and_links_to_its_first_gap() {
     Element item = site.page("target-weak").select(".cause li").first();
 
-    assertThat(item.text()).isEqualTo("§2.2 is refused (2 cases)");
+    assertThat(item.text()).isEqualTo("§2.2 is refused");
     assertThat(item.select("a").attr("href"))
         .endsWith("#" + site.page("section-2.2").selectFirst(".case").id());
     assertThat(site.brokenLinks()).isEmpty();
+  }
+
+  @Test
+  void the_command_for_all_cases_names_a_target_that_fails_them() {
+    assertThat(site.page("section-2.2").select(".test > .content > .rerun pre").text())
+        .isEqualTo("run weak 'DemoTests#is_refused'");
+  }
+
+  @Test
+  void of_two_steps_with_one_input_a_failure_names_its_own(@TempDir Path other) {
+    TestResult twice =
+        withEvidence(
+            test("a", Outcome.GAP),
+            new Evidence("same", "parsed", "parsed"),
+            new Evidence("same", "printed", "lost"));
+
+    assertThat(Rendered.of(other, run("t", twice)).page("section-2.2").select(".expected").text())
+        .isEqualTo("Expected for input 2 printed");
+  }
+
+  @Test
+  void a_case_that_recorded_nothing_is_one_line(@TempDir Path other) {
+    Results results = run("t", withEvidence(test("a", Outcome.PASSED)));
+    Element method = Rendered.of(other, results).page("section-2.2").selectFirst(".test");
+
+    assertThat(method.select("[id].bare").text()).isEqualTo("\"a\"");
+    assertThat(method.select(".listingblock:not(.rerun)")).isEmpty();
+  }
+
+  static TestResult withEvidence(TestResult test, Evidence... evidence) {
+    return new TestResult(
+        test.id(),
+        test.name(),
+        test.section(),
+        test.requirements(),
+        test.level(),
+        test.outcome(),
+        test.reason(),
+        test.message(),
+        List.of(evidence),
+        test.source());
   }
 
   static Results run(String target, TestResult... tests) {

@@ -24,7 +24,10 @@ class ChangesTest {
   @CsvSource({
     "PASSED, FAILED, Newly failing",
     "PASSED, GAP, Newly failing",
-    "PASSED, UNSUPPORTED, Newly failing",
+    "PASSED, UNSUPPORTED, No longer judged",
+    "GAP, UNSUPPORTED, No longer judged",
+    "UNSUPPORTED, PASSED, Otherwise changed",
+    "UNSUPPORTED, GAP, Newly failing",
     "GAP, ERROR, Newly failing",
     "GAP, PASSED, Fixed",
     "GAP, STALE_GAP, Fixed",
@@ -43,15 +46,15 @@ class ChangesTest {
     Rendered site =
         compare(
             run("t", test("kept", Outcome.PASSED), test("old", Outcome.PASSED)),
-            run("t", test("kept", Outcome.PASSED), test("new", Outcome.FAILED)));
+            run("t", test("kept", Outcome.PASSED), test("new", Outcome.GAP)));
 
     assertThat(site.page("changes").select("details").eachText())
         .containsExactly(
-            "Newly failing: 1 §2.2 new ✗ failed",
-            "Added: 1 §2.2 new ✗ failed",
-            "Removed: 1 §2.2 DemoTests#old ✓ passed");
+            "Newly failing: 1 §2.2 new ▲ known gap",
+            "Added: 1 §2.2 new ▲ known gap",
+            "Removed: 1 §2.2 DemoTests#old ✓ passes");
     assertThat(site.text("changes.md"))
-        .contains("| t | 12.5% → 12.5% | 16.6% → 0% | 1 | 0 | 1 | 1 | 0 |");
+        .contains("| t | 12.5% → 12.5% | 1 → 0 of 1 | 1 | 0 | 0 | 1 | 1 | 0 |");
     assertThat(site.brokenLinks()).isEmpty();
   }
 
@@ -65,6 +68,33 @@ class ChangesTest {
     assertThat(compare(full, filtered).page("changes").text()).contains("No test changed.");
     assertThat(compare(filtered, full).page("changes").text())
         .contains("No test changed.", "The baseline is not a full run for t.");
+  }
+
+  @Test
+  void more_tests_do_not_pass_for_a_better_target() {
+    Results now = MadeUp.good();
+    Results few = MadeUp.withRun(now, now.run(), now.tests().subList(0, 1));
+
+    assertThat(compare(few, now).page("changes").select(".changed td").eachText())
+        .contains("1 → 1 of 1");
+  }
+
+  @Test
+  void cases_that_a_target_could_not_reach_before_are_neither_added_nor_removed() {
+    Results none = run("t", test("a", Outcome.UNSUPPORTED));
+    Results some = run("t", test("a[1]", Outcome.PASSED), test("a[2]", Outcome.PASSED));
+
+    assertThat(compare(none, some).page("changes").select("summary").eachText())
+        .containsExactly("Otherwise changed: 2");
+    assertThat(compare(some, none).page("changes").select("summary").eachText())
+        .containsExactly("No longer judged: 2");
+  }
+
+  @Test
+  void the_markdown_reads_well_before_it_is_rendered() {
+    Rendered site = compare(run("t"), run("t", test("1 + \"a_b\" *c* @all", Outcome.PASSED)));
+
+    assertThat(site.text("changes.md")).contains("1 + \"a_b\" \\*c\\* `@all`").doesNotContain("&#");
   }
 
   @Test

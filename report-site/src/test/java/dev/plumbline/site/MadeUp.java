@@ -93,6 +93,20 @@ final class MadeUp {
         results.tests());
   }
 
+  /** As one of the editions May2020 and June2024, since which all of it holds. */
+  static Results inEdition(Results results, String id) {
+    Spec spec = new Spec("demo", "Demo Format", id, null, id, List.of("May2020", "June2024"));
+    return results(
+        new Manifest(spec, results.manifest().sections())
+            .withEachRequirement((section, requirement) -> requirement.withSince(id)),
+        results.target().name(),
+        results.tests().stream().map(test -> test.with(since(test.marks(), id))).toList());
+  }
+
+  private static Marks since(Marks marks, String id) {
+    return new Marks(marks.blocked(), marks.cause(), marks.advice(), marks.emptyBody(), id, false);
+  }
+
   /** Results in which every text that a user or a driver can choose is this one. */
   static Results sayingEverywhere(String text, Outcome outcome) {
     SpecRequirement tested =

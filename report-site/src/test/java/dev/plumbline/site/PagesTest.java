@@ -15,11 +15,13 @@ import dev.plumbline.manifest.io.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeAll;
@@ -58,65 +60,93 @@ class PagesTest {
   }
 
   @Test
-  void the_overview_shows_coverage_and_conformance_apart() {
+  void the_overview_opens_with_the_gate_and_a_row_for_each_target() {
     Document index = site.page("index");
 
-    assertThat(index.select("#coverage + div li").text()).contains("75.0% 6 of 8 covered");
-    assertThat(index.select("#conformance + div li").eachText())
+    assertThat(index.select("#gate .verdict").text()).isEqualTo("The gate is red for weak.");
+    assertThat(index.select("#gate summary").eachText()).contains("weak: 1 test failed.");
+    assertThat(index.select(".scores tbody tr").eachText())
         .containsExactly(
-            "good 1.2 5 of 5 judged requirements hold. 4 passed 2 not judged 4 passed 2 not judged"
-                + " Not judged: There is no test yet."
-                + " Conformance: 66.6%, 4 of 6 · should: 1 of 1 No new failures",
-            "weak 1.2 1 of 4 judged requirements holds; 3 fail, 2 of them as known gaps."
-                + " 1 passed 2 failed 3 not judged 1 passed 2 failed 3 not judged"
-                + " Not judged (2 of the 3): There is no test yet."
-                + " Conformance: 16.6%, 1 of 6 · should: 0 of 1 ✗ run failed");
+            "good 1.2 green 5 of 5 hold 5 of 5 pass ⊘ 2 not judged",
+            "weak 1.2 red 1 of 4 holds ✗ 1 fails ▲ 2 known gaps"
+                + " 1 of 4 passes ✗ 1 fails ▲ 2 known gaps ⊘ 3 not judged");
+    assertThat(index.select(".coverage").text())
+        .isEqualTo(
+            "Coverage is 75.0%: 6 of 8 sections and musts have a test."
+                + " Tests are missing in 2.10 Values, 3 Errors.");
   }
 
   @Test
-  void figures_equal_those_of_the_results_file() throws IOException {
+  void the_strict_figure_and_coverage_equal_those_of_the_results_file() throws IOException {
     ResultsFile.write(MadeUp.weak(), folder.resolve("weak.json"));
     Object figures = member(Json.parse(Files.readString(folder.resolve("weak.json"))), "figures");
-    String conformance = percent(member(figures, "total"), "conformance");
 
-    assertThat(site.page("target-weak").selectFirst(".bar").text()).isEqualTo(conformance);
-    assertThat(site.text("badge-target-weak.svg")).contains(conformance + " (failing)");
+    assertThat(site.page("target-weak").select("#conformance + div").text())
+        .contains("1 of 6", percent(member(figures, "total"), "conformance"));
     assertThat(site.text("badge-coverage.svg"))
         .contains(percent(member(figures, "total"), "coverage"));
-    assertThat(site.page("index").select(".chapters tbody tr"))
-        .hasSize(2)
-        .allSatisfy(
-            row -> {
-              Object chapter = member(member(figures, "chapters"), row.text().split(" ", 2)[0]);
-              assertThat(row.child(1).text()).isEqualTo(percent(chapter, "coverage"));
-              assertThat(row.child(3).text()).isEqualTo(percent(chapter, "conformance"));
-            });
   }
 
   @Test
-  void each_cell_has_a_symbol_as_well_as_a_colour() {
+  void a_badge_has_the_words_of_the_page_and_the_bar_of_its_target() {
+    Document good = Jsoup.parse(site.text("badge-target-good.svg"));
+    Document weak = Jsoup.parse(site.text("badge-target-weak.svg"));
+
+    assertThat(good.select("text").eachText())
+        .containsExactly("good", "gate green", "5 of 5 hold, 2 not judged");
+    assertThat(weak.select("text").eachText())
+        .containsExactly("weak", "gate red", "1 of 4 holds, 3 not judged");
+    assertThat(good.select("rect").eachAttr("fill"))
+        .isNotEqualTo(weak.select("rect").eachAttr("fill"));
+  }
+
+  @Test
+  void a_cell_has_symbols_as_well_as_colours_and_never_a_zero() {
     assertThat(site.page("index").select(".sections tbody tr").eachText())
         .containsExactly(
-            "1 Overview – – –",
-            "2 Syntax ○ 6/7 ○ 4/5 ✗ 1/5",
-            "2.1 Names ✓ 3/3 ✓ 2/2 ✗ 0/2",
-            "2.2 Comments ✓ 1/1 ✓ 1/1 ✓ 1/1",
-            "2.10 Values ○ 2/3 ○ 1/2 ⊘ 0/2",
-            "3 Errors ○ 0/1 ○ 0/1 ○ 0/1");
+            "1 Overview",
+            "2 Syntax ✓ 5 ○ 1 ✓ 1 ✗ 1 ▲ 2 ⊘ 2",
+            "2.1 Names ✓ 3 ✗ 1 ▲ 2",
+            "2.2 Comments ✓ 1 ✓ 1",
+            "2.10 Values ✓ 1 ○ 1 ⊘ 2 not judged",
+            "3 Errors ○ 1 with no test ○ 1 with no test");
   }
 
   @Test
-  void the_heat_map_has_a_column_for_each_section_that_counts() {
-    assertThat(site.page("index").select("svg.map a").eachAttr("href"))
-        .containsExactly(
-            "section-2.1.html", "section-2.2.html", "section-2.10.html", "section-3.html");
+  void a_page_explains_each_mark_that_it_uses_once_and_no_other() {
+    for (String name : site.pageNames()) {
+      Document page = site.page(name);
+      List<String> explained = page.select(".legend .mark").stream().map(PagesTest::kind).toList();
+      page.select(".legend, .notice").remove();
+
+      assertThat(explained)
+          .as(name)
+          .containsExactlyInAnyOrderElementsOf(
+              page.select(".mark").stream()
+                  .map(PagesTest::kind)
+                  .filter(kind -> !List.of("passed", "untestable").contains(kind))
+                  .distinct()
+                  .toList());
+    }
+  }
+
+  @Test
+  void only_a_large_spec_gets_a_heat_map_which_has_no_column_for_a_mere_heading() {
+    List<Section> sections = new ArrayList<>(List.of(MadeUp.section("1", "All, or some")));
+    IntStream.rangeClosed(1, 20).forEach(i -> sections.add(MadeUp.section("1." + i, "Part")));
+    Results results = MadeUp.results(new Manifest(MadeUp.SPEC, sections), "t", List.of());
+    Document large = Rendered.of(folder, results).page("index");
+
+    assertThat(site.page("index").select("svg")).isEmpty();
+    assertThat(large.select("svg.map a")).hasSize(20).allMatch(a -> !a.select("rect").isEmpty());
+    assertThat(large.selectFirst(".sections td").text()).isEqualTo("1 All, or some");
   }
 
   @Test
   void a_failing_test_is_open_and_shows_what_went_wrong() {
     Element test = site.page("section-2.1").selectFirst("details[open]");
 
-    assertThat(test.select("summary").text()).isEqualTo("digit first ✗ failed: weak ✓ passed on 1");
+    assertThat(test.select("summary").text()).isEqualTo("digit first ✗ fails: weak ✓ passes: good");
     assertThat(test.select(".listingblock").eachText())
         .containsExactly(
             "Input input of digit first\n→ expected: an error",
@@ -134,7 +164,8 @@ class PagesTest {
   void a_requirement_has_its_link_and_the_words_of_the_spec() {
     Element requirement = site.page("section-2.1").getElementById("r-no-spaces");
 
-    assertThat(requirement.text()).contains("MUST Summary of no-spaces ▲ gap: weak ✓ passed on 1");
+    assertThat(requirement.text())
+        .contains("MUST Summary of no-spaces ▲ known gap: weak ✓ holds: good");
     assertThat(requirement.select("a").eachAttr("href"))
         .contains("https://example.org/demo/#sec--Names");
     assertThat(requirement.nextElementSibling().text()).endsWith("Words of 2.1 print-no-spaces");
@@ -145,7 +176,8 @@ class PagesTest {
     Document page = site.page("target-weak");
 
     assertThat(page.select("main h2").eachAttr("id"))
-        .containsExactly("failing-must", "gaps-must", "unsupported", "settings");
+        .containsExactly(
+            "failing-must", "gaps-must", "not-judged", "unsupported", "conformance", "settings");
     assertThat(page.select("#gaps-must + div li").eachText())
         .containsExactly("§2.1 space inside", "§2.1 long name");
     assertThat(page.select("#settings + div tbody tr").eachText())
@@ -158,7 +190,7 @@ class PagesTest {
         MadeUp.results("t", Outcome.GAP, Outcome.GAP, Outcome.PASSED, Outcome.GAP, Outcome.PASSED);
 
     assertThat(Rendered.of(folder, results).page("target-t").select(".cause > summary").eachText())
-        .containsExactly("The lexer splits names on commas only ▲ 3 gaps");
+        .containsExactly("The lexer splits names on commas only ▲ 3 known gaps");
   }
 
   @Test
@@ -168,6 +200,8 @@ class PagesTest {
             "§2.10 MUST Summary of never-tested No test cites it.",
             "§3 SECTION Errors Waiting for the codes",
             "§2.2 MUST Summary of ignored No answer shows a comment");
+    assertThat(site.page("missing").select("#not-normative + div li").eachText())
+        .containsExactly("1 Overview");
   }
 
   @Test
@@ -185,10 +219,7 @@ class PagesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "'', 'filtered, with 1 test method left out'",
-    "It kept dying, broken off (It kept dying)"
-  })
+  @CsvSource({"'', 'what did not run is not judged'", "It kept dying, broken off (It kept dying)"})
   void a_partial_run_says_so_on_every_page_and_badge(String brokenOff, String said) {
     Results good = MadeUp.good();
     Run run =
@@ -208,7 +239,7 @@ class PagesTest {
           .as(name)
           .contains("not a full run", said);
     }
-    assertThat(partial.text("badge-target-good.svg")).contains("partial run");
+    assertThat(partial.text("badge-target-good.svg")).doesNotContain(">gate green<");
     assertThat(partial.text("badge-coverage.svg")).contains("partial run");
     assertThat(partial.text("changes.md")).contains("Not a full run");
     assertThat(site.page("index").select(".partial")).isEmpty();
@@ -233,7 +264,9 @@ class PagesTest {
         .allSatisfy(
             (path, text) -> {
               assertThat(path).matches("[\\w.-]+");
-              if (path.matches(".*\\.(html|svg|md)")) {
+              if (path.endsWith(".md")) {
+                assertThat(text).doesNotContainPattern("(?<!\\\\)[<\\[]");
+              } else if (path.matches(".*\\.(html|svg)")) {
                 assertThat(text)
                     .as(path)
                     .doesNotContain("<script>", "<img src=x", "<u>", "href=\"javascript");
@@ -252,7 +285,7 @@ class PagesTest {
 
     assertThat(both.page("index").select("h2 a").eachAttr("href"))
         .containsExactly("demo-1.0/index.html", "other/index.html");
-    assertThat(both.page("index").select(".cards li")).hasSize(4);
+    assertThat(both.page("index").select(".scores tbody tr")).hasSize(2);
     assertThat(both.page("other/index").select("h1").text()).isEqualTo("Other");
     assertThat(both.brokenLinks()).isEmpty();
   }
@@ -277,7 +310,11 @@ class PagesTest {
         .contains("1 Chapter", "1.55 Part", "1.60 Part")
         .doesNotContain("1.1 Part");
     assertThat(flat.page("section-1").select(".sections tbody tr")).hasSize(61);
-    assertThat(flat.page("target-t").text()).contains("No test ran.");
+    assertThat(flat.page("target-t").text()).contains("No test gave a verdict.");
+  }
+
+  private static String kind(Element mark) {
+    return List.copyOf(mark.classNames()).get(mark.classNames().size() - 1);
   }
 
   private static Object member(Object json, String name) {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,44 @@ class TemplatesTest {
 
     assertThat(site.text("site.css")).startsWith(":root { --link: teal; }").contains(".p100");
     assertThat(site.page("missing").select("main").text()).isEqualTo("Ours *Demo*");
+  }
+
+  @Test
+  void a_page_that_was_written_for_the_first_templates_still_renders() throws IOException {
+    Files.writeString(
+        templates.resolve("index.adoc.ftl"),
+        """
+        <#import "parts.adoc.ftl" as p>
+        <#import "standings.adoc.ftl" as s>
+        <#assign target = site.targets()[0]>
+        <@p.header "Ours"/>
+        <@p.bar site.coverage() ".cover"/> <@p.bar target.conformance()/> <@p.marks target.counts()/>
+        <@p.fraction site.figures().coverage()/> <@s.summary target/>
+
+        [#sections]
+        <@p.legend/>
+        <@p.sectionTable site.tree().sections() true/>
+        <@p.filtered "search" {"outcome": "not-passed"} "More"/>
+        """);
+    Rendered site = render(MadeUp.weak());
+
+    assertThat(site.page("index").select(".bar").eachText()).containsExactly("75.0%", "16.6%");
+    assertThat(site.page("index").select(".sections").text()).contains("2.1 Names ✓ 3/3 ✗ 0/3");
+    assertThat(site.brokenLinks()).isEmpty();
+  }
+
+  @Test
+  void the_style_uses_no_variable_that_a_users_theme_would_lack() {
+    String style = Rendered.of(folder, MadeUp.good()).text("site.css");
+    String released =
+        "sans mono page card inset line text muted link header good good-tint good-bar good-map"
+            + " near-tint warn warn-tint warn-map bad bad-tint bad-map idle-tint idle-map"
+            + " cover-tint cover-bar cover-map";
+    String theme = style.substring(0, style.indexOf("box-sizing"));
+
+    assertThat(Pattern.compile("--([a-z-]+):").matcher(theme).results().map(it -> it.group(1)))
+        .isNotEmpty()
+        .isSubsetOf(released.split(" ", -1));
   }
 
   @ParameterizedTest

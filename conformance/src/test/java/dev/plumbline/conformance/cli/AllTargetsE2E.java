@@ -85,6 +85,15 @@ class AllTargetsE2E {
   }
 
   @Test
+  void every_number_of_the_site_leads_to_as_many_things(@TempDir Path scratch) throws Exception {
+    SiteNumbers numbers = new SiteNumbers(folder.resolve("site"));
+
+    assertThat(numbers.links.size()).isGreaterThan(3000);
+    assertThat(numbers.unlinked).isEmpty();
+    assertThat(numbers.wrong(scratch)).isEmpty();
+  }
+
+  @Test
   void every_link_to_the_spec_is_to_an_anchor_that_it_has() throws IOException {
     Set<String> linked = new HashSet<>();
     try (Stream<Path> files = Files.walk(folder.resolve("site"))) {

@@ -1,4 +1,5 @@
 <#import "parts.adoc.ftl" as p>
+<#import "marks.adoc.ftl" as m>
 <@p.header "What changed">
 [.meta]
 <@p.overview/> · link:changes.md[As Markdown]
@@ -19,24 +20,25 @@ Only in the baseline: <#items as name>${name}<#sep>, </#items>.
 
 </#list>
 <#if page.targets()?has_content>
-[%header,cols="3,3,3,5*2"]
+<#assign columns = (0..<page.targets()[0].groups()?size)?filter(i -> i lt 2 || page.targets()?filter(it -> it.groups()[i].changes()?has_content)?has_content)>
+[.changed%header%autowidth]
 |===
-|Target |Coverage |Conformance<#list page.targets()[0].groups() as group> |${group.title()}</#list>
+|Target<#list columns as i> |${page.targets()[0].groups()[i].title()}</#list> |Requirements that hold, of those judged both times |Coverage
 <#list page.targets() as target>
-<#assign before = target.before().figures() now = target.now().figures()>
-|<<${target.now().page()},${target.now().name()}>> |${before.coverage().percent()} → ${now.coverage().percent()} |${before.conformance().percent()} → ${now.conformance().percent()}<#list target.groups() as group> |${group.changes()?size}</#list>
+|<<${target.now().page()},${target.now().name()}>><#list columns as i><#assign group = target.groups()[i]> |<#if group.changes()?has_content><<${group.anchor()},${p.count(group.changes()?size, "test")}>><#else>none</#if></#list> |<@m.sentence target.holding()/> |${target.before().figures().coverage().percent()} → ${target.now().figures().coverage().percent()}
 </#list>
 |===
 
 </#if>
+<@m.explained>
 <#list page.targets() as target>
 <#assign before = target.before().results().target().version() now = target.now().results().target().version()>
 [[${target.now().page()}]]
-== ${target.now().name()}<#if before != now> [.hint]#(from ${before} to ${now})#</#if>
+== ${target.now().name()}<#if before != now && before?has_content && now?has_content> [.hint]#(from ${before} to ${now})#</#if>
 
 <#list target.groups()?filter(it -> it.changes()?has_content) as group>
 .${group.title()}: ${group.changes()?size}
-[.cause%collapsible<#if (group.changes()?size <= 30)>%open</#if>]
+[#${group.anchor()}.cause%collapsible<#if (group.changes()?size <= 30)>%open</#if>]
 ====
 <#list group.changes() as change>
 * [.number]#§${change.test().section()}# <#if change.ref()??><@p.ref change.ref()/><#else>${change.test().id()}</#if> <#list change.outcomes() as mark><@p.marks [mark]/><#sep> → </#list>
@@ -48,3 +50,4 @@ No test changed.
 
 </#list>
 </#list>
+</@m.explained>

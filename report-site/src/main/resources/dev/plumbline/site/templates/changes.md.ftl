@@ -1,6 +1,6 @@
 <#import "parts.adoc.ftl" as p>
 <#assign longestList = 20>
-## ${site.spec().title()}: what changed
+## ${site.spec().title()}<#if site.spec().edition()??> ${site.spec().edition()}</#if>: what changed
 
 <#list site.partial() as target>
 > **Not a full run.** ${target.name()}: ${p.whyPartial(target.results().run())}
@@ -11,11 +11,11 @@
 
 </#list>
 <#if page.targets()?has_content>
-| Target | Coverage | Conformance |<#list page.targets()[0].groups() as group> ${group.title()} |</#list>
+| Target | Coverage | Requirements that hold, of those judged both times |<#list page.targets()[0].groups() as group> ${group.title()} |</#list>
 | --- | --- | --- |<#list page.targets()[0].groups() as group> ---: |</#list>
 <#list page.targets() as target>
 <#assign before = target.before().figures() now = target.now().figures()>
-| ${target.now().name()} | ${before.coverage().percent()} → ${now.coverage().percent()} | ${before.conformance().percent()} → ${now.conformance().percent()} |<#list target.groups() as group> ${group.changes()?size} |</#list>
+| ${target.now().name()} | ${before.coverage().percent()} → ${now.coverage().percent()} | ${target.holding()?map(it -> it.text())?join("")} |<#list target.groups() as group> ${group.changes()?size} |</#list>
 </#list>
 
 </#if>

@@ -1,70 +1,54 @@
 <#import "parts.adoc.ftl" as p>
-<#import "standings.adoc.ftl" as s>
-<#assign spec = site.spec() figures = site.figures()>
+<#import "marks.adoc.ftl" as m>
+<#import "answer.adoc.ftl" as a>
+<#assign spec = site.spec() targets = site.targets() sections = site.tree().sections() chapters = site.tree().chapters()>
 <@p.header spec.title()>
 [.meta]
-<#if spec.edition()??>Edition ${spec.edition()} · </#if>${p.count(site.targets()?size, "target")} · xref:missing.adoc[What is missing]<#if hasChanges> · xref:changes.adoc[What changed]</#if><#if spec.url()??> · ${link(spec.url(), "Read the spec")}</#if>
+How <#if targets?size == 1><@a.name targets[0]/> does<#else>each target, or implementation, does</#if> on the tests of <#if spec.url()??>${link(spec.url(), "this specification")}<#else>this specification</#if><#if spec.edition()??>, in its edition ${spec.edition()}</#if>.<#if hasChanges> See xref:changes.adoc[what changed].</#if>
 </@p.header>
-[#coverage.figures]
-== Coverage [.hint]#(tested)#
+<@a.gate site.gate()/>
+[[coverage]][[conformance]]{empty}
 
-[.cards]
-* xref:missing.adoc[The test suite] +
-[.small]#sections and musts# +
-<@p.bar site.coverage() ".cover"/> +
-[.small]#<@p.fraction figures.coverage()/> covered#<#if (figures.should().covered().total() > 0)> +
-[.small]#should: <@p.fraction figures.should().covered()/>#</#if><#if (figures.must().untestable() > 0)> +
-[.small]#untestable musts: ${figures.must().untestable()}#</#if>
+<#if targets?size == 1>
+<@a.tiles targets[0] 2/>
+<@a.coverage site/>
+<#if site.pageOf(targets[0]).failures()?has_content>
+[#failures]
+== What fails
 
-[#conformance.figures]
-== Conformance [.hint]#(how each target stands)#
-
-[.cards.targets]
-<#list site.targets() as target>
-<#assign should = target.figures().should().passed() verdict = target.results().verdict().name()>
-* xref:${target.page()}.adoc[${target.name()}] [.small]#${target.results().target().version()?has_content?then(target.results().target().version(), "version unknown")}# +
-<@s.summary target/><#if (should.total() > 0)> [.small]#· should: <@p.fraction should/>#</#if> +
-<#if verdict == "NO_ANSWER">
-[.mark.error]#‼ run had errors#
-<#elseif verdict == "FAILED">
-[.mark.failed]#✗ run failed#
-<#elseif target.partial()>
-[.mark.not-run]#… partial run#
-<#else>
-[.small]#No new failures#
+<@m.explained after=true><@a.failures site targets[0]/></@m.explained>
 </#if>
-</#list>
-
+<#else>
+<@m.explained after=true>
+<@a.targets site/>
+<@a.coverage site/>
+</@m.explained>
+</#if>
+<#if site.heatMap().isWorthShowing()>
 [#heat-map.heat-map]
-== Heat map [.hint]#(a column for each section, filled by how much does not pass)#
+== Heat map [.hint]#(a column for each section)#
 
 image::heat-map.svg[Heat map of sections by targets]
 
+<#if (chapters?size > 1) && (sections?size > chapters?size)>
 [#chapters]
 == By chapter
 
-<@p.matrix role="chapters" first="Chapter">
-<#list site.tree().chapters() as node>
-<#assign row = site.row(node)>
-<#if (row.coverage().ratio().total() > 0) || row.conformance()?filter(it -> it.ratio().total() != 0)?has_content>
-|<@p.section node/> |<@p.bar row.coverage() ".cover"/><#list row.conformance() as score> |<@p.bar score/></#list>
+<@m.explained after=true><@m.sectionTable chapters "chapters" "Chapter" true/></@m.explained>
 </#if>
-</#list>
-</@p.matrix>
+</#if>
+<#if sections?has_content>
 [#sections]
-== By section
+== By section<#if (sections?size > chapters?size)> [.hint]#(the requirements in each and in those below it)#</#if>
 
-<@p.legend/>
-<@p.sectionTable site.tree().sections() true/>
+<@m.explained after=(sections?size < 20)><@m.sectionTable sections "sections"/></@m.explained>
+</#if>
 [#figures]
-== What the figures count
+== What the numbers count
 
-*Coverage* counts the sections and the testable “must” requirements that have a test.
-
-An *item* is a testable “must”, or a section that is judged by tests which cite no requirement.
-It has *passed* if all its tests ran and passed, and *failed* if one of them fails it, as a known gap or not.
-It has *passed in part* if some passed and the others gave no verdict, and is *not judged* if none gave one.
-A *blocked* test fails on something that it only uses in passing, so it gives no verdict.
-*Conformance* is the share of all items that have passed.
+A *requirement* is something that the spec demands or allows with “must”, “should” or “may”, and that a test can check.
+A section counts as one too, if it is tested as a whole.
+A requirement is *judged* if one of its tests gave a verdict, and then it either *holds* or *fails*.
+Every number is a link to the things that it counts.
 
 image:badge-coverage.svg[Coverage badge]

@@ -1,17 +1,17 @@
 <#import "parts.adoc.ftl" as p>
-<#assign figures = site.figures()>
+<#import "marks.adoc.ftl" as m>
 <@p.header "What is missing">
 [.meta]
-<@p.overview/> · <<uncovered,Uncovered>> · <<planned,Planned>> · <<untestable,Untestable>>
+<@p.overview/> · The parts of the spec that have no test, and why.
 </@p.header>
-Coverage is *${figures.coverage().percent()}*. Tests cover <@p.fraction figures.sectionsCovered()/> sections, <@p.fraction figures.must().covered()/> testable “must” requirements and <@p.fraction figures.should().covered()/> testable “should” requirements.
+<@m.sentence site.answer().coverage()/><#nt>
 
 <#list page.problems()>
 [#wrong]
 == Wrong declarations
 
 <#items as problem>
-* [.mark.failed]#✗ wrong# ${problem.message()}<#if problem.link()?has_content> ${link(problem.link(), "Spec")}</#if>
+* ${problem.message()}<#if problem.link()?has_content> ${link(problem.link(), "Spec")}</#if>
 </#items>
 
 </#list>
@@ -19,14 +19,31 @@ Coverage is *${figures.coverage().percent()}*. Tests cover <@p.fraction figures.
 These are not section numbers, yet tests are declared in them: <#items as node><@p.section node/><#sep>, </#items>.
 
 </#list>
-<@items "uncovered" page.uncovered() "Nothing is uncovered."/>
-<@items "planned" page.planned() "Nothing is waiting for tests."/>
-<@items "untestable" page.untestable() "No requirement is marked untestable."/>
-<#macro items id all otherwise>
-[#${id}]
-== ${id?cap_first} [.hint]#(${all?size})#
+<#if !page.uncovered()?has_content>
+[#uncovered]
+Every section, must and should that needs a test has one<#if page.planned()?has_content>, apart from those that are planned</#if>.
 
+</#if>
+<@items "uncovered" "No test" page.uncovered()/>
+<@items "planned" "Tests are planned" page.planned()/>
+<@items "untestable" "Cannot be tested" page.untestable()/>
+<@items "optional" "Only allowed by the spec, so no test is needed" page.optional()/>
+<#list page.notNormative()>
+[#not-normative]
+== Not normative, so no test is needed
+
+These sections, and those below them, only inform the reader. They count in no figure.
+
+<#items as node>
+* <@p.section node/>
+</#items>
+
+</#list>
+<#macro items id title all>
 <#list all>
+[#${id}]
+== ${title}
+
 [.missing%header,cols="2,9,9"]
 |===
 |Section |What |Reason
@@ -34,8 +51,6 @@ These are not section numbers, yet tests are declared in them: <#items as node><
 |${item.url()?has_content?then(link(item.url(), "§" + item.ref().node().number()), "§" + item.ref().node().number())} |<@p.level item.kind()/> <@p.ref item.ref()/> |${item.reason()}
 </#items>
 |===
-<#else>
-${otherwise}
-</#list>
 
+</#list>
 </#macro>

@@ -1,6 +1,6 @@
 <#macro link name label class=""><a href="${name}.html"<#if class?has_content> class="${class}"</#if><#if name == page.name()> aria-current="page"</#if>>${label}</a></#macro>
 <#macro choice name label options>
-<label>${label} <select name="${name}"><option value="">all</option><#list options as option><option value="${option}">${(name == "target")?then(option, option?replace("-", " "))}</option></#list></select></label>
+<label>${label} <select name="${name}"><option value="">all</option><#if options?is_sequence><#list options as option><option value="${option}">${option}</option></#list><#else><#list options as value, words><option value="${value}">${words}</option></#list></#if></select></label>
 </#macro>
 <!DOCTYPE html>
 <html lang="en">
@@ -15,12 +15,12 @@
 <body class="${page.kind()}" data-page="${page.name()}">
 <header>
 <#if site??>
-<a class="brand" href="index.html">${site.spec().title()} <span>conformance</span></a>
+<a class="brand" href="index.html">${site.spec().title()} <span>${hasSiblings?then(site.spec().edition()!"conformance", "conformance")}</span></a>
 <nav aria-label="Site">
-<@link "index" "Overview"/> <@link "missing" "Missing"/> <#if hasChanges><@link "changes" "Changes"/> </#if><@link "search" "Search"/> <#if page.tree()?has_content><a class="narrow" href="#tree">Sections</a></#if>
+<#if hasSiblings><a href="../index.html">All</a> </#if><@link "index" "Overview"/> <@link "missing" "Missing"/> <#if hasChanges><@link "changes" "Changes"/> </#if><@link "search" "Search"/> <#if page.tree()?has_content><a class="narrow" href="#tree">Sections</a></#if>
 </nav>
 <#if page.kind() != "search">
-<form role="search" action="search.html"><input type="search" name="q" aria-label="Search the site" placeholder="Search sections and tests"></form>
+<form role="search" action="search.html"><input type="search" name="q" aria-label="Search the site" placeholder="Search the spec and the tests"></form>
 </#if>
 <#else>
 <a class="brand" href="index.html">Conformance</a>
@@ -29,17 +29,21 @@
 <div class="columns">
 <main>
 ${body}
-<#if page.kind() == "search" || body?markup_string?contains('<h2 id="tests">')>
+<#if page.kind() == "search" || page.kind() == "section">
 <form id="filters" aria-label="Filters" hidden>
 <label>Words <input type="search" name="q"></label>
 <#if page.kind() == "search">
-<@choice "kind" "Kind", ["section", "requirement", "test"]/>
+<@choice "kind" "Kind", ["section", "requirement", "cause", "test"]/>
 <#else>
 <input type="hidden" name="kind">
 </#if>
-<@choice "outcome" "Outcome", ["not-passed"] + site.legend()?map(it -> it.kind())/>
+<@choice "outcome" "Outcome", site.index().outcomes()/>
 <@choice "level" "Level", ["must", "should", "may"]/>
+<#if (site.targets()?size > 1)>
 <@choice "target" "Target" site.targets()?map(it -> it.name())/>
+<#else>
+<input type="hidden" name="target">
+</#if>
 <output></output>
 </form>
 </#if>

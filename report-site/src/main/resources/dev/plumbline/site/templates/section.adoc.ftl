@@ -1,6 +1,8 @@
 <#import "parts.adoc.ftl" as p>
+<#import "marks.adoc.ftl" as m>
 <#import "test.adoc.ftl" as t>
-<#assign node = page.node() requirements = page.requirements() methods = page.methods()>
+<#import "text.adoc.ftl" as x>
+<#assign node = page.node() requirements = page.requirements() methods = page.methods() whole = page.whole()!"">
 <@p.header node.heading()>
 [.meta]
 <@p.overview/><#list page.above() as above> › <@p.section above/></#list><#if page.url()?has_content> · ${link(page.url(), "Read this section in the spec")}</#if>
@@ -11,43 +13,79 @@ This section is not normative, so it needs no test.
 
 <#elseif page.planned()?has_content>
 [.notice]
-*Planned:* ${page.planned()}
+[.mark.uncovered]#○ no test# Tests are planned: ${page.planned()}
 
 <#elseif page.uncovered()>
 [.notice]
-[.mark.uncovered]#○ uncovered# No test is declared in this section.
+[.mark.uncovered]#○ no test# No test is declared in this section.
 
 </#if>
 <#if page.note()?has_content>
 [.notice]
-*Note:* ${page.note()}
+*A note on the tests:* ${page.note()}
 
 </#if>
-<#if (node.depth() > 0) && (page.normative() || page.below()?has_content)>
-<@p.sectionTable [node] + page.below() false/>
+<#if page.hasDrifted()>
+[.notice]
+This text is not the one that the tests were written for: some requirements below are not in it.
+
 </#if>
-<#list requirements>
+<#if page.text()?has_content>
+<@m.explained after=true>
+[#text.spec-text]
+--
+<@x.blocks page.text()/>
+--
+
+</@m.explained>
+</#if>
+<#if page.below()?has_content || (site.targets()?size > 1 && node.depth() > 0 && !site.row(node).isEmpty())>
+<@m.explained after=true><@m.sectionTable [node] + page.below() "sections"/></@m.explained>
+</#if>
+<#if requirements?has_content || whole?has_content>
 [#requirements]
-== Requirements [.hint]#(${requirements?size})#
+== Requirements
 
-<#items as demand>
-<#assign requirement = demand.requirement()>
+<@m.explained after=true>
+<#list requirements as demand>
+<@entry demand/>
+</#list>
+<#if whole?has_content>
+[#${whole.ref().anchor()}.requirement]
+<@p.level "section"/> The section as a whole, which is judged by the tests that name no requirement. +
+<@p.marks whole.marks()/><#if whole.count()??> <@m.count whole.count()/></#if>
+
+</#if>
+</@m.explained>
+</#if>
+<#if methods?has_content>
+[#tests]
+== Tests
+
+<@m.explained after=true>
+<#list methods as method>
+<@t.detail method/>
+</#list>
+</@m.explained>
+</#if>
+<#if page.previous()?? || page.next()??>
+[.onward]
+<#if page.previous()??>xref:${page.previous().page()}.adoc["← ${page.previous().heading()}",role=previous] </#if><#if page.next()??>xref:${page.next().page()}.adoc["${page.next().heading()} →",role=next]</#if>
+</#if>
+<#macro entry demand>
+<#local requirement = demand.requirement()>
 [#${demand.ref().anchor()}.requirement]
 <@p.level requirement.level().label()/> ${demand.ref().text()} +
-<@p.marks demand.marks()/> <@testsOf demand/><#if demand.url()?has_content>${link(demand.url(), "Spec")} · </#if><<${demand.ref().anchor()},${requirement.id()}>><#if requirement.sameAs()??> +
+<@p.marks demand.marks()/> [.small]##<#if demand.count()??><@m.count demand.count()/> · </#if><#if demand.url()?has_content>${link(demand.url(), "Spec")} · </#if><<${demand.ref().anchor()},${demand.citation()}>><#if demand.place()?has_content> · ${demand.place()}</#if><#if demand.since()?has_content> · ${demand.since()}</#if>##<#if requirement.sameAs()??> +
 [.small]#The spec states this rule twice. It counts once, as ${requirement.sameAs()}.#</#if><#if requirement.untestable()??> +
 [.small]#Why it cannot be tested: ${requirement.untestable()}#</#if><#if requirement.note()??> +
 [.small]#Note: ${requirement.note()}#</#if>
 
-<@p.block "The spec says" demand.words() "words"/>
-</#items>
-</#list>
-<#list methods>
-[#tests]
-== Tests
+<#if demand.quote()?has_content>
+[.words]
+--
+<@x.blocks demand.quote()/>
+--
 
-<#items as method>
-<@t.detail method/>
-</#items>
-</#list>
-<#macro testsOf demand><#if demand.tests()?has_content><#local here = !demand.tests()?filter(it -> it.node().page() != node.page())?has_content><@p.filtered here?then(node.page(), "search") {"q": node.number() + "/" + demand.requirement().id() + ";"} p.count(demand.tests()?size, "test") here?then("#tests", "")/> · </#if></#macro>
+</#if>
+</#macro>

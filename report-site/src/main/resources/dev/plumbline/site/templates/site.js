@@ -1,161 +1,32 @@
-// Search, filters and small comforts. Every page reads in full without this script.
+// Small comforts. Every page reads in full without a script.
 'use strict';
 
 (() => {
-  const FIELDS = ['q', 'kind', 'outcome', 'level', 'target'];
-  const PAGE_SIZE = 100;
-  const form = document.getElementById('filters');
-  const onSearchPage = document.body.classList.contains('search');
-  let loadingIndex;
+  const { element, startFilters } = window.plumbline;
+  const COPIED_FOR_MS = 2000;
+  const SHORTEST_COMPARED = 30;
+  const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 
-  // Text only ever enters the page as a text node.
-  function element(tag, className, ...children) {
-    const made = document.createElement(tag);
-    made.className = className;
-    made.append(...children);
-    return made;
-  }
-
-  // A script, because fetch() is not allowed on file:// pages.
-  function index() {
-    loadingIndex ??= new Promise((resolve, reject) => {
-      const script = document.createElement('script');
-      script.src = 'search-index.js';
-      script.onload = () => resolve(unpack(window.plumblineIndex));
-      script.onerror = reject;
-      document.head.append(script);
-    });
-    return loadingIndex;
-  }
-
-  function unpack({ targets, marks, entries }) {
-    return entries.map(([kind, page, anchor, title, section, level, words, ranks]) => ({
-      kind,
-      page,
-      anchor,
-      title,
-      section,
-      level,
-      text: `${title} ${section} ${words}`.toLowerCase(),
-      standings: targets.map((target, i) => {
-        const [status, label] = marks[ranks[i]];
-        return { target, status, label, rank: ranks[i] };
-      }),
-    }));
-  }
-
-  function standingsOf(entry, filter) {
-    return entry.standings.filter(({ target }) => !filter.target || filter.target === target);
-  }
-
-  function matches(entry, filter) {
-    const wanted = ({ status }) =>
-      filter.outcome === 'not-passed'
-        ? !['passed', 'untestable'].includes(status)
-        : status === filter.outcome;
-    return (
-      filter.q
-        .toLowerCase()
-        .split(/\s+/)
-        .every((word) => entry.text.includes(word)) &&
-      (!filter.kind || entry.kind === filter.kind) &&
-      (!filter.level || entry.level === filter.level) &&
-      (!filter.outcome || standingsOf(entry, filter).some(wanted))
-    );
-  }
-
-  // As on the section pages: targets that fall short are named, and those that pass are counted.
-  function marks(standings) {
-    const worstFirst = [...standings].sort((a, b) => b.rank - a.rank);
-    const statuses = [...new Set(worstFirst.map(({ status }) => status))];
-    return statuses.map((status) => {
-      const some = standings.filter((each) => each.status === status);
-      let text = some[0].label;
-      if (status === 'passed' && standings.length > 1)
-        text += ` on ${statuses.length === 1 ? 'all ' : ''}${some.length}`;
-      else if (statuses.length > 1) text += `: ${some.map(({ target }) => target).join(', ')}`;
-      return element('span', `mark ${status}`, text);
-    });
-  }
-
-  function hit(entry, filter) {
-    const link = element('a', '', entry.title);
-    link.href = `${entry.page}.html${entry.anchor && '#'}${entry.anchor}`;
-    const where = [entry.kind, entry.level, entry.kind !== 'section' && entry.section];
-    return element(
-      'li',
-      '',
-      element('div', '', link, element('small', '', where.filter(Boolean).join(' · '))),
-      element('div', 'marks', ...marks(standingsOf(entry, filter))),
-    );
-  }
-
-  function listHits(filter, entries) {
-    const found = entries.filter((entry) => matches(entry, filter));
-    const list = document.getElementById('hits');
-    const more = document.getElementById('more');
-    more.onclick = () => {
-      const next = found.slice(list.children.length, list.children.length + PAGE_SIZE);
-      list.append(...next.map((entry) => hit(entry, filter)));
-      more.hidden = list.children.length >= found.length;
-    };
-    list.replaceChildren();
-    more.onclick();
-    return `${found.length} found`;
-  }
-
-  function hideOtherTests(filter, entries) {
-    const page = document.body.dataset.page;
-    const tests = entries.filter((entry) => entry.page === page && entry.kind === 'test');
-    const shown = tests.filter((entry) => matches(entry, filter));
-    const boxes = (some) => some.map((entry) => document.getElementById(entry.anchor));
-    const withMethods = (some) => boxes(some).flatMap((box) => [box, box.closest('details')]);
-    withMethods(tests).forEach((box) => (box.hidden = true));
-    withMethods(shown).forEach((box) => (box.hidden = false));
-    return `${shown.length} of ${tests.length} shown`;
-  }
-
-  async function applyFilter() {
-    const entries = await index();
-    const filter = Object.fromEntries(
-      FIELDS.map((name) => [name, form.elements[name].value.trim()]),
-    );
-    form.querySelector('output').textContent = (onSearchPage ? listHits : hideOtherTests)(
-      filter,
-      entries,
-    );
-  }
-
-  function keepFilterInUrl() {
-    const url = new URL(location.href);
-    url.search = new URLSearchParams([...new FormData(form)].filter(([, value]) => value));
-    history.replaceState(null, '', url);
-  }
-
-  function startFilters() {
-    const query = new URLSearchParams(location.search);
-    FIELDS.forEach((name) => (form.elements[name].value = query.get(name) ?? ''));
-    document.getElementById('tests')?.after(form);
-    form.hidden = false;
-    form.addEventListener('submit', (event) => event.preventDefault());
-    for (const type of ['input', 'change']) {
-      form.addEventListener(type, () => applyFilter().then(keepFilterInUrl));
-    }
-    if (onSearchPage || FIELDS.some((name) => query.get(name))) applyFilter();
-  }
-
-  function openLinkedTest() {
+  function openLinked() {
     const linked = document.getElementById(location.hash.slice(1));
     const method = linked?.closest('details');
-    if (method) {
-      linked.hidden = method.hidden = false;
-      method.open = true;
-      linked.scrollIntoView();
+    if (!method) return;
+    linked.hidden = method.hidden = false;
+    method.open = true;
+    // A case is no use without what all inputs of its method share.
+    const ending = method.querySelector(':scope > .content > .ending');
+    if (ending && linked !== method && !linked.querySelector('.ending')) {
+      const copy = ending.cloneNode(true);
+      copy.querySelector('.title').textContent = 'The input ends with';
+      (linked.matches('.listingblock') ? linked : linked.querySelector('.listingblock'))?.append(
+        copy,
+      );
     }
+    linked.scrollIntoView();
   }
 
   function addPermalinksToCases() {
-    for (const title of document.querySelectorAll('.test [id] > .title')) {
+    for (const title of all('.test [id] > .title, .test .bare > p')) {
       const link = element('a', 'permalink', '#');
       link.href = `#${title.parentElement.id}`;
       link.ariaLabel = 'Permalink to this case';
@@ -163,35 +34,113 @@
     }
   }
 
+  // The page has one block with a paragraph for each target, since blocks are slow to convert.
+  function splitCommands() {
+    for (const block of all('.rerun[class*=" on-"]')) {
+      const targets = [...block.classList].filter((name) => name.startsWith('on-'));
+      const commands = block.querySelector('pre').textContent.split('\n\n');
+      if (commands.length === targets.length) {
+        const box = (text, i) => element('div', `content ${targets[i]}`, element('pre', '', text));
+        block.querySelector('.content').replaceWith(...commands.map(box));
+      }
+    }
+  }
+
+  function withRealCharacters(text) {
+    return text.replace(/‹U\+([\dA-F]{4,6})›/g, (_, hex) => String.fromCodePoint(`0x${hex}`));
+  }
+
   function addCopyButtons() {
-    for (const report of document.querySelectorAll('.bug-report pre')) {
-      const button = element('button', '', 'Copy');
+    for (const text of all('.bug-report pre, .rerun pre')) {
+      const button = element('button', 'copy', 'Copy');
       button.type = 'button';
       button.onclick = async () => {
-        // Where a page may not use the clipboard, the reader copies the selection.
-        getSelection().selectAllChildren(report);
         try {
-          await navigator.clipboard.writeText(report.textContent);
+          await navigator.clipboard.writeText(withRealCharacters(text.textContent));
           button.textContent = 'Copied';
         } catch {
+          // Where a page may not use the clipboard, the reader copies the selection.
+          getSelection().selectAllChildren(text);
           button.textContent = 'Selected: now copy it';
         }
+        setTimeout(() => (button.textContent = 'Copy'), COPIED_FOR_MS);
       };
-      report.before(button);
+      text.before(button);
     }
+  }
+
+  // Returns the positions in each list of their longest common subsequence.
+  function common(one, other) {
+    const lengths = Array.from({ length: one.length + 1 }, () => new Uint16Array(other.length + 1));
+    for (let i = one.length - 1; i >= 0; i--) {
+      for (let j = other.length - 1; j >= 0; j--) {
+        lengths[i][j] =
+          one[i] === other[j]
+            ? lengths[i + 1][j + 1] + 1
+            : Math.max(lengths[i + 1][j], lengths[i][j + 1]);
+      }
+    }
+    const kept = [new Set(), new Set()];
+    for (let i = 0, j = 0; i < one.length && j < other.length;) {
+      if (one[i] === other[j]) {
+        kept[0].add(i++);
+        kept[1].add(j++);
+      } else if (lengths[i + 1][j] >= lengths[i][j + 1]) i++;
+      else j++;
+    }
+    return kept;
+  }
+
+  function markDifferences(details) {
+    for (const expected of all('.expected:not(.compared):has(+ .actual)', details)) {
+      expected.classList.add('compared');
+      const boxes = [expected, expected.nextElementSibling].map((box) => box.querySelector('pre'));
+      if (boxes.every((box) => box.textContent.length < SHORTEST_COMPARED)) continue;
+      const tokens = boxes.map((box) => box.textContent.match(/\s*(?:[\p{L}\d_]+|\S)|\s+/gu) ?? []);
+      const kept = common(...tokens.map((some) => some.map((token) => token.trim())));
+      // Marks on values that have little in common would only be noise.
+      if (2 * kept[0].size < tokens[0].length) continue;
+      boxes.forEach((box, side) => {
+        const show = (token, i) => (kept[side].has(i) ? token : element('mark', '', token));
+        box.replaceChildren(...tokens[side].map(show));
+      });
+    }
+  }
+
+  function keepFoldsForBack() {
+    const key = `plumbline ${location.pathname}`;
+    const folds = all('details');
+    const open = () => folds.map((fold) => Number(fold.open)).join('');
+    try {
+      const saved = sessionStorage.getItem(key);
+      const isBack = performance.getEntriesByType('navigation')[0]?.type === 'back_forward';
+      addEventListener('pagehide', () => sessionStorage.setItem(key, open()));
+      if (isBack && saved?.length === folds.length) {
+        folds.forEach((fold, i) => (fold.open = saved[i] === '1'));
+        return true;
+      }
+    } catch {
+      // The reader has turned storage off, and the page opens as it does the first time.
+    }
+    return false;
   }
 
   function letKeyboardScroll() {
-    for (const box of document.querySelectorAll('table, .heat-map .content')) {
-      if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+    for (const box of all('table, .heat-map .content')) {
+      if (box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight + 1) {
+        box.tabIndex = 0;
+      }
     }
   }
 
-  if (form) startFilters();
-  addEventListener('hashchange', openLinkedTest);
-  addEventListener('resize', letKeyboardScroll);
+  splitCommands();
   addPermalinksToCases();
   addCopyButtons();
-  openLinkedTest();
+  startFilters();
+  document.addEventListener('toggle', ({ target }) => target.open && markDifferences(target), true);
+  all('details[open]').forEach(markDifferences);
+  if (!keepFoldsForBack()) openLinked();
+  addEventListener('hashchange', openLinked);
+  addEventListener('resize', letKeyboardScroll);
   letKeyboardScroll();
 })();

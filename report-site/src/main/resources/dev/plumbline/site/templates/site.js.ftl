@@ -1,1 +1,3 @@
-<#include "site.js" parse=false>
+<#list ["search.js", "filters.js", "site.js"] as part>
+<#include part parse=false>
+</#list>

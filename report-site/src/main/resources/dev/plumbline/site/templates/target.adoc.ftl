@@ -1,101 +1,94 @@
 <#import "parts.adoc.ftl" as p>
-<#import "standings.adoc.ftl" as s>
-<#assign target = page.target() results = target.results() figures = target.figures()>
-<#assign levels = ["must", "should", "may"]>
-<@p.header (target.name() + " " + results.target().version())?trim>
+<#import "marks.adoc.ftl" as m>
+<#import "answer.adoc.ftl" as a>
+<#assign target = page.target() results = target.results() answer = site.answer(target) spec = site.spec()>
+<#assign levels = ["must", "should", "may"] longestList = 12 onlyAbout = target.name()>
+<@p.header results.target().describe()>
 [.meta]
-<@p.overview/> · <@p.filtered "search" {"kind": "test", "outcome": "not-passed", "target": target.name()} "Search what does not pass"/>
+<@p.overview/> · Against ${spec.title()}<#if spec.edition()??>, edition ${spec.edition()}</#if>
 </@p.header>
-[.standing]
-[.verdict]#${target.headline().verdict()}# +
-<@s.stack target/> +
-<@s.key target/><#nt>
-
-<#list target.headline().notJudged()>
-.What could not be judged
-[#not-judged]
-<#items as unjudged>
-* *${p.count(unjudged.items(), "item")}:* ${p.shortened(unjudged.reason(), 1000)}
-</#items>
-
-</#list>
-[.cards]
-* *Conformance* +
-<@p.bar target.conformance()/> +
-[.small]#<@p.fraction figures.conformance()/> passed#
-<@card "Must" figures.must().passed() "requirements"/>
-<@card "Sections" figures.plainSectionsPassed() "by tests that cite no requirement"/>
-<@card "Should" figures.should().passed() "requirements"/>
-<@card "May" figures.may().passed() "requirements"/>
-
-[.counts]
-*${p.count(figures.tests(), "test")}* <@p.marks target.counts()/>
-
+<@a.gate page.gate()/>
+<@a.tiles target 1/>
+<@a.coverage site/>
 <#list results.run().notices() as notice>
 [.notice]
-*Notice:* ${notice}
+*Note:* ${notice}
 
 </#list>
-<#list results.problems()>
-[#problems]
-== Found by the coverage check [.hint]#(${results.problems()?size})#
+<#list levels as level>
+<@causes "failing-" + level, "What fails: " + level + "s", page.unexpected(level)/>
+</#list>
+<#list levels as level>
+<@causes "gaps-" + level, "Known gaps: " + level + "s", page.gaps(level)/>
+</#list>
+<@causes "advice", "Advice, which the spec does not demand", page.advice()/>
+<#list answer.whyNotJudged()>
+[#not-judged]
+== Requirements that were not judged
 
-<#items as problem>
-* <#if problem.fatal()>[.mark.failed]#✗ fails the build# </#if>${problem.message()}<#if problem.link()?has_content> ${link(problem.link(), "Spec")}</#if>
+<#items as why>
+* <@m.count why.count()/>: ${p.shortened(why.reason(), 1000)}
 </#items>
 
 </#list>
-<#assign shown = 0>
-<#list levels as level>
-<@causes "failing-" + level, "Failing: " + level, page.unexpected(level), 30/>
+<@causes "unsupported", "Tests that were not judged", page.unsupported()/>
+<#list results.problems()>
+[#problems]
+== Found by the coverage check
+
+<#items as problem>
+* ${problem.message()}<#if problem.link()?has_content> ${link(problem.link(), "Spec")}</#if>
+</#items>
+
 </#list>
-<#list levels as level>
-<@causes "gaps-" + level, "Known gaps: " + level, page.gaps(level), 60/>
-</#list>
-<@causes "advice", "Advice, which the spec does not demand", page.advice(), 20/>
-<@causes "unsupported", "Unsupported", page.unsupported(), 20/>
-<#if shown == 0>
-[.notice]
-${(figures.tests() == 0)?then("No test ran.", "No test that ran fails, is a known gap or is unsupported.")}
+<#if (target.figures().conformance().total() > 0)>
+[#conformance]
+== The strict figure
+
+All tests ran and passed for <@m.sentence answer.strict()/> musts and sections that are tested as a whole, which is a strict conformance of ${target.figures().conformance().percent()}.
+What was not judged, or holds only in part, lowers this figure just as a failure does.
 
 </#if>
+<#if results.target().version()?has_content || results.target().settings()?has_content>
 [#settings]
 == Version and settings
 
-[%header,cols="1,2"]
+[.settings%header,cols="1,2"]
 |===
 |Name |Value
-|Version |${results.target().version()?has_content?then(results.target().version(), "unknown")}
+<#if results.target().version()?has_content>
+|Version |${results.target().version()}
+</#if>
 <#list results.target().settings() as name, value>
 |${name} |${value}
 </#list>
 |===
 
-image:${target.badge()}[Conformance badge]
-<#macro card name ratio what>
-<#if (ratio.total() > 0)>
-* *${name}* +
-[.bar.p${(100 * ratio.count() / ratio.total())?floor}]#${ratio.percent()}# +
-[.small]#<@p.fraction ratio/> ${what}#
+</#if>
+image:${target.badge()}[Badge of the target]
+<#macro causes id title all>
+<#if all?has_content>
+[#${id}]
+== ${title}
+
+<@m.explained after=true>
+<#list all as cause>
+<@detail cause, id?starts_with("failing") && cause?index lt 3/>
+</#list>
+</@m.explained>
 </#if>
 </#macro>
-<#macro causes id title all longestList>
-<#list all>
-<#assign shown++>
-[#${id}]
-== ${title} [.hint]#(${p.count(all?size, "group")})#
-
-<#items as cause>
-.${p.shortened(cause.reason(), 1000)} <@p.marks [cause.mark()]/>
-[.cause%collapsible<#if id?starts_with("failing") && cause?index lt 10>%open</#if>]
+<#macro detail cause open>
+.${p.shortened(cause.reason(), 1000)} <#if cause.isUnreviewed()>[.hint]#(not reviewed)# </#if><@p.marks [cause.mark()]/>
+[#${cause.anchor()}.cause%collapsible<#if open>%open</#if>]
 ====
-<#if cause.example()??>
-<#local example = cause.example() evidence = example.evidence()>
-Smallest case: <@p.ref example.test()/>
+<#local example = cause.example()!"" methods = cause.methods()>
+<#if example?has_content>The smallest case is <@p.ref example.test()/>. <#if cause.since()?has_content>Its rule has held ${cause.since()}. </#if></#if>link:${cause.count().href()?no_esc}[${p.count(cause.tests(), "test")} in all] · <<${cause.anchor()},Permalink>>
 
-<@p.block "Input" evidence.input()/>
-<@p.block "Expected" evidence.expected() "expected"/>
-<@p.block "Actual" evidence.actual() "actual"/>
+<#if example?has_content>
+<@p.block "Input" example.evidence().input()/>
+<@p.block "Expected" example.evidence().expected() "expected"/>
+<@p.block "Actual" example.evidence().actual() "actual"/>
 .Bug report in Markdown
 [.bug-report%collapsible]
 =====
@@ -104,20 +97,16 @@ ${listing(example.bugReport())}
 
 </#if>
 <#if (cause.blocked() > 0)>
-[.small]#${p.count(cause.blocked(), "test")} of these ${(cause.blocked() == 1)?then("is", "are")} blocked by it, and charged to no requirement.#
+[.small]#${(cause.blocked() == cause.tests())?then("These tests", "Some of the tests")} only use in passing what goes wrong here, and count against no requirement.#
 
 </#if>
-<#if (cause.methods()?size <= longestList)>
-<#list cause.methods() as method>
-* [.number]#§${method.first().node().number()}# <@p.ref method.first()/><#if (method.cases() > 1)> (${method.cases()} cases)</#if>
+<#if (methods?size <= longestList)>
+<#list methods as method>
+* [.number]#§${method.first().node().number()}# <@p.ref method.first()/>
 </#list>
 <#else>
-<#list cause.sections() as place>
-* <@p.filtered place.node().page() {"outcome": (cause.blocked() == cause.tests())?then("blocked", cause.mark().kind()), "target": target.name()} place.node().heading() "#tests"/>: ${p.count(place.tests(), "test")}
-</#list>
+In <#list cause.sections()[0..*longestList] as place><@p.section place.node()/><#sep>, </#list><#if (cause.sections()?size > longestList)> and other sections</#if>.
 </#if>
 ====
 
-</#items>
-</#list>
 </#macro>

@@ -5,12 +5,17 @@
 <#macro detail method>
 <#local first = method.first() cases = method.cases() ending = method.ending() marks = method.marks()>
 <#local single = cases?size == 1 && !cases[0].label()?has_content>
-.${method.title()} <#if !single>[.hint]#(${p.count(cases?filter(it -> it.label()?has_content)?size, "case")})# </#if><#if first.marks().emptyBody()>[.mark.empty]#∅ empty body# </#if><@p.marks marks/>
+.${method.title()} <#if !single>[.hint]#(${p.count(cases?filter(it -> it.label()?has_content)?size, "case")})# </#if><#if first.marks().emptyBody()>[.hint]#(its body is empty, so it proves nothing)# </#if><@p.marks marks/>
 [#${method.anchor()}.test%collapsible<#if method.urgent()>%open</#if>]
 ====
-<@p.level first.marks().advice()?then("advice", first.level().label())/> <#list method.requirements() as cited><@p.ref cited/> · </#list><#if first.source()??><@source first.source()/> · </#if><<${method.anchor()},Permalink>><#list method.skips() as skip> +
-<@p.marks [skip.mark()]/> ${skip.reason()}</#list>
+<@p.level first.marks().advice()?then("advice", first.level().label())/> <#list method.requirements() as cited><@p.ref cited/> · </#list><#if first.source()??><@source first.source()/> · </#if><<${method.anchor()},Permalink>><#if method.since()?has_content && !first.marks().advice()> · [.small]#${method.since()}#</#if>
 
+<#list method.skips() as skip>
+[.skip${on(skip.on())?no_esc}]
+<@p.marks [skip.mark()]/> ${skip.reason()}
+
+</#list>
+<@p.block "Every input below ends with" ending?remove_beginning("\n\n") "ending"/>
 <#list cases as case>
 <#if !case.label()?has_content>
 <@p.block "Input" steps(case, ending)/>
@@ -26,16 +31,19 @@ ${listing(p.shortened(steps(case, ending), 4000))}
 <@findings case/>
 --
 
+<#elseif !case.steps()?has_content>
+[#${case.anchor()}.bare]
+${case.label()}<#if !method.isTypical(case)> <@p.marks case.marks()/></#if>
+
 <#else>
 .${case.label()}<#if !method.isTypical(case)> <@p.marks case.marks()/></#if>
 [[${case.anchor()}]]
-${listing(case.steps()?has_content?then(p.shortened(steps(case, ending), 4000), "(no input was recorded)"))}
+${listing(p.shortened(steps(case, ending), 4000))}
 
 </#if>
 </#list>
-<@p.block "Every input ends with" ending?remove_beginning("\n\n")/>
 <#if !single || !cases[0].findings()?has_content>
-<@p.block single?then("Run only this test", "Run only these cases") method.rerun()/>
+<@p.block single?then("Run only this test", "Run only these cases") method.rerun() "rerun"/>
 </#if>
 ====
 
@@ -60,20 +68,25 @@ ${listing(case.steps()?has_content?then(p.shortened(steps(case, ending), 4000), 
 <#macro findings case>
 <#list case.findings() as finding>
 <#local evidence = finding.evidence() shown = finding.step() gt 0 && finding.step() lte mostSteps>
-[.finding]
+[.finding${on(finding.on())?no_esc}]
 <@p.marks [finding.mark()]/> ${finding.reason()}
 
 <#if !shown>
-<@p.block "Input that went wrong" evidence.input()/>
+<@p.block "Input that went wrong", evidence.input(), "input" + on(finding.on())/>
 </#if>
 <#if evidence.expected()?has_content || evidence.actual()?has_content>
-<@p.block "Expected" + ofInput(case, finding.step()), evidence.expected()?has_content?then(evidence.expected(), "(nothing)"), "expected"/>
-<@p.block "Actual", evidence.actual()?has_content?then(evidence.actual(), "(nothing)"), "actual"/>
+<@p.block "Expected" + ofInput(case, finding.step()), evidence.expected()?has_content?then(evidence.expected(), "(nothing)"), "expected" + on(finding.on())/>
+<@p.block "Actual", evidence.actual()?has_content?then(evidence.actual(), "(nothing)"), "actual" + on(finding.on())/>
 </#if>
-<@p.block "Message" finding.message()/>
+<@p.block "Message", finding.message(), "message" + on(finding.on())/>
 </#list>
-<@p.block "Run only this test" case.rerun()/>
+<@p.block "Run only this test", case.rerun(), "rerun" + on(case.rerunOn())/>
 </#macro>
+
+<#-- Roles by which the script shows only what concerns the chosen target. -->
+<#function on targets>
+  <#return (site.targets()?size == 1)?then("", targets?map(it -> ".on-" + it)?join(""))>
+</#function>
 
 <#macro source at>
 <#local line = at.line()>

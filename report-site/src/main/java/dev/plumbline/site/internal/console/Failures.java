@@ -92,7 +92,11 @@ public final class Failures {
                         .formatted(
                             cause.tests().size(),
                             clipped(oneLine(cause), LONGEST_TITLE),
-                            where(cause))));
+                            where(cause) + (isUnreviewed(cause) ? "; not reviewed" : ""))));
+  }
+
+  private static boolean isUnreviewed(Cause cause) {
+    return cause.tests().stream().anyMatch(test -> test.marks().unreviewed());
   }
 
   static String clipped(String text, int longest) {

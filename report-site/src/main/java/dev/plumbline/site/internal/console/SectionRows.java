@@ -26,7 +26,8 @@ final class SectionRows {
                         : chosen.contains(section.number()))
             .toList();
     boolean areChapters = shown.stream().anyMatch(manifest::hasSubsections);
-    if (shown.size() < 2 || shown.size() > MOST_ROWS || (chosen.isEmpty() && !areChapters)) {
+    boolean addsNothing = chosen.isEmpty() ? shown.size() < 2 || !areChapters : shown.isEmpty();
+    if (addsNothing || shown.size() > MOST_ROWS) {
       return Optional.empty();
     }
     Table table = new Table();

@@ -4,17 +4,25 @@ import freemarker.core.CommonMarkupOutputFormat;
 import freemarker.core.CommonTemplateMarkupOutputModel;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Sends every {@code ${...}} through the escaper, so that no template can forget to. */
 final class EscapedFormat extends CommonMarkupOutputFormat<EscapedFormat.Markup> {
-  static final EscapedFormat INSTANCE = new EscapedFormat();
+  static final EscapedFormat INSTANCE = new EscapedFormat("Escaped", Escaper::text);
+  static final EscapedFormat MARKDOWN = new EscapedFormat("Markdown", Escaper::markdown);
 
-  private EscapedFormat() {}
+  private final String name;
+  private final UnaryOperator<String> escaper;
+
+  private EscapedFormat(String name, UnaryOperator<String> escaper) {
+    this.name = name;
+    this.escaper = escaper;
+  }
 
   @Override
   public String getName() {
-    return "Escaped";
+    return name;
   }
 
   @Override
@@ -24,12 +32,12 @@ final class EscapedFormat extends CommonMarkupOutputFormat<EscapedFormat.Markup>
 
   @Override
   public void output(String text, Writer out) throws IOException {
-    out.write(Escaper.text(text));
+    out.write(escaper.apply(text));
   }
 
   @Override
   public String escapePlainText(String text) {
-    return Escaper.text(text);
+    return escaper.apply(text);
   }
 
   @Override
@@ -42,14 +50,14 @@ final class EscapedFormat extends CommonMarkupOutputFormat<EscapedFormat.Markup>
     return new Markup(text, markup);
   }
 
-  static final class Markup extends CommonTemplateMarkupOutputModel<Markup> {
+  final class Markup extends CommonTemplateMarkupOutputModel<Markup> {
     private Markup(@Nullable String text, @Nullable String markup) {
       super(text, markup);
     }
 
     @Override
     public EscapedFormat getOutputFormat() {
-      return INSTANCE;
+      return EscapedFormat.this;
     }
   }
 }

@@ -3,12 +3,13 @@ package dev.plumbline.site.internal.render;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.plumbline.harness.results.Markdown;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
  * Keeps text as text. All that could be markup becomes a numeric character reference, which means
- * the same in AsciiDoc, HTML, SVG and Markdown, so one escaper serves every template.
+ * the same in AsciiDoc, HTML and SVG, so one escaper serves those templates.
  */
 final class Escaper {
   /** Left readable in the sources, except in the places that {@link #isHarmless} rules out. */
@@ -26,6 +27,11 @@ final class Escaper {
   /** Returns the text as one line, safe wherever words may stand. */
   static String text(String text) {
     return encode(showInvisible(text.replace("\r\n", " ").replace('\n', ' ').replace('\t', ' ')));
+  }
+
+  /** The same for Markdown, whose source is read too, where numeric references would be noise. */
+  static String markdown(String text) {
+    return Markdown.text(showInvisible(text.replace("\r\n", " ")));
   }
 
   /** Returns an AsciiDoc listing block that shows the text line for line. */
@@ -97,7 +103,8 @@ final class Escaper {
     StringBuilder shown = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); ) {
       int c = text.codePointAt(i);
-      if (isInvisible(c)) {
+      // Text that only looks like such a name gets one too, so that Copy can undo them all.
+      if (isInvisible(c) || (c == '‹' && text.startsWith("U+", i + 1))) {
         shown.append(String.format(Locale.ROOT, "‹U+%04X›", c));
       } else {
         shown.appendCodePoint(c);

@@ -2,11 +2,14 @@ package dev.plumbline.site.internal.render;
 
 import dev.plumbline.manifest.io.InputException;
 import freemarker.cache.ClassTemplateLoader;
+import freemarker.cache.ConditionalTemplateConfigurationFactory;
+import freemarker.cache.FileNameGlobMatcher;
 import freemarker.cache.FileTemplateLoader;
 import freemarker.cache.MultiTemplateLoader;
 import freemarker.cache.TemplateLoader;
 import freemarker.core.ParseException;
 import freemarker.core.TemplateClassResolver;
+import freemarker.core.TemplateConfiguration;
 import freemarker.ext.beans.ZeroArgumentNonVoidMethodPolicy;
 import freemarker.template.Configuration;
 import freemarker.template.DefaultObjectWrapperBuilder;
@@ -45,6 +48,10 @@ public final class Templates {
             : new MultiTemplateLoader(new TemplateLoader[] {open(overrides), builtIn}));
     freeMarker.setObjectWrapper(callsEveryMethodAlike());
     freeMarker.setOutputFormat(EscapedFormat.INSTANCE);
+    TemplateConfiguration markdown = new TemplateConfiguration();
+    markdown.setOutputFormat(EscapedFormat.MARKDOWN);
+    freeMarker.setTemplateConfigurations(
+        new ConditionalTemplateConfigurationFactory(new FileNameGlobMatcher("*.md.ftl"), markdown));
     freeMarker.setInterpolationSyntax(Configuration.DOLLAR_INTERPOLATION_SYNTAX);
     freeMarker.setDefaultEncoding("UTF-8");
     freeMarker.setLocale(Locale.ROOT);

@@ -1,31 +1,46 @@
 package dev.plumbline.site.internal.view;
 
-import dev.plumbline.harness.results.Results;
-import dev.plumbline.harness.results.Status;
+import dev.plumbline.harness.results.Ratio;
+import dev.plumbline.harness.results.Tally;
+import java.util.List;
 
-/** A figure for a README, which says so if the run behind it was partial or failed. */
-public record Badge(String label, String value, String shade) {
+/**
+ * An image for a README.
+ *
+ * @param shade the name of the colour of the gate, or else of the value
+ * @param gate its verdict, or empty
+ * @param segments the bar behind the value, or none
+ */
+public record Badge(String label, String value, String shade, String gate, List<Segment> segments) {
   public static Badge coverage(Report report) {
-    Score score = report.coverage();
-    return of(
+    Ratio ratio = report.figures().coverage();
+    boolean partial = !report.partial().isEmpty();
+    return new Badge(
         "spec coverage",
-        score,
-        score.worst() == Status.PASSED ? "good" : "warn",
-        !report.partial().isEmpty());
+        ratio.percent() + (partial ? " (partial run)" : ""),
+        !partial && ratio.count() == ratio.total() ? "good" : "idle",
+        "",
+        List.of());
   }
 
-  public static Badge conformance(Judged target) {
-    Score score = target.conformance();
-    if (!target.partial() && target.results().verdict() != Results.Verdict.AS_EXPECTED) {
-      return new Badge(target.name(), score.ratio().percent() + " (failing)", "bad");
-    }
-    return of(target.name(), score, score.width() == 100 ? "good" : "warn", target.partial());
-  }
-
-  private static Badge of(String label, Score score, String shade, boolean partial) {
-    String percent = score.ratio().percent();
-    return partial
-        ? new Badge(label, percent + " (partial run)", "idle")
-        : new Badge(label, percent, shade);
+  public static Badge of(Report report, Judged target) {
+    GateVerdict.Light light = report.pageOf(target).gate().light();
+    Tally tally = target.headline().tally();
+    String holding =
+        "%s of %s %s"
+            .formatted(tally.holding(), tally.judged(), tally.holding() == 1 ? "holds" : "hold");
+    String unjudged = tally.notJudged() == 0 ? "" : ", " + tally.notJudged() + " not judged";
+    String shade =
+        switch (light) {
+          case GREEN -> "good";
+          case SO_FAR -> "idle";
+          case RED -> "bad";
+        };
+    return new Badge(
+        target.name(),
+        tally.judged() == 0 ? "not judged" : holding + unjudged,
+        shade,
+        "gate " + light.words(),
+        target.segments());
   }
 }

@@ -3,19 +3,20 @@ package dev.plumbline.site.internal.view;
 import dev.plumbline.harness.gate.Gate;
 import dev.plumbline.harness.results.Figures;
 import dev.plumbline.harness.results.Headline;
-import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Scoreboard;
-import dev.plumbline.harness.results.Status;
+import dev.plumbline.harness.results.Scoreboard.Requirement;
+import dev.plumbline.harness.results.Standing;
+import dev.plumbline.harness.results.Tally;
 import dev.plumbline.harness.results.TestResult;
-import dev.plumbline.manifest.Level;
-import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SectionNumber;
-import dev.plumbline.manifest.SpecRequirement;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One target's results, with the lookups that the pages need. */
@@ -25,36 +26,36 @@ public final class Judged {
   private final Scoreboard scoreboard;
   private final Headline headline;
   private final Map<String, Integer> positions = new HashMap<>();
-  private final Map<SectionNumber, Status> worstAlone = new HashMap<>();
-  private final Map<SectionNumber, Status> worstBelow = new HashMap<>();
+  private final Set<String> methods = new HashSet<>();
+  private final Set<String> leftOut = new HashSet<>();
+  private final Set<Standing> counted = new HashSet<>();
+  private final Map<String, List<Requirement>> alone = new HashMap<>();
+  private final Map<String, List<Requirement>> below = new HashMap<>();
 
+  /** Takes the gates that were applied to these results. */
   public Judged(Results results, List<Gate> gates) {
-    this.gates = List.copyOf(gates);
     this.results = results;
+    this.gates = List.copyOf(gates);
     this.scoreboard = Scoreboard.of(results);
     this.headline = Headline.of(results, scoreboard);
     for (int i = 0; i < results.tests().size(); i++) {
       positions.put(results.tests().get(i).id(), i);
+      methods.add(TestName.methodId(results.tests().get(i)));
     }
-    results.manifest().sections().forEach(this::noteWorst);
+    results.run().notRun().forEach(method -> leftOut.add(method.id()));
+    scoreboard.requirements().forEach(this::file);
   }
 
-  private void noteWorst(Section section) {
-    SectionNumber number = section.number();
-    Status worst = scoreboard.standing(number).status();
-    for (SpecRequirement requirement : section.requirements()) {
-      if (requirement.level() == Level.MUST) {
-        worst = worse(worst, scoreboard.standing(number, requirement.id()).status());
-      }
-    }
-    worstAlone.put(number, worst);
-    for (SectionNumber above : number.lineage()) {
-      worstBelow.merge(above, worst, Judged::worse);
-    }
-  }
-
-  private static Status worse(Status one, Status other) {
-    return one.compareTo(other) >= 0 ? one : other;
+  private void file(Requirement requirement) {
+    counted.add(requirement.standing());
+    List<String> lineage =
+        SectionNumber.tryParse(requirement.section())
+            .map(number -> number.lineage().stream().map(SectionNumber::toString).toList())
+            .orElse(List.of(requirement.section()));
+    alone
+        .computeIfAbsent(lineage.get(lineage.size() - 1), key -> new ArrayList<>())
+        .add(requirement);
+    lineage.forEach(each -> below.computeIfAbsent(each, key -> new ArrayList<>()).add(requirement));
   }
 
   public String name() {
@@ -81,37 +82,44 @@ public final class Judged {
     return headline;
   }
 
+  /** The gate on this target alone. */
+  public GateVerdict gate() {
+    return GateVerdict.of(gates);
+  }
+
+  /** The bar of its requirements. */
   public List<Segment> segments() {
-    return Segment.of(headline.standings());
+    return Segment.of(headline.tally());
+  }
+
+  public List<Segment> testSegments() {
+    return Segment.ofTests(figures());
   }
 
   public boolean partial() {
     return results.run().isFiltered() || results.run().isBrokenOff();
   }
 
+  /** The strict figure. */
   public Score conformance() {
-    Status worst = worstBelow.values().stream().reduce(Status.UNTESTABLE, Judged::worse);
-    return new Score(figures().conformance(), worst);
+    return new Score(figures().conformance(), Score.of(headline.tally()).worst());
   }
 
-  /** How many tests had each outcome that occurred. */
+  /** How many tests have each mark that occurs. */
   public List<Mark> counts() {
-    return Arrays.stream(Outcome.values())
-        .filter(outcome -> figures().tests(outcome) > 0)
-        .map(outcome -> Mark.counted(Mark.status(outcome), figures().tests(outcome)))
-        .toList();
+    Map<State, Integer> counts = new TreeMap<>();
+    results.tests().stream()
+        .filter(TestResult::hasCode)
+        .forEach(test -> counts.merge(State.of(test).unblocked(), 1, Integer::sum));
+    return counts.entrySet().stream().map(it -> Mark.counted(it.getKey(), it.getValue())).toList();
   }
 
-  Score subtree(SectionNumber number) {
-    return score(scoreboard.subtree(number), worstBelow.get(number));
+  Tally subtree(Node node) {
+    return Tally.of(below.getOrDefault(node.number(), List.of()));
   }
 
-  Score alone(SectionNumber number) {
-    return score(scoreboard.alone(number), worstAlone.get(number));
-  }
-
-  private static Score score(Figures figures, @Nullable Status worst) {
-    return new Score(figures.conformance(), worst == null ? Status.UNTESTABLE : worst);
+  Tally alone(Node node) {
+    return Tally.of(alone.getOrDefault(node.number(), List.of()));
   }
 
   List<Gate> gates() {
@@ -132,10 +140,53 @@ public final class Judged {
     return positions.getOrDefault(test.id(), 0);
   }
 
-  /** A target that never got as far as a method's cases has one result for them all. */
-  Status statusOf(TestResult wanted) {
+  State stateOf(TestResult wanted) {
     TestResult test = test(wanted.id());
-    test = test == null ? test(TestName.methodId(wanted)) : test;
-    return test == null ? Status.NOT_RUN : Status.of(test);
+    if (test != null) {
+      return State.of(test);
+    }
+    return leftOut(wanted) || !methods.contains(TestName.methodId(wanted))
+        ? State.NOT_RUN
+        : State.NONE;
+  }
+
+  /** Whether the run left out the test's method, wholly or in some cases. */
+  boolean leftOut(TestResult test) {
+    return leftOut.contains(TestName.methodId(test));
+  }
+
+  /** Its result for another run's test, or the one that stands for all cases of that method. */
+  @Nullable TestResult counterpart(TestResult other) {
+    TestResult test = test(other.id());
+    return test != null ? test : test(TestName.methodId(other));
+  }
+
+  /** Whether it has cases where another run has this one result for their method. */
+  boolean hasCasesOf(TestResult other) {
+    return test(other.id()) == null && methods.contains(other.id());
+  }
+
+  State stateOf(SectionNumber section, String requirement) {
+    Standing standing = scoreboard.standing(section, requirement);
+    return counted.contains(standing) ? State.of(standing.grade()) : State.NO_NEED;
+  }
+
+  /** The worst of the requirements in a section and below it. */
+  State stateOf(Node node) {
+    return below.getOrDefault(node.number(), List.of()).stream()
+        .map(each -> State.of(each.grade()))
+        .max(State::compareTo)
+        .orElse(State.NONE);
+  }
+
+  /** The section as a whole, if tests that cite no requirement judge it. */
+  @Nullable Requirement whole(Node node) {
+    List<Requirement> own = alone.getOrDefault(node.number(), List.of());
+    return own.isEmpty() || !own.get(0).id().isEmpty() ? null : own.get(0);
+  }
+
+  State stateOfWhole(Node node) {
+    Requirement whole = whole(node);
+    return whole == null ? State.NONE : State.of(whole.grade());
   }
 }

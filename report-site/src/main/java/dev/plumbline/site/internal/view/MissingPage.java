@@ -1,5 +1,6 @@
 package dev.plumbline.site.internal.view;
 
+import dev.plumbline.harness.results.KnownHoles;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.TestResult;
@@ -9,8 +10,13 @@ import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SpecRequirement;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** All that has no test, and why. */
 public final class MissingPage {
@@ -18,6 +24,8 @@ public final class MissingPage {
   private final List<Item> uncovered = new ArrayList<>();
   private final List<Item> planned = new ArrayList<>();
   private final List<Item> untestable = new ArrayList<>();
+  private final List<Item> optional = new ArrayList<>();
+  private final Map<String, String> knownHoles = new HashMap<>();
 
   /**
    * A section, requirement or test.
@@ -27,11 +35,14 @@ public final class MissingPage {
    */
   public record Item(Report.Ref ref, String kind, String reason, String url) {}
 
-  public MissingPage(Report report) {
+  MissingPage(Report report) {
     this.report = report;
+    report.targets().stream()
+        .flatMap(target -> target.results().run().knownHoles().stream())
+        .forEach(hole -> knownHoles.putIfAbsent(hole.id(), "On record: " + hole.reason()));
     report.manifest().sections().stream().filter(report.manifest()::isNormative).forEach(this::add);
     report.tree().pages().forEach(this::addDisabledTests);
-    uncovered.sort(Comparator.comparing(item -> List.of("should", "may").indexOf(item.kind())));
+    uncovered.sort(Comparator.comparing(item -> item.kind().equals("should")));
   }
 
   public List<Item> uncovered() {
@@ -44,6 +55,29 @@ public final class MissingPage {
 
   public List<Item> untestable() {
     return untestable;
+  }
+
+  /** Each "may" that has no test, and needs none. */
+  public List<Item> optional() {
+    return optional;
+  }
+
+  /** The outermost sections that are not normative, and so need no test. */
+  public List<Node> notNormative() {
+    Predicate<Node> isExempt =
+        node -> report.section(node).filter(it -> !report.manifest().isNormative(it)).isPresent();
+    return report.tree().sections().stream()
+        .filter(node -> report.tree().lineage(node).stream().filter(isExempt).count() == 1)
+        .filter(isExempt)
+        .toList();
+  }
+
+  /** The sections in which something lacks a test. */
+  public List<Node> sections() {
+    return Stream.concat(uncovered.stream(), planned.stream())
+        .map(item -> item.ref().node())
+        .distinct()
+        .toList();
   }
 
   /** What else the coverage check found, such as an annotation that names nothing. */
@@ -64,7 +98,8 @@ public final class MissingPage {
             && !report.coverageBoard().standing(section.number()).isCovered();
     if (bare) {
       Node node = report.tree().node(section.number().toString());
-      String reason = plan.orElse("No test is declared in this section.");
+      String reason =
+          plan.or(() -> onRecord(node.number())).orElse("No test is declared in this section.");
       Report.Ref ref = new Report.Ref(node, "", node.title());
       items.add(new Item(ref, "section", reason, manifest.link(section).orElse("")));
     }
@@ -73,7 +108,11 @@ public final class MissingPage {
       if (why != null) {
         untestable.add(item(section, requirement, why));
       } else if (!(bare && plan.isPresent()) && !isCovered(section, requirement)) {
-        items.add(item(section, requirement, plan.orElse(whyUncited(requirement))));
+        String reason =
+            plan.or(() -> onRecord(section.number() + "/" + requirement.id()))
+                .orElse(Objects.requireNonNullElse(requirement.note(), "No test cites it."));
+        (requirement.level() == Level.MAY ? optional : items)
+            .add(item(section, requirement, reason));
       }
     }
   }
@@ -86,13 +125,8 @@ public final class MissingPage {
     }
   }
 
-  private static String whyUncited(SpecRequirement requirement) {
-    if (requirement.note() != null) {
-      return requirement.note();
-    }
-    return requirement.level() == Level.MAY
-        ? "No test cites it. A “may” does not count towards coverage."
-        : "No test cites it.";
+  private Optional<String> onRecord(String subject) {
+    return Optional.ofNullable(knownHoles.get(KnownHoles.PREFIX + subject));
   }
 
   private boolean isCovered(Section section, SpecRequirement requirement) {

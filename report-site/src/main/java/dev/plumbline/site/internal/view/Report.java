@@ -3,8 +3,8 @@ package dev.plumbline.site.internal.view;
 import dev.plumbline.harness.gate.Gate;
 import dev.plumbline.harness.results.Figures;
 import dev.plumbline.harness.results.Results;
+import dev.plumbline.harness.results.Run;
 import dev.plumbline.harness.results.Scoreboard;
-import dev.plumbline.harness.results.Status;
 import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.Section;
@@ -16,48 +16,71 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** All results of one edition of one spec. Every template has it as {@code site}. */
 public final class Report {
   private final Manifest manifest;
   private final List<Judged> targets;
   private final List<Gate> ofBuild;
+  private final SpecText text;
   private final Judged leastCovered;
   private final Tree tree;
-  private final Map<String, TestResult> tests = new LinkedHashMap<>();
+  private final SearchIndex index = new SearchIndex(this);
+  private final Map<String, Ref> refs = new HashMap<>();
+  private final Set<String> methodsWithCases = new HashSet<>();
   private final Map<Node, List<TestResult>> testsByPage = new HashMap<>();
+  private final Map<Judged, TargetPage> pages = new HashMap<>();
 
-  /** A section with all below it: its coverage, and each target's conformance. */
-  public record Row(Node node, Score coverage, List<Score> conformance) {}
+  /** A section with all below it: its coverage, and how each target does. */
+  public record Row(Node node, Score coverage, List<Cell> cells) {
+    public boolean isEmpty() {
+      return cells.stream().allMatch(cell -> cell.tally().total() == 0);
+    }
 
-  /** A way to a test, or to a requirement, from any page. */
+    public List<Score> conformance() {
+      return cells.stream().map(cell -> Score.of(cell.tally())).toList();
+    }
+  }
+
+  /** A way to a section, a requirement or a test, from any page. */
   public record Ref(Node node, String anchor, String text) {}
 
   /** Takes the targets, and the gates that speak of the whole build. */
-  public Report(List<Judged> targets, List<Gate> ofBuild) {
-    List<Results> results = targets.stream().map(Judged::results).toList();
+  public Report(List<Judged> targets, List<Gate> ofBuild, SpecText text) {
     this.targets = List.copyOf(targets);
     this.ofBuild = List.copyOf(ofBuild);
-    manifest = results.get(0).manifest();
+    this.text = text;
+    manifest = targets.get(0).results().manifest();
     // Runs of one suite agree on coverage. Should they not, claim no more than each of them does.
     leastCovered =
         Collections.min(targets, Comparator.comparing(each -> each.figures().coverage().count()));
-    results.stream()
-        .flatMap(each -> each.tests().stream())
-        .filter(TestResult::hasCode)
-        .forEach(test -> tests.putIfAbsent(test.id(), test));
-    tree =
-        new Tree(
-            manifest, tests.values().stream().map(TestResult::section).collect(Collectors.toSet()));
-    for (TestResult test : tests.values()) {
-      testsByPage.computeIfAbsent(tree.node(test.section()), key -> new ArrayList<>()).add(test);
+    Map<String, TestResult> tests = new LinkedHashMap<>();
+    Set<String> sections = new HashSet<>();
+    for (Results results : targets.stream().map(Judged::results).toList()) {
+      results.run().notRun().stream().map(Run.NotRun::section).forEach(sections::add);
+      for (TestResult test : results.tests().stream().filter(TestResult::hasCode).toList()) {
+        tests.putIfAbsent(test.id(), test);
+        sections.add(test.section());
+      }
+    }
+    tree = new Tree(manifest, sections);
+    tests.values().forEach(this::file);
+  }
+
+  private void file(TestResult test) {
+    Node node = tree.node(test.section());
+    testsByPage.computeIfAbsent(node, key -> new ArrayList<>()).add(test);
+    refs.put(test.id(), new Ref(node, Slugs.test(test.id()), TestName.of(test).full()));
+    if (!test.id().equals(TestName.methodId(test))) {
+      methodsWithCases.add(TestName.methodId(test));
     }
   }
 
@@ -74,14 +97,37 @@ public final class Report {
     return targets;
   }
 
-  public GateVerdict gate() {
-    return GateVerdict.of(
-        Stream.concat(ofBuild.stream(), targets.stream().flatMap(it -> it.gates().stream()))
-            .toList());
+  public @Nullable Judged target(String name) {
+    return targets.stream().filter(each -> each.name().equals(name)).findFirst().orElse(null);
   }
 
   public Tree tree() {
     return tree;
+  }
+
+  public GateBox gate() {
+    return GateBox.of(List.of(this));
+  }
+
+  public Answer answer(Judged target) {
+    return new Answer(this, target);
+  }
+
+  /** The answer to read coverage from. */
+  public Answer answer() {
+    return answer(leastCovered);
+  }
+
+  public TargetPage pageOf(Judged target) {
+    return pages.computeIfAbsent(target, key -> new TargetPage(this, target));
+  }
+
+  public MissingPage missing() {
+    return new MissingPage(this);
+  }
+
+  public HeatMap heatMap() {
+    return HeatMap.of(this);
   }
 
   /** The figures to read coverage from. */
@@ -93,25 +139,41 @@ public final class Report {
     return Score.coverage(figures());
   }
 
-  /** The targets whose run was filtered or broken off. */
+  /** The targets whose run was partial or broken off. */
   public List<Judged> partial() {
     return targets.stream().filter(Judged::partial).toList();
   }
 
+  /** Every mark that needs explaining. A page picks those that it uses. */
   public List<Mark> legend() {
-    return Arrays.stream(Status.values()).skip(1).map(Mark::of).toList();
+    return Arrays.stream(State.values())
+        .map(Mark::of)
+        .filter(mark -> !mark.meaning().isEmpty())
+        .distinct()
+        .toList();
   }
 
   public Row row(Node node) {
-    SectionNumber number = SectionNumber.parse(node.number());
     return new Row(
         node,
-        Score.coverage(coverageBoard().subtree(number)),
-        targets.stream().map(target -> target.subtree(number)).toList());
+        Score.coverage(coverageBoard().subtree(SectionNumber.parse(node.number()))),
+        targets.stream().map(target -> new Cell(target, node, target.subtree(node))).toList());
+  }
+
+  public SearchIndex index() {
+    return index;
   }
 
   Manifest manifest() {
     return manifest;
+  }
+
+  SpecText text() {
+    return text;
+  }
+
+  List<Gate> gatesOfBuild() {
+    return ofBuild;
   }
 
   Scoreboard coverageBoard() {
@@ -127,15 +189,37 @@ public final class Report {
     return testsByPage.getOrDefault(node, List.of());
   }
 
-  Ref ref(TestResult test) {
-    TestResult shown = tests.getOrDefault(test.id(), test);
-    return new Ref(tree.node(shown.section()), Slugs.test(test.id()), TestName.of(shown).full());
+  /** Whether it is one target's result for a whole method, of which others have the cases. */
+  boolean standsForCases(TestResult test) {
+    return methodsWithCases.contains(test.id());
   }
 
+  Ref ref(TestResult test) {
+    return Objects.requireNonNull(refs.get(test.id()));
+  }
+
+  Ref ref(Node node) {
+    return new Ref(node, "", node.heading());
+  }
+
+  Ref refToWhole(Node node) {
+    return new Ref(node, "whole", "Section " + node.number() + " as a whole");
+  }
+
+  /** An id alone would not tell the first must of one section from that of the next. */
   Ref ref(Section section, SpecRequirement requirement) {
     return new Ref(
         tree.node(section.number().toString()),
         Slugs.requirement(requirement.id()),
-        Objects.requireNonNullElse(requirement.summary(), requirement.id()));
+        Optional.ofNullable(requirement.summary())
+            .or(() -> text.gist(section, requirement))
+            .orElse(section.number() + "/" + requirement.id()));
+  }
+
+  Ref ref(Scoreboard.Requirement counted) {
+    Node node = tree.node(counted.section());
+    return section(node)
+        .flatMap(section -> section.requirement(counted.id()).map(it -> ref(section, it)))
+        .orElseGet(() -> refToWhole(node));
   }
 }

@@ -1,11 +1,13 @@
 package dev.plumbline.site.internal.view;
 
 import dev.plumbline.harness.results.Figures;
+import dev.plumbline.harness.results.Grade;
 import dev.plumbline.harness.results.Ratio;
 import dev.plumbline.harness.results.Status;
+import dev.plumbline.harness.results.Tally;
 
 /**
- * One of the scoreboard's figures, with how to draw it.
+ * A share, with how to draw it. Only the macros of {@code released.adoc.ftl} draw one.
  *
  * @param worst the worst status behind the figure
  */
@@ -18,8 +20,21 @@ public record Score(Ratio ratio, Status worst) {
     return new Score(ratio, ratio.count() == ratio.total() ? Status.PASSED : Status.UNCOVERED);
   }
 
+  static Score of(Tally tally) {
+    Ratio ratio = new Ratio(tally.holding(), tally.judged());
+    if (tally.failing() > 0) {
+      return new Score(ratio, tally.count(Grade.FAILS) > 0 ? Status.FAILED : Status.GAP);
+    }
+    return new Score(ratio, tally.judged() > 0 ? Status.PASSED : Status.UNTESTABLE);
+  }
+
   public String symbol() {
-    return Mark.symbol(worst);
+    return switch (worst) {
+      case PASSED -> State.HOLDS.symbol;
+      case FAILED -> State.FAILS.symbol;
+      case GAP -> State.GAP.symbol;
+      default -> State.NO_TEST.symbol;
+    };
   }
 
   /** The length of its bar, from 0 to 100. */
@@ -31,9 +46,9 @@ public record Score(Ratio ratio, Status worst) {
   public String shade() {
     return switch (worst) {
       case PASSED -> "good";
-      case FAILED, ERROR, STALE_GAP -> "bad";
-      case GAP -> ratio.count() == ratio.total() ? "near" : "warn";
-      case ADVICE, BLOCKED, UNSUPPORTED, UNCOVERED, NOT_RUN, UNTESTABLE -> "idle";
+      case FAILED -> "bad";
+      case GAP -> "warn";
+      default -> "idle";
     };
   }
 }

@@ -32,7 +32,7 @@ final class Slugs {
     return "r-" + of(id.replace('.', ' '));
   }
 
-  private static String hash(String text) {
+  static String hash(String text) {
     try {
       byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
       return HexFormat.of().formatHex(digest, 0, 6);

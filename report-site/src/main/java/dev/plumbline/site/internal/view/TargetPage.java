@@ -1,6 +1,7 @@
 package dev.plumbline.site.internal.view;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import dev.plumbline.harness.Evidence;
@@ -8,37 +9,172 @@ import dev.plumbline.harness.results.BugReport;
 import dev.plumbline.harness.results.Cause;
 import dev.plumbline.harness.results.Causes;
 import dev.plumbline.harness.results.Outcome;
+import dev.plumbline.harness.results.Since;
 import dev.plumbline.harness.results.TestResult;
+import dev.plumbline.manifest.Level;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What one target's authors have to fix. */
 public final class TargetPage {
+  private static final int MESSAGES_INDEXED = 20;
+  private static final int LONGEST_INDEXED = 300;
+
   private final Report report;
   private final Judged target;
-  private final List<Cause> failures;
+  private final List<Group> groups = new ArrayList<>();
 
-  /**
-   * Tests that fall short for one reason.
-   *
-   * @param blocked how many of the tests only stumble over it; they are listed if no other is
-   * @param methods each with a link to the first of its cases that do
-   */
-  public record Group(
-      Mark mark,
-      String reason,
-      int tests,
-      int blocked,
-      List<Method> methods,
-      @Nullable Example example) {
+  public record Method(Report.Ref first, int cases) {}
+
+  public record Place(Node node, int tests) {}
+
+  /** The smallest case of a cause, and all of it as Markdown for the target's tracker. */
+  public record Example(Report.Ref test, Evidence evidence, String bugReport) {}
+
+  TargetPage(Report report, Judged target) {
+    this.report = report;
+    this.target = target;
+    Stream.concat(Causes.of(target.results()).stream(), Causes.advice(target.results()).stream())
+        .forEach(cause -> groups.add(new Group(cause.title(), cause.tests(), cause)));
+    Stream.of(Outcome.ERROR, Outcome.STALE_GAP, Outcome.UNSUPPORTED).forEach(this::addByReason);
+  }
+
+  public Judged target() {
+    return target;
+  }
+
+  public GateBox gate() {
+    return GateBox.of(List.of(target), report.gatesOfBuild(), Judged::name);
+  }
+
+  /** Failures, errors and stale gaps. */
+  public List<Group> unexpected(String level) {
+    return groups.stream()
+        .filter(group -> group.outcome().failsTheBuild() && group.level().equals(level))
+        .toList();
+  }
+
+  public List<Group> gaps(String level) {
+    return having(Outcome.GAP).filter(group -> group.level().equals(level)).toList();
+  }
+
+  public List<Group> advice() {
+    return having(Outcome.ADVICE).toList();
+  }
+
+  public List<Group> unsupported() {
+    return having(Outcome.UNSUPPORTED).toList();
+  }
+
+  /** All that went wrong. What makes the gate red comes first. */
+  public List<Group> failures() {
+    return groups.stream()
+        .filter(group -> group.state().wentWrong())
+        .sorted(Comparator.comparing(group -> !group.outcome().failsTheBuild()))
+        .toList();
+  }
+
+  List<Group> causes() {
+    return Stream.concat(failures().stream(), having(Outcome.ADVICE)).toList();
+  }
+
+  private Stream<Group> having(Outcome outcome) {
+    return groups.stream().filter(group -> group.outcome() == outcome);
+  }
+
+  private void addByReason(Outcome outcome) {
+    target.results().tests().stream()
+        .filter(test -> test.outcome() == outcome)
+        .collect(groupingBy(this::reason, LinkedHashMap::new, toList()))
+        .entrySet()
+        .stream()
+        .sorted(Comparator.comparing(entry -> -entry.getValue().size()))
+        .forEach(entry -> groups.add(new Group(entry.getKey(), entry.getValue(), null)));
+  }
+
+  private String reason(TestResult test) {
+    String said = test.outcome() == Outcome.ERROR ? test.message() : test.reason();
+    return said.isBlank()
+        ? report.ref(test).node().heading()
+        : test.outcome() == Outcome.ERROR ? said.strip().lines().findFirst().orElseThrow() : said;
+  }
+
+  /** Tests with one outcome that fall short for one reason. */
+  public final class Group {
+    private final String reason;
+    private final List<TestResult> tests;
+    private final @Nullable Cause cause;
+    private final String anchor;
+
+    private Group(String reason, List<TestResult> tests, @Nullable Cause cause) {
+      this.reason = reason;
+      this.tests = tests;
+      this.cause = cause;
+      // Two causes may have been given one title.
+      String name = outcome().label() + " " + reason;
+      boolean isTaken = having(outcome()).anyMatch(other -> other.reason.equals(reason));
+      this.anchor = "c-" + Slugs.hash(isTaken ? name + tests.get(0).id() : name);
+    }
+
+    public String reason() {
+      return reason;
+    }
+
+    public String anchor() {
+      return anchor;
+    }
+
+    public int tests() {
+      return tests.size();
+    }
+
+    public Mark mark() {
+      return Mark.counted(state(), tests.size());
+    }
+
+    /** The mark as a link to all its tests. */
+    public Linked count() {
+      List<Report.Ref> refs = tests.stream().map(report::ref).toList();
+      String label = Mark.of(state()).naming(List.of(target.name())).text() + ": " + reason;
+      return Linked.mark(mark(), report.index().list(label, refs, target));
+    }
+
+    /** How many of the tests only stumble over it; they are listed if no other is. */
+    public int blocked() {
+      return (int) tests.stream().filter(TestResult::isBlocked).count();
+    }
+
+    public boolean isUnreviewed() {
+      return tests.stream().anyMatch(test -> test.marks().unreviewed());
+    }
+
+    /** Since which edition its smallest case holds, or empty. */
+    public String since() {
+      String since = tests.get(0).marks().since();
+      return since.isEmpty() || outcome() == Outcome.ADVICE ? "" : Since.of(report.spec(), since);
+    }
+
+    /** Each with a link to the first of its cases that fall short. */
+    public List<Method> methods() {
+      boolean allBlocked = blocked() == tests.size();
+      return tests.stream()
+          .filter(test -> allBlocked || !test.isBlocked())
+          .sorted(Comparator.comparing(target::positionOf))
+          .collect(groupingBy(TestName::methodId, LinkedHashMap::new, toList()))
+          .values()
+          .stream()
+          .map(this::method)
+          .toList();
+    }
+
     /** The same tests, for a cause that has too many to list. */
     public List<Place> sections() {
-      return methods.stream()
+      return methods().stream()
           .collect(
               groupingBy(
                   it -> it.first().node(),
@@ -49,110 +185,54 @@ public final class TargetPage {
           .map(entry -> new Place(entry.getKey(), entry.getValue()))
           .toList();
     }
-  }
 
-  public record Method(Report.Ref first, int cases) {}
+    public Report.Ref smallest() {
+      return report.ref(tests.get(0));
+    }
 
-  public record Place(Node node, int tests) {}
+    public @Nullable Example example() {
+      return cause == null
+          ? null
+          : new Example(
+              smallest(),
+              cause.evidence().orElse(new Evidence("", "", cause.smallest().message())),
+              BugReport.of(target.results(), cause));
+    }
 
-  /** The smallest case of a cause, and all of it as Markdown for the target's tracker. */
-  public record Example(Report.Ref test, Evidence evidence, String bugReport) {}
+    Outcome outcome() {
+      return tests.get(0).outcome();
+    }
 
-  public TargetPage(Report report, Judged target) {
-    this.report = report;
-    this.target = target;
-    this.failures = Causes.of(target.results());
-  }
+    State state() {
+      return State.of(tests.get(0)).unblocked();
+    }
 
-  public Judged target() {
-    return target;
-  }
+    /** A cause stands once, under the strongest level that it is charged to. */
+    String level() {
+      return (cause != null
+              ? cause.level()
+              : tests.stream().map(TestResult::level).min(Level::compareTo).orElseThrow())
+          .label();
+    }
 
-  /** Failures, errors and stale gaps. */
-  public List<Group> unexpected(String level) {
-    Predicate<TestResult> isOdd = test -> test.outcome().failsTheBuild() && !test.isFailure();
-    return largestFirst(
-        Stream.concat(
-            causes(false, level), byReason(isOdd.and(test -> test.level().label().equals(level)))));
-  }
+    /** What the target said, by which the search finds it. */
+    String words() {
+      return tests.stream()
+          .map(
+              test ->
+                  test.evidence().isEmpty()
+                      ? test.message()
+                      : test.evidence().get(test.evidence().size() - 1).actual())
+          .map(said -> said.substring(0, Math.min(said.length(), LONGEST_INDEXED)))
+          .distinct()
+          .limit(MESSAGES_INDEXED)
+          .collect(joining(" "));
+    }
 
-  public List<Group> gaps(String level) {
-    return causes(true, level).toList();
-  }
-
-  public List<Group> advice() {
-    return Causes.advice(target.results()).stream().map(this::withExample).toList();
-  }
-
-  public List<Group> unsupported() {
-    return largestFirst(byReason(test -> test.outcome() == Outcome.UNSUPPORTED));
-  }
-
-  /** A cause stands once, under the strongest level that it is charged to. */
-  private Stream<Group> causes(boolean known, String level) {
-    return failures.stream()
-        .filter(cause -> cause.isKnown() == known && cause.level().label().equals(level))
-        .map(this::withExample);
-  }
-
-  private Group withExample(Cause cause) {
-    TestResult smallest = cause.smallest();
-    Example example =
-        new Example(
-            report.ref(smallest),
-            cause.evidence().orElse(new Evidence("", "", smallest.message())),
-            BugReport.of(target.results(), cause));
-    return group(cause.title(), cause.tests(), example);
-  }
-
-  private Stream<Group> byReason(Predicate<TestResult> wanted) {
-    record Key(Outcome outcome, String reason) {}
-    return target.results().tests().stream()
-        .filter(wanted)
-        .collect(
-            groupingBy(test -> new Key(test.outcome(), reason(test)), LinkedHashMap::new, toList()))
-        .entrySet()
-        .stream()
-        .map(entry -> group(entry.getKey().reason(), entry.getValue(), null));
-  }
-
-  private Group group(String reason, List<TestResult> tests, @Nullable Example example) {
-    Mark mark = Mark.counted(Mark.status(tests.get(0).outcome()), tests.size());
-    List<TestResult> blocked = tests.stream().filter(TestResult::isBlocked).toList();
-    List<TestResult> own = tests.stream().filter(test -> !test.isBlocked()).toList();
-    return new Group(
-        mark,
-        reason,
-        tests.size(),
-        blocked.size(),
-        methods(own.isEmpty() ? blocked : own),
-        example);
-  }
-
-  private static List<Group> largestFirst(Stream<Group> groups) {
-    return groups.sorted(Comparator.comparing(group -> -group.tests())).toList();
-  }
-
-  private List<Method> methods(List<TestResult> tests) {
-    return tests.stream()
-        .sorted(Comparator.comparing(target::positionOf))
-        .collect(groupingBy(TestName::methodId, LinkedHashMap::new, toList()))
-        .values()
-        .stream()
-        .map(this::method)
-        .toList();
-  }
-
-  private Method method(List<TestResult> cases) {
-    Report.Ref ref = report.ref(cases.get(0));
-    String text = cases.size() == 1 ? ref.text() : TestName.of(cases.get(0)).title();
-    return new Method(new Report.Ref(ref.node(), ref.anchor(), text), cases.size());
-  }
-
-  private String reason(TestResult test) {
-    String said = test.outcome() == Outcome.ERROR ? test.message() : test.reason();
-    return said.isBlank()
-        ? report.ref(test).node().heading()
-        : test.outcome() == Outcome.ERROR ? said.strip().lines().findFirst().orElseThrow() : said;
+    private Method method(List<TestResult> cases) {
+      Report.Ref ref = report.ref(cases.get(0));
+      String text = cases.size() == 1 ? ref.text() : TestName.of(cases.get(0)).title();
+      return new Method(new Report.Ref(ref.node(), ref.anchor(), text), cases.size());
+    }
   }
 }

@@ -3,7 +3,7 @@ package dev.plumbline.site.internal.view;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.plumbline.harness.Evidence;
-import dev.plumbline.harness.results.Status;
+import dev.plumbline.harness.results.Since;
 import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.SectionNumber;
 import java.util.Comparator;
@@ -20,7 +20,8 @@ import java.util.stream.Collectors;
  * @param marks each target's worst outcome among the cases
  * @param cases those that went wrong come first
  * @param ending the last paragraphs of every input, such as a schema, or empty
- * @param rerun the command that runs all cases, or empty
+ * @param rerun the command that runs all cases on the target that does worst, or empty
+ * @param since since which edition it holds, or empty
  */
 public record TestMethod(
     TestResult first,
@@ -30,7 +31,8 @@ public record TestMethod(
     List<Report.Ref> requirements,
     List<TestCase> cases,
     String ending,
-    String rerun) {
+    String rerun,
+    String since) {
 
   static List<TestMethod> of(Report report, Node node) {
     return report.tests(node).stream()
@@ -43,11 +45,11 @@ public record TestMethod(
 
   private static TestMethod of(Report report, List<TestResult> tests) {
     TestResult first = tests.get(0);
-    Function<Judged, Status> worst =
+    Function<Judged, State> worst =
         target ->
             tests.stream()
-                .filter(test -> tests.size() == 1 || !test.id().equals(TestName.methodId(test)))
-                .map(target::statusOf)
+                .filter(test -> !report.standsForCases(test) || target.test(test.id()) != null)
+                .map(target::stateOf)
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
     List<TestCase> cases =
@@ -68,7 +70,8 @@ public record TestMethod(
         cases,
         commonEnding(
             cases.stream().flatMap(it -> it.steps().stream()).map(Evidence::input).toList()),
-        rerun(report, first));
+        rerun(report, first, worst),
+        first.marks().since().isEmpty() ? "" : Since.of(report.spec(), first.marks().since()));
   }
 
   /** Whether it fails the build for some target, and so should be seen without a click. */
@@ -102,7 +105,7 @@ public record TestMethod(
     return "";
   }
 
-  private static String rerun(Report report, TestResult test) {
+  private static String rerun(Report report, TestResult test, Function<Judged, State> stateOf) {
     TestResult whole =
         new TestResult(
             TestName.methodId(test),
@@ -116,8 +119,8 @@ public record TestMethod(
             List.of(),
             null);
     return report.targets().stream()
-        .filter(target -> target.statusOf(test) == Status.PASSED)
-        .findFirst()
+        .filter(target -> stateOf.apply(target).wasJudged())
+        .max(Comparator.comparing(stateOf))
         .orElse(report.targets().get(0))
         .results()
         .target()
@@ -130,8 +133,10 @@ public record TestMethod(
         .flatMap(report.manifest()::section)
         .flatMap(
             section ->
-                section
-                    .requirement(citation.substring(slash + 1))
-                    .map(it -> report.ref(section, it)));
+                citation.endsWith("/")
+                    ? Optional.of(report.ref(report.tree().node(section.number().toString())))
+                    : section
+                        .requirement(citation.substring(slash + 1))
+                        .map(it -> report.ref(section, it)));
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.SectionNumber;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,8 @@ public final class Tree {
   private final Map<String, Node> unnumbered = new TreeMap<>();
   private final Map<String, List<Node>> children = new HashMap<>();
   private final Map<Node, Integer> positions = new HashMap<>();
+  private final List<Node> sections = new ArrayList<>();
+  private final Map<Node, Integer> inOrder = new HashMap<>();
 
   Tree(Manifest manifest, Set<String> sectionsOfTests) {
     SortedMap<SectionNumber, String> titles = new TreeMap<>();
@@ -47,6 +50,8 @@ public final class Tree {
   private void add(SectionNumber number, String title) {
     Node node = Node.of(number.toString(), title, number.depth());
     nodes.put(node.number(), node);
+    inOrder.put(node, sections.size());
+    sections.add(node);
     String parent = number.parent().map(SectionNumber::toString).orElse("");
     List<Node> siblings = children.computeIfAbsent(parent, key -> new ArrayList<>());
     positions.put(node, siblings.size());
@@ -54,7 +59,7 @@ public final class Tree {
   }
 
   public List<Node> sections() {
-    return List.copyOf(nodes.values());
+    return Collections.unmodifiableList(sections);
   }
 
   public List<Node> chapters() {
@@ -82,6 +87,13 @@ public final class Tree {
         unfold(children(node), path.subList(1, path.size()), shown);
       }
     }
+  }
+
+  /** The section so many places further on in reading order, if there is one. */
+  @Nullable Node step(Node from, int places) {
+    Integer position = inOrder.get(from);
+    int wanted = position == null ? -1 : position + places;
+    return wanted >= 0 && wanted < sections.size() ? sections.get(wanted) : null;
   }
 
   List<Node> children(Node node) {
