@@ -3,6 +3,7 @@ package dev.plumbline.conformance.cli.manifest;
 import static dev.plumbline.conformance.cli.Cli.manifest;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import dev.plumbline.conformance.cli.Cli;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.ManifestFile;
@@ -26,8 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The importer against what spec-md itself made of three editions. */
 class GraphQlEditionsE2E {
-  private static final Path COMMITTED =
-      Path.of("src/main/resources/dev/plumbline/conformance/graphql.yaml");
+  private static final Path RESOURCES = Path.of("src/main/resources/dev/plumbline/conformance");
 
   @ParameterizedTest
   @ValueSource(strings = {"October2021", "September2025", "draft"})
@@ -51,11 +51,13 @@ class GraphQlEditionsE2E {
             published(edition).stream().filter(a -> a.matches("[A-Z]\\w*(\\(\\))?")).toList());
   }
 
-  @Test
-  void the_committed_manifest_is_up_to_date() {
-    Cli check = manifest("check", COMMITTED, folder("September2025"));
+  @ParameterizedTest
+  @CsvSource({"October2021, graphql-October2021.yaml", "September2025, graphql.yaml", "September2026, graphql-September2026.yaml"})
+  void each_committed_manifest_is_up_to_date(String edition, String name) {
+    Path committed = RESOURCES.resolve(name);
+    Cli check = manifest("check", committed, folder(edition));
     assertThat(check.exit()).as(check.out() + check.err()).isZero();
-    assertThat(published("September2025")).containsAll(anchorsOf(ManifestFile.read(COMMITTED)));
+    assertThat(published(edition)).containsAll(anchorsOf(ManifestFile.read(committed)));
   }
 
   @Test
