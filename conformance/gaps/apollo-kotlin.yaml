@@ -1,5 +1,6 @@
 # Keep the closing comment: it shows that this file is whole.
 format: 1
+otherEditions: [October2021, September2026]
 target:
   name: apollo-kotlin
   version: "5.0.1"
@@ -119,7 +120,7 @@ gaps:
       - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port.tide-at:~7ae664]
       - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[SP-Port~05498f]
       - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[TAB-Port~7a24f7]
-  - reason: "The parser accepts proposed syntax by default: directives on a directive definition, 'extend directive' and the location DIRECTIVE_DEFINITION. This edition's grammar has none of them, and lists the locations in full (3.1, 3.13)."
+  - reason: "The parser accepts what only September 2026 allows: directives on a directive definition, 'extend directive' and the location DIRECTIVE_DEFINITION. This edition's grammar has none of them, and lists the locations in full (3.1, 3.13)."
     tests:
       - DirectiveDefinitionSyntaxConformanceTests#the_parts_come_once_and_in_order[directive-@d-@e-on-FIELD]
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[DIRECTIVE_DEFINITION]
@@ -627,4 +628,85 @@ gaps:
   - reason: The built-in introspection schema has no field isOneOf on __Type, so a request that selects it is refused; this edition defines it (4.2.2).
     tests:
       - TypeSelectionsValidatedConformanceTests#is_one_of_can_be_selected
+  - reason: The lexer takes control characters in strings and comments, as later editions do; October 2021 allows only tab, line feed and carriage return (2.1).
+    tests:
+      - October2021SyntaxConformanceTests.SourceText#a_comment_cannot_hold_a_control_character[U+0000~802451]
+      - October2021SyntaxConformanceTests.SourceText#a_comment_cannot_hold_a_control_character[U+0008~59ae59]
+      - October2021SyntaxConformanceTests.SourceText#a_comment_cannot_hold_a_control_character[U+001F~279016]
+      - October2021SyntaxConformanceTests.Strings#a_block_string_cannot_hold_one
+      - October2021SyntaxConformanceTests.Strings#a_control_character_needs_an_escape[0000]
+      - October2021SyntaxConformanceTests.Strings#a_control_character_needs_an_escape[0008]
+      - October2021SyntaxConformanceTests.Strings#a_control_character_needs_an_escape[001F]
+  - reason: The parser takes descriptions of operations, fragments and variables, as later editions do; the grammar of October 2021 has none (2.3, 2.8, 2.10).
+    tests:
+      - October2021SyntaxConformanceTests.Descriptions#a_fragment_has_no_description
+      - October2021SyntaxConformanceTests.Descriptions#a_variable_has_no_description
+      - October2021SyntaxConformanceTests.Descriptions#an_operation_has_no_description
+  - reason: The lexer takes a Unicode escape in braces, as later editions do; October 2021 has only the form with four digits (2.9.4).
+    tests:
+      - October2021SyntaxConformanceTests.Strings#an_escape_has_no_braces
+  - reason: The reason of @deprecated cannot be null, as in later editions; in October 2021 it is nullable (3.13.3).
+    tests:
+      - October2021RulesConformanceTests.Reasons#the_reason_can_be_null
+  - reason: Validation accepts a subscription whose only root field is skipped; October 2021 asks for exactly one collected field (5.2.3.1).
+    tests:
+      - October2021RulesConformanceTests.ConditionsAtTheRoot#one_field_has_to_remain
+  - reason: The parser refuses a selection set with nothing in it, which September 2026 allows (2.5, 5.3.3).
+    tests:
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[field]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[fragment]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[inline-fragment]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[mutation]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[nested-field]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[query]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[shorthand]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[subscription]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[typed-fragment]
+      - EmptySelectionSetsConformanceTests#ignored_tokens_leave_it_empty[,~60388c]
+      - EmptySelectionSetsConformanceTests#ignored_tokens_leave_it_empty[a-LF~13682c]
+      - EmptySelectionSetsConformanceTests#ignored_tokens_leave_it_empty[~a6bf43]
+      - EmptySelectionSetsConformanceTests#it_stands_only_where_any_other_can[in-another]
+      - EmptySelectionSetsConformanceTests#it_stands_only_where_any_other_can[none-at-all]
+      - EmptySelectionSetsConformanceTests#it_stands_only_where_any_other_can[of-a-spread]
+      - EmptySelectionSetsConformanceTests#it_stands_only_where_any_other_can[then-a-directive]
+      - EmptySelectionSetsConformanceTests#it_stands_only_where_any_other_can[two-of-one-field]
+      - September2026OnAnySchemaTests.SelectionSets#a_fragment_can_be_empty
+      - EmptySubselectionsConformanceTests#a_leaf_cannot_have_an_empty_subselection[Int]
+      - EmptySubselectionsConformanceTests#a_leaf_cannot_have_an_empty_subselection[Knots]
+      - EmptySubselectionsConformanceTests#a_leaf_cannot_have_an_empty_subselection[String~b77186]
+      - EmptySubselectionsConformanceTests#a_leaf_cannot_have_an_empty_subselection[Unit]
+      - EmptySubselectionsConformanceTests#a_subscription_still_needs_its_root_field
+      - EmptySubselectionsConformanceTests#an_empty_subselection_is_enough_for_a_field_that_needs_one[Cargo]
+      - EmptySubselectionsConformanceTests#an_empty_subselection_is_enough_for_a_field_that_needs_one[Cargo~ae69d6]
+      - EmptySubselectionsConformanceTests#an_empty_subselection_is_enough_for_a_field_that_needs_one[Crate]
+      - EmptySubselectionsConformanceTests#an_empty_subselection_is_enough_for_a_field_that_needs_one[Crate~9db598]
+      - EmptySubselectionsConformanceTests#an_empty_subselection_is_enough_for_a_field_that_needs_one[Load]
+      - EmptySubselectionsConformanceTests#nothing_has_to_be_selected[fragment]
+      - EmptySubselectionsConformanceTests#nothing_has_to_be_selected[inline-fragment]
+      - EmptySubselectionsConformanceTests#nothing_has_to_be_selected[merged-field]
+      - EmptySubselectionsConformanceTests#nothing_has_to_be_selected[operation]
+      - EmptySubselectionsConformanceTests#the_type_name_cannot_have_one
+      - September2026OnAnySchemaTests.Leaves#a_leaf_cannot_have_an_empty_subselection
+  - reason: Schema validation reports an unbreakable chain although one field of a OneOf input object on it leads out; September 2026 asks only that some finite value fits (3.10).
+    tests:
+      - UnbreakableCyclesConformanceTests#a_cycle_through_a_one_of_object_needs_a_way_out[each-choice]
+      - UnbreakableCyclesConformanceTests#one_way_out_is_enough[one-type-twice]
+  - reason: The built-in @deprecated cannot stand on a directive definition, which September 2026 adds to its locations (3.13.3).
+    tests:
+      - DirectivesOnDirectivesConformanceTests#a_deprecated_directive_can_still_be_used
+  - reason: Schema validation accepts a directive that reaches itself through the directives on its definition or its extensions; September 2026 forbids that (3.13, 3.13.6).
+    tests:
+      - DirectivesOnDirectivesConformanceTests#a_directive_cannot_stand_on_its_own_definition
+      - DirectivesOnDirectivesConformanceTests#two_directives_cannot_stand_on_each_other
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_a_directive_that_leads_back[a-definition]
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_a_directive_that_leads_back[a-type]
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_a_directive_that_leads_back[an-argument]
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_a_directive_that_leads_back[an-extension]
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_the_directive_that_it_extends
+  - reason: Schema validation does not check the locations of directives on a directive's arguments (3.13).
+    tests:
+      - DirectivesOnDirectivesConformanceTests#that_location_does_not_include_the_arguments
+  - reason: __Schema.directives has no argument includeDeprecated, which September 2026 adds (4.2).
+    tests:
+      - DeprecatedDirectivesConformanceTests.Definitions#they_can_be_selected
 # End of file.

@@ -1,5 +1,6 @@
 # Keep the closing comment: it shows that this file is whole.
 format: 1
+otherEditions: [October2021, September2026]
 target:
   name: graphql-java
   version: "26.2"
@@ -416,4 +417,137 @@ gaps:
       - FieldRulesOnAnySchemaTests.Merging#fields_are_compared_through_fragments[a-spread]
       - FieldRulesOnAnySchemaTests.Merging#fields_are_compared_through_fragments[an-inline-fragment]
       - FieldRulesOnAnySchemaTests.Merging#fields_are_compared_through_fragments[one-without-a-type]
+  - reason: The lexer takes control characters in strings and comments, as later editions do; October 2021 allows only tab, line feed and carriage return (2.1).
+    tests:
+      - October2021SyntaxConformanceTests.SourceText#a_comment_cannot_hold_a_control_character[U+0000~802451]
+      - October2021SyntaxConformanceTests.SourceText#a_comment_cannot_hold_a_control_character[U+0008~59ae59]
+      - October2021SyntaxConformanceTests.SourceText#a_comment_cannot_hold_a_control_character[U+001F~279016]
+      - October2021SyntaxConformanceTests.Strings#a_block_string_cannot_hold_one
+      - October2021SyntaxConformanceTests.Strings#a_control_character_needs_an_escape[0000]
+      - October2021SyntaxConformanceTests.Strings#a_control_character_needs_an_escape[0008]
+      - October2021SyntaxConformanceTests.Strings#a_control_character_needs_an_escape[001F]
+  - reason: The lexer takes a Unicode escape in braces, as later editions do; October 2021 has only the form with four digits (2.9.4).
+    tests:
+      - October2021SyntaxConformanceTests.Strings#an_escape_has_no_braces
+  - reason: The reason of @deprecated cannot be null, as in later editions; in October 2021 it is nullable (3.13.3).
+    tests:
+      - October2021RulesConformanceTests.Reasons#the_reason_can_be_null
+  - reason: Validation throws ArrayIndexOutOfBoundsException for a subscription whose only root field is skipped; October 2021 asks for an error (5.2.3.1).
+    tests:
+      - October2021RulesConformanceTests.ConditionsAtTheRoot#one_field_has_to_remain
+  - reason: The parser refuses a selection set with nothing in it, which September 2026 allows (2.5, 5.3.3).
+    tests:
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[field]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[fragment]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[inline-fragment]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[mutation]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[nested-field]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[query]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[shorthand]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[subscription]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[typed-fragment]
+      - EmptySelectionSetsConformanceTests#ignored_tokens_leave_it_empty[,~60388c]
+      - EmptySelectionSetsConformanceTests#ignored_tokens_leave_it_empty[a-LF~13682c]
+      - EmptySelectionSetsConformanceTests#ignored_tokens_leave_it_empty[~a6bf43]
+      - EmptySelectionSetsConformanceTests#it_stands_only_where_any_other_can[in-another]
+      - EmptySelectionSetsConformanceTests#it_stands_only_where_any_other_can[none-at-all]
+      - EmptySelectionSetsConformanceTests#it_stands_only_where_any_other_can[of-a-spread]
+      - EmptySelectionSetsConformanceTests#it_stands_only_where_any_other_can[then-a-directive]
+      - EmptySelectionSetsConformanceTests#it_stands_only_where_any_other_can[two-of-one-field]
+      - September2026OnAnySchemaTests.SelectionSets#a_fragment_can_be_empty
+      - September2026OnAnySchemaTests.SelectionSets#an_empty_query_gives_empty_data
+      - EmptyResultsConformanceTests#a_field_that_selects_nothing_can_still_fail
+      - EmptyResultsConformanceTests#an_empty_selection_set_gives_an_empty_map[list]
+      - EmptyResultsConformanceTests#an_empty_selection_set_gives_an_empty_map[merged]
+      - EmptyResultsConformanceTests#an_empty_selection_set_gives_an_empty_map[mutation]
+      - EmptyResultsConformanceTests#an_empty_selection_set_gives_an_empty_map[null]
+      - EmptyResultsConformanceTests#an_empty_selection_set_gives_an_empty_map[object]
+      - EmptyResultsConformanceTests#an_empty_selection_set_gives_an_empty_map[payload]
+      - EmptyResultsConformanceTests#an_empty_selection_set_gives_an_empty_map[query]
+      - EmptyResultsConformanceTests#an_empty_selection_set_gives_an_empty_map[union]
+      - EmptySubselectionsConformanceTests#a_leaf_cannot_have_an_empty_subselection[Int]
+      - EmptySubselectionsConformanceTests#a_leaf_cannot_have_an_empty_subselection[Knots]
+      - EmptySubselectionsConformanceTests#a_leaf_cannot_have_an_empty_subselection[String~b77186]
+      - EmptySubselectionsConformanceTests#a_leaf_cannot_have_an_empty_subselection[Unit]
+      - EmptySubselectionsConformanceTests#a_subscription_still_needs_its_root_field
+      - EmptySubselectionsConformanceTests#an_empty_subselection_is_enough_for_a_field_that_needs_one[Cargo]
+      - EmptySubselectionsConformanceTests#an_empty_subselection_is_enough_for_a_field_that_needs_one[Cargo~ae69d6]
+      - EmptySubselectionsConformanceTests#an_empty_subselection_is_enough_for_a_field_that_needs_one[Crate]
+      - EmptySubselectionsConformanceTests#an_empty_subselection_is_enough_for_a_field_that_needs_one[Crate~9db598]
+      - EmptySubselectionsConformanceTests#an_empty_subselection_is_enough_for_a_field_that_needs_one[Load]
+      - EmptySubselectionsConformanceTests#nothing_has_to_be_selected[fragment]
+      - EmptySubselectionsConformanceTests#nothing_has_to_be_selected[inline-fragment]
+      - EmptySubselectionsConformanceTests#nothing_has_to_be_selected[merged-field]
+      - EmptySubselectionsConformanceTests#nothing_has_to_be_selected[operation]
+      - EmptySubselectionsConformanceTests#the_type_name_cannot_have_one
+      - September2026OnAnySchemaTests.Leaves#a_leaf_cannot_have_an_empty_subselection
+  - reason: Schema validation misses a cycle that runs through both a OneOf input object and a required field; September 2026 asks that some finite value fits each input object (3.10).
+    tests:
+      - UnbreakableCyclesConformanceTests#a_cycle_through_a_one_of_object_needs_a_way_out[closed-by-an-extension]
+      - UnbreakableCyclesConformanceTests#a_cycle_through_a_one_of_object_needs_a_way_out[each-choice]
+      - UnbreakableCyclesConformanceTests#a_cycle_through_a_one_of_object_needs_a_way_out[from-a-required-field]
+      - UnbreakableCyclesConformanceTests#a_cycle_through_a_one_of_object_needs_a_way_out[through-a-required-field]
+  - reason: The parser has no place for directives on a directive definition, or for 'extend directive', which September 2026 adds (3.13, 3.13.6).
+    tests:
+      - DirectivesOnDirectivesConformanceTests#a_definition_can_have_directives[directive-@d-@e-on-FIELD]
+      - DirectivesOnDirectivesConformanceTests#a_definition_can_have_directives[directive-@d-@f-@e-x:-1-on-FIELD~f3cff1]
+      - DirectivesOnDirectivesConformanceTests#a_definition_can_have_directives[directive-@d-@on-on-FIELD]
+      - DirectivesOnDirectivesConformanceTests#a_definition_can_have_directives[directive-@d-x:-ID-@e-repeatable-on-FIELD~a86ae9]
+      - DirectivesOnDirectivesConformanceTests#a_deprecated_directive_can_still_be_used
+      - DirectivesOnDirectivesConformanceTests#a_directive_cannot_stand_on_its_own_definition
+      - DirectivesOnDirectivesConformanceTests#only_a_directive_for_that_location_stands_on_a_definition
+      - DirectivesOnDirectivesConformanceTests#that_location_does_not_include_the_arguments
+      - DirectivesOnDirectivesConformanceTests#they_are_constant_and_follow_the_arguments[directive-@d-@e-x:-v-on-FIELD~36bf73]
+      - DirectivesOnDirectivesConformanceTests#they_are_constant_and_follow_the_arguments[directive-@d-on-FIELD-@e]
+      - DirectivesOnDirectivesConformanceTests#they_are_constant_and_follow_the_arguments[directive-@d-repeatable-@e-on-FIELD]
+      - DirectivesOnDirectivesConformanceTests#two_directives_cannot_stand_on_each_other
+      - DirectiveExtensionsConformanceTests#a_type_of_that_name_is_not_the_directive
+      - DirectiveExtensionsConformanceTests#an_extension_has_a_name_and_directives
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_a_directive_that_leads_back[a-definition]
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_a_directive_that_leads_back[a-type]
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_a_directive_that_leads_back[an-argument]
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_a_directive_that_leads_back[an-extension]
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_the_directive_that_it_extends
+      - DirectiveExtensionsConformanceTests#it_has_nothing_else[a-description]
+      - DirectiveExtensionsConformanceTests#it_has_nothing_else[a-variable]
+      - DirectiveExtensionsConformanceTests#it_has_nothing_else[arguments]
+      - DirectiveExtensionsConformanceTests#it_has_nothing_else[locations]
+      - DirectiveExtensionsConformanceTests#it_has_nothing_else[no-at-sign]
+      - DirectiveExtensionsConformanceTests#it_has_nothing_else[no-directive]
+      - DirectiveExtensionsConformanceTests#it_has_nothing_else[repeatable]
+      - DirectiveExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[by-another-extension]
+      - DirectiveExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[by-the-definition]
+      - DirectiveExtensionsConformanceTests#the_directive_has_to_be_defined
+      - DirectiveExtensionsConformanceTests#what_it_applies_has_to_be_for_that_location
+      - DeprecatedDirectivesConformanceTests.Listing#deprecated_directives_are_left_out_unless_asked_for
+      - DeprecatedDirectivesConformanceTests.Listing#deprecated_directives_are_listed_when_asked_for
+      - DeprecatedDirectivesConformanceTests#only_a_deprecated_directive_has_a_reason[given]
+      - DeprecatedDirectivesConformanceTests#only_a_deprecated_directive_has_a_reason[left-out]
+      - DeprecatedDirectivesConformanceTests#only_a_deprecated_directive_is_flagged[by-an-extension]
+      - DeprecatedDirectivesConformanceTests#only_a_deprecated_directive_is_flagged[by-its-definition]
+      - DeprecatedDirectivesConformanceTests#only_a_deprecated_directive_is_flagged[with-no-reason]
+  - reason: "Introspection does not know deprecated directives: it lacks isDeprecated and deprecationReason on __Directive, includeDeprecated on __Schema.directives, or the location DIRECTIVE_DEFINITION. September 2026 adds these (4.2)."
+    tests:
+      - DeprecatedDirectivesConformanceTests.Definitions#the_fields_of_a_directive_have_their_specified_types[deprecationReason]
+      - DeprecatedDirectivesConformanceTests.Definitions#the_fields_of_a_directive_have_their_specified_types[isDeprecated]
+      - DeprecatedDirectivesConformanceTests.Definitions#they_can_be_selected
+      - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Schema.directives]
+      - DeprecatedDirectivesConformanceTests#a_deprecated_argument_does_not_deprecate_its_directive
+      - DeprecatedDirectivesConformanceTests#a_directive_definition_is_a_location
+      - September2026OnAnySchemaTests.Directives#a_directive_definition_is_among_the_locations
+      - September2026OnAnySchemaTests.Directives#a_directive_says_whether_it_is_deprecated
+      - DeprecatedDirectivesConformanceTests.BuiltIn#deprecated_can_stand_on_a_directive_definition
+  - reason: The argument includeDeprecated is nullable; September 2026 makes it non-null (4.2, appendix D).
+    tests:
+      - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Directive.args]
+      - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Field.args]
+      - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Type.enumValues]
+      - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Type.fields]
+      - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Type.inputFields]
+  - reason: When the source stream cannot be created, the response has a data entry beside its errors; September 2026 makes that a request error, which has none (6.2.3.1, 7.1.6).
+    tests:
+      - FailedSourceStreamConformanceTests#a_resolver_that_fails_gives_a_request_error[at-once]
+      - FailedSourceStreamConformanceTests#a_resolver_that_fails_gives_a_request_error[late]
+      - FailedSourceStreamConformanceTests#a_resolver_that_fails_gives_a_request_error[non-null]
+      - FailedSourceStreamConformanceTests#an_argument_that_cannot_be_coerced_gives_a_request_error
 # End of file.

@@ -1,10 +1,11 @@
 # Keep the closing comment: it shows that this file is whole.
 format: 1
+otherEditions: [October2021, September2026]
 target:
   name: graphql-js-17
   version: "17.1.0"
 gaps:
-  - reason: The parser accepts a selection set with nothing in it by default; the grammar asks for at least one selection (2.5).
+  - reason: The parser accepts a selection set with nothing in it by default; before September 2026 the grammar asks for at least one selection (2.5).
     tests:
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[empty-selection-set]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[empty-selection-set]
@@ -22,11 +23,13 @@ gaps:
   - reason: The lexer reads at most eight hex digits in a braced Unicode escape, so it refuses one padded with more zeros; EscapedUnicode sets no limit on their number (2.10.4).
     tests:
       - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-000000000041~bab641]
-  - reason: "The parser accepts proposed syntax by default: directives on a directive definition, 'extend directive', and the locations DIRECTIVE_DEFINITION and FRAGMENT_VARIABLE_DEFINITION. This edition's grammar has none of them, and lists the locations in full (3.1, 3.13)."
+  - reason: "The parser accepts what only September 2026 allows: directives on a directive definition, 'extend directive', and the location DIRECTIVE_DEFINITION (3.1, 3.13)."
     tests:
       - DirectiveDefinitionSyntaxConformanceTests#the_parts_come_once_and_in_order[directive-@d-@e-on-FIELD]
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[DIRECTIVE_DEFINITION]
       - TypeSystemExtensionSyntaxConformanceTests#only_a_schema_or_a_type_is_extended[extend-directive-@d-@e]
+  - reason: The parser accepts the proposed location FRAGMENT_VARIABLE_DEFINITION by default; the grammar lists the locations in full (3.13).
+    tests:
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[FRAGMENT_VARIABLE_DEFINITION]
   - reason: A schema is built although one of its types takes the name of a built-in scalar or of an introspection type; the spec forbids a name that conflicts with a built-in type (3.3).
     tests:
@@ -84,4 +87,51 @@ gaps:
       - HostNamesInInputObjectsConformanceTests#a_variable_has_the_field_only_if_it_is_given[toString]
       - HostNamesInInputObjectsConformanceTests#the_field_takes_its_default_when_a_variable_leaves_it_out[constructor]
       - HostNamesInInputObjectsConformanceTests#the_field_takes_its_default_when_a_variable_leaves_it_out[toString]
+  - reason: The lexer takes control characters in strings and comments, as later editions do; October 2021 allows only tab, line feed and carriage return (2.1).
+    tests:
+      - October2021SyntaxConformanceTests.SourceText#a_comment_cannot_hold_a_control_character[U+0000~802451]
+      - October2021SyntaxConformanceTests.SourceText#a_comment_cannot_hold_a_control_character[U+0008~59ae59]
+      - October2021SyntaxConformanceTests.SourceText#a_comment_cannot_hold_a_control_character[U+001F~279016]
+      - October2021SyntaxConformanceTests.Strings#a_block_string_cannot_hold_one
+      - October2021SyntaxConformanceTests.Strings#a_control_character_needs_an_escape[0000]
+      - October2021SyntaxConformanceTests.Strings#a_control_character_needs_an_escape[0008]
+      - October2021SyntaxConformanceTests.Strings#a_control_character_needs_an_escape[001F]
+  - reason: The parser takes descriptions of operations, fragments and variables, as later editions do; the grammar of October 2021 has none (2.3, 2.8, 2.10).
+    tests:
+      - October2021SyntaxConformanceTests.Descriptions#a_fragment_has_no_description
+      - October2021SyntaxConformanceTests.Descriptions#a_variable_has_no_description
+      - October2021SyntaxConformanceTests.Descriptions#an_operation_has_no_description
+  - reason: The lexer takes a Unicode escape in braces, as later editions do; October 2021 has only the form with four digits (2.9.4).
+    tests:
+      - October2021SyntaxConformanceTests.Strings#an_escape_has_no_braces
+  - reason: Schema validation refuses a deprecated field whose interface's field is current, as later editions do; October 2021 has no such rule (3.6).
+    tests:
+      - October2021RulesConformanceTests.Implementations#a_field_can_be_deprecated_without_that_of_its_interface
+  - reason: The reason of @deprecated cannot be null, as in later editions; in October 2021 it is nullable (3.13.3).
+    tests:
+      - October2021RulesConformanceTests.Reasons#the_reason_can_be_null
+  - reason: The argument includeDeprecated is non-null, as in later editions; in October 2021 it is nullable (4.2).
+    tests:
+      - IncludeDeprecatedConformanceTests#the_argument_is_nullable[__Type.enumValues]
+      - IncludeDeprecatedConformanceTests#the_argument_is_nullable[__Type.fields]
+  - reason: Validation refuses @skip and @include at the root of a subscription, as later editions do; October 2021 evaluates them and counts the fields that remain (5.2.3.1).
+    tests:
+      - October2021RulesConformanceTests.ConditionsAtTheRoot#one_field_has_to_remain
+      - October2021RulesConformanceTests.ConditionsAtTheRoot#only_the_fields_that_are_collected_count[included]
+      - October2021RulesConformanceTests.ConditionsAtTheRoot#only_the_fields_that_are_collected_count[not-skipped]
+      - October2021RulesConformanceTests.ConditionsAtTheRoot#only_the_fields_that_are_collected_count[second-one-left-out]
+      - October2021RulesConformanceTests.ConditionsAtTheRoot#only_the_fields_that_are_collected_count[second-one-skipped]
+  - reason: Schema validation accepts a directive that reaches itself through the directives on its definition or its extensions; September 2026 forbids that (3.13, 3.13.6).
+    tests:
+      - DirectivesOnDirectivesConformanceTests#a_directive_cannot_stand_on_its_own_definition
+      - DirectivesOnDirectivesConformanceTests#two_directives_cannot_stand_on_each_other
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_a_directive_that_leads_back[a-definition]
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_a_directive_that_leads_back[a-type]
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_a_directive_that_leads_back[an-argument]
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_a_directive_that_leads_back[an-extension]
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_the_directive_that_it_extends
+  - reason: The schema builder passes over an extension of a directive that is not defined; September 2026 makes that invalid (3.13.6).
+    tests:
+      - DirectiveExtensionsConformanceTests#a_type_of_that_name_is_not_the_directive
+      - DirectiveExtensionsConformanceTests#the_directive_has_to_be_defined
 # End of file.
