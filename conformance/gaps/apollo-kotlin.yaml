@@ -120,7 +120,7 @@ gaps:
       - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[Port.tide-at:~7ae664]
       - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[SP-Port~05498f]
       - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[TAB-Port~7a24f7]
-  - reason: "The parser accepts what only September 2026 allows: directives on a directive definition, 'extend directive' and the location DIRECTIVE_DEFINITION. This edition's grammar has none of them, and lists the locations in full (3.1, 3.13)."
+  - reason: "The parser accepts what only September 2026 allows: directives on a directive definition, 'extend directive' and the location DIRECTIVE_DEFINITION (3.1, 3.13)."
     tests:
       - DirectiveDefinitionSyntaxConformanceTests#the_parts_come_once_and_in_order[directive-@d-@e-on-FIELD]
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[DIRECTIVE_DEFINITION]

@@ -46,7 +46,11 @@ const September2026 = {
     ),
   },
   '3.10': {
-    'one-of-cycle': wrong(VALIDATE, /fields.length === 0 \|\| state.targets.length </, 'true || $&'),
+    'one-of-cycle': wrong(
+      VALIDATE,
+      /fields.length === 0 \|\| state.targets.length </,
+      'true || $&',
+    ),
     'one-way-out': wrong(VALIDATE, /dependentState.inputObj.isOneOf/, 'false'),
   },
   3.13: {

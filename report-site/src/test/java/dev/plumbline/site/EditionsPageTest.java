@@ -42,9 +42,15 @@ class EditionsPageTest {
 
   private void compile(Path file) {
     String[] options = {
-      "-proc:none", "-d", folder + "/classes", "-cp", System.getProperty("java.class.path"), "" + file
+      "-proc:none",
+      "-d",
+      folder + "/classes",
+      "-cp",
+      System.getProperty("java.class.path"),
+      "" + file
     };
-    assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, options)).isZero();
+    assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, options))
+        .isZero();
   }
 
   /** Runs a command as if in the folder. */

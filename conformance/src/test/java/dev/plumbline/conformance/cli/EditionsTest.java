@@ -28,7 +28,13 @@ class EditionsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"graphql, October2021", "graphql, September2025", "graphql, September2026", "http, e1e46e7", "http, September2026"})
+  @CsvSource({
+    "graphql, October2021",
+    "graphql, September2025",
+    "graphql, September2026",
+    "http, e1e46e7",
+    "http, September2026"
+  })
   void each_testable_must_and_should_has_a_test(String name, String edition) {
     Suite suite = name.equals("http") ? new OverHttpSuite() : new GraphQlSuite();
     Specification spec = Specification.require(suite.coverageClass(), edition);
@@ -36,7 +42,8 @@ class EditionsTest {
     List<String> demanded = new ArrayList<>();
     for (Section section : manifest.sections()) {
       section.requirements().stream()
-          .filter(one -> manifest.isNormative(section) && one.testable() && one.level() != Level.MAY)
+          .filter(
+              one -> manifest.isNormative(section) && one.testable() && one.level() != Level.MAY)
           .forEach(one -> demanded.add(section.number() + "/" + one.id()));
     }
 
@@ -70,7 +77,8 @@ class EditionsTest {
   @Test
   void a_gaps_file_chooses_the_edition_unless_one_is_asked_for() throws IOException {
     Path gaps = folder.resolve("mine.yaml");
-    Files.writeString(gaps, "format: 1\nedition: October2021\ntarget: {name: graphql-java}\ngaps: []");
+    Files.writeString(
+        gaps, "format: 1\nedition: October2021\ntarget: {name: graphql-java}\ngaps: []");
 
     run("--test", NULLS, "--gaps", "graphql-java=" + gaps);
     assertThat(results("graphql-java").manifest().spec().editionId()).isEqualTo("October2021");
@@ -82,8 +90,10 @@ class EditionsTest {
   void several_editions_have_results_of_their_own() {
     run("--test", NULLS, "--edition", "October2021", "--edition", "September2026");
 
-    assertThat(results("graphql-java.October2021").tests()).allMatch(t -> t.section().equals("2.9.5"));
-    assertThat(results("graphql-java.September2026").tests()).allMatch(t -> t.section().equals("2.10.5"));
+    assertThat(results("graphql-java.October2021").tests())
+        .allMatch(t -> t.section().equals("2.9.5"));
+    assertThat(results("graphql-java.September2026").tests())
+        .allMatch(t -> t.section().equals("2.10.5"));
   }
 
   @Test

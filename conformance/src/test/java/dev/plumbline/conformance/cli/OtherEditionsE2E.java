@@ -20,7 +20,14 @@ class OtherEditionsE2E {
       throws IOException {
     Cli run =
         Cli.call(
-            "run", "--edition=" + edition, "--target=graphql-java", "--target=graphql-js-16", "--target=graphql-js-17", "--timeout=120", "--no-site", "--out=" + folder);
+            "run",
+            "--edition=" + edition,
+            "--target=graphql-java",
+            "--target=graphql-js-16",
+            "--target=graphql-js-17",
+            "--timeout=120",
+            "--no-site",
+            "--out=" + folder);
 
     assertThat(run.exit()).as(run.out() + run.err()).isZero();
     List<String> published =

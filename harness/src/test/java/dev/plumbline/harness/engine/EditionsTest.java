@@ -108,6 +108,21 @@ class EditionsTest {
   }
 
   @Test
+  void anotherSpecsEditionLeavesTheDefaultButASlipIsRefused() {
+    assertThat(run("October2021").results().manifest().spec().editionId()).isEqualTo("two");
+    assertThat(run("thre").failures())
+        .singleElement()
+        .asString()
+        .contains("Did you mean \"three\"");
+  }
+
+  @Test
+  void theCommandToRerunNamesTheEdition() {
+    assertThat(run("one").results().target().rerunCommand())
+        .contains("-Dplumbline.spec.edition=one");
+  }
+
+  @Test
   void anOlderEditionHasItsOwnNumbersTestsAndLinks() {
     Run run = run("one");
 

@@ -3,7 +3,6 @@ package dev.plumbline.conformance.cli.manifest;
 import static dev.plumbline.conformance.cli.Cli.manifest;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import dev.plumbline.conformance.cli.Cli;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.ManifestFile;
@@ -23,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The importer against what spec-md itself made of three editions. */
@@ -52,7 +52,11 @@ class GraphQlEditionsE2E {
   }
 
   @ParameterizedTest
-  @CsvSource({"October2021, graphql-October2021.yaml", "September2025, graphql.yaml", "September2026, graphql-September2026.yaml"})
+  @CsvSource({
+    "October2021, graphql-October2021.yaml",
+    "September2025, graphql.yaml",
+    "September2026, graphql-September2026.yaml"
+  })
   void each_committed_manifest_is_up_to_date(String edition, String name) {
     Path committed = RESOURCES.resolve(name);
     Cli check = manifest("check", committed, folder(edition));

@@ -37,7 +37,9 @@ public record Settings(ConfigurationParameters parameters) {
   }
 
   public String rerunCommand() {
-    return text(RERUN).orElse("mvn test -D" + TEST + "={id}");
+    Optional<String> edition = edition().filter(id -> id.matches("[\\w.-]+"));
+    String option = edition.map(id -> " -D" + EDITION + "=" + id).orElse("");
+    return text(RERUN).orElse("mvn test" + option + " -D" + TEST + "={id}");
   }
 
   /** Present and empty if the user wants no gaps file. */

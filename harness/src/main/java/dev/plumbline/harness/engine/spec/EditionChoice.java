@@ -2,7 +2,11 @@ package dev.plumbline.harness.engine.spec;
 
 import dev.plumbline.harness.editions.EditionList;
 import dev.plumbline.harness.engine.config.Settings;
+import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.io.Nearest;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
@@ -22,7 +26,13 @@ public record EditionChoice(Class<?> coverageClass, Optional<String> asked, Stri
   private static final Map<ConfigurationParameters, Map<String, Optional<String>>> RECORDED =
       Collections.synchronizedMap(new WeakHashMap<>());
 
+  /**
+   * The choice of a test run.
+   *
+   * @throws InputException if the setting is a slip of the pen
+   */
   public static EditionChoice of(Class<?> coverageClass, Settings settings) {
+    settings.edition().ifPresent(asked -> refuseSlip(asked, coverageClass));
     return of(coverageClass, settings.edition(), () -> recorded(coverageClass, settings));
   }
 
@@ -56,6 +66,23 @@ public record EditionChoice(Class<?> coverageClass, Optional<String> asked, Stri
             ? "%s has no edition %s, so it is judged by %s.".formatted(title, asked.get(), id)
             : "%s has a newer edition than %s. To judge by it, add %s%s."
                 .formatted(title, id, option, newest));
+  }
+
+  /** Another spec of the build may have the id, but hardly one that is this near to one of ours. */
+  private static void refuseSlip(String asked, Class<?> coverageClass) {
+    EditionList list = Specification.lineageOf(coverageClass).list();
+    List<String> sameDigits = new ArrayList<>(list.ids());
+    sameDigits.add(EditionList.LATEST);
+    sameDigits.removeIf(id -> !id.replaceAll("\\D", "").equals(asked.replaceAll("\\D", "")));
+    Optional<String> meant =
+        Nearest.to(asked, sameDigits)
+            .or(() -> sameDigits.stream().filter(id -> id.endsWith(asked)).findFirst());
+    if (!list.ids().isEmpty() && list.find(asked).isEmpty() && meant.isPresent()) {
+      throw new InputException(
+          Settings.EDITION,
+          "there is no edition \"" + asked + "\"",
+          "Did you mean \"" + meant.get() + "\"?");
+    }
   }
 
   private static Optional<String> recorded(Class<?> coverageClass, Settings settings) {
