@@ -42,7 +42,14 @@ public sealed interface TestCode {
    * @param trouble why they could not be, or empty
    */
   record OfCase(List<ClassFile> classes, MethodInfo method, @Nullable SpecCase data, String trouble)
-      implements TestCode {}
+      implements TestCode {
+    @Override
+    public TestResult.Source source() {
+      TestResult.Source own = TestCode.super.source();
+      String link = data == null ? "" : data.link();
+      return new TestResult.Source(own.className(), own.method(), own.file(), own.line(), link);
+    }
+  }
 
   /**
    * A test that only its engine can list, such as a scenario.

@@ -39,8 +39,14 @@ public record Results(
     return spec.edition() == null ? spec.id() : spec.id() + " " + spec.edition();
   }
 
-  /** The address of the first requirement that a test cites, or else of its section. */
+  /**
+   * The address of a case's own example, of the first requirement that is cited, or of the section.
+   */
   public Optional<String> link(TestResult test) {
+    TestResult.Source source = test.source();
+    if (source != null && source.link().matches("https?://\\S+")) {
+      return Optional.of(source.link());
+    }
     String cited = test.requirements().isEmpty() ? "" : test.requirements().get(0);
     int slash = cited.indexOf('/');
     return SectionNumber.tryParse(slash < 0 ? test.section() : cited.substring(0, slash))

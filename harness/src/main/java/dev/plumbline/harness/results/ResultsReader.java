@@ -110,11 +110,12 @@ final class ResultsReader {
   }
 
   private static TestResult.Source source(Node node) {
-    node.allowKeys("class", "method", "file", "line");
+    node.allowKeys("class", "method", "file", "line", "link");
     return new TestResult.Source(
         node.text("class"),
         node.textOrEmpty("method"),
         node.text("file"),
-        node.has("line") ? node.get("line").integer() : 0);
+        node.has("line") ? node.get("line").integer() : 0,
+        node.textOrEmpty("link"));
   }
 }

@@ -152,6 +152,7 @@ final class ResultsWriter {
         .optional("method", source.method())
         .put("file", source.file())
         .optional("line", source.line() == 0 ? null : source.line())
+        .optional("link", source.link())
         .build();
   }
 }

@@ -128,6 +128,11 @@ public record TestResult(
    * @param method empty for a failure of the class itself
    * @param file the path below the source root, such as {@code org/example/NameTests.java}
    * @param line 0 if not known
+   * @param link the address of a case's own example or file, as its test gives it, or empty
    */
-  public record Source(String className, String method, String file, int line) {}
+  public record Source(String className, String method, String file, int line, String link) {
+    public Source(String className, String method, String file, int line) {
+      this(className, method, file, line, "");
+    }
+  }
 }

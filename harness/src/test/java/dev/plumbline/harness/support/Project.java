@@ -47,6 +47,7 @@ public final class Project {
   private final Path folder;
   private final Map<String, String> settings = new HashMap<>();
   private final List<String> sources = new ArrayList<>();
+  private final List<String> hidden = new ArrayList<>();
   private URLClassLoader loader;
 
   public Project(Path folder) {
@@ -103,6 +104,12 @@ public final class Project {
     String start = packageName.isEmpty() ? "" : "package " + packageName + "; ";
     write(file, start + IMPORTS.replace('\n', ' ') + "\n" + classes);
     sources.add(file.toString());
+    return this;
+  }
+
+  /** Makes the files of a library seem absent from the class path. */
+  public Project hiding(String folder) {
+    hidden.add(folder);
     return this;
   }
 
@@ -190,7 +197,13 @@ public final class Project {
   /** Loads the classes anew, from a folder or jar. */
   public Project loadFrom(Path root) {
     try {
-      loader = new URLClassLoader(new URL[] {root.toUri().toURL()}, getClass().getClassLoader());
+      loader =
+          new URLClassLoader(new URL[] {root.toUri().toURL()}, getClass().getClassLoader()) {
+            @Override
+            public URL getResource(String name) {
+              return hidden.stream().anyMatch(name::startsWith) ? null : super.getResource(name);
+            }
+          };
       return this;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -189,7 +189,9 @@ public final class Specification {
   public String referencesOf(DeclaredTest test) {
     List<String> subjects =
         test.requirements().isEmpty() ? List.of(test.section()) : test.citations();
-    return subjects.stream().map(this::reference).collect(Collectors.joining("\n"));
+    String link = test.code().source().link();
+    return subjects.stream().map(this::reference).collect(Collectors.joining("\n"))
+        + (link.isEmpty() ? "" : "\nCase: " + link);
   }
 
   private String reference(String subject) {
