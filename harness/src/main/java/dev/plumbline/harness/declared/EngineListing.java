@@ -11,17 +11,17 @@ import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.citation.Citation;
 import dev.plumbline.manifest.io.InputException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.platform.commons.JUnitException;
 import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.engine.TestEngine;
 import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.TestTag;
 import org.junit.platform.engine.UniqueId;
@@ -29,7 +29,6 @@ import org.junit.platform.engine.support.descriptor.ClasspathResourceSource;
 import org.junit.platform.engine.support.descriptor.FilePosition;
 import org.junit.platform.engine.support.descriptor.FileSource;
 import org.junit.platform.engine.support.descriptor.MethodSource;
-import org.junit.platform.launcher.EngineFilter;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.TestPlan;
 import org.junit.platform.launcher.core.LauncherConfig;
@@ -88,31 +87,30 @@ public final class EngineListing {
   List<DeclaredTest> taggedTests(
       List<ClassFile> suites, List<ClassRoot> roots, CitationRules rules) {
     for (ClassFile suite : suites) {
-      addAll(discover(List.of(selectClass(loader, suite.name()))), List.of(suite), rules);
+      addAll(List.of(selectClass(loader, suite.name())), List.of(suite), rules);
     }
     if (suites.isEmpty()) {
       Set<Path> paths =
           roots.stream().map(root -> root.file().toPath()).collect(Collectors.toSet());
-      addAll(discover(selectClasspathRoots(paths), "junit-platform-suite"), List.of(), rules);
+      addAll(selectClasspathRoots(paths), List.of(), rules);
     }
     return List.copyOf(byKey.values());
   }
 
   private Set<String> testMethods(ClassFile type) {
-    TestPlan plan = discover(List.of(selectClass(loader, type.name())));
-    Set<String> names = new HashSet<>();
-    for (TestIdentifier engine : plan.getRoots()) {
-      for (TestIdentifier node : plan.getDescendants(engine)) {
-        if (node.getSource().orElse(null) instanceof MethodSource method) {
-          names.add(method.getMethodName());
-        }
-      }
-    }
-    return names;
+    return discover(List.of(selectClass(loader, type.name()))).stream()
+        .flatMap(
+            plan -> plan.getRoots().stream().flatMap(root -> plan.getDescendants(root).stream()))
+        .flatMap(node -> node.getSource().stream())
+        .filter(MethodSource.class::isInstance)
+        .map(source -> ((MethodSource) source).getMethodName())
+        .collect(Collectors.toSet());
   }
 
-  private void addAll(TestPlan plan, List<ClassFile> suite, CitationRules rules) {
-    plan.getRoots().forEach(root -> addBelow(plan, root, "", suite, rules));
+  private void addAll(
+      List<? extends DiscoverySelector> selectors, List<ClassFile> suite, CitationRules rules) {
+    discover(selectors)
+        .ifPresent(plan -> plan.getRoots().forEach(root -> addBelow(plan, root, "", suite, rules)));
   }
 
   /**
@@ -196,26 +194,33 @@ public final class EngineListing {
     return position.map(FilePosition::getLine).orElse(0);
   }
 
-  private TestPlan discover(List<? extends DiscoverySelector> selectors, String... withoutEngines) {
-    List<String> excluded = new ArrayList<>(ENGINES_WITH_KNOWN_RULES);
-    excluded.addAll(List.of(withoutEngines));
+  /** Empty if there is no engine to ask. */
+  private Optional<TestPlan> discover(List<? extends DiscoverySelector> selectors) {
     Thread thread = Thread.currentThread();
     ClassLoader before = thread.getContextClassLoader();
     thread.setContextClassLoader(loader);
     IS_LISTING.set(true);
     try {
-      return LauncherFactory.create(
-              LauncherConfig.builder()
-                  .enableLauncherSessionListenerAutoRegistration(false)
-                  .enableLauncherDiscoveryListenerAutoRegistration(false)
-                  .enableTestExecutionListenerAutoRegistration(false)
-                  .enablePostDiscoveryFilterAutoRegistration(false)
-                  .build())
-          .discover(
-              LauncherDiscoveryRequestBuilder.request()
-                  .selectors(selectors)
-                  .filters(EngineFilter.excludeEngines(excluded))
-                  .build());
+      TestEngine[] engines =
+          ServiceLoader.load(TestEngine.class, loader).stream()
+              .map(ServiceLoader.Provider::get)
+              .filter(engine -> !ENGINES_WITH_KNOWN_RULES.contains(engine.getId()))
+              .toArray(TestEngine[]::new);
+      if (engines.length == 0) {
+        return Optional.empty();
+      }
+      LauncherConfig config =
+          LauncherConfig.builder()
+              .enableTestEngineAutoRegistration(false)
+              .enableLauncherSessionListenerAutoRegistration(false)
+              .enableLauncherDiscoveryListenerAutoRegistration(false)
+              .enableTestExecutionListenerAutoRegistration(false)
+              .enablePostDiscoveryFilterAutoRegistration(false)
+              .addTestEngines(engines)
+              .build();
+      return Optional.of(
+          LauncherFactory.create(config)
+              .discover(LauncherDiscoveryRequestBuilder.request().selectors(selectors).build()));
     } catch (JUnitException e) {
       Throwable cause = e;
       while (cause.getCause() != null) {

@@ -145,7 +145,7 @@ public enum Framework {
           && type.methods().stream().anyMatch(method -> of(method, type) == framework)) {
         return Optional.of(
             ("%s has %s tests, and they do not run. With plumbline-harness, tests run on the JUnit"
-                    + " Platform, which needs an engine for them. Add the test dependency %s.")
+                    + " Platform, which needs an engine for them. Add the test dependency %s, and import org.junit:junit-bom so that all of JUnit has one version.")
                 .formatted(
                     type.name(), framework == TESTNG ? "TestNG" : "JUnit 4", framework.dependency));
       }

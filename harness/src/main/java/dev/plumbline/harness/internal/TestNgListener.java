@@ -8,6 +8,10 @@ import org.testng.SkipException;
 
 /** Shows a known gap to TestNG as a skip. Only TestNG loads this class, as a service. */
 public final class TestNgListener implements IInvokedMethodListener {
+  /** TestNG 6 has no default for this. */
+  @Override
+  public void beforeInvocation(IInvokedMethod method, ITestResult result) {}
+
   @Override
   public void afterInvocation(IInvokedMethod method, ITestResult result) {
     boolean failed = result.getStatus() == ITestResult.FAILURE;

@@ -385,6 +385,6 @@ class CitedTestsTest {
         .singleElement()
         .asString()
         .startsWith("demo.Old has ")
-        .endsWith("Add the test dependency " + dependency + ".");
+        .contains("Add the test dependency " + dependency);
   }
 }
