@@ -31,6 +31,11 @@ public record CitationRules(List<CitationRule> rules, String specId) {
     return new CitationRules(document.citations(), document.manifest().spec().id());
   }
 
+  /** Plumbline's own tags never cite. */
+  public boolean isOurs(String tag) {
+    return OUR_TAGS.contains(tag) || tag.equals("spec-" + specId);
+  }
+
   boolean readsTags() {
     return rules.stream().anyMatch(CitationRule.ByTag.class::isInstance);
   }
@@ -54,9 +59,7 @@ public record CitationRules(List<CitationRule> rules, String specId) {
     List<Citation> found = new ArrayList<>(0);
     for (String tag : tags) {
       for (CitationRule rule : rules) {
-        if (rule instanceof CitationRule.ByTag form
-            && !OUR_TAGS.contains(tag)
-            && !tag.equals("spec-" + specId)) {
+        if (rule instanceof CitationRule.ByTag form && !isOurs(tag)) {
           form.citationIn(tag).map(Citation::of).ifPresent(found::add);
         }
       }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Replaces a file so that a reader sees all of the old content or all of the new. */
@@ -42,14 +43,23 @@ public final class AtomicFiles {
 
   /**
    * Writes {@code FILE.bak} or, so as to replace no earlier backup, {@code FILE.bak2} and so on.
+   * One with the same content serves again.
    */
   public static Path backUp(Path file, byte[] content) {
     Path backup = file.resolveSibling(file.getFileName() + ".bak");
-    for (int n = 2; Files.exists(backup); n++) {
+    for (int n = 2; Files.exists(backup) && !holds(backup, content); n++) {
       backup = file.resolveSibling(file.getFileName() + ".bak" + n);
     }
     write(backup, content);
     return backup;
+  }
+
+  private static boolean holds(Path file, byte[] content) {
+    try {
+      return Files.size(file) == content.length && Arrays.equals(Files.readAllBytes(file), content);
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 
   private static void replace(Path file, Content content) throws IOException {

@@ -2,12 +2,15 @@ package dev.plumbline.site.internal.testcode;
 
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.Section;
+import dev.plumbline.manifest.citation.Citation;
+import dev.plumbline.manifest.citation.CitationResolver;
 import dev.plumbline.manifest.drift.NewNames;
 import dev.plumbline.site.internal.testcode.TestFile.SectionClass;
 import dev.plumbline.site.internal.testcode.TestFile.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -16,16 +19,18 @@ import java.util.function.Predicate;
  * test of something that was removed never comes to cover what took its name.
  */
 public final class Renumbering {
-  private final Manifest before;
-  private final Manifest after;
+  private final CitationResolver before;
+  private final CitationResolver after;
   private final NewNames names;
+  private final NewCitations renamed;
   private final Citations citations;
 
   public Renumbering(Manifest before, Manifest after) {
-    this.before = before;
-    this.after = after;
-    this.names = new NewNames(before, after);
-    this.citations = new Citations(before, after, names);
+    this.renamed = new NewCitations(before, after);
+    this.before = renamed.before();
+    this.after = renamed.after();
+    this.names = renamed.names();
+    this.citations = new Citations(before, after, renamed);
   }
 
   /**
@@ -42,7 +47,9 @@ public final class Renumbering {
               .anyMatch(one -> fits(one, before) && !fits(one, after) && survives(one));
       boolean newer =
           file.classes().stream().anyMatch(one -> fits(one, after) && !fits(one, before));
-      if (older && newer) {
+      if (!file.obstacle().isEmpty()) {
+        rewrites.add(left(file, file.obstacle()));
+      } else if (older && newer) {
         rewrites.add(
             left(file, "it has classes for both editions. Bring them all to the new one."));
       } else if (older || !(newer || rewritten.test(file))) {
@@ -63,7 +70,7 @@ public final class Renumbering {
     Rewrite rewrite = new Rewrite(file);
     List<SectionClass> strangers =
         file.classes().stream()
-            .filter(one -> one.section().isPresent() && !follows(one, before))
+            .filter(one -> one.number().text() != null && !follows(one, before))
             .toList();
     strangers.forEach(
         one ->
@@ -72,13 +79,13 @@ public final class Renumbering {
                 "the old manifest has no section of this number and title. Check the file."));
     if (strangers.isEmpty()) {
       file.classes().forEach(one -> renumber(one, rewrite));
-      file.citations().forEach(citation -> citations.rewrite(citation, rewrite));
+      file.mentions().forEach(mention -> citations.rewrite(mention, rewrite));
     }
     return rewrite;
   }
 
   private void renumber(SectionClass type, Rewrite rewrite) {
-    Section old = type.section().flatMap(before::section).orElse(null);
+    Section old = section(type, before).orElse(null);
     if (old == null) {
       rewrite.leave(type.number(), "the section is not written out as a number here. Check it.");
       return;
@@ -90,16 +97,28 @@ public final class Renumbering {
           type.number(),
           "section %s (%s) was removed. Move or delete its tests."
               .formatted(old.number(), old.title()));
-      if (title == null && after.section(old.number()).isPresent()) {
-        addTitle(type, old, rewrite);
+      if (title == null && section(type, after).isPresent()) {
+        addTitle(type, String.valueOf(type.number().text()), old, rewrite);
       }
       return;
     }
-    boolean moved = !now.number().equals(old.number());
+    String written = Objects.requireNonNull(type.number().text());
+    boolean moved = !section(type, after).equals(Optional.of(now));
+    String name = renamed.ofSection(Citation.of(written), old, true).text();
     if (moved && title == null) {
-      addTitle(type, now, rewrite);
+      addTitle(type, name, now, rewrite);
     } else if (moved) {
-      rewrite.replace(type.number(), now.number().toString());
+      rewrite.replace(type.number(), name);
+    }
+    if (type.isMethod() && !rewrite.file().citesIn(type)) {
+      // It cites the only requirement of its section, which may now be another.
+      NewCitations.Outcome outcome = renamed.of(Citation.of(written));
+      boolean isAmongOthers = outcome.task().isEmpty() && !outcome.text().equals(name);
+      rewrite.leave(
+          type.number(),
+          isAmongOthers
+              ? "add @Requirement(" + JavaText.literal(outcome.text()) + ")."
+              : outcome.task());
     }
     if (title != null && !now.title().equals(old.title())) {
       if (title.text() == null) {
@@ -112,8 +131,7 @@ public final class Renumbering {
   }
 
   // With a title, the coverage check refuses the wrong section, and a second run can tell.
-  private static void addTitle(SectionClass type, Section section, Rewrite rewrite) {
-    String number = section.number().toString();
+  private static void addTitle(SectionClass type, String number, Section section, Rewrite rewrite) {
     rewrite.replace(
         type.number(),
         (type.named() ? "" : "value = ")
@@ -124,7 +142,7 @@ public final class Renumbering {
   }
 
   private boolean survives(SectionClass type) {
-    return type.section().flatMap(names::section).isPresent();
+    return section(type, before).map(Section::number).flatMap(names::section).isPresent();
   }
 
   private boolean hasMoved(TestFile file) {
@@ -133,22 +151,23 @@ public final class Renumbering {
             one ->
                 fits(one, after)
                     && !fits(one, before)
-                    && one.section().filter(names::movedTo).isPresent());
+                    && section(one, after).map(Section::number).filter(names::movedTo).isPresent());
   }
 
-  private static boolean follows(SectionClass type, Manifest manifest) {
-    return title(type).isEmpty()
-        ? type.section().flatMap(manifest::section).isPresent()
-        : fits(type, manifest);
+  private static boolean follows(SectionClass type, CitationResolver manifest) {
+    return title(type).isEmpty() ? section(type, manifest).isPresent() : fits(type, manifest);
   }
 
   /** Whether it has a title, and the manifest has that title under that number. */
-  private static boolean fits(SectionClass type, Manifest manifest) {
-    return type.section()
-        .flatMap(manifest::section)
+  private static boolean fits(SectionClass type, CitationResolver manifest) {
+    return section(type, manifest)
         .filter(
             section -> !title(type).isEmpty() && plain(section.title()).equals(plain(title(type))))
         .isPresent();
+  }
+
+  private static Optional<Section> section(SectionClass type, CitationResolver manifest) {
+    return Optional.ofNullable(type.number().text()).flatMap(manifest::section);
   }
 
   private static String title(SectionClass type) {

@@ -44,7 +44,7 @@ public final class Rewrite {
   /** Changes nothing if the value is this text already. */
   void replace(Value value, String text) {
     if (!text.equals(value.text())) {
-      replace(value, JavaText.literal(text), value.text() + " -> " + text);
+      replace(value, value.code().apply(text), value.text() + " -> " + text);
     }
   }
 
@@ -54,7 +54,9 @@ public final class Rewrite {
   }
 
   void leave(Value value, String task) {
-    leftToDo.add(file.place(value) + ": " + task);
+    if (!task.isEmpty()) {
+      leftToDo.add(file.place(value) + ": " + task);
+    }
   }
 
   void leave(String task) {

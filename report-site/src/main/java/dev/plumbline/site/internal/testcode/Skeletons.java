@@ -2,7 +2,6 @@ package dev.plumbline.site.internal.testcode;
 
 import static dev.plumbline.site.internal.testcode.JavaText.literal;
 
-import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SpecRequirement;
@@ -35,10 +34,7 @@ public record Skeletons(
   }
 
   public String section(String type, Section section) {
-    List<SpecRequirement> requirements =
-        section.requirements().stream()
-            .filter(r -> r.testable() && r.level() != Level.MAY)
-            .toList();
+    List<SpecRequirement> requirements = section.requirements();
     return """
         package %s;
 

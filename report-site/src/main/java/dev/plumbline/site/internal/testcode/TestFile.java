@@ -3,95 +3,91 @@ package dev.plumbline.site.internal.testcode;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.plumbline.manifest.SectionNumber;
+import dev.plumbline.manifest.citation.Citation;
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.manifest.io.TextFiles;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Java file and its Plumbline annotations. It is held with one character for each byte, so that a
- * rewrite keeps whatever encoding and line ends it has.
+ * A file that may cite a spec. It is held with one character for each byte, so that a rewrite keeps
+ * whatever encoding and line ends it has.
+ *
+ * @param manifestName the file name in its {@code @SpecCoverage}, if it has that annotation
+ * @param obstacle why its citations cannot be rewritten, or empty
  */
-public final class TestFile {
-  private static final Pattern ANNOTATION =
-      Pattern.compile(
-          "@(?:dev\\.plumbline\\.harness\\.)?(SpecSection|SpecCoverage|Requirement)\\s*+\\(");
-  private static final Pattern PACKAGE = Pattern.compile("\\bpackage\\s++([^\\s;]++)\\s*+;");
-  private static final Pattern NAMED = Pattern.compile("\\s*+(\\w++)\\s*+=");
-  private static final Pattern LITERAL = Pattern.compile("\"_*+\"");
-  private static final Pattern LITERALS = Pattern.compile("\"_*+\"(?:\\s*+\\+\\s*+\"_*+\")*+");
+public record TestFile(
+    Path path,
+    String text,
+    String packageName,
+    Optional<String> manifestName,
+    List<SectionClass> classes,
+    List<Mention> mentions,
+    String obstacle) {
 
   /**
-   * An expression in an annotation, and where it stands.
+   * A name in the file, and where it stands.
    *
-   * @param text null unless it is made of string literals alone
+   * @param text null unless it is written out
+   * @param code gives what must stand in its place for another name
    */
-  record Value(int start, int end, @Nullable String text) {}
+  record Value(int start, int end, @Nullable String text, UnaryOperator<String> code) {}
 
   /**
-   * The annotation that gives a class its section.
+   * The annotation that gives a class or a method its section.
    *
+   * @param number or anchor
    * @param named whether the number has {@code value =} before it
-   * @param end that of the class
+   * @param start that of the class or method
    */
-  record SectionClass(Value number, boolean named, @Nullable Value title, int end) {
-    Optional<SectionNumber> section() {
-      return Optional.ofNullable(number.text()).flatMap(SectionNumber::tryParse);
+  record SectionClass(
+      Value number, boolean named, @Nullable Value title, boolean isMethod, int start, int end) {}
+
+  /**
+   * One citation.
+   *
+   * @param ids those that an annotation gives apart from the section
+   * @param quote the spec's words as an annotation gives them, or empty
+   */
+  record Mention(Kind kind, Value value, List<Value> ids, String quote) {
+    enum Kind {
+      /** Beside a {@code @SpecSection}, a bare word is an id of that section. */
+      REQUIREMENT,
+      /** An anchor needs no {@code #}. */
+      OWN_ANNOTATION,
+      PLAIN,
+      /** An entry of a gaps file, which names exactly one must or section. */
+      HOLE
     }
-  }
 
-  private final Path path;
-  private final String text;
-  private final String masked;
-  private final List<SectionClass> classes = new ArrayList<>();
-  private final List<Value> citations = new ArrayList<>();
-  private @Nullable String manifestName;
-
-  private TestFile(Path path) {
-    this.path = path;
-    this.text = read(path);
-    this.masked = JavaLexer.mask(text);
-    ANNOTATION.matcher(masked).results().forEach(this::add);
-  }
-
-  /** The Java files in a folder, down to a depth, in the order of their paths. */
-  public static List<TestFile> in(Path folder, int depth) {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
+    Mention(Kind kind, Value value) {
+      this(kind, value, List.of(), "");
     }
-    try {
-      Path real = folder.toRealPath();
-      try (Stream<Path> files = Files.walk(real, depth)) {
-        return files
-            .filter(file -> file.toString().endsWith(".java") && Files.isRegularFile(file))
-            .sorted()
-            .map(file -> new TestFile(folder.resolve(real.relativize(file))))
-            .toList();
+
+    /** Those that are written out. */
+    List<Citation> citations() {
+      Stream<String> texts = Stream.ofNullable(value.text());
+      if (!ids.isEmpty()) {
+        texts =
+            texts.flatMap(
+                section ->
+                    ids.stream()
+                        .flatMap(id -> Stream.ofNullable(id.text()))
+                        .map(id -> section + "/" + id));
       }
-    } catch (IOException e) {
-      throw InputException.cannot("read", folder, e);
-    } catch (UncheckedIOException e) {
-      throw InputException.cannot("read", folder, new IOException(e.getMessage(), e));
+      return texts.map(text -> new Citation(text, quote, kind == Kind.OWN_ANNOTATION)).toList();
     }
   }
 
-  public Path path() {
-    return path;
+  /** For a file that is not Java. */
+  TestFile(Path path, String text, List<Mention> mentions, String obstacle) {
+    this(path, text, "", Optional.empty(), List.of(), mentions, obstacle);
   }
 
   public byte[] bytes() {
@@ -103,36 +99,18 @@ public final class TestFile {
     return Files.isRegularFile(copy) && !read(copy).equals(text);
   }
 
-  public List<SectionNumber> sections() {
-    return classes.stream().flatMap(one -> one.section().stream()).toList();
+  boolean cites() {
+    return !classes.isEmpty() || !mentions.isEmpty() || !obstacle.isEmpty();
   }
 
-  /** The file name of the manifest in its {@code @SpecCoverage}, if it has that annotation. */
-  public Optional<String> manifestName() {
-    return Optional.ofNullable(manifestName);
-  }
-
-  String packageName() {
-    Matcher found = PACKAGE.matcher(masked);
-    return found.find() ? decode(found.start(1), found.end(1)) : "";
-  }
-
-  String text() {
-    return text;
-  }
-
-  List<SectionClass> classes() {
-    return classes;
-  }
-
-  List<Value> citations() {
-    return citations;
+  boolean citesIn(SectionClass type) {
+    return mentions.stream().anyMatch(one -> classAround(one.value()).equals(Optional.of(type)));
   }
 
   /** The innermost one. */
   Optional<SectionClass> classAround(Value value) {
     return classes.stream()
-        .filter(one -> one.number().start() < value.start() && value.end() < one.end())
+        .filter(one -> one.start() <= value.start() && value.end() < one.end())
         .reduce((outer, inner) -> inner);
   }
 
@@ -140,74 +118,16 @@ public final class TestFile {
     return path + ":" + TextFiles.lineAt(text, value.start());
   }
 
-  private void add(MatchResult annotation) {
-    int close = JavaLexer.closingBracket(masked, annotation.end() - 1);
-    Map<String, Value> arguments = new HashMap<>();
-    for (Value argument : split(annotation.end(), close)) {
-      Matcher name = NAMED.matcher(masked).region(argument.start(), argument.end());
-      boolean named = name.lookingAt();
-      arguments.put(
-          named ? name.group(1) : "", named ? value(name.end(), argument.end()) : argument);
-    }
-    Value value = arguments.getOrDefault("value", arguments.get(""));
-    if (value == null) {
-      return;
-    }
-    switch (annotation.group(1)) {
-      case "SpecSection" -> {
-        int end =
-            JavaLexer.closingBracket(
-                masked, JavaLexer.next(masked, '{', close + 1, masked.length()));
-        classes.add(
-            new SectionClass(value, arguments.containsKey("value"), arguments.get("title"), end));
-      }
-      case "Requirement" ->
-          citations.addAll(
-              masked.startsWith("{", value.start())
-                  ? split(value.start() + 1, value.end() - 1)
-                  : List.of(value));
-      default ->
-          manifestName = Objects.requireNonNullElse(value.text(), "").replaceFirst(".*/", "");
-    }
-  }
-
-  private List<Value> split(int start, int end) {
-    List<Value> values = new ArrayList<>();
-    for (int from = start; from < end; ) {
-      int comma = JavaLexer.next(masked, ',', from, end);
-      if (!masked.substring(from, comma).isBlank()) {
-        values.add(value(from, comma));
-      }
-      from = comma + 1;
-    }
-    return values;
-  }
-
-  private Value value(int from, int to) {
-    String expression = masked.substring(from, to);
-    int start = to - expression.stripLeading().length();
-    int end = start + expression.strip().length();
-    if (!LITERALS.matcher(masked).region(start, end).matches()) {
-      return new Value(start, end, null);
-    }
-    return new Value(
-        start,
-        end,
-        LITERAL
-            .matcher(masked)
-            .region(start, end)
-            .results()
-            .map(literal -> JavaLexer.unescape(decode(literal.start() + 1, literal.end() - 1)))
-            .collect(Collectors.joining()));
-  }
-
-  private String decode(int start, int end) {
-    String bytes = text.substring(start, end);
+  static String decode(String bytes) {
     String decoded = new String(bytes.getBytes(ISO_8859_1), UTF_8);
     return decoded.indexOf('\uFFFD') < 0 ? decoded : bytes;
   }
 
-  private static String read(Path file) {
+  static String encode(String text) {
+    return new String(text.getBytes(UTF_8), ISO_8859_1);
+  }
+
+  static String read(Path file) {
     try {
       return Files.readString(file, ISO_8859_1);
     } catch (IOException e) {

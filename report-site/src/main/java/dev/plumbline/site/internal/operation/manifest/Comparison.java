@@ -1,7 +1,8 @@
 package dev.plumbline.site.internal.operation.manifest;
 
+import dev.plumbline.harness.declared.CitationRules;
 import dev.plumbline.manifest.Manifest;
-import dev.plumbline.manifest.ManifestFile;
+import dev.plumbline.manifest.ManifestDocument;
 import dev.plumbline.manifest.drift.FormerManifests;
 import dev.plumbline.manifest.drift.ManifestDiff;
 import dev.plumbline.manifest.drift.Wording;
@@ -14,7 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Two manifest files, made ready to compare, with the words of each where they are at hand. */
-public record Comparison(Manifest before, Manifest after, Wording oldWords, Wording newWords) {
+public record Comparison(
+    Manifest before, Manifest after, Wording oldWords, Wording newWords, CitationRules rules) {
 
   /** A source that is null is the one that its manifest names. */
   public static Comparison of(
@@ -23,10 +25,13 @@ public record Comparison(Manifest before, Manifest after, Wording oldWords, Word
       Path newer,
       @Nullable Path newSource,
       Messages messages) {
-    Manifest before = ManifestFile.read(older);
-    Manifest after = ManifestFile.read(newer);
+    ManifestDocument first = ManifestDocument.read(older);
+    ManifestDocument second = ManifestDocument.read(newer);
+    CitationRules rules = CitationRules.of(first.citations().isEmpty() ? second : first);
+    Manifest before = first.manifest();
+    Manifest after = second.manifest();
     if (oldSource == null && newSource == null && before.sections().equals(after.sections())) {
-      return new Comparison(before, after, Wording.NONE, Wording.NONE);
+      return new Comparison(before, after, Wording.NONE, Wording.NONE, rules);
     }
     ImportedSpec old =
         SpecSource.atHand(older, oldSource, messages::warning).map(SpecSource::spec).orElse(null);
@@ -39,7 +44,8 @@ public record Comparison(Manifest before, Manifest after, Wording oldWords, Word
         oldWords.addTo(comparable(older, before, after, sources, messages)),
         newWords.addTo(comparable(newer, after, before, sources, messages)),
         oldWords,
-        newWords);
+        newWords,
+        rules);
   }
 
   public ManifestDiff diff() {

@@ -23,19 +23,22 @@ public record Diff(
   public List<String> text() {
     ManifestDiff diff = both.diff();
     List<String> lines = new ArrayList<>(DiffReport.text(diff, both.oldWords(), both.newWords()));
-    affectedBy(diff).ifPresent(affected -> lines.addAll(affected.text()));
+    affected().ifPresent(affected -> lines.addAll(affected.text()));
     return lines;
   }
 
   public String json() {
     ManifestDiff diff = both.diff();
     Map<String, Object> report = new DiffJson(both.oldWords(), both.newWords()).of(diff);
-    affectedBy(diff).ifPresent(affected -> report.put("tests", affected.json()));
+    affected().ifPresent(affected -> report.put("tests", affected.json()));
     return Json.pretty(report);
   }
 
-  private Optional<AffectedTests> affectedBy(ManifestDiff diff) {
+  private Optional<AffectedTests> affected() {
     return Optional.ofNullable(tests)
-        .map(root -> new AffectedTests(diff, root, classPath, packageName));
+        .map(
+            root ->
+                new AffectedTests(both.before(), both.after())
+                    .in(root, classPath, packageName, both.rules()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.plumbline.site.internal.operation.manifest;
 
+import dev.plumbline.harness.declared.CitationRules;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.ManifestDocument;
 import dev.plumbline.manifest.Spec;
@@ -88,8 +89,9 @@ public record ManifestImport(
     String rendered = render(after, source, output);
     List<String> changes = update.describe(naming.over(after.spec()));
     // Planned first, so that tests which cannot be read leave the manifest as it was.
+    CitationRules rules = CitationRules.of(Objects.requireNonNull(output.earlier()));
     Renumber.Plan plan =
-        renumber == null ? null : renumber.plan(update.before(), after, List.of(out));
+        renumber == null ? null : renumber.plan(update.before(), after, rules, List.of(out));
     Set<String> orphans = new LinkedHashSet<>(update.reimport().orphans());
     orphans.addAll(comments.orphans(newNames));
     boolean renamed = update.reimport().renamesSomething();
@@ -97,6 +99,11 @@ public record ManifestImport(
         orphans.isEmpty() && !renamed
             ? null
             : AtomicFiles.backUp(out, output.text().getBytes(StandardCharsets.UTF_8));
+    // The manifest comes last, so that a run that was stopped finds the same work when it is
+    // repeated.
+    if (plan != null) {
+      plan.write();
+    }
     AtomicFiles.write(out, output.isJson() ? rendered : comments.insertInto(rendered, newNames));
     if (!orphans.isEmpty()) {
       messages.warning(
@@ -114,7 +121,7 @@ public record ManifestImport(
     } else if (renamed && orphans.isEmpty()) {
       messages.line("The earlier manifest is now " + backup + ".");
     }
-    return plan == null || plan.apply(messages);
+    return plan == null || plan.describe(messages);
   }
 
   private void warnOfHeader(Update update, SpecSource source, Messages messages) {

@@ -1,5 +1,6 @@
 package dev.plumbline.site.internal.operation.manifest;
 
+import dev.plumbline.harness.declared.CitationRules;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.io.AtomicFiles;
@@ -14,7 +15,8 @@ import java.util.HexFormat;
 import java.util.List;
 
 /**
- * Rewrites the section numbers, titles and citations in Java tests, from one manifest to another.
+ * Rewrites the section numbers, titles and citations in tests and gaps files, from one manifest to
+ * another.
  *
  * @param packageName only this package and those below it, or empty for all
  */
@@ -25,8 +27,8 @@ public record Renumber(Path sources, String packageName) {
    *
    * @param manifestFiles tell this spec's tests from those of another
    */
-  public Plan plan(Manifest before, Manifest after, List<Path> manifestFiles) {
-    List<TestFile> files = SpecTests.find(sources, packageName, manifestFiles);
+  public Plan plan(Manifest before, Manifest after, CitationRules rules, List<Path> manifestFiles) {
+    List<TestFile> files = new SpecTests(sources, rules).toRewrite(packageName, manifestFiles);
     // The name lets a second run for the same two manifests see what the first one did.
     String pair =
         HexFormat.of().toHexDigits(outline(before).hashCode() * 31 + outline(after).hashCode());
@@ -35,13 +37,14 @@ public record Renumber(Path sources, String packageName) {
     return new Plan(
         sources,
         backups,
-        renumbering.of(files, file -> file.differsFrom(copyOf(file, sources, backups))));
+        renumbering.of(
+            files, file -> file.differsFrom(Path.of(placeOf(file, sources, backups) + ".bak"))));
   }
 
   /** For two manifest files. */
   public Plan plan(Path older, Path newer, Messages messages) {
     Comparison both = Comparison.of(older, null, newer, null, messages);
-    return plan(both.before(), both.after(), List.of(older, newer));
+    return plan(both.before(), both.after(), both.rules(), List.of(older, newer));
   }
 
   private static String outline(Manifest manifest) {
@@ -53,21 +56,35 @@ public record Renumber(Path sources, String packageName) {
     return outline.toString();
   }
 
-  private static Path copyOf(TestFile file, Path sources, Path backups) {
-    return backups.resolve(sources.relativize(file.path()) + ".bak");
+  /** A feature file or a gaps file may lie outside the sources. */
+  private static Path placeOf(TestFile file, Path sources, Path backups) {
+    Path place = backups;
+    Path whole = file.path().toAbsolutePath().normalize();
+    for (Path name : sources.toAbsolutePath().normalize().relativize(whole)) {
+      place = place.resolve(name.toString().equals("..") ? "-up" : name.toString());
+    }
+    return place;
   }
 
   /** What is to be written, and what is left for a person. */
   public record Plan(Path sources, Path backups, List<Rewrite> rewrites) {
 
-    /** Copies each file before it changes any. False if something is left to do by hand. */
+    /** False if something is left to do by hand. */
     public boolean apply(Messages messages) {
+      write();
+      return describe(messages);
+    }
+
+    /** Copies each file before it changes any, so that a run that is stopped can be finished. */
+    void write() {
       List<Rewrite> changed = rewrites.stream().filter(Rewrite::changesFile).toList();
       for (Rewrite rewrite : changed) {
-        AtomicFiles.backUp(
-            backups.resolve(sources.relativize(rewrite.file().path())), rewrite.file().bytes());
+        AtomicFiles.backUp(placeOf(rewrite.file(), sources, backups), rewrite.file().bytes());
       }
       changed.forEach(rewrite -> AtomicFiles.write(rewrite.file().path(), rewrite.bytes()));
+    }
+
+    boolean describe(Messages messages) {
       return report(
           "Rewrote %s. The originals are in " + backups.toString().replace("%", "%%") + ".",
           messages);

@@ -1,7 +1,8 @@
 package dev.plumbline.site.internal.operation.manifest;
 
+import dev.plumbline.harness.declared.CitationRules;
 import dev.plumbline.manifest.Manifest;
-import dev.plumbline.manifest.ManifestFile;
+import dev.plumbline.manifest.ManifestDocument;
 import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SpecRequirement;
 import dev.plumbline.manifest.drift.Wording;
@@ -9,6 +10,7 @@ import dev.plumbline.site.internal.console.Terminal;
 import dev.plumbline.site.internal.operation.Messages;
 import dev.plumbline.site.internal.testcode.JavaText;
 import dev.plumbline.site.internal.testcode.Skeletons;
+import dev.plumbline.site.internal.testcode.SpecTests;
 import dev.plumbline.site.internal.testcode.TestSources;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,10 +20,11 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a class of disabled tests for each section that has no class. It overwrites nothing.
+ * Writes a class of disabled tests for each section that has no class, leaving out what other tests
+ * cite. It overwrites nothing.
  *
  * @param out the root of the test sources
- * @param packageName null for one made from the spec's id
+ * @param packageName null for that of the coverage class, or else one made from the spec's id
  * @param sections only these and those below them, or empty for all
  * @param source null for the one that the manifest names, if that is there
  * @param words whether to quote each requirement in a comment
@@ -35,14 +38,20 @@ public record Scaffold(
     boolean words) {
 
   public void run(Messages messages) {
-    Manifest manifest = ManifestFile.read(manifestFile);
-    String name = packageName == null ? JavaText.packageFor(manifest.spec().id()) : packageName;
-    TestSources sources = new TestSources(out, name);
-    List<Section> missing =
+    ManifestDocument document = ManifestDocument.read(manifestFile);
+    Manifest manifest = document.manifest();
+    SpecTests tests = new SpecTests(out, CitationRules.of(document));
+    String name =
+        packageName != null
+            ? packageName
+            : tests.packageOf(manifestFile).orElse(JavaText.packageFor(manifest.spec().id()));
+    TestSources sources = new TestSources(out, name, tests, manifest);
+    List<Section> classless =
         Sections.select(manifest, sections, manifestFile).stream()
-            .filter(
-                section -> manifest.expectsTest(section) && !sources.hasClassFor(section.number()))
+            .filter(section -> manifest.expectsTest(section) && !sources.hasClassFor(section))
             .toList();
+    List<Section> missing =
+        classless.stream().flatMap(section -> sources.untested(section).stream()).toList();
     Skeletons skeletons =
         new Skeletons(
             manifest,
@@ -64,7 +73,9 @@ public record Scaffold(
     }
     messages.line(
         missing.isEmpty()
-            ? "Every section has a class already."
+            ? "Every section has a class"
+                + (classless.isEmpty() ? "" : " or its tests")
+                + " already."
             : "Scaffolded "
                 + Terminal.count(missing.size(), "section")
                 + ". A class covers nothing until a test in it is written and enabled.");
