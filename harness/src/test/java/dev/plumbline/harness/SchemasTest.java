@@ -13,6 +13,7 @@ import dev.plumbline.harness.gaps.GapsFile;
 import dev.plumbline.harness.gaps.GapsUpdate;
 import dev.plumbline.harness.results.KnownHoles;
 import dev.plumbline.harness.results.Marks;
+import dev.plumbline.harness.results.Observation;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.Results;
@@ -59,7 +60,19 @@ class SchemasTest {
                   test ->
                       test.with(
                           new Marks(
-                              "why", "cause", test.outcome() == Outcome.ADVICE, true, "1", true)))
+                              "why",
+                              "cause",
+                              test.outcome() == Outcome.ADVICE,
+                              true,
+                              "1",
+                              true,
+                              new Observation(
+                                  "stage",
+                                  "due",
+                                  "came",
+                                  "where",
+                                  List.of("a need"),
+                                  Observation.Harm.CRASH))))
               .toList());
 
   @TempDir Path folder;

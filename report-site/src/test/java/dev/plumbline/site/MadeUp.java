@@ -104,7 +104,8 @@ final class MadeUp {
   }
 
   private static Marks since(Marks marks, String id) {
-    return new Marks(marks.blocked(), marks.cause(), marks.advice(), marks.emptyBody(), id, false);
+    return new Marks(
+        marks.blocked(), marks.cause(), marks.advice(), marks.emptyBody(), id, false, null);
   }
 
   /** Results in which every text that a user or a driver can choose is this one. */

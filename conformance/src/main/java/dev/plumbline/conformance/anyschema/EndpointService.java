@@ -17,10 +17,10 @@ record EndpointService(Endpoint endpoint) implements Service {
 
   @Override
   public Answer ask(Map<String, ?> parameters) {
-    return answerIn(endpoint.ask(parameters));
+    return answerIn(endpoint.ask(parameters), parameters);
   }
 
-  private Answer answerIn(Exchange exchange) {
+  private Answer answerIn(Exchange exchange, Map<String, ?> parameters) {
     Reply reply = exchange.reply();
     // A 5xx status is a crash, unless it is the way in which this server always refuses.
     boolean turnedDown =
@@ -28,12 +28,18 @@ record EndpointService(Endpoint endpoint) implements Service {
             || (reply.statusIn(5)
                 && reply.status()
                     == endpoint.tryAsking(Map.of("query", "{ __plumbline }")).reply().status());
-    return new Answer(reply.members(), turnedDown, exchange.witness());
+    return new Answer(
+        reply.members(),
+        turnedDown,
+        exchange
+            .witness()
+            .diagnosedBy(due -> EndpointLab.diagnose(endpoint, parameters, exchange, due)));
   }
 
   @Override
   public Answer learn(String document) {
-    return answerIn(endpoint.tryAsking(Map.of("query", document)));
+    Map<String, ?> parameters = Map.of("query", document);
+    return answerIn(endpoint.tryAsking(parameters), parameters);
   }
 
   @Override

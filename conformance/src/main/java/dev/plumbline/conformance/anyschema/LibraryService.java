@@ -1,9 +1,10 @@
 package dev.plumbline.conformance.anyschema;
 
-import dev.plumbline.conformance.endpoint.ObjectAddresses;
-import dev.plumbline.conformance.expect.Probes;
+import dev.plumbline.conformance.cause.Inquiry;
+import dev.plumbline.conformance.cause.Lab;
 import dev.plumbline.conformance.session.TargetSession;
 import dev.plumbline.conformance.target.Request;
+import dev.plumbline.conformance.verdict.Answer.Reaction;
 import dev.plumbline.conformance.verdict.Due;
 import dev.plumbline.conformance.verdict.Witness;
 import dev.plumbline.harness.internal.RunningTest;
@@ -61,7 +62,9 @@ record LibraryService(TargetSession session, Fixture fixture) implements Service
   }
 
   private Answer send(Request request, Map<String, ?> parameters) {
-    Map<String, @Nullable Object> answer = session.ask(request);
+    String test = RunningTest.currentId();
+    Map<String, @Nullable Object> answer =
+        session.ask(test.isEmpty() ? request : request.with("test", test));
     return new Answer(Answer.responseIn(answer), false, witness(parameters, request, answer));
   }
 
@@ -71,8 +74,7 @@ record LibraryService(TargetSession session, Fixture fixture) implements Service
       String name = parameter.getKey();
       request = request.with(name.equals("query") ? "document" : name, parameter.getValue());
     }
-    String test = RunningTest.currentId();
-    return test.isEmpty() ? request : request.with("test", test);
+    return request;
   }
 
   private Witness witness(
@@ -82,13 +84,17 @@ record LibraryService(TargetSession session, Fixture fixture) implements Service
         (name, value) ->
             input.add(name.equals("query") ? "" + value : "# " + name + "\n" + Json.write(value)));
     input.add("# schema\n" + fixture.schema.strip());
-    String actual = ObjectAddresses.hideIn(Json.write(answer.getOrDefault("response", answer)));
+    String actual = Json.write(answer.getOrDefault("response", answer));
+    var given = new dev.plumbline.conformance.verdict.Answer(request, answer);
     Witness witness =
         new Witness(
             input.toString(),
             actual.length() > LONGEST_SHOWN ? actual.substring(0, LONGEST_SHOWN) + "…" : actual,
             UnaryOperator.identity(),
-            due -> Probes.diagnose(request, answer, due.kind() == Due.Kind.REFUSAL));
+            due -> Inquiry.into(given, due, Lab.of(session)));
+    if (given.reaction() == Reaction.STOPPED) {
+      witness.require(false, Due.inWords("an answer"));
+    }
     witness.presume(answer.get("schemaErrors") == null, Due.inWords("the schema is accepted"));
     return witness;
   }

@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.expect;
 
+import dev.plumbline.conformance.verdict.Answer;
 import dev.plumbline.conformance.verdict.JsonValues;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** The target's record of its resolvers. */
 record Calls(List<Map<?, ?>> events) {
 
-  static Calls of(Exchange exchange) {
-    return new Calls(JsonValues.objects(exchange.get("calls")));
+  static Calls of(Answer answer) {
+    return new Calls(JsonValues.objects(answer.get("calls")));
   }
 
   /** Such as {@code call a.0.b}, {@code finish a} and {@code subscribe a}. */

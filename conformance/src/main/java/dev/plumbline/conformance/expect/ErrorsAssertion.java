@@ -2,6 +2,8 @@ package dev.plumbline.conformance.expect;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import dev.plumbline.conformance.verdict.Diagnosis;
+import dev.plumbline.conformance.verdict.Due;
 import dev.plumbline.conformance.verdict.JsonText;
 import dev.plumbline.conformance.verdict.JsonValues;
 import dev.plumbline.conformance.verdict.Twins;
@@ -11,7 +13,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -27,23 +30,22 @@ public final class ErrorsAssertion {
   private final Question question;
   private final String subject;
   private final Exchange exchange;
-  private List<String> ownRules = List.of();
 
   ErrorsAssertion(Question question, String subject) {
-    this(question, subject, Diagnosis::of);
+    this(question, subject, UnaryOperator.identity());
   }
 
-  ErrorsAssertion(Question question, String subject, Function<Failure, Diagnosis> ifNotRefused) {
+  ErrorsAssertion(Question question, String subject, UnaryOperator<Diagnosis> ifNotRefused) {
     this.question = question;
     this.subject = subject;
     this.exchange = Exchange.unchecked(question.about(subject));
-    if (exchange.isMishap()) {
-      if (!question.mayRefuseByThrowing()) {
-        throw exchange.failure(ifNotRefused.apply(exchange.mishap()));
-      }
-    } else if (exchange.errors().isEmpty()) {
+    Due due =
+        exchange.isMishap()
+            ? exchange.noMishap()
+            : Due.of(Due.Kind.REFUSAL, REFUSED, question::isRefusal);
+    if (!question.isRefusal(exchange.answer())) {
       throw exchange.failure(
-          ifNotRefused.apply(exchange.shortOf(REFUSED, Complaint.ACCEPTS_INVALID)));
+          due.words(), ifNotRefused.apply(Exchange.diagnosis(exchange.answer(), due)));
     }
     exchange.held(() -> REFUSED);
   }
@@ -55,30 +57,23 @@ public final class ErrorsAssertion {
 
   /** The valid twin must be accepted, or the refusal may have had another cause. */
   public ErrorsAssertion unlike(String validTwin) {
-    Exchange twin = Exchange.unchecked(question.about(validTwin));
-    if (twin.get("schemaErrors") != null) {
-      throw twin.failure(Diagnosis.of(twin.mishap()));
-    }
-    if (twin.isMishap() || !twin.errors().isEmpty()) {
-      throw twin.failure(
-          Diagnosis.of(new Failure(twin.answer(), Complaint.REFUSES_TWIN, ACCEPTED, ownRules)));
-    }
-    twin.held(() -> ACCEPTED);
+    Exchange.unchecked(question.about(validTwin))
+        .require(Exchange.due(Due.Kind.TWIN, ACCEPTED, it -> Exchange.errorsOf(it).isEmpty()));
     return this;
   }
 
   /** Unless the target leaves an error's rule unsaid, one of these sections' rules fired. */
   public ErrorsAssertion byRule(String... sections) {
-    ownRules = List.of(sections);
+    Predicate<Map<?, ?>> mayBeIts =
+        error ->
+            !(error.get("rules") instanceof List<?> rules)
+                || rules.isEmpty()
+                || !Collections.disjoint(rules, List.of(sections));
     exchange.require(
-        exchange.errors().stream()
-            .anyMatch(
-                error ->
-                    !(error.get("rules") instanceof List<?> rules)
-                        || rules.isEmpty()
-                        || !Collections.disjoint(rules, ownRules)),
-        () -> "refused by the rule of section " + String.join(" or ", sections),
-        Complaint.WRONG_RULE);
+        Due.of(
+            Due.Kind.RULE,
+            "refused by the rule of section " + String.join(" or ", sections),
+            it -> Exchange.errorsOf(it).stream().anyMatch(mayBeIts)));
     return this;
   }
 
@@ -131,11 +126,11 @@ public final class ErrorsAssertion {
 
   private ErrorsAssertion requirePlace(List<Span> spans) {
     exchange.require(
-        spans.stream().anyMatch(span -> span.holdsAPlaceOf(exchange.errors())),
-        () ->
+        Due.of(
+            Due.Kind.LOCATION,
             "an error located at "
                 + String.join(" or ", spans.stream().map(Span::toString).toList()),
-        Complaint.WRONG_LOCATION);
+            it -> spans.stream().anyMatch(span -> span.holdsAPlaceOf(Exchange.errorsOf(it)))));
     return this;
   }
 }

@@ -1,19 +1,23 @@
 package dev.plumbline.conformance.expect;
 
+import dev.plumbline.conformance.cause.Inquiry;
+import dev.plumbline.conformance.cause.Lab;
 import dev.plumbline.conformance.session.CurrentTarget;
 import dev.plumbline.conformance.target.Request;
 import dev.plumbline.conformance.verdict.Answer;
+import dev.plumbline.conformance.verdict.Diagnosis;
+import dev.plumbline.conformance.verdict.Due;
 import dev.plumbline.conformance.verdict.JsonValues;
-import dev.plumbline.harness.BlockedException;
-import dev.plumbline.harness.Evidence;
+import dev.plumbline.conformance.verdict.Witness;
 import dev.plumbline.harness.internal.RunningTest;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.opentest4j.AssertionFailedError;
 
-/** One request with its answer. Every verdict goes through here, and so leaves evidence. */
+/** One request to a library with its answer, and the checks on it. */
 final class Exchange {
   private final Answer answer;
   private boolean recorded;
@@ -26,15 +30,20 @@ final class Exchange {
   static Exchange of(Request request) {
     Exchange exchange = unchecked(request);
     if (exchange.isMishap()) {
-      throw exchange.failure(Diagnosis.of(exchange.mishap()));
+      throw exchange.failure(exchange.noMishap());
     }
     return exchange;
   }
 
+  /** Fails only if the target hangs or crashes. */
   static Exchange unchecked(Request request) {
     String test = RunningTest.currentId();
     Request sent = test.isEmpty() ? request : request.with("test", test);
-    return new Exchange(new Answer(request, CurrentTarget.get().ask(sent)));
+    Exchange exchange = new Exchange(new Answer(request, CurrentTarget.get().ask(sent)));
+    if (exchange.answer.reaction() == Answer.Reaction.STOPPED) {
+      throw exchange.failure(Due.inWords("an answer"));
+    }
+    return exchange;
   }
 
   Answer answer() {
@@ -46,30 +55,46 @@ final class Exchange {
   }
 
   List<Map<?, ?>> errors() {
-    return JsonValues.objects(get("errors"));
+    return errorsOf(answer);
+  }
+
+  static List<Map<?, ?>> errorsOf(Answer answer) {
+    return JsonValues.objects(answer.get("errors"));
   }
 
   boolean isMishap() {
-    return get("exception") != null || get("schemaErrors") != null;
+    return isMishap(answer);
   }
 
-  Failure mishap() {
-    return get("exception") != null
-        ? shortOf("an answer, not an exception", Complaint.THROWS)
-        : shortOf("the schema is accepted, since it is valid", Complaint.REFUSES_FIXTURE);
+  static boolean isMishap(Answer answer) {
+    return answer.get("exception") != null || answer.get("schemaErrors") != null;
   }
 
-  Failure shortOf(String expected, Complaint complaint) {
-    return new Failure(answer, complaint, expected, List.of());
+  Due noMishap() {
+    return Due.of(
+        Due.Kind.ACCEPTANCE,
+        get("exception") != null
+            ? "an answer, not an exception"
+            : "the schema is accepted, since it is valid",
+        other -> !isMishap(other));
   }
 
+  /** No answer with an exception or a refused schema passes the check. */
+  static Due due(Due.Kind kind, String expected, Predicate<Answer> check) {
+    return Due.of(kind, expected, other -> !isMishap(other) && check.test(other));
+  }
+
+  void require(Due due) {
+    if (!due.check().test(answer)) {
+      throw failure(due);
+    }
+    held(due::words);
+  }
+
+  /** For a check that says nothing of an answer to another request. */
   void require(boolean holds, Supplier<String> expected) {
-    require(holds, expected, Complaint.WRONG_ANSWER);
-  }
-
-  void require(boolean holds, Supplier<String> expected, Complaint otherwise) {
     if (!holds) {
-      throw failure(Diagnosis.of(shortOf(expected.get(), otherwise)));
+      throw failure(Due.inWords(expected.get()));
     }
     held(expected);
   }
@@ -78,24 +103,27 @@ final class Exchange {
   void held(Supplier<String> expected) {
     if (!recorded) {
       recorded = true;
-      Evidence.record(
-          Transcript.input(answer.request()),
-          expected.get(),
-          Transcript.actual(answer.members(), false));
+      witness(false).held(expected.get());
     }
   }
 
-  AssertionError failure(Diagnosis diagnosis) {
-    String input = Transcript.input(answer.request());
-    String expected = diagnosis.expected();
-    String actual = Transcript.actual(answer.members(), true);
-    Evidence.record(input, expected, actual);
-    Evidence.likelyCause(diagnosis.cause());
-    String message =
-        "Input:\n%sExpected:\n%sActual:\n%s"
-            .formatted(input.indent(2), expected.indent(2), actual.indent(2));
-    AssertionError failed = new AssertionFailedError(message.stripTrailing(), expected, actual);
-    String blocked = diagnosis.blocked();
-    return blocked == null ? failed : new BlockedException(blocked, failed);
+  AssertionError failure(Due due) {
+    return failure(due.words(), diagnosis(answer, due));
+  }
+
+  AssertionError failure(String expected, Diagnosis found) {
+    return witness(true).failure(expected, found);
+  }
+
+  static Diagnosis diagnosis(Answer answer, Due due) {
+    return Inquiry.into(answer, due, Lab.of(CurrentTarget.get()));
+  }
+
+  private Witness witness(boolean failed) {
+    return new Witness(
+        Transcript.input(answer.request(), failed),
+        Transcript.actual(answer.members(), failed),
+        UnaryOperator.identity(),
+        due -> diagnosis(answer, due));
   }
 }

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import dev.plumbline.conformance.target.Request;
 import dev.plumbline.conformance.verdict.CheckReturnValue;
+import dev.plumbline.conformance.verdict.Due;
 import dev.plumbline.conformance.verdict.JsonText;
 import org.apiguardian.api.API;
 
@@ -70,7 +71,7 @@ public final class Execution {
   /** Executes, checking only those rules of shape that the running test is there to judge. */
   @CheckReturnValue
   public ResponseAssertion send() {
-    return ResponseAssertion.of(request);
+    return ResponseAssertion.of(Exchange.of(request));
   }
 
   /** Subscribes, and expects a stream of exactly this many events. */
@@ -80,7 +81,13 @@ public final class Execution {
 
   /** Subscribes, and expects one response in place of a stream. */
   public ResponseAssertion expectNoStream() {
-    return ResponseAssertion.of(subscription()).hasErrors();
+    Exchange exchange = Exchange.of(subscription());
+    Due due =
+        Due.of(Due.Kind.REFUSAL, "errors in place of a stream", it -> it.get("events") == null);
+    if (!due.check().test(exchange.answer())) {
+      throw exchange.failure(due);
+    }
+    return ResponseAssertion.of(exchange).hasErrors();
   }
 
   private Request subscription() {

@@ -111,7 +111,11 @@ public final class Expectations {
 
   private static ErrorsAssertion presumeRefused(String judge, Question question, String subject) {
     return new ErrorsAssertion(
-        question, subject, failure -> Diagnosis.presumed(failure, TestPlace.of(judge)));
+        question,
+        subject,
+        found ->
+            found.blockedAs(
+                "It needs a refusal that section " + TestPlace.of(judge).section() + " judges."));
   }
 
   /** The coordinate resolves to the element of that kind, named from the outside in. */

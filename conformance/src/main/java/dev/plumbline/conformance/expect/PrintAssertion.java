@@ -2,6 +2,10 @@ package dev.plumbline.conformance.expect;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import dev.plumbline.conformance.reading.Input;
+import dev.plumbline.conformance.target.Request;
+import dev.plumbline.conformance.verdict.JsonText;
+import dev.plumbline.conformance.verdict.JsonValues;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.apiguardian.api.API;
@@ -20,7 +24,16 @@ public final class PrintAssertion {
 
   /** Parsing the printed text gives this tree. */
   public PrintAssertion toParseAs(Map<String, ? extends @Nullable Object> tree) {
-    new TreeAssertion(Question.parse("document"), text).toEqual(tree);
+    Request reading = Question.parse("document").about(text);
+    // If the text keeps to the grammar, a refusal is the parser's flaw and not the printer's.
+    Exchange parsed =
+        Input.of(reading).isReadable()
+            ? Question.parse("document").expectAccepted(text)
+            : Exchange.unchecked(reading);
+    Object expected = NormalTree.of(tree);
+    exchange.require(
+        JsonValues.equal(expected, NormalTree.of(parsed.get("tree"))),
+        () -> "a text that parses as " + JsonText.show(expected));
     return this;
   }
 

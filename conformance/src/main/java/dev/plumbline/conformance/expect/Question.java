@@ -1,6 +1,8 @@
 package dev.plumbline.conformance.expect;
 
 import dev.plumbline.conformance.target.Request;
+import dev.plumbline.conformance.verdict.Answer;
+import dev.plumbline.conformance.verdict.Due;
 import java.util.List;
 
 /** A request that lacks only its subject, so that an input and its twin are asked alike. */
@@ -33,8 +35,10 @@ record Question(Request template, String subjectMember) {
   }
 
   /** The spec says which schemas are invalid, but not how an implementation has to say so. */
-  boolean mayRefuseByThrowing() {
-    return template.operation().equals("build-schema");
+  boolean isRefusal(Answer answer) {
+    return Exchange.isMishap(answer)
+        ? template.operation().equals("build-schema")
+        : !Exchange.errorsOf(answer).isEmpty();
   }
 
   Request about(String subject) {
@@ -47,7 +51,8 @@ record Question(Request template, String subjectMember) {
 
   Exchange expectAccepted(String subject) {
     Exchange exchange = ask(subject);
-    exchange.require(exchange.errors().isEmpty(), () -> "accepted", Complaint.REFUSES_VALID);
+    exchange.require(
+        Exchange.due(Due.Kind.ACCEPTANCE, "accepted", it -> Exchange.errorsOf(it).isEmpty()));
     return exchange;
   }
 }

@@ -2,16 +2,20 @@ package dev.plumbline.conformance.expect;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
-import dev.plumbline.conformance.target.Request;
+import dev.plumbline.conformance.verdict.Answer;
 import dev.plumbline.conformance.verdict.CheckReturnValue;
+import dev.plumbline.conformance.verdict.Due;
+import dev.plumbline.conformance.verdict.Due.Kind;
 import dev.plumbline.conformance.verdict.JsonText;
 import dev.plumbline.conformance.verdict.JsonValues;
-import dev.plumbline.conformance.verdict.TestPlace;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -19,36 +23,55 @@ import org.jspecify.annotations.Nullable;
 @API(status = STABLE, since = "0.1.0")
 public final class ResponseAssertion {
   private final Exchange exchange;
-  private final String document;
+  private final Function<Answer, @Nullable Object> responseIn;
+  private final Answer answer;
   private final Map<?, ?> response;
 
-  ResponseAssertion(Exchange exchange, String document, @Nullable Object response) {
+  /** The answer is the exchange's own, unless a check is put to the answer to an experiment. */
+  private ResponseAssertion(
+      Exchange exchange, Function<Answer, @Nullable Object> responseIn, Answer answer) {
     this.exchange = exchange;
-    this.document = document;
-    this.response = ResponseShape.checked(exchange, response);
+    this.responseIn = responseIn;
+    this.answer = answer;
+    this.response = responseIn.apply(answer) instanceof Map<?, ?> map ? map : Map.of();
   }
 
-  static ResponseAssertion of(Request request) {
-    Exchange exchange = Exchange.of(request);
-    return new ResponseAssertion(exchange, request.text("document"), exchange.get("response"));
+  static ResponseAssertion of(Exchange exchange) {
+    return checked(exchange, answer -> answer.get("response"));
+  }
+
+  static ResponseAssertion ofEvent(Exchange exchange, int index) {
+    return checked(
+        exchange,
+        answer ->
+            answer.get("events") instanceof List<?> all && index < all.size()
+                ? all.get(index)
+                : null);
+  }
+
+  private static ResponseAssertion checked(
+      Exchange exchange, Function<Answer, @Nullable Object> responseIn) {
+    ResponseShape.check(exchange, responseIn.apply(exchange.answer()));
+    return new ResponseAssertion(exchange, responseIn, exchange.answer());
   }
 
   /** This data, whatever its key order, and one error at each path and no other. */
   public ResponseAssertion hasData(String json, String... errorPaths) {
-    boolean dataHolds = hasEqualData(json);
-    boolean countHolds = errors().size() == errorPaths.length;
     return require(
-        dataHolds && hasErrorsAt(errorPaths),
+        it -> it.matches(json, errorPaths),
         () -> describe(json, errorPaths),
-        dataHolds && countHolds ? Complaint.WRONG_PATH : wrongOrRefused());
+        Kind.DATA,
+        due -> due.being(JsonText.read(json), errorPaths));
   }
 
   /** This data with its keys in this order, at every depth. */
   public ResponseAssertion hasDataInOrder(String json) {
     Object expected = JsonText.read(json);
     return require(
-        response.containsKey("data") && JsonValues.equalInOrder(expected, data()),
-        () -> "data, in this order: " + JsonText.show(expected));
+        it -> it.response.containsKey("data") && JsonValues.equalInOrder(expected, it.data()),
+        () -> "data, in this order: " + JsonText.show(expected),
+        Kind.DATA,
+        due -> due.being(expected, errorPaths()));
   }
 
   /**
@@ -57,63 +80,89 @@ public final class ResponseAssertion {
    */
   public ResponseAssertion hasDataAndErrorsAmong(String json, String... errorPaths) {
     return require(
-        hasEqualData(json) && !errors().isEmpty() && ErrorPaths.areAmong(errors(), errorPaths),
-        () -> describe(json) + "\nerrors at one or more of: " + String.join(", ", errorPaths));
+        it ->
+            it.hasEqualData(json)
+                && !it.errors().isEmpty()
+                && ErrorPaths.areAmong(it.errors(), errorPaths),
+        () -> describe(json) + "\nerrors at one or more of: " + String.join(", ", errorPaths),
+        Kind.DATA,
+        due ->
+            due.being(
+                JsonText.read(json),
+                Arrays.copyOf(
+                    errorPaths, Math.max(1, Math.min(errors().size(), errorPaths.length)))));
   }
 
   /** Either this data without errors, or that data with an error at each path. */
   public ResponseAssertion hasEither(String json, String otherJson, String... otherErrorPaths) {
     return require(
-        matches(json) || matches(otherJson, otherErrorPaths),
-        () -> describe(json) + "\nor " + describe(otherJson, otherErrorPaths));
+        it -> it.matches(json) || it.matches(otherJson, otherErrorPaths),
+        () -> describe(json) + "\nor " + describe(otherJson, otherErrorPaths),
+        Kind.DATA,
+        due ->
+            errors().isEmpty()
+                ? due.being(JsonText.read(json))
+                : due.being(JsonText.read(otherJson), otherErrorPaths));
   }
 
   public ResponseAssertion hasErrors() {
-    return require(!errors().isEmpty(), () -> "a response with errors", Complaint.WRONG_ANSWER);
+    return require(it -> !it.errors().isEmpty(), () -> "a response with errors", Kind.OTHER);
   }
 
   /** Errors, no {@code data} entry at all, and no resolver was called. */
   public ResponseAssertion isRequestError() {
     return require(
-        !response.containsKey("data") && wasRefused(),
+        it -> !it.response.containsKey("data") && it.wasRefused(),
         () -> "a request error: errors, no data entry, and no resolver called",
-        wasRefused() ? Complaint.WRONG_ANSWER : Complaint.ACCEPTS_INVALID);
+        Kind.REFUSAL);
   }
 
   /** Errors, no data or null data, and no resolver was called. */
   public ResponseAssertion isRefusal() {
     return require(
-        wasRefused(),
+        ResponseAssertion::wasRefused,
         () -> "refused before execution: errors, and no resolver called",
-        Complaint.ACCEPTS_INVALID);
+        Kind.REFUSAL);
   }
 
   /** No error, and the first resolver received exactly these arguments. */
   public ResponseAssertion hasArguments(String json) {
-    return require(received(json), () -> "no error, and the arguments " + shown(json));
+    return require(
+        it -> it.received(json),
+        () -> "no error, and the arguments " + shown(json),
+        Kind.ARGUMENTS,
+        due -> due.being(JsonText.read(json)));
   }
 
   /** The resolver at that path was called, with exactly these arguments. */
   public ResponseAssertion hasArgumentsAt(String path, String json) {
     return require(
-        Calls.of(exchange).received(path, JsonText.read(json)),
-        () -> "at " + path + " the arguments " + shown(json));
+        it -> Calls.of(it.answer).received(path, JsonText.read(json)),
+        () -> "at " + path + " the arguments " + shown(json),
+        Kind.ARGUMENTS,
+        due -> due.being(JsonText.read(json), path));
   }
 
   /** Some error is located inside this snippet, which occurs once in the document. */
   public ResponseAssertion hasErrorWithin(String snippet) {
-    Span span = Span.of(document, snippet);
+    Span span = Span.of(answer.request().text("document"), snippet);
     return require(
-        span.holdsAPlaceOf(errors()),
-        () -> "an error located at " + span,
-        Complaint.WRONG_LOCATION);
+        it -> span.holdsAPlaceOf(it.errors()), () -> "an error located at " + span, Kind.LOCATION);
   }
 
-  /** For what no other matcher says; {@code expected} says it in words. */
+  /**
+   * For what no other matcher says; {@code expected} says it in words. After a failure in the
+   * suite, the check is also put to the responses to other requests of the same meaning.
+   */
   public ResponseAssertion satisfies(String expected, Predicate<ResponseAssertion> check) {
-    boolean holds = check.test(this);
-    boolean plain = holds || TestPlace.judgesResponses();
-    return require(holds, () -> expected, plain ? Complaint.WRONG_ANSWER : wrongOrRefused());
+    return require(check, () -> expected, Kind.OTHER);
+  }
+
+  /** As {@link #satisfies}, for a check on what one field of the introspection types gives. */
+  @API(status = API.Status.INTERNAL)
+  public ResponseAssertion introspects(
+      String field, String expected, Predicate<ResponseAssertion> check) {
+    return require(check, () -> expected, Kind.INTROSPECTION, due -> due.being(field));
   }
 
   @CheckReturnValue
@@ -134,7 +183,7 @@ public final class ResponseAssertion {
   /** In order, such as {@code call a.0.b}, {@code finish a} and {@code subscribe a}. */
   @CheckReturnValue
   public List<String> calls() {
-    return Calls.of(exchange).lines();
+    return Calls.of(answer).lines();
   }
 
   /** Whether {@link #hasData} would hold. */
@@ -146,7 +195,7 @@ public final class ResponseAssertion {
   /** Whether {@link #hasArguments} would hold. */
   @CheckReturnValue
   public boolean received(String json) {
-    return errors().isEmpty() && Calls.of(exchange).firstReceived(JsonText.read(json));
+    return errors().isEmpty() && Calls.of(answer).firstReceived(JsonText.read(json));
   }
 
   /** Whether {@link #isRefusal} would hold. */
@@ -179,21 +228,45 @@ public final class ResponseAssertion {
     return JsonText.show(JsonText.read(json));
   }
 
-  private Complaint wrongOrRefused() {
-    return wasRefused() ? Complaint.REFUSES_VALID : Complaint.WRONG_ANSWER;
+  private String[] errorPaths() {
+    return errors().stream()
+        .map(error -> JsonValues.dotted(error.get("path")))
+        .toArray(String[]::new);
   }
 
-  private ResponseAssertion require(boolean holds, Supplier<String> expected) {
-    return require(holds, expected, wrongOrRefused());
+  private ResponseAssertion require(
+      Predicate<ResponseAssertion> check, Supplier<String> expected, Kind kind) {
+    return require(check, expected, kind, UnaryOperator.identity());
   }
 
-  private ResponseAssertion require(boolean holds, Supplier<String> expected, Complaint otherwise) {
-    Optional<Diagnosis> malformed =
-        holds ? Optional.empty() : ResponseShape.excuse(response, expected.get());
-    if (malformed.isPresent()) {
-      throw exchange.failure(malformed.get());
+  private ResponseAssertion require(
+      Predicate<ResponseAssertion> check,
+      Supplier<String> expected,
+      Kind kind,
+      UnaryOperator<Due> value) {
+    if (check.test(this)) {
+      exchange.held(expected);
+      return this;
     }
-    exchange.require(holds, expected, otherwise);
-    return this;
+    Due due = value.apply(Exchange.due(kind, expected.get(), other -> holdsFor(other, check)));
+    throw exchange.failure(
+        due.words(),
+        ResponseShape.excuse(response).orElseGet(() -> Exchange.diagnosis(withResponse(), due)));
+  }
+
+  private boolean holdsFor(Answer other, Predicate<ResponseAssertion> check) {
+    try {
+      return check.test(new ResponseAssertion(exchange, responseIn, other));
+    } catch (RuntimeException unforeseenShape) {
+      // The check was written for the response to the test's own request.
+      return false;
+    }
+  }
+
+  /** An event of a stream is diagnosed as any response is. */
+  private Answer withResponse() {
+    Map<String, @Nullable Object> members = new LinkedHashMap<>(answer.members());
+    members.put("response", response);
+    return new Answer(answer.request(), members);
   }
 }

@@ -1,7 +1,9 @@
 package dev.plumbline.conformance.expect;
 
+import dev.plumbline.conformance.verdict.Diagnosis;
 import dev.plumbline.conformance.verdict.JsonValues;
 import dev.plumbline.conformance.verdict.TestPlace;
+import dev.plumbline.harness.results.Observation.Harm;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -18,31 +20,37 @@ import org.jspecify.annotations.Nullable;
 enum ResponseShape {
   MAP(
       "a response is a map",
+      "a response that is no map",
       Breach.HIDES_THE_RESULT,
       "7.1.1/result-is-a-map 7.1.3/request-error-result-is-a-map",
       response -> response instanceof Map),
   ENTRIES(
       "no entries but data, errors and extensions",
+      "a response with an entry besides data, errors and extensions",
       Breach.LEAVES_IT_READABLE,
       "7.1.8/result-has-no-other-entries",
       response -> Set.of("data", "errors", "extensions").containsAll(map(response).keySet())),
   DATA(
       "data is a map or null",
+      "data that is neither a map nor null",
       Breach.HIDES_THE_RESULT,
       "7.1.1/result-has-data",
       response -> get(response, "data") == null || get(response, "data") instanceof Map),
   EXTENSIONS(
       "extensions is a map",
+      "extensions that are no map",
       Breach.LEAVES_IT_READABLE,
       "7.1.7/extensions-is-a-map",
       response -> isMapIfPresent(response, "extensions")),
   REASON(
       "errors say why there is no data",
+      "neither data nor errors",
       Breach.HIDES_THE_RESULT,
       "7.1.3/request-error-result-has-errors 7.1.1/result-has-errors",
       response -> get(response, "data") != null || map(response).containsKey("errors")),
   ERROR_MAPS(
       "errors is a list of maps",
+      "errors that are no list of maps",
       Breach.HIDES_THE_RESULT,
       "7.1.1/result-errors-are-a-list 7.1.3/request-errors-are-a-list",
       response ->
@@ -51,21 +59,25 @@ enum ResponseShape {
                   && errors.stream().allMatch(Map.class::isInstance))),
   SOME_ERROR(
       "errors is left out unless there is one",
+      "an errors entry with no error in it",
       Breach.LEAVES_IT_READABLE,
       "7.1.1/no-errors-entry-without-errors",
       response -> !map(response).containsKey("errors") || errors(response).findAny().isPresent()),
   MESSAGES(
       "each error has a string as its message",
+      "an error without a string as its message",
       Breach.LEAVES_IT_READABLE,
       "7.1.6/error-has-message",
       response -> errors(response).allMatch(error -> error.get("message") instanceof String)),
   ERROR_EXTENSIONS(
       "an error's extensions is a map",
+      "an error whose extensions are no map",
       Breach.LEAVES_IT_READABLE,
       "7.1.6/error-extensions-is-a-map",
       response -> errors(response).allMatch(error -> isMapIfPresent(error, "extensions"))),
   PATHS(
       "a path is a list of names and indices",
+      "a path that is no list of names and indices",
       Breach.HIDES_THE_RESULT,
       "7.1.4/path-segment-types",
       response -> errors(response).allMatch(error -> isPathOrNull(error.get("path"))));
@@ -76,6 +88,7 @@ enum ResponseShape {
   }
 
   private final String rule;
+  private final String broken;
   private final Breach breach;
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
@@ -84,47 +97,49 @@ enum ResponseShape {
   @SuppressWarnings("ImmutableEnumChecker") // Each is a lambda without state.
   private final Predicate<@Nullable Object> holds;
 
-  ResponseShape(String rule, Breach breach, String homes, Predicate<@Nullable Object> holds) {
+  ResponseShape(
+      String rule, String broken, Breach breach, String homes, Predicate<@Nullable Object> holds) {
     this.rule = rule;
+    this.broken = broken;
     this.breach = breach;
     this.homes = List.of(homes.split(" ", -1));
     this.holds = holds;
   }
 
   /** Fails if the response breaks a rule that the running test judges. */
-  static Map<?, ?> checked(Exchange exchange, @Nullable Object response) {
+  static void check(Exchange exchange, @Nullable Object response) {
     for (ResponseShape shape : values()) {
       if (!shape.holds.test(response)) {
         if (TestPlace.current().map(place -> place.judgesAnyOf(shape.homes)).orElse(true)) {
-          throw exchange.failure(new Diagnosis(shape.expected(), shape.cause(), null));
+          throw exchange.failure(shape.expected(), shape.diagnosis());
         }
         if (shape == MAP) {
-          throw exchange.failure(shape.blocking(shape.expected()));
+          throw exchange.failure(shape.expected(), shape.blocking());
         }
       }
     }
-    return map(response);
   }
 
   /** Why a check could not hold, if the response is too malformed to be read. */
-  static Optional<Diagnosis> excuse(Map<?, ?> response, String expected) {
+  static Optional<Diagnosis> excuse(Map<?, ?> response) {
     return Stream.of(values())
         .filter(shape -> shape.breach == Breach.HIDES_THE_RESULT && !shape.holds.test(response))
         .findFirst()
-        .map(shape -> shape.blocking(expected));
+        .map(ResponseShape::blocking);
   }
 
-  private Diagnosis blocking(String expected) {
-    return new Diagnosis(
-        expected, cause(), "The response is malformed, which section " + section() + " judges.");
+  private Diagnosis blocking() {
+    return diagnosis()
+        .blockedAs("The response is malformed, which section " + section() + " judges.");
   }
 
   private String expected() {
     return "a well-formed response: " + rule + " (" + section() + ")";
   }
 
-  private String cause() {
-    return "Breaks a rule for the shape of a response: " + rule;
+  private Diagnosis diagnosis() {
+    Harm harm = breach == Breach.HIDES_THE_RESULT ? Harm.WRONG_DATA : Harm.OTHER;
+    return Diagnosis.titled("execution", "Gives " + broken, harm);
   }
 
   private String section() {

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import dev.plumbline.conformance.target.Request;
 import dev.plumbline.conformance.verdict.CheckReturnValue;
+import dev.plumbline.conformance.verdict.Due;
 import dev.plumbline.conformance.verdict.JsonText;
 import dev.plumbline.harness.UnsupportedByTarget;
 import java.util.ArrayList;
@@ -21,12 +22,16 @@ public final class StreamAssertion {
     exchange = Exchange.of(request);
     if (!(exchange.get("events") instanceof List<?> received)) {
       throw exchange.failure(
-          Diagnosis.of(exchange.shortOf("a response stream", Complaint.REFUSES_VALID)));
+          Due.of(Due.Kind.ACCEPTANCE, "a response stream", it -> it.get("events") != null));
     }
-    for (Object event : received) {
-      events.add(new ResponseAssertion(exchange, request.text("document"), event));
+    for (int index = 0; index < received.size(); index++) {
+      events.add(ResponseAssertion.ofEvent(exchange, index));
     }
-    exchange.require(events.size() == count, () -> "a response stream of " + count + " events");
+    exchange.require(
+        Due.of(
+            Due.Kind.OTHER,
+            "a response stream of " + count + " events",
+            it -> it.get("events") instanceof List<?> all && all.size() == count));
   }
 
   /** The event at this index, from 0, has this data and one error at each path. */
@@ -60,14 +65,17 @@ public final class StreamAssertion {
   public StreamAssertion hasArguments(String json) {
     Object arguments = JsonText.read(json);
     exchange.require(
-        Calls.of(exchange).firstReceived(arguments),
-        () -> "the arguments " + JsonText.show(arguments));
+        Due.of(
+                Due.Kind.ARGUMENTS,
+                "the arguments " + JsonText.show(arguments),
+                it -> Calls.of(it).firstReceived(arguments))
+            .being(arguments));
     return this;
   }
 
   /** The record of resolvers, as {@link ResponseAssertion#calls} gives it, passes this check. */
   public StreamAssertion hasCalls(String expected, Predicate<List<String>> check) {
-    exchange.require(check.test(Calls.of(exchange).lines()), () -> expected);
+    exchange.require(check.test(Calls.of(exchange.answer()).lines()), () -> expected);
     return this;
   }
 }

@@ -1,6 +1,5 @@
 package dev.plumbline.conformance.expect;
 
-import dev.plumbline.conformance.endpoint.ObjectAddresses;
 import dev.plumbline.conformance.target.Request;
 import dev.plumbline.conformance.verdict.JsonText;
 import java.util.LinkedHashMap;
@@ -14,12 +13,23 @@ final class Transcript {
   private static final List<String> SUBJECTS = List.of("source", "document", "coordinate");
   private static final List<String> DETAILS =
       List.of("operationName", "variables", "extensions", "root", "take", "proposals");
+  private static final List<String> MARKERS =
+      List.of(
+          "$error makes the resolver raise an error.",
+          "$argument makes the resolver return the argument of that name.",
+          "$late makes the resolver yield that value asynchronously, after ms milliseconds.",
+          "$type names the concrete type of an object.",
+          "$float stands for a number that JSON cannot write.",
+          "$stream lists the events of a subscription's source stream.",
+          "$refuse is a value that a custom scalar refuses.",
+          "$null is a result that a custom scalar coerces to null.");
   private static final int PASSED_LENGTH = 1_500;
   private static final int FAILED_LENGTH = 8_000;
 
   private Transcript() {}
 
-  static String input(Request request) {
+  /** A failure is shown with all that it takes to repeat it. */
+  static String input(Request request, boolean failed) {
     StringJoiner parts = new StringJoiner("\n\n");
     for (String member : SUBJECTS) {
       if (request.members().get(member) instanceof String text) {
@@ -32,14 +42,19 @@ final class Transcript {
         parts.add("# " + member + "\n" + JsonText.show(value));
       }
     }
+    if (failed && request.members().get("root") != null) {
+      String root = JsonText.show(request.members().get("root"));
+      MARKERS.stream()
+          .filter(meaning -> root.contains('"' + meaning.split(" ", 2)[0] + '"'))
+          .forEach(meaning -> parts.add("# " + meaning));
+    }
     if (request.members().get("schema") instanceof String schema) {
       parts.add(
-          schema.equals(SharedSchema.text())
+          !failed && schema.equals(SharedSchema.text())
               ? "# schema: " + SharedSchema.FILE
               : "# schema\n" + schema.stripTrailing());
     }
-    // A printer's output is sent back as input.
-    return ObjectAddresses.hideIn(parts.toString());
+    return parts.toString();
   }
 
   static String actual(Map<String, @Nullable Object> answer, boolean failed) {
@@ -52,7 +67,7 @@ final class Transcript {
     if (shown.get("tree") != null) {
       return clip(JsonText.show(NormalTree.of(shown.get("tree"))), failed);
     }
-    return clip(ObjectAddresses.hideIn(JsonText.show(shown)), failed);
+    return clip(JsonText.show(shown), failed);
   }
 
   private static String clip(String text, boolean failed) {

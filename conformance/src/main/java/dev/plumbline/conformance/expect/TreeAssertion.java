@@ -2,8 +2,11 @@ package dev.plumbline.conformance.expect;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import dev.plumbline.conformance.verdict.Answer;
+import dev.plumbline.conformance.verdict.Due;
 import dev.plumbline.conformance.verdict.JsonText;
 import dev.plumbline.conformance.verdict.JsonValues;
+import java.util.Collections;
 import java.util.Map;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +32,12 @@ public final class TreeAssertion {
 
   private void requireTree(@Nullable Object tree) {
     Object expected = NormalTree.of(tree);
-    exchange.require(
-        JsonValues.equal(expected, NormalTree.of(exchange.get("tree"))),
-        () -> JsonText.show(expected));
+    Object actual = NormalTree.of(exchange.get("tree"));
+    if (!JsonValues.equal(expected, actual)) {
+      Due due = Due.of(Due.Kind.TREE, JsonText.show(expected), other -> false).being(expected);
+      Answer normal =
+          new Answer(exchange.answer().request(), Collections.singletonMap("tree", actual));
+      throw exchange.failure(due.words(), Exchange.diagnosis(normal, due));
+    }
   }
 }

@@ -3,7 +3,6 @@ package dev.plumbline.conformance.verdict;
 import dev.plumbline.conformance.target.Request;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a target said to a request. */
@@ -11,6 +10,8 @@ public record Answer(Request request, Map<String, @Nullable Object> members) {
 
   /** What the target did with the request, whatever was expected. */
   public enum Reaction {
+    /** It hung, or its process ended. */
+    STOPPED,
     THREW,
     REFUSED_SCHEMA,
     REFUSED_DOCUMENT,
@@ -32,6 +33,9 @@ public record Answer(Request request, Map<String, @Nullable Object> members) {
   }
 
   public Reaction reaction() {
+    if (get("stopped") != null) {
+      return Reaction.STOPPED;
+    }
     if (get("exception") != null) {
       return Reaction.THREW;
     }
@@ -42,18 +46,5 @@ public record Answer(Request request, Map<String, @Nullable Object> members) {
     return get("schemaErrors") != null || request.operation().equals("build-schema")
         ? Reaction.REFUSED_SCHEMA
         : Reaction.REFUSED_DOCUMENT;
-  }
-
-  /** The sections whose rules fired. Empty unless the target names them for every error. */
-  public List<String> rules() {
-    boolean named =
-        errors().stream().allMatch(e -> e.get("rules") instanceof List<?> all && !all.isEmpty());
-    return !named
-        ? List.of()
-        : errors().stream()
-            .flatMap(
-                error -> error.get("rules") instanceof List<?> all ? all.stream() : Stream.empty())
-            .map(String::valueOf)
-            .toList();
   }
 }

@@ -10,14 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param words says it to a reader. No verdict depends on them.
  * @param check can be put to the answer to another request of the same meaning
  * @param value the tree, data or arguments that are due, for those kinds
- * @param errorPaths where errors are due beside the data, as in {@code a.0.b}
+ * @param paths where errors are due beside the data, or whose arguments are due, as in {@code
+ *     a.0.b}
  */
 public record Due(
-    Kind kind,
-    String words,
-    Predicate<Answer> check,
-    @Nullable Object value,
-    List<String> errorPaths) {
+    Kind kind, String words, Predicate<Answer> check, @Nullable Object value, List<String> paths) {
 
   public enum Kind {
     ACCEPTANCE,
@@ -44,7 +41,7 @@ public record Due(
     return of(Kind.OTHER, words, answer -> false);
   }
 
-  public Due being(@Nullable Object due, String... paths) {
-    return new Due(kind, words, check, due, List.of(paths));
+  public Due being(@Nullable Object due, String... at) {
+    return new Due(kind, words, check, due, List.of(at));
   }
 }

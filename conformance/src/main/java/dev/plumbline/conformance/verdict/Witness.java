@@ -3,6 +3,8 @@ package dev.plumbline.conformance.verdict;
 import dev.plumbline.harness.BlockedException;
 import dev.plumbline.harness.Evidence;
 import dev.plumbline.harness.UnsupportedByTarget;
+import dev.plumbline.harness.internal.RunningTest;
+import dev.plumbline.harness.results.Observation.Harm;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.opentest4j.AssertionFailedError;
@@ -49,13 +51,16 @@ public record Witness(
     return new Witness(request, hideSecrets.apply(extract), hideSecrets, diagnosis);
   }
 
-  /** Puts another diagnosis in place of this one's, which still says if there can be a verdict. */
+  /** Puts another diagnosis in place of this one's, unless that finds a crash or throws. */
   public Witness diagnosedBy(Function<Due, Diagnosis> other) {
     return new Witness(
         request,
         response,
         hideSecrets,
-        due -> diagnosis.andThen(any -> other.apply(due)).apply(due));
+        due -> {
+          Diagnosis own = diagnosis.apply(due);
+          return own.seen().harm() == Harm.CRASH ? own : other.apply(due);
+        });
   }
 
   public void held(String expected) {
@@ -64,7 +69,8 @@ public record Witness(
 
   public AssertionError failure(String expected, Diagnosis found) {
     Evidence.record(request, expected, response);
-    Evidence.likelyCause(hideSecrets.apply(found.title()));
+    RunningTest.setLikelyCause(
+        hideSecrets.apply(found.title()), found.seen().withTexts(hideSecrets).texts());
     String message =
         "Input:\n%sExpected:\n%sActual:\n%s"
             .formatted(request.indent(2), expected.indent(2), response.indent(2));

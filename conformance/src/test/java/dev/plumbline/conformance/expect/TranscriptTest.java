@@ -8,12 +8,18 @@ import org.junit.jupiter.api.Test;
 
 class TranscriptTest {
   @Test
-  void the_address_of_an_object_is_left_out_since_it_differs_in_each_run() {
-    String message = "#<Class:0x00007fa19a66b7a8>, <A at 0x7fe591c2b1f0>, a:0x1F";
+  void a_failure_is_shown_with_the_shared_schema_and_with_what_its_markers_mean() {
+    Request request =
+        Request.of("execute")
+            .with("schema", SharedSchema.text())
+            .with("document", "{ tide }")
+            .with("root", Map.of("tide", Map.of("$error", "no")));
 
-    assertThat(Transcript.actual(Map.of("exception", message), true))
-        .contains("#<Class:0x...>, <A at 0x...>, a:0x1F");
-    assertThat(Transcript.input(Request.of("parse").with("source", message)))
-        .isEqualTo("#<Class:0x...>, <A at 0x...>, a:0x1F");
+    assertThat(Transcript.input(request, true))
+        .contains("type Query {", "# $error makes")
+        .doesNotContain("$late");
+    assertThat(Transcript.input(request, false))
+        .contains(SharedSchema.FILE)
+        .doesNotContain("type Query {");
   }
 }

@@ -88,6 +88,11 @@ public final class RunningTest {
     return (String) state.getOrDefault("cause", "");
   }
 
+  @SuppressWarnings("unchecked") // Only setLikelyCause writes it.
+  public List<String> seen() {
+    return (List<String>) state.getOrDefault("seen", List.of());
+  }
+
   /** Whether set-up is over, so that a failure is the test's own. */
   public boolean isSetUp() {
     return state.containsKey("setUp");
@@ -156,7 +161,13 @@ public final class RunningTest {
   }
 
   public static void setLikelyCause(String cause) {
+    setLikelyCause(cause, List.of());
+  }
+
+  /** With what was seen of the failure, as the texts of an observation. */
+  public static void setLikelyCause(String cause, List<String> seen) {
     put("cause", clip(cause));
+    put("seen", seen.stream().map(RunningTest::clip).toList());
   }
 
   /**

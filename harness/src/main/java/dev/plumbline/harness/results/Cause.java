@@ -1,10 +1,12 @@
 package dev.plumbline.harness.results;
 
 import dev.plumbline.harness.Evidence;
+import dev.plumbline.harness.results.Observation.Harm;
 import dev.plumbline.manifest.Level;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Failures that seem to come from one flaw.
@@ -28,6 +30,15 @@ public record Cause(String title, boolean isKnown, List<TestResult> tests) {
         .min(Comparator.comparing(TestResult::isBlocked).thenComparing(TestResult::level))
         .orElseThrow()
         .level();
+  }
+
+  /** The worst that any of its failures does. */
+  public Harm harm() {
+    return tests.stream()
+        .flatMap(test -> Stream.ofNullable(test.marks().seen()))
+        .map(Observation::harm)
+        .min(Comparator.naturalOrder())
+        .orElse(Harm.OTHER);
   }
 
   /** What the smallest case gave the target and got back, if it says. */

@@ -1,6 +1,7 @@
 package dev.plumbline.harness.results;
 
 import dev.plumbline.harness.Evidence;
+import dev.plumbline.harness.results.Observation.Harm;
 import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.ManifestCodec;
 import dev.plumbline.manifest.io.Node;
@@ -76,6 +77,7 @@ final class ResultsReader {
         "reason",
         "blocked",
         "cause",
+        "seen",
         "advice",
         "emptyBody",
         "since",
@@ -100,7 +102,19 @@ final class ResultsReader {
             flag(node, "advice"),
             flag(node, "emptyBody"),
             node.textOrEmpty("since"),
-            flag(node, "unreviewed")));
+            flag(node, "unreviewed"),
+            node.has("seen") ? seen(node.get("seen")) : null));
+  }
+
+  private static Observation seen(Node node) {
+    node.allowKeys("stage", "due", "came", "where", "needs", "harm");
+    return new Observation(
+        node.textOrEmpty("stage"),
+        node.textOrEmpty("due"),
+        node.textOrEmpty("came"),
+        node.textOrEmpty("where"),
+        node.items("needs", Node::text),
+        node.get("harm").choice(Harm.values(), Harm::label));
   }
 
   private static Evidence evidence(Node node) {

@@ -8,6 +8,7 @@ import dev.plumbline.manifest.io.Members;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 final class ResultsWriter {
   private ResultsWriter() {}
@@ -128,6 +129,7 @@ final class ResultsWriter {
         .optional("reason", test.reason())
         .optional("blocked", test.marks().blocked())
         .optional("cause", test.marks().cause())
+        .optional("seen", seen(test.marks().seen()))
         .flag("advice", test.marks().advice())
         .flag("emptyBody", test.marks().emptyBody())
         .optional("since", test.marks().since())
@@ -136,6 +138,19 @@ final class ResultsWriter {
         .optional("evidence", each(test.evidence(), ResultsWriter::evidence))
         .optional("source", source == null ? null : source(source))
         .build();
+  }
+
+  private static @Nullable Object seen(@Nullable Observation seen) {
+    return seen == null
+        ? null
+        : new Members()
+            .optional("stage", seen.stage())
+            .optional("due", seen.due())
+            .optional("came", seen.came())
+            .optional("where", seen.where())
+            .optional("needs", seen.needs())
+            .put("harm", seen.harm().label())
+            .build();
   }
 
   private static Object evidence(Evidence evidence) {

@@ -62,7 +62,9 @@ class BugReportTest {
   @Test
   void itNamesTheEditionAndSinceWhenTheRuleHolds() {
     Results plain =
-        whole(failure("T#a", "", "", "x").with(new Marks("", "", false, false, "May2020", false)));
+        whole(
+            failure("T#a", "", "", "x")
+                .with(new Marks("", "", false, false, "May2020", false, null)));
     Spec spec =
         new Spec("kettle", "Kettle", "June 2024", null, "June2024", List.of("May2020", "June2024"));
     Manifest manifest = new Manifest(spec, plain.manifest().sections());

@@ -4,6 +4,9 @@ import static dev.plumbline.harness.results.Runs.failure;
 import static dev.plumbline.harness.results.Runs.whole;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plumbline.harness.results.Observation.Harm;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +26,7 @@ class CausesTest {
   }
 
   @Test
-  void withNoHintExceptionsGroupByTheirWordsAndWrongValuesByMethod() {
+  void withNoHintExceptionsGroupByTheirWordsAndWrongValuesByRequirement() {
     List<Cause> causes =
         Causes.of(
             whole(
@@ -36,7 +39,57 @@ class CausesTest {
     assertThat(causes)
         .map(cause -> cause.title() + " " + cause.tests().size())
         .containsExactly(
-            "java.lang.IllegalStateException: no valve … at … 2", "T#c fails 2", "T#d fails 1");
+            "Fails the requirement 2/stops 3",
+            "java.lang.IllegalStateException: no valve … at … 2");
+  }
+
+  private static TestResult seen(
+      String id, String title, String where, Harm harm, String... needs) {
+    TestResult test = failure(id, title, "", id);
+    return test.with(
+        test.marks().seeing(new Observation("boiling", "off", "on", where, List.of(needs), harm)));
+  }
+
+  @Test
+  void failuresThatWereSeenAlikeShareTheTitleOfTheOneThatNeedsLeastInAnyOrder() {
+    List<TestResult> tests =
+        new ArrayList<>(
+            List.of(
+                seen("T#a", "Leaks when full and hot", "spout", Harm.OTHER, "full", "hot"),
+                seen("T#b", "Leaks when hot", "spout", Harm.OTHER, "hot"),
+                seen("T#c", "Leaks when tilted", "spout", Harm.OTHER, "tilted"),
+                seen("T#d", "Leaks at the lid", "lid", Harm.OTHER, "hot")));
+    for (int turn = 0; turn < tests.size(); turn++) {
+      Collections.rotate(tests, 1);
+      assertThat(Causes.of(whole(tests.toArray(TestResult[]::new))))
+          .map(cause -> cause.title() + " " + cause.tests().size())
+          .containsExactly("Leaks when hot 2", "Leaks at the lid 1", "Leaks when tilted 1");
+    }
+  }
+
+  @Test
+  void aFailureWithNoKnownPlaceIsToldApartByItsRequirement() {
+    assertThat(Causes.of(whole(seen("T#a", "Stays on", "", Harm.OTHER))))
+        .map(Cause::title)
+        .containsExactly("Stays on, against the requirement 2/stops");
+  }
+
+  @Test
+  void causesAreOrderedByLevelThenByHarmThenBySize() {
+    TestResult should = Runs.test("T#s", "2", Outcome.FAILED, "quiet");
+    Results results =
+        whole(
+            should.with(seen("T#s", "Crashes, against a should", "s", Harm.CRASH).marks()),
+            seen("T#a1", "Accepts", "a", Harm.ACCEPTS_INVALID),
+            seen("T#a2", "Accepts", "a", Harm.ACCEPTS_INVALID),
+            seen("T#r", "Refuses", "r", Harm.REFUSES_VALID),
+            seen("T#w", "Wrong data", "w", Harm.WRONG_DATA),
+            seen("T#c", "Crashes", "c", Harm.CRASH));
+
+    assertThat(Causes.of(results))
+        .map(Cause::title)
+        .containsExactly(
+            "Crashes", "Wrong data", "Refuses", "Accepts", "Crashes, against a should");
   }
 
   @Test

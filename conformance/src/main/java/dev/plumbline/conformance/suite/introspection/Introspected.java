@@ -86,12 +86,29 @@ final class Introspected {
   }
 
   Introspected check(String path, String expected, Predicate<@Nullable Object> holds) {
-    Object value = at(path);
-    response.satisfies(path + " " + expected, answer -> value != ABSENT && holds.test(value));
+    response.introspects(
+        fieldAt(path),
+        path + " " + expected,
+        answer -> at(answer, path) != ABSENT && holds.test(at(answer, path)));
     return this;
   }
 
+  /** The last step that is a field, and not the name of an item in a list. */
+  private String fieldAt(String path) {
+    Object value = response.data();
+    String field = path;
+    for (String step : path.split("\\.", -1)) {
+      field = value instanceof Map ? step : field;
+      value = step(value, step);
+    }
+    return field;
+  }
+
   @Nullable Object at(String path) {
+    return at(response, path);
+  }
+
+  private static @Nullable Object at(ResponseAssertion response, String path) {
     Object value = response.data();
     for (String step : path.split("\\.", -1)) {
       value = step(value, step);

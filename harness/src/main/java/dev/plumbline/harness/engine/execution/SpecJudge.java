@@ -10,6 +10,7 @@ import dev.plumbline.harness.engine.spec.Specification;
 import dev.plumbline.harness.gaps.GapsFile.Gap;
 import dev.plumbline.harness.internal.RunningTest;
 import dev.plumbline.harness.results.Marks;
+import dev.plumbline.harness.results.Observation;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.TestResult;
@@ -115,7 +116,8 @@ final class SpecJudge extends Judge {
                 !test.disabled() && test.hasEmptyBody(),
                 spec.edition().since(id),
                 verdict.outcome() == Outcome.GAP
-                    && gaps.find(id).filter(gap -> !gap.reviewed()).isPresent())));
+                    && gaps.find(id).filter(gap -> !gap.reviewed()).isPresent(),
+                running != null && verdict.isFailure() ? Observation.of(running.seen()) : null)));
   }
 
   @Override
