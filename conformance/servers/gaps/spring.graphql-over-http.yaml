@@ -1,6 +1,7 @@
 # Keep the closing comment: it shows that this file is whole.
 format: 1
 spec: graphql-over-http
+otherEditions: [September2026]
 target:
   name: spring
   version: ""

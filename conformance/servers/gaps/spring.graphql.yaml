@@ -1,6 +1,7 @@
 # Keep the closing comment: it shows that this file is whole.
 format: 1
 spec: graphql
+otherEditions: [October2021, September2026]
 target:
   name: spring
   version: ""
@@ -18,4 +19,13 @@ gaps:
       - FieldRulesOnAnySchemaTests.Merging#fields_are_compared_through_fragments[a-spread]
       - FieldRulesOnAnySchemaTests.Merging#fields_are_compared_through_fragments[an-inline-fragment]
       - FieldRulesOnAnySchemaTests.Merging#fields_are_compared_through_fragments[one-without-a-type]
+  - reason: The parser refuses a selection set with nothing in it, which September 2026 allows (2.5, 5.3.3).
+    tests:
+      - September2026OnAnySchemaTests.SelectionSets#a_fragment_can_be_empty
+      - September2026OnAnySchemaTests.SelectionSets#an_empty_query_gives_empty_data
+      - September2026OnAnySchemaTests.Leaves#a_leaf_cannot_have_an_empty_subselection
+  - reason: "Introspection does not know deprecated directives: it lacks isDeprecated and deprecationReason on __Directive, includeDeprecated on __Schema.directives, or the location DIRECTIVE_DEFINITION. September 2026 adds these (4.2)."
+    tests:
+      - September2026OnAnySchemaTests.Directives#a_directive_definition_is_among_the_locations
+      - September2026OnAnySchemaTests.Directives#a_directive_says_whether_it_is_deprecated
 # End of file.
