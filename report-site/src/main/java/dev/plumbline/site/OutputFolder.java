@@ -5,6 +5,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.plumbline.manifest.io.Claim;
 import dev.plumbline.manifest.io.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -36,10 +37,8 @@ final class OutputFolder {
 
   /** The author stages each file, and returns them by their paths in the site. */
   void replace(Function<Staging, Map<String, Path>> author) {
-    try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
+    // The ledger must not change between being read and being replaced.
+    try (Claim unused = Claim.await(folder, "plumbline-site")) {
       Set<String> old = readLedger();
       try (Staging staging = new Staging(folder)) {
         swap(author.apply(staging), old, staging);

@@ -6,6 +6,7 @@ import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.TestResult;
+import dev.plumbline.manifest.io.Claim;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,6 +80,38 @@ class BrokenDriversTest {
     assertThat(Cli.having(Outcome.PASSED, Cli.results(folder, habit))).isEmpty();
     assertThat(Files.readString(folder.resolve("junit/" + habit + ".xml"))).contains("<error");
     Processes.assertGone(FakeDriver.processIds(notes()));
+  }
+
+  @Test
+  void a_crash_on_one_request_is_a_finding_that_one_command_accepts() throws IOException {
+    String[] options = {"--section", SECTION, "--gaps", "chokes=" + folder.resolve("gaps.yaml")};
+
+    assertThat(
+            run(
+                    "chokes",
+                    Stream.concat(Stream.of(options), Stream.of("--accept")).toArray(String[]::new))
+                .exit())
+        .isEqualTo(1);
+    assertThat(run("chokes", options).exit()).isZero();
+    assertThat(Cli.having(Outcome.GAP, Cli.results(folder, "chokes")))
+        .isNotEmpty()
+        .allSatisfy(
+            test -> {
+              assertThat(test.marks().unreviewed()).isTrue();
+              assertThat(test.message()).contains("died with exit code 7");
+              assertThat(test.evidence()).isNotEmpty();
+            });
+  }
+
+  @Test
+  void a_second_run_into_the_same_files_is_refused() throws IOException {
+    run("rejects", "--section", SECTION);
+    Results first = Cli.results(folder, "rejects");
+
+    try (Claim unused = Claim.await(folder, "rejects")) {
+      assertThat(run("rejects", "--section", "5.3.3").err()).contains("another run", "--out");
+    }
+    assertThat(Cli.results(folder, "rejects")).isEqualTo(first);
   }
 
   @Test

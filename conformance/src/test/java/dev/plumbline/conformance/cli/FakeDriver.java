@@ -64,7 +64,7 @@ public final class FakeDriver {
       Thread.sleep(120_000);
     }
     GraphQlTarget real = new GraphQlJavaTarget();
-    if (habit.equals("faithful") || habit.equals("overtakes")) {
+    if (List.of("faithful", "overtakes", "chokes").contains(habit)) {
       real.start();
     }
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
@@ -102,10 +102,16 @@ public final class FakeDriver {
     switch (habit) {
       case "dies" -> System.exit(7);
       case "chokes" -> {
-        if (!request.operation().equals("parse")) {
+        // The first document that it is asked to validate, in this life or a later one.
+        Path poison = Path.of(args[1]).resolveSibling("poison");
+        String document = String.valueOf(request.members().get("document"));
+        if (request.operation().equals("validate") && !Files.exists(poison)) {
+          Files.writeString(poison, document);
+        }
+        if (Files.exists(poison) && Files.readString(poison).equals(document)) {
           System.exit(7);
         }
-        return Map.of("errors", NO);
+        return real.answer(request);
       }
       case "parrots" -> {
         return Map.of("errors", List.of(Map.of("message", "cannot log in as " + args[3])));

@@ -29,6 +29,8 @@ public final class TextFiles {
       throw new InputException(name, "this is a folder", "Name a file");
     }
     try (InputStream in = Files.newInputStream(file)) {
+      // A pipe has no size, and is refused once too much of it has been read.
+      requireAtMost(maxBytes, Files.isRegularFile(file) ? Files.size(file) : 0, name);
       return decode(in.readNBytes(maxBytes + 1), name, maxBytes);
     } catch (NoSuchFileException e) {
       throw new InputException(name, "there is no such file", "Check the path");
@@ -52,13 +54,17 @@ public final class TextFiles {
     return line;
   }
 
-  private static String decode(byte[] bytes, String name, int maxBytes) {
-    if (bytes.length > maxBytes) {
+  private static void requireAtMost(int maxBytes, long size, String name) {
+    if (size > maxBytes) {
       throw new InputException(
           name,
           "the file is larger than the limit of " + (maxBytes >> 20) + " MiB",
           "Check that it is the right file, or split it");
     }
+  }
+
+  private static String decode(byte[] bytes, String name, int maxBytes) {
+    requireAtMost(maxBytes, bytes.length, name);
     String text = decodeStrictly(bytes, name).replace("\r\n", "\n").replace('\r', '\n');
     int nul = text.indexOf('\0');
     if (nul >= 0) {

@@ -45,6 +45,7 @@ final class YamlParser {
   }
 
   static YamlNode parse(String text, String file) {
+    requireMerged(text, file);
     requireWhole(text, file);
     try {
       return new YamlParser(text, file).document();
@@ -79,6 +80,18 @@ final class YamlParser {
     return LoadSettings.builder()
         .setBufferSize(text.length() + 1)
         .setCodePointLimit(Integer.MAX_VALUE);
+  }
+
+  private static void requireMerged(String text, String file) {
+    for (String marker : List.of("<<<<<<<", "=======", ">>>>>>>")) {
+      if (hasLine(text, marker)) {
+        throw new InputException(
+            file,
+            TextFiles.lineAt(text, text.startsWith(marker) ? 0 : text.indexOf("\n" + marker) + 1),
+            "this is the marker of a merge conflict",
+            "Keep the lines that you want, and remove the markers");
+      }
+    }
   }
 
   private static void requireWhole(String text, String file) {

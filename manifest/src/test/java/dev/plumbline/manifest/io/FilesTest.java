@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +46,24 @@ class FilesTest {
         .hasMessageContaining("NUL");
     assertThatThrownBy(() -> TextFiles.decode(new byte[TextFiles.MAX_BYTES + 1], "f"))
         .hasMessageContaining("limit of 16 MiB");
+  }
+
+  @Test
+  void a_file_over_the_limit_is_refused_before_it_is_read() throws IOException {
+    Path file = folder.resolve("huge");
+    // No array could hold as much as the limit allows, so reading first would fail otherwise.
+    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength(Integer.MAX_VALUE);
+    }
+    assertThatThrownBy(() -> TextFiles.read(file, Integer.MAX_VALUE - 1))
+        .hasMessageContaining("larger than the limit");
+  }
+
+  @Test
+  void the_markers_of_a_merge_conflict_are_named() {
+    String text = "gaps:\n<<<<<<< HEAD\n  - a\n=======\n  - b\n>>>>>>> theirs\n";
+    assertThatThrownBy(() -> YamlNode.parse(text, "g.yaml"))
+        .hasMessageStartingWith("g.yaml:2: this is the marker of a merge conflict");
   }
 
   @Test

@@ -16,7 +16,6 @@ import picocli.CommandLine.Spec;
 final class GapsCommand {
   static final String ACCEPT =
       "Excuses each new failure at once, with its cause as the reason, marked as not reviewed.";
-  static final String UNCOVERED = "Also lists each must and section that has no test.";
 
   @SuppressWarnings("NullAway.Init") // Set by picocli.
   @Spec
@@ -38,7 +37,10 @@ final class GapsCommand {
               description = "The gaps file. It is made if it does not exist.")
           Path file,
       @Option(names = "--accept", description = ACCEPT) boolean accept,
-      @Option(names = "--uncovered", description = UNCOVERED) boolean uncovered) {
+      @Option(
+              names = "--uncovered",
+              description = "Also lists each must and section that has no test.")
+          boolean uncovered) {
     GapsUpdate.apply(
             file,
             List.copyOf(ResultsFiles.read(paths).values()),

@@ -1,5 +1,6 @@
 package dev.plumbline.site.cli;
 
+import dev.plumbline.harness.gaps.Acceptance;
 import dev.plumbline.harness.gate.GateOptions;
 import dev.plumbline.harness.run.TargetKind;
 import dev.plumbline.site.internal.operation.run.RunOptions;
@@ -53,6 +54,9 @@ final class RunFlags {
       description = "Lists what failed in the gaps file, and keeps the reasons in it.")
   boolean updateGaps;
 
+  @Option(names = "--accept", description = GapsCommand.ACCEPT + " Implies --update-gaps.")
+  boolean accept;
+
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
@@ -90,7 +94,8 @@ final class RunFlags {
         sections,
         test,
         gaps,
-        updateGaps,
+        updateGaps || accept,
+        new Acceptance(accept, false),
         timeout,
         jobs,
         out,

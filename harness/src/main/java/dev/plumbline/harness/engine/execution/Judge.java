@@ -64,6 +64,11 @@ class Judge {
     if (spec != null) {
       running.judgeBy(spec.manifest().spec().editionId(), spec.manifest().spec().editions());
     }
+    if (test != null
+        && mayOverrule(test)
+        && decide(test, id, Verdict.FAILED).outcome() == Outcome.GAP) {
+      running.markKnownGap();
+    }
     return running;
   }
 

@@ -24,6 +24,7 @@ import org.opentest4j.TestAbortedException;
  */
 record Verdict(Outcome outcome, String reason, String message, @Nullable Throwable thrown) {
   static final Verdict PASSED = new Verdict(Outcome.PASSED, "", "", null);
+  static final Verdict FAILED = new Verdict(Outcome.FAILED, "", "", null);
 
   private static final int MAX_DEPTH = 10;
 

@@ -47,9 +47,9 @@ record GapsPlace(Suite suite, ChosenTarget target, Path file, boolean given) {
     }
   }
 
-  GapsUpdate update(Results results) {
+  GapsUpdate update(Results results, Acceptance accepted) {
     GapsFile seed = shippedName().map(this::shipped).orElse(GapsFile.none());
-    return GapsUpdate.apply(file, List.of(results), List.of(), seed, Acceptance.NONE);
+    return GapsUpdate.apply(file, List.of(results), List.of(), seed, accepted);
   }
 
   private Optional<String> shippedName() {

@@ -19,7 +19,10 @@ import dev.plumbline.harness.run.SuiteRun;
 import dev.plumbline.harness.run.TargetKind;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.io.AtomicFiles;
+import dev.plumbline.manifest.io.Claim;
 import dev.plumbline.manifest.io.InputException;
+import dev.plumbline.manifest.io.Option;
+import dev.plumbline.manifest.io.Phrase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,6 +66,19 @@ record Job(
 
   private String baseName(String targetName) {
     return ResultsFile.nameFor(targetName).replaceFirst("\\.json$", "") + suffix + editionSuffix;
+  }
+
+  /** Keeps a second run from replacing the results that this one is making. */
+  Claim claimFiles() {
+    Path file = resultsFile(target.name());
+    return Claim.attempt(folder(), baseName(target.name()))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file,
+                    "another run is making these results",
+                    Phrase.of(
+                        "Wait for it, or give this one a folder of its own with ", Option.OUT)));
   }
 
   /** So that a run that dies leaves no results of an earlier one in the place of its own. */

@@ -1,5 +1,6 @@
 package dev.plumbline.site.internal.operation.run;
 
+import dev.plumbline.harness.gaps.Acceptance;
 import dev.plumbline.harness.gate.GateOptions;
 import dev.plumbline.harness.run.TargetKind;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param editions by id; none for the one that a gaps file records, or else the default
  * @param test the id of the only test, case or class to run
  * @param gaps each as {@code TARGET=FILE}
+ * @param accepted what an update of the gaps excuses at once
  * @param timeout in seconds
  * @param jobs how many targets, and test classes of each, run at once; null for the default
  * @param arguments the values of the options that suites bring
@@ -26,6 +28,7 @@ public record RunOptions(
     @Nullable String test,
     List<String> gaps,
     boolean updateGaps,
+    Acceptance accepted,
     String timeout,
     @Nullable Integer jobs,
     Path out,

@@ -3,6 +3,7 @@ package dev.plumbline.site.internal.operation.run;
 import dev.plumbline.harness.gate.Gate;
 import dev.plumbline.harness.results.Begun;
 import dev.plumbline.harness.results.Results;
+import dev.plumbline.manifest.io.Claim;
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.site.JobSummary;
 import dev.plumbline.site.SiteOptions;
@@ -43,8 +44,17 @@ public record RunSuites(
     Plan plan = new Plan(suites, options);
     List<List<Job>> jobs = plan.jobsByTarget();
     plan.notices().forEach(terminal::line);
-    jobs.forEach(ofTarget -> ofTarget.forEach(Job::clearFiles));
+    List<Claim> claims = new ArrayList<>();
+    try {
+      jobs.forEach(ofTarget -> ofTarget.forEach(job -> claims.add(job.claimFiles())));
+      jobs.forEach(ofTarget -> ofTarget.forEach(Job::clearFiles));
+      return run(jobs);
+    } finally {
+      claims.forEach(Claim::close);
+    }
+  }
 
+  private Results.Verdict run(List<List<Job>> jobs) {
     terminal.status("Starting");
     Progress progress = new Progress(terminal);
     Map<Path, List<Gate>> byFolder = new LinkedHashMap<>();
@@ -116,7 +126,7 @@ public record RunSuites(
       terminal.line(
           Terminal.Colour.YELLOW, "The gaps file is unchanged, since the run was broken off.");
     } else if (options.updateGaps()) {
-      job.gaps().update(results).describe().forEach(terminal::line);
+      job.gaps().update(results, options.accepted()).describe().forEach(terminal::line);
     }
     terminal.line("");
   }
