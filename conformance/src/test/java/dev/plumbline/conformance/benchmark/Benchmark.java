@@ -26,7 +26,7 @@ final class Benchmark implements Callable<Integer> {
   @Parameters(
       paramLabel = "ROW",
       description =
-          "Only these: engine, engine-10x, report-10x, report, run, section, stdio, driver, all,"
+          "Only these: engine, cited, cases, engine-10x, report-10x, report, run, section, stdio, driver, all,"
               + " endpoint, import-10x.")
   List<String> ids = new ArrayList<>();
 

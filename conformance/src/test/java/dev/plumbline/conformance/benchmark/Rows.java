@@ -2,6 +2,7 @@ package dev.plumbline.conformance.benchmark;
 
 import static dev.plumbline.conformance.benchmark.Job.WORK;
 
+import dev.plumbline.conformance.benchmark.SyntheticSuite.Style;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,9 +32,10 @@ final class Rows {
   }
 
   private static List<Row> engine() {
-    SyntheticSuite usual = SyntheticSuite.withHarness(USUAL_CLASSES);
-    SyntheticSuite tenfold = SyntheticSuite.withHarness(10 * USUAL_CLASSES);
+    SyntheticSuite usual = SyntheticSuite.of(Style.SECTION_CLASSES, USUAL_CLASSES);
+    SyntheticSuite tenfold = SyntheticSuite.of(Style.SECTION_CLASSES, 10 * USUAL_CLASSES);
     Job usualRun = new Job("engine", usual::command);
+    Job jupiter = new Job("jupiter", SyntheticSuite.of(Style.PLAIN, USUAL_CLASSES)::command);
     Job tenfoldRun = new Job("engine-10x", tenfold::command);
     return List.of(
         new Row(
@@ -41,8 +43,22 @@ final class Rows {
             "10,000 tests in 500 classes, with the coverage check and results",
             usualRun,
             "the same tests on plain Jupiter",
-            new Job("jupiter", SyntheticSuite.plain(USUAL_CLASSES)::command),
+            jupiter,
             1.4),
+        new Row(
+            "cited",
+            "10,000 cited Jupiter methods, with the coverage check and results",
+            new Job("cited", SyntheticSuite.of(Style.CITED_METHODS, USUAL_CLASSES)::command),
+            "the same tests with no Plumbline",
+            jupiter,
+            1.15),
+        new Row(
+            "cases",
+            "10,000 cases of `@SpecCases` methods, with the coverage check and results",
+            new Job("cases", SyntheticSuite.of(Style.CASES, USUAL_CLASSES)::command),
+            "the same as Jupiter's dynamic tests, with no Plumbline",
+            new Job("dynamic", SyntheticSuite.of(Style.DYNAMIC_TESTS, USUAL_CLASSES)::command),
+            1),
         new Row(
             "engine-10x",
             "ten times the tests and sections, in a 1 GiB heap",

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import javax.tools.ToolProvider;
 
 /** Generated tests that do next to nothing, so that all the time measured is overhead. */
@@ -18,29 +19,36 @@ final class SyntheticSuite {
   private static final int SECTIONS_PER_CHAPTER = 25;
   private static final String CONSOLE = "libraries/junit-platform-console-standalone.jar";
 
+  /** How the tests are written. */
+  enum Style {
+    PLAIN,
+    SECTION_CLASSES,
+    CITED_METHODS,
+    DYNAMIC_TESTS,
+    CASES
+  }
+
   private final Path folder;
+  private final Style style;
   private final boolean annotated;
   private final int classes;
   private final int tests;
   private final List<String> classPath = new ArrayList<>();
 
-  private SyntheticSuite(boolean annotated, int classes, int tests) {
-    this.folder = WORK.resolve((annotated ? "harness-" : "plain-") + classes);
-    this.annotated = annotated;
+  private SyntheticSuite(Style style, int classes, int tests) {
+    this.folder = WORK.resolve(style.name().toLowerCase(Locale.ROOT) + "-" + classes);
+    this.style = style;
+    this.annotated = style != Style.PLAIN && style != Style.DYNAMIC_TESTS;
     this.classes = classes;
     this.tests = tests;
   }
 
-  static SyntheticSuite withHarness(int classes) {
-    return new SyntheticSuite(true, classes, TESTS_PER_CLASS);
-  }
-
-  static SyntheticSuite plain(int classes) {
-    return new SyntheticSuite(false, classes, TESTS_PER_CLASS);
+  static SyntheticSuite of(Style style, int classes) {
+    return new SyntheticSuite(style, classes, TESTS_PER_CLASS);
   }
 
   static SyntheticSuite single() {
-    return new SyntheticSuite(false, 1, 1);
+    return new SyntheticSuite(Style.PLAIN, 1, 1);
   }
 
   Path results() {
@@ -98,8 +106,10 @@ final class SyntheticSuite {
       manifest.append(
           "  - {number: %s, title: Part %d, anchor: part-%d}\n".formatted(section, i, i));
       String annotation =
-          annotated ? "@dev.plumbline.harness.SpecSection(\"" + section + "\")" : "";
-      sources.add(source("Part" + i + "Tests", annotation, methods(tests)));
+          style == Style.SECTION_CLASSES
+              ? "@dev.plumbline.harness.SpecSection(\"" + section + "\")"
+              : "";
+      sources.add(source("Part" + i + "Tests", annotation, methods(section)));
     }
     if (annotated) {
       sources.add(
@@ -110,9 +120,24 @@ final class SyntheticSuite {
     return sources;
   }
 
-  private static String methods(int count) {
+  private String methods(String section) {
+    String each =
+        "return java.util.stream.IntStream.range(0, %d).mapToObj(i -> %s(\"test\" + i, () -> org.junit.jupiter.api.Assertions.assertEquals(i, Integer.parseInt(String.valueOf(i))))%s);";
+    if (style == Style.CASES) {
+      return "@dev.plumbline.harness.SpecCases static java.util.stream.Stream<dev.plumbline.harness.SpecCase> all() { %s }\n"
+          .formatted(
+              each.formatted(
+                  tests, "dev.plumbline.harness.SpecCase.of", ".cites(\"" + section + "\")"));
+    }
+    if (style == Style.DYNAMIC_TESTS) {
+      return "@org.junit.jupiter.api.TestFactory java.util.stream.Stream<org.junit.jupiter.api.DynamicTest> all() { %s }\n"
+          .formatted(each.formatted(tests, "org.junit.jupiter.api.DynamicTest.dynamicTest", ""));
+    }
     StringBuilder methods = new StringBuilder();
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < tests; i++) {
+      if (style == Style.CITED_METHODS) {
+        methods.append("@dev.plumbline.harness.Requirement(\"%s\") ".formatted(section));
+      }
       methods.append(
           "@org.junit.jupiter.api.Test void test%d() { org.junit.jupiter.api.Assertions.assertEquals(%d, Integer.parseInt(\"%d\")); }\n"
               .formatted(i, i, i));

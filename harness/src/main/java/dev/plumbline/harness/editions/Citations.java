@@ -19,7 +19,9 @@ public final class Citations {
   private final Lineage lineage;
   private final Map<Integer, CitationResolver> resolvers = new HashMap<>();
   private final Map<String, String> problems = new LinkedHashMap<>();
-  private final List<String> warnings = new ArrayList<>();
+
+  /** The tests that each warning is about. */
+  private final Map<String, List<String>> warnings = new LinkedHashMap<>();
 
   /** A test with the numbers and ids of one edition. */
   record Resolved(DeclaredTest test, int edition) {}
@@ -35,7 +37,17 @@ public final class Citations {
 
   /** A sentence for each quote that the spec does not have. */
   public List<String> warnings() {
-    return Collections.unmodifiableList(warnings);
+    return warnings.entrySet().stream()
+        .map(
+            entry -> {
+              int others = entry.getValue().size() - 1;
+              String like =
+                  others == 0
+                      ? ""
+                      : others == 1 ? ", like 1 other test," : ", like " + others + " other tests,";
+              return entry.getValue().get(0) + like + " " + entry.getKey();
+            })
+        .toList();
   }
 
   /** The number of a section that is given by its anchor. Any other text stays. */
@@ -76,7 +88,10 @@ public final class Citations {
     if (!cited.problems().isEmpty()) {
       problems.put(test.id(), subject(test) + " " + String.join(" It ", cited.problems()));
     }
-    cited.warnings().forEach(text -> warnings.add(subject(test) + " " + text));
+    cited
+        .warnings()
+        .forEach(
+            text -> warnings.computeIfAbsent(text, key -> new ArrayList<>()).add(subject(test)));
     String section =
         cited.section().isBlank() ? DeclaredTest.NO_SECTION : cited.section().replace('/', '-');
     return new Resolved(test.citing(section, cited.requirements()), edition);

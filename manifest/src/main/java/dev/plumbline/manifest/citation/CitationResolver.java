@@ -13,13 +13,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Resolves citations against one manifest. Any thread may call it. */
 public final class CitationResolver {
   private static final double ALIKE = 0.5;
   private static final int LONGEST_QUOTE_SHOWN = 70;
   private static final int MOST_NAMED = 5;
+
+  private static final Pattern KEY_WORD = Pattern.compile("\\b(?:MUST|SHALL|SHOULD|MAY)\\b");
 
   private final Manifest manifest;
   private final Map<String, Section> byNumber = new LinkedHashMap<>();
@@ -118,21 +122,23 @@ public final class CitationResolver {
         "which section " + section.number() + " does not have. " + cure);
   }
 
-  private static Cited whole(Section section, Citation citation) {
+  private Cited whole(Section section, Citation citation) {
     return section.requirements().size() == 1 || !citation.quote().isBlank()
         ? quoted(section, section.requirements(), citation)
         : cited(section, List.of(), List.of());
   }
 
   /** A quote picks among several candidates. One that is stale still cites the only one. */
-  private static Cited quoted(
-      Section section, List<SpecRequirement> candidates, Citation citation) {
+  private Cited quoted(Section section, List<SpecRequirement> candidates, Citation citation) {
     List<SpecRequirement> only = candidates.size() == 1 ? candidates : List.of();
-    if (citation.quote().isBlank() || candidates.stream().noneMatch(Quote::canBeHeldAgainst)) {
+    if (citation.quote().isBlank() || !canCheck(citation.quote(), candidates)) {
       return cited(section, only, List.of());
     }
     Quote quote = new Quote(citation.quote());
-    List<SpecRequirement> matching = candidates.stream().filter(quote::matches).toList();
+    List<SpecRequirement> matching =
+        candidates.stream()
+            .filter(one -> Quote.canBeHeldAgainst(one) && quote.matches(one))
+            .toList();
     if (!matching.isEmpty()) {
       return cited(section, matching, List.of());
     }
@@ -143,9 +149,35 @@ public final class CitationResolver {
             .map(List::of)
             .orElse(only);
     String warning =
-        "quotes words that %s does not have: \"%s\". Check the test against the spec, and quote it again."
-            .formatted(citation.text().strip(), clip(citation.quote()));
+        "quotes words that %s does not have: \"%s\". %s"
+            .formatted(
+                citation.text().strip(),
+                clip(citation.quote()),
+                holderOf(quote)
+                    .map(name -> "They stand in " + name + ". Cite that.")
+                    .orElse("Check the test against the spec, and quote it again."));
     return cited(section, nearest, List.of(warning));
+  }
+
+  /**
+   * A quote with a key word is that of a requirement, so a section without any does not have it.
+   */
+  private boolean canCheck(String quote, List<SpecRequirement> candidates) {
+    Stream<SpecRequirement> known =
+        candidates.isEmpty() && KEY_WORD.matcher(quote).find()
+            ? manifest.sections().stream().flatMap(section -> section.requirements().stream())
+            : candidates.stream();
+    return known.anyMatch(Quote::canBeHeldAgainst);
+  }
+
+  private Optional<String> holderOf(Quote quote) {
+    return manifest.sections().stream()
+        .flatMap(
+            section ->
+                section.requirements().stream()
+                    .filter(one -> Quote.canBeHeldAgainst(one) && quote.matches(one))
+                    .map(one -> section.number() + "/" + one.id()))
+        .findFirst();
   }
 
   private String cure(String name, String text) {

@@ -76,6 +76,9 @@ class CitationResolverTest {
     assertThat(quoting("one", "its handle is pressed")).isEqualTo("[x] 0");
     assertThat(quoting("one", SHUT)).isEqualTo("[x] 1");
     assertThat(quoting("4", SHUT)).isEqualTo("[4] 0");
+    assertThat(quoting("former", "Plain prose.")).isEqualTo("[] 0");
+    assertThat(resolver.resolve(new Citation("former", SHUT, true)).warnings().get(0))
+        .endsWith("They stand in 3/x. Cite that.");
   }
 
   @Test
