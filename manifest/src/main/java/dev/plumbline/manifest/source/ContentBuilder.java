@@ -125,6 +125,9 @@ final class ContentBuilder {
   }
 
   private List<Content> paragraphs(Text text, @Nullable String around) {
+    if (text.drawing() != null && !parts.containsKey(text)) {
+      return List.of(new Content.Code(text.drawing(), "", null));
+    }
     @Nullable String[] owners = owners(text, around);
     NavigableSet<Integer> ends = new TreeSet<>(text.breaks());
     ends.add(text.words().length());

@@ -30,6 +30,10 @@ import java.util.stream.Stream;
 /** Compares the sections that were found with what the document says of itself. It only warns. */
 final class SelfCheck {
   private static final int MOST_NAMED = 8;
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("(?:\\p{L}++ )?(?:#\\.|\\{[{%]|\\$\\{)");
+  private static final Pattern COVER =
+      Pattern.compile("(?i)\\b(?:version|revision|edition|v) ?\\d|\\S specification$");
   private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]++");
 
   private final Reading reading;
@@ -54,6 +58,7 @@ final class SelfCheck {
           "no section has an anchor, so links can only lead to the top of the spec.");
     }
     writtenNumbers();
+    numbersByOrder();
     sequence();
     links();
     repeatedChapters();
@@ -75,6 +80,30 @@ final class SelfCheck {
           "the numbers that are written in headings were replaced: ",
           replaced,
           ". Check the format, and how the spec is built.");
+    }
+  }
+
+  private void numbersByOrder() {
+    warn(
+        "the spec's build fills in headings such as ",
+        numbered.values().stream()
+            .filter(heading -> PLACEHOLDER.matcher(heading.title()).lookingAt())
+            .limit(1)
+            .map(heading -> new Reading.Remark(quoted(heading.title()), heading.place()))
+            .toList(),
+        ", so the numbers may differ from the published ones. Import the published page instead.");
+    Section first = sections.get(0);
+    if (!reading.isChapters()
+        && !reading.isPublished()
+        && first.requirements().isEmpty()
+        && COVER.matcher(first.title()).find()
+        && sections.stream().anyMatch(other -> !first.number().contains(other.number()))
+        && !String.valueOf(first.anchor()).startsWith(first.number().toString())) {
+      reading.warn(
+          Objects.requireNonNull(numbered.get(first.number())).place(),
+          "this heading seems to be the title, but became section "
+              + first.number()
+              + ". If it is, later numbers are one too high.");
     }
   }
 

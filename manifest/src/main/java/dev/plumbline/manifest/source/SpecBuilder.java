@@ -139,7 +139,11 @@ final class SpecBuilder {
     }
     String problem = "section " + parsed + " already starts at " + first.heading().place();
     if (!reading.isPublished()) {
-      throw place.error(problem, "Renumber one of the two");
+      throw place.error(
+          problem,
+          reading.isChapters()
+              ? "Renumber one of the two, or name one file if the folder holds several specs"
+              : "Renumber one of the two");
     }
     reading.warn(place, problem + ", so \"" + heading.title() + "\" is read as a part of it.");
     return first;

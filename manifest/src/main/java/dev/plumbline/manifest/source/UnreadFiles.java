@@ -12,12 +12,17 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 
 /** Accounts for the files of a folder that an import did not read. */
 final class UnreadFiles {
+  private static final int MOST_WARNINGS = 5;
+
   private final List<Path> files;
 
   UnreadFiles(SourceFiles source, Reading reading) {
@@ -48,8 +53,8 @@ final class UnreadFiles {
 
   /** Counts their key words in capitals, and warns of each that seems to state requirements. */
   void accountTo(Findings findings) {
-    for (Path file : files) {
-      // A licence's disclaimer is all in capitals.
+    Map<Path, List<Place>> byFolder = new LinkedHashMap<>();
+    for (Path file : files) { // A licence's disclaimer is all in capitals.
       if (!isDocument(file) || Folder.name(file).matches("(?i)licen.*|.*\\.(?:pdf|docx?|odt)")) {
         continue;
       }
@@ -66,12 +71,28 @@ final class UnreadFiles {
                   word.group(), Omission.UNREAD.reason(), new Passage(word.group(), place)));
         }
       }
-      if (first != null || (!Chapters.isAbout(file) && Chapters.demands(text))) {
+      Place start = new Place(file.toString(), 1);
+      if (text.contains("data-include=") && text.contains("respec")) {
         findings.warnings.add(
             new Passage(
-                "this file is not read, although it has key words. It is not among the spec's chapters.",
-                first == null ? new Place(file.toString(), 1) : first));
+                "ReSpec builds the spec from this file, so the published numbers may differ. Import the published page instead.",
+                start));
+      } else if (first != null || (!Chapters.isAbout(file) && Chapters.demands(text))) {
+        byFolder
+            .computeIfAbsent(file.resolveSibling("."), folder -> new ArrayList<>())
+            .add(first == null ? start : first);
       }
+    }
+    for (List<Place> places : byFolder.values()) {
+      boolean many = places.size() > MOST_WARNINGS;
+      String more = many ? " Nor are " + (places.size() - 1) + " more like it in its folder." : "";
+      places
+          .subList(0, many ? 1 : places.size())
+          .forEach(
+              place ->
+                  findings.warnings.add(
+                      new Passage(
+                          "this file is not read, although it has key words." + more, place)));
     }
   }
 

@@ -83,6 +83,15 @@ class ContentTest {
                                 span(".", cut)))))));
   }
 
+  @Test
+  void a_figure_in_plain_text_keeps_its_lines() {
+    ImportedSpec spec =
+        Sources.read(folder, SourceFormat.RFC, "1.  Keys\n\n   +---+\n   | a |\n   +---+\n");
+
+    assertThat(spec.content(SectionNumber.parse("1")))
+        .containsExactly(new Content.Code("+---+\n| a |\n+---+", "", null));
+  }
+
   private static Content.Span span(String text, String requirement) {
     return new Content.Span(text, false, requirement);
   }

@@ -3,6 +3,7 @@ package dev.plumbline.manifest.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.manifest.Level;
+import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.SpecRequirement;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +41,10 @@ class PublishedSpecsE2E {
     "markdown/reactive-streams.md, 4",
     "markdown/commonmark.txt, 45",
     "markdown/rfc9000-kramdown.md, 211",
-    "rfc/rfc9000.txt, 211"
+    "rfc/rfc9000.txt, 211",
+    "html/openid-connect-core.html, 185",
+    "sparkplug, 151",
+    "validation-tck-audit.xml, 179"
   })
   void has_as_many_sections_as_is_known(String document, int sections) {
     assertThat(read(document).manifest().sections()).hasSize(sections);
@@ -145,6 +150,63 @@ class PublishedSpecsE2E {
     assertThat(Sources.requirements(spec))
         .filteredOn(words -> words.contains("treats it as a de"))
         .hasSizeGreaterThanOrEqualTo(85);
+  }
+
+  @Test
+  void an_older_page_has_an_anchor_for_each_section() {
+    assertThat(read("html/openid-connect-core.html").manifest().sections())
+        .allMatch(section -> section.anchor() != null);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"html/sarif-2.1.htm, 5, 12", "markdown/csaf-2.0.md, 9, 3"})
+  void has_the_chapters_and_appendices_of_its_contents(
+      String document, int chapters, int appendices) {
+    assertThat(numbers(read(document)))
+        .filteredOn(number -> !number.contains("."))
+        .containsExactlyElementsOf(
+            Stream.concat(
+                    IntStream.rangeClosed(1, chapters).mapToObj(Integer::toString),
+                    IntStream.range(0, appendices).mapToObj(i -> Character.toString('A' + i)))
+                .toList());
+    assertThat(read(document).warnings()).noneMatch(warning -> warning.contains("contents"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mcp, changelog.mdx",
+    "oci-image, README.md EMERITUS.md GOVERNANCE.md HACKING.md implementations.md RELEASES.md"
+  })
+  void a_folder_leaves_out_only_what_is_no_chapter(String folder, String files) {
+    assertThat(read(folder).unread()).map(Folder::name).containsExactly(files.split(" "));
+  }
+
+  @Test
+  void a_role_gives_each_rule_that_sparkplug_marks_with_its_own_id() {
+    ImportedSpec spec =
+        SpecSources.read(
+            path("sparkplug"),
+            new ImportOptions(null, Map.of(), null, Map.of(), Requirements.ALL, "tck-testable"));
+    assertThat(Sources.requirements(spec))
+        .hasSize(299)
+        .allMatch(rule -> rule.matches("[\\d.]+/(tck-id-[\\w-]+): \\[\\1].*"));
+  }
+
+  @Test
+  void an_audit_file_has_the_numbers_of_its_comments_and_all_its_assertions() {
+    String text = TextFiles.read(path("validation-tck-audit.xml"));
+    Manifest manifest = read("validation-tck-audit.xml").manifest();
+    assertThat(numbers(read("validation-tck-audit.xml")))
+        .isEqualTo(
+            Pattern.compile("<!-- ([\\d.]+) - ")
+                .matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .toList());
+    assertThat(manifest.sections().stream().flatMap(section -> section.requirements().stream()))
+        .hasSize(685)
+        .filteredOn(SpecRequirement::testable)
+        .hasSize(627);
   }
 
   private static String summary(Section section) {

@@ -82,6 +82,7 @@ class SelfCheckTest {
       HTML     | <div id=toc><a href=#s1>1</a> Keys<br><a href=#x>2</a> Locks</div></body> | entries of the contents: 2.
       HTML     | <ul><li><a href=locks.html>2 Locks</a></ul>            | entries of the contents: 2.
       HTML     | <p>See <a href=#s1>§ 3</a>.                            | 3 leads to 1
+      MARKDOWN | '## Chapter #. Locks'                                  | build fills in headings
       ASCIIDOC | == 5 Locks                                             | "5 Locks" is 2
       SPEC_MD  | '# 5 Locks'                                            | "5 Locks" is 2
       SPEC_MD  | '## 4.1. Pins'                                         | says 4.1, but spec-md numbers it 1.1
@@ -95,6 +96,16 @@ class SelfCheckTest {
             : read(format, text);
 
     assertThat(spec.warnings()).singleElement().asString().contains(warning);
+  }
+
+  @Test
+  void a_title_that_became_a_chapter_gives_a_warning() {
+    assertThat(
+            Sources.read(folder, SourceFormat.MARKDOWN, "# Keys, version 2\n# Size\n" + RULE)
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("seems to be the title");
   }
 
   @Test

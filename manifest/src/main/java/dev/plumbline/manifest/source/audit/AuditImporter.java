@@ -47,7 +47,7 @@ public final class AuditImporter extends DefaultHandler {
   private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,179}");
 
   /** An assertion whose end tag has not come yet. */
-  private record Open(String id, boolean testable, Place place, List<Text> texts) {}
+  private record Open(@Nullable String id, boolean testable, Place place, List<Text> texts) {}
 
   private final Includes.File file;
   private final Reading reading;
@@ -170,7 +170,7 @@ public final class AuditImporter extends DefaultHandler {
 
   // Older files have the number as the id. Newer ones have a name, and a level to count by.
   private void section(Attributes attributes) {
-    String id = required(attributes, "section", "id");
+    String id = required(attributes, "id");
     String level = Objects.toString(attributes.getValue("level"), "").strip();
     String number = id;
     if (!NUMBER.matcher(id).matches()) {
@@ -188,27 +188,27 @@ public final class AuditImporter extends DefaultHandler {
       number = outline.next(depth, null);
     }
     ids.clear();
-    blocks.add(
-        new Heading(
-            1, number, Prose.oneLine(required(attributes, "section", "title")), id, place()));
+    blocks.add(new Heading(1, number, Prose.oneLine(required(attributes, "title")), id, place()));
   }
 
   private void assertion(Attributes attributes) {
-    String id = required(attributes, "assertion", "id");
-    if (!elements.contains("section") || assertion != null || !ID.matcher(id).matches()) {
+    if (!elements.contains("section") || assertion != null) {
       throw place()
-          .error(
-              "the assertion \"" + id + "\" cannot be a requirement",
-              "Put it right in a section or a group, with an id of letters, digits, dots and hyphens");
+          .error("this assertion belongs to no section", "Put it right in a section or a group");
     }
-    if (!ids.add(id)) {
+    String id = Objects.toString(attributes.getValue("id"), "").strip();
+    boolean usable = ID.matcher(id).matches();
+    if (!usable) {
+      reading.warn(
+          place(), "this assertion has no id that a test could cite, so it gets a default one.");
+    } else if (!ids.add(id)) {
       reading.warn(
           place(),
           "this section already has an assertion \"" + id + "\", so this one gets a counter.");
     }
     boolean testable =
         !Objects.toString(attributes.getValue("testable"), "").strip().matches("(?i)false|0");
-    assertion = new Open(id, testable, place(), new ArrayList<>());
+    assertion = new Open(usable ? id : null, testable, place(), new ArrayList<>());
   }
 
   // The list is complete, so a section with no assertion in or below it needs no test.
@@ -235,10 +235,10 @@ public final class AuditImporter extends DefaultHandler {
     return SectionNumber.tryParse(Objects.toString(heading.number(), ""));
   }
 
-  private String required(Attributes attributes, String element, String name) {
+  private String required(Attributes attributes, String name) {
     String value = Objects.toString(attributes.getValue(name), "").strip();
     if (value.isEmpty()) {
-      throw place().error("this " + element + " has no " + name, "Give it one");
+      throw place().error("this section has no " + name, "Give it one");
     }
     return value;
   }

@@ -44,7 +44,7 @@ public sealed interface Block
       implements Block {}
 
   /** A requirement that the source lists as such, whatever its words. */
-  record Assertion(String id, Text text, boolean testable) implements Block {}
+  record Assertion(@Nullable String id, Text text, boolean testable) implements Block {}
 
   /** Code that only its indentation marks. With a key word, it may be prose that slipped. */
   static Block indented(String code, Place place) {

@@ -29,8 +29,10 @@ public final class Text {
 
   private final @Nullable Text whole;
   private final int offset;
+  private final @Nullable String drawing;
 
-  private Text(Builder built, @Nullable Text whole, int offset) {
+  private Text(Builder built, @Nullable Text whole, int offset, @Nullable String drawing) {
+    this.drawing = drawing;
     this.whole = whole;
     this.offset = offset;
     this.words = built.words.toString();
@@ -119,7 +121,16 @@ public final class Text {
 
   public Text part(int from, int to) {
     int space = words.startsWith(" ", from) ? 1 : 0;
-    return new Text(new Builder(placeAt(from)).append(this, from, to), this, from + space);
+    return new Text(new Builder(placeAt(from)).append(this, from, to), this, from + space, null);
+  }
+
+  /** The same words, and the lines that show them as a figure or a table in plain text. */
+  public Text drawnAs(String figure) {
+    return new Text(new Builder(start).append(this), null, 0, figure);
+  }
+
+  public @Nullable String drawing() {
+    return drawing;
   }
 
   /** The text that this is a part of, or else itself. */
@@ -199,7 +210,7 @@ public final class Text {
     }
 
     public Text build() {
-      return new Text(this, null, 0);
+      return new Text(this, null, 0, null);
     }
 
     private Builder append(Text text, int from, int to) {

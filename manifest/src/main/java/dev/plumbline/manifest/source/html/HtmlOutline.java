@@ -55,6 +55,7 @@ final class HtmlOutline {
   /** Rewrites the page so that each of its sections opens with a real heading. */
   static void standardize(Document page, List<Link> links) {
     ecmarkup(page);
+    docBook(page);
     Map<String, SectionNumber> listed = new HashMap<>();
     links.stream()
         .filter(link -> link.entry() && link.file().isEmpty())
@@ -81,8 +82,9 @@ final class HtmlOutline {
     if (page.selectFirst("emu-clause") == null) {
       return;
     }
-    page.select("emu-annex:not([normative]), emu-intro").addClass("informative");
+    page.select(":not(emu-annex) > emu-annex:not([normative]), emu-intro").addClass("informative");
     page.select("emu-clause, emu-annex, emu-intro").tagName("section");
+    page.select("h1.version, h1.shortname").tagName("div");
     page.select("emu-note").addClass("note");
     page.select("emu-example").addClass("example");
     page.select("emu-note, emu-example, emu-alg, emu-table, emu-figure, emu-import").tagName("div");
@@ -91,6 +93,12 @@ final class HtmlOutline {
     page.select("emu-production").tagName("pre");
     page.select("#menu, #shortcuts-help, #menu-toggle").tagName("nav");
     page.select(".secnum .annex-kind").remove();
+  }
+
+  // The first title page is the cover, where even the authors' names are headings.
+  private static void docBook(Document page) {
+    page.select(":is(div.article, div.book) > div.titlepage :is(h1, h2, h3, h4)")
+        .forEach(heading -> heading.tagName("div"));
   }
 
   private static boolean isStyledAsHeading(Element paragraph) {

@@ -31,6 +31,11 @@ public final class MarkdownImporter {
         RfcDraft draft = new RfcDraft(matter, file);
         return draft.read(blocks(draft.asCommonMark(), file, reading), reading);
       }
+      if (matter.isDraft()) {
+        reading.warn(
+            file.at(1),
+            "this is a whole draft, which gets its published numbers only if it is imported alone.");
+      }
       List<Block> blocks;
       if (isMdx(file)) {
         Mdx mdx = new Mdx(matter.body());

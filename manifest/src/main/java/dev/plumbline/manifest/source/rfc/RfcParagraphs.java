@@ -16,6 +16,7 @@ final class RfcParagraphs {
   private static final Pattern HEADER =
       Pattern.compile("(?i)^(?:RFC ?\\d+|Internet.Draft)\\b.* {2}.*\\d{4}$");
   private static final Pattern BROKEN_WORD = Pattern.compile("\\p{L}-$");
+  private static final Pattern DRAWING = Pattern.compile("\\S {4}|[+|][-=]|-->|<--|\\{$");
   private static final int LONGEST_HEAD = 3;
   private static final Pattern ENDS_SENTENCE = Pattern.compile("[.:;!?][\")]?$");
 
@@ -35,7 +36,8 @@ final class RfcParagraphs {
         String line = lines.get(i).strip().replace('`', '\'');
         text.append(BROKEN_WORD.matcher(line).find() ? line : line + " ", numbers.get(i));
       }
-      return text.build();
+      boolean figure = lines.stream().anyMatch(line -> DRAWING.matcher(line).find());
+      return figure ? text.build().drawnAs(String.join("\n", lines).stripIndent()) : text.build();
     }
 
     String first() {

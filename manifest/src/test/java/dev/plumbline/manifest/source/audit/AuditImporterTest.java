@@ -81,13 +81,15 @@ class AuditImporterTest {
   }
 
   @Test
-  void a_repeated_id_and_an_unknown_element_give_warnings() {
-    ImportedSpec spec = read(AUDIT.replace("\"bb\"", "\"a\"").replace("group>", "set>"));
+  void a_missing_or_repeated_id_and_an_unknown_element_give_warnings() {
+    ImportedSpec spec =
+        read(AUDIT.replace("\"bb\"", "\"a\"").replace("id=\"ba\"", "").replace("group>", "set>"));
 
     assertThat(Sources.requirements(spec)).hasSize(3).last().asString().startsWith("2.1/a-2:");
     assertThat(spec.warnings())
         .satisfiesExactly(
             element -> assertThat(element).contains(":7: the element <set>"),
+            missing -> assertThat(missing).contains(":9: this assertion has no id"),
             id -> assertThat(id).contains(":10: this section already has an assertion \"a\""));
   }
 
@@ -97,7 +99,7 @@ class AuditImporterTest {
       value = {
         "</specification> | '' | XML cannot be read",
         "<specification | <!DOCTYPE s [<!ENTITY e 'x'>]><specification | :2: this XML cannot be read",
-        "id=\"ba\" | '' | :9: this assertion has no id",
+        "id=\"keys\" | '' | :5: this section has no id",
         "level=\"2\" | level='deep' | :5: \"deep\" is no level"
       })
   void a_broken_file_is_refused(String part, String broken, String message) {

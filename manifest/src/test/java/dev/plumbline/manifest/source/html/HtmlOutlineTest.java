@@ -56,7 +56,7 @@ class HtmlOutlineTest {
     ImportedSpec spec =
         read(
             """
-        <h1 class=title>Key Format</h1>
+        <h1 class=version>Draft 3</h1><h1 class=title>Key Format</h1>
         <emu-clause id=keys><h1><span class=secnum>1</span> Keys</h1>
           <emu-note><span class=note>Note</span><p>A key may glow.</p></emu-note>
           <emu-clause id=cut><span id=old></span><h1><span class=secnum>1.1</span> Cut</h1>
@@ -64,14 +64,37 @@ class HtmlOutlineTest {
           </emu-clause>
         </emu-clause>
         <emu-annex id=tables><h1><span class=secnum>Annex A <span class=annex-kind>(informative)</span></span> Tables</h1></emu-annex>
+        <emu-annex id=limits normative><h1><span class=secnum>Annex B</span> Limits</h1>
+          <emu-annex id=size><h1><span class=secnum>B.1</span> Size</h1></emu-annex>
+        </emu-annex>
         """);
 
     assertThat(Sources.outline(spec))
-        .containsExactly("1 Keys #keys", "1.1 Cut #cut", "A Tables #tables");
+        .containsExactly(
+            "1 Keys #keys",
+            "1.1 Cut #cut",
+            "A Tables #tables",
+            "B Limits #limits",
+            "B.1 Size #size");
+    assertThat(spec.manifest().spec().title()).isEqualTo("Key Format");
     assertThat(spec.manifest().sections())
         .map(Section::normative)
-        .containsExactly(true, true, false);
+        .containsExactly(true, true, false, true, true);
     assertThat(Sources.requirements(spec)).containsExactly("1.1/rule-1: File it.");
+  }
+
+  @Test
+  void the_cover_of_a_docbook_page_has_no_sections() {
+    ImportedSpec spec =
+        read(
+            """
+        <title>Key Format</title><div class=article>
+        <div class=titlepage><h2>Key Format</h2><div class=author><h3>A Locksmith</h3></div></div>
+        <div class=sect1><div class=titlepage><h2><a name=keys></a>Keys</h2></div></div></div>
+        """);
+
+    assertThat(spec.manifest().spec().title()).isEqualTo("Key Format");
+    assertThat(Sources.outline(spec)).containsExactly("1 Keys #keys");
   }
 
   private ImportedSpec read(String page) {
