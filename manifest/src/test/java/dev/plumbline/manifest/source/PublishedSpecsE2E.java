@@ -189,7 +189,7 @@ class PublishedSpecsE2E {
             new ImportOptions(null, Map.of(), null, Map.of(), Requirements.ALL, "tck-testable"));
     assertThat(Sources.requirements(spec))
         .hasSize(299)
-        .allMatch(rule -> rule.matches("[\\d.]+/(tck-id-[\\w-]+): \\[\\1].*"));
+        .allMatch(rule -> rule.matches("[\\d.]+/(tck-id-[\\w-]+)( #\\S+)?: \\[\\1].*"));
   }
 
   @Test
