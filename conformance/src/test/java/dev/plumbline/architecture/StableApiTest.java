@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.junit.jupiter.api.BeforeAll;
@@ -17,6 +19,8 @@ import org.junit.jupiter.api.Test;
 class StableApiTest {
   private static final Path RECORD = Path.of("src/test/resources/stable-api.txt");
   private static final Path CURRENT = Path.of("target/stable-api.txt");
+
+  private static final Pattern NAME = Pattern.compile("(?:[a-z]\\w*\\.)+[A-Z][\\w$]*");
 
   private static List<String> released;
   private static List<String> current;
@@ -58,6 +62,33 @@ class StableApiTest {
     assertThat(without(current, released))
         .as("To promise these for good, copy %s to %s", CURRENT, RECORD)
         .isEmpty();
+  }
+
+  @Test
+  void nothing_stable_takes_or_returns_what_is_not() {
+    Set<String> stable = current.stream().map(StableApiTest::typeOf).collect(Collectors.toSet());
+    assertThat(current)
+        .filteredOn(
+            line ->
+                !NAME.matcher(line)
+                    .results()
+                    .map(MatchResult::group)
+                    .allMatch(name -> stable.contains(name) || isStableElsewhere(name)))
+        .as("Mark the type that these name as stable, or the member as internal")
+        .isEmpty();
+  }
+
+  /** The JDK is, and so is what JUnit says is. */
+  private static boolean isStableElsewhere(String name) {
+    try {
+      API api = Class.forName(name).getAnnotation(API.class);
+      return name.startsWith("java.")
+          || name.startsWith("org.opentest4j.")
+          || (api != null
+              && Set.of(API.Status.STABLE, API.Status.MAINTAINED).contains(api.status()));
+    } catch (ClassNotFoundException e) {
+      throw new AssertionError(name, e);
+    }
   }
 
   private static boolean isStable(JavaClass type) {

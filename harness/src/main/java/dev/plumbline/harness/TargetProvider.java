@@ -53,6 +53,12 @@ public interface TargetProvider {
 
     /** Ends the run early: each test that has not yet started is an {@code error}. */
     void breakOff(String reason);
+
+    /**
+     * Keeps a secret that the target may repeat, such as a token, out of the results and of what
+     * the launcher is told. The {@link Evidence#input} of a test is left as it is.
+     */
+    default void hide(String secret) {}
   }
 
   /**

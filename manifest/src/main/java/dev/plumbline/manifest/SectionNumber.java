@@ -1,13 +1,18 @@
 package dev.plumbline.manifest;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A number such as 5.3 or A.1. The order is the reader's: 2, 2.9, 2.10, 10, A, Z, AA. */
+@API(status = STABLE, since = "0.1.0")
 public final class SectionNumber implements Comparable<SectionNumber> {
   private static final Pattern FORM =
       Pattern.compile(
@@ -35,6 +40,7 @@ public final class SectionNumber implements Comparable<SectionNumber> {
     return number.get();
   }
 
+  @API(status = INTERNAL)
   public static Optional<SectionNumber> tryParse(String text) {
     var match = FORM.matcher(text.strip());
     if (!match.matches()) {
@@ -47,29 +53,35 @@ public final class SectionNumber implements Comparable<SectionNumber> {
     return Optional.of(new SectionNumber(parts));
   }
 
+  @API(status = INTERNAL)
   public List<String> parts() {
     return parts;
   }
 
   /** 1 for a chapter. */
+  @API(status = INTERNAL)
   public int depth() {
     return parts.size();
   }
 
+  @API(status = INTERNAL)
   public SectionNumber chapter() {
     return prefix(1);
   }
 
+  @API(status = INTERNAL)
   public Optional<SectionNumber> parent() {
     return depth() == 1 ? Optional.empty() : Optional.of(prefix(depth() - 1));
   }
 
   /** For 5.3.3: 5 and 5.3. */
+  @API(status = INTERNAL)
   public List<SectionNumber> ancestors() {
     return lineage().subList(0, depth() - 1);
   }
 
   /** For 5.3.3: 5, 5.3 and 5.3.3. */
+  @API(status = INTERNAL)
   public List<SectionNumber> lineage() {
     List<SectionNumber> lineage = new ArrayList<>();
     for (int length = 1; length <= depth(); length++) {

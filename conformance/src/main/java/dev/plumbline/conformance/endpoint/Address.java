@@ -2,6 +2,7 @@ package dev.plumbline.conformance.endpoint;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.plumbline.harness.driver.Secrets;
 import dev.plumbline.manifest.io.InputException;
 import java.net.InetAddress;
 import java.net.URI;

@@ -39,7 +39,9 @@ public final class Endpoint {
   }
 
   public static Endpoint open(TargetProvider.Context context) {
-    return new Endpoint(EndpointSettings.read(context::parameter), context::breakOff);
+    EndpointSettings settings = EndpointSettings.read(context::parameter);
+    settings.secrets.distinctive().forEach(context::hide);
+    return new Endpoint(settings, context::breakOff);
   }
 
   public TargetProvider.Description description() {

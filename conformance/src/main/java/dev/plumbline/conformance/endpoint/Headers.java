@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.endpoint;
 
+import dev.plumbline.harness.driver.Secrets;
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.manifest.io.TextFiles;
 import java.nio.file.Path;

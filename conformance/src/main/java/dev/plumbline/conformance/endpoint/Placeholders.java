@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.endpoint;
 
+import dev.plumbline.harness.driver.Secrets;
 import dev.plumbline.manifest.io.InputException;
 import java.util.Locale;
 import java.util.Map;

@@ -95,7 +95,6 @@ record Transcript(EndpointSettings settings) {
 
   /** A server's text without secrets, and without controls that a terminal would obey. */
   String readable(String text) {
-    return ObjectAddresses.hideIn(settings.secrets.hideIn(text))
-        .replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ");
+    return settings.secrets.hideIn(text).replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ");
   }
 }

@@ -1,8 +1,11 @@
 package dev.plumbline.harness.driver;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Connection {
   /** What a target says of itself. */
+  @API(status = STABLE, since = "0.1.0")
   record Hello(String version, Set<String> capabilities, Map<String, String> settings) {}
 
   /** Called again after {@link #abandon}. */

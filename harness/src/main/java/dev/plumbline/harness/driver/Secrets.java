@@ -60,7 +60,7 @@ public final class Secrets {
     }
   }
 
-  void addWhole(String secret) {
+  public void addWhole(String secret) {
     if (!secret.isBlank() && !NO_SECRETS.contains(secret)) {
       patterns.computeIfAbsent(secret, Secrets::pattern);
     }

@@ -1,5 +1,8 @@
 package dev.plumbline.harness.driver;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import dev.plumbline.harness.Evidence;
 import dev.plumbline.harness.NoAnswerException;
 import dev.plumbline.harness.TargetProvider;
@@ -11,12 +14,14 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A started target, which any number of threads may ask and which sees one request at a time unless
  * it offers to take more. It is restarted after any trouble.
  */
+@API(status = STABLE, since = "0.1.0")
 public final class Supervisor implements AutoCloseable {
   /** The setting that holds a driver's command. */
   public static final String DRIVER = "plumbline.driver";
@@ -24,6 +29,7 @@ public final class Supervisor implements AutoCloseable {
   /** The setting that says how many seconds an answer may take. */
   public static final String TIMEOUT = "plumbline.timeout";
 
+  @API(status = INTERNAL)
   public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(20);
 
   private final WatchedConnection target;
@@ -34,6 +40,7 @@ public final class Supervisor implements AutoCloseable {
    *
    * @param onGivingUp told why, once the target has had too much trouble to go on
    */
+  @API(status = INTERNAL)
   public Supervisor(Connection connection, Duration timeout, Consumer<String> onGivingUp) {
     this.target = new WatchedConnection(connection, timeout, onGivingUp);
     try {
@@ -62,6 +69,7 @@ public final class Supervisor implements AutoCloseable {
   }
 
   /** Reads a timeout as the user gives it. */
+  @API(status = INTERNAL)
   public static Duration seconds(String text) {
     if (!text.matches("\\d{1,6}(\\.\\d{1,3})?") || Double.parseDouble(text) == 0) {
       throw new InputException(
@@ -103,6 +111,7 @@ public final class Supervisor implements AutoCloseable {
    *
    * @param check throws {@link Trouble} for an answer that is nonsense
    */
+  @API(status = INTERNAL)
   public Map<String, @Nullable Object> ask(
       Map<String, @Nullable Object> request, Consumer<Map<String, @Nullable Object>> check) {
     return await(target.ask(request, check, RunningTest.isKnownGap()));

@@ -1,11 +1,15 @@
 package dev.plumbline.harness.results;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.Spec;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * One run of one spec's tests on one target. It holds no time, duration or path of the machine, so
@@ -13,13 +17,20 @@ import java.util.Optional;
  *
  * @param tests in the order of their sections, then of their ids
  */
+@API(status = STABLE, since = "0.1.0")
 public record Results(
-    Manifest manifest, Target target, Run run, List<Problem> problems, List<TestResult> tests) {
+    @API(status = INTERNAL) Manifest manifest,
+    @API(status = INTERNAL) Target target,
+    @API(status = INTERNAL) Run run,
+    @API(status = INTERNAL) List<Problem> problems,
+    @API(status = INTERNAL) List<TestResult> tests) {
+  @API(status = INTERNAL)
   public Results {
     problems = List.copyOf(problems);
     tests = List.copyOf(tests);
   }
 
+  @API(status = INTERNAL)
   public Results withExcuses(Map<String, Excuse> excuses) {
     return new Results(manifest, target, run.with(excuses, run.madeFrom()), problems, tests);
   }
@@ -42,6 +53,7 @@ public record Results(
   /**
    * The address of a case's own example, of the first requirement that is cited, or of the section.
    */
+  @API(status = INTERNAL)
   public Optional<String> link(TestResult test) {
     TestResult.Source source = test.source();
     if (source != null && source.link().matches("https?://\\S+")) {

@@ -130,6 +130,42 @@ class TargetProviderTest {
   }
 
   @Test
+  void aSecretReachesNeitherTheResultsNorTheLauncherAndChangesNoVerdict() {
+    Run run =
+        new Project(folder.resolve("secret"))
+            .manifest("own", "- {number: 1, title: Names}")
+            .setting("plumbline.driver", "node d.js --token opensesame")
+            .source(
+                """
+                @SpecCoverage(value = "own.yaml", target = P.class) class Coverage {}
+                class P implements TargetProvider {
+                  public Description start(Context context) {
+                    context.hide("swordfish");
+                    return new Description("implementation", "1 opensesame");
+                  }
+                }
+                @SpecSection("1") class T {
+                  @Test void passes() { assertEquals("opensesame", "open" + "sesame"); }
+                  @Test void differs() { assertEquals("a", "swordfish at 0x7f2abbf36f20"); }
+                  @Test void wraps() { throw new IllegalStateException("no", new Error("opensesame")); }
+                  @Test void aborts() { throw new UnsupportedByTarget("not for opensesame"); }
+                }
+                """)
+            .run();
+
+    assertThat(run.outcomes())
+        .containsExactly(
+            "T#aborts unsupported", "T#differs failed", "T#passes passed", "T#wraps failed");
+    assertThat(run.results().toString() + run.abortions())
+        .contains("••• at 0x...")
+        .doesNotContain("opensesame", "swordfish");
+    assertThat(run.thrown())
+        .hasSize(2)
+        .map(thrown -> thrown + " " + thrown.getCause())
+        .noneMatch(text -> text.contains("opensesame") || text.contains("swordfish"));
+  }
+
+  @Test
   void aCapabilityThatTheGapsFileRecordsMustNotBeLost() {
     project.resource(
         "one.yaml", "{format: 1, target: {name: one, capabilities: [parse]}, gaps: []}");

@@ -49,7 +49,7 @@ record CasesExecutor(CasesDescriptor type, Judge judge, EngineExecutionListener 
         node,
         verdict.outcome() == Outcome.PASSED
             ? result
-            : ExecutionResults.of(verdict, judge.referencesOf(test)));
+            : judge.shown(ExecutionResults.of(verdict, judge.referencesOf(test))));
   }
 
   private TestExecutionResult call(CaseDescriptor node) {

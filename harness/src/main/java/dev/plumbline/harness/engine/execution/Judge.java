@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestExecutionResult;
 
 /**
  * Decides outcomes and keeps them. This base serves classes with no {@code @SpecCoverage} class:
@@ -75,6 +76,11 @@ class Judge {
   final boolean isOfAnotherEdition(String id) {
     Specification spec = spec();
     return spec != null && spec.edition().isOfAnotherEdition(id);
+  }
+
+  /** A result as the launcher may see it. */
+  TestExecutionResult shown(TestExecutionResult result) {
+    return result;
   }
 
   /** Whether a test, or a case of it, may count otherwise than it ends. */

@@ -36,7 +36,7 @@ final class NodeFinisher {
     TestExecutionResult shown =
         node.descriptor.isTest() ? finishTest(node, result) : finishContainer(node, result);
     node.ended = true;
-    listener.executionFinished(node.descriptor, shown);
+    listener.executionFinished(node.descriptor, node.judge.shown(shown));
   }
 
   private TestExecutionResult finishTest(ExecutionNode node, TestExecutionResult result) {

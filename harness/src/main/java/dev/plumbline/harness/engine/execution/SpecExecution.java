@@ -62,7 +62,9 @@ final class SpecExecution {
     destination = publisher.open(about.name(), spec.id(), coverageClass);
     String defaultEdition = Specification.lineageOf(coverageClass).list().defaultId();
     holes = gaps.holes(spec.check(settings).uncovered());
-    recorder = new ResultsRecorder(spec, target, settings, defaultEdition, holes.entries());
+    recorder =
+        new ResultsRecorder(
+            spec, target, settings, session.redaction(), defaultEdition, holes.entries());
     coverageProblems = holes.unexcused(spec.check(settings).problems());
     gapProblems = new ArrayList<>(gaps.problems(spec.declarations(), this::notice));
     gapProblems.addAll(holes.stale(spec.manifest()));

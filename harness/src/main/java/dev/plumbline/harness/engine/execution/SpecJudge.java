@@ -20,6 +20,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestExecutionResult;
 
 /** Judges the tests of one spec on one target, and records them. */
 final class SpecJudge extends Judge {
@@ -63,6 +64,11 @@ final class SpecJudge extends Judge {
     return provider == null || brokenOff() != null
         ? Optional.empty()
         : provider.whyUnsupported(topLevelClass);
+  }
+
+  @Override
+  TestExecutionResult shown(TestExecutionResult result) {
+    return target.redaction().of(result);
   }
 
   @Override

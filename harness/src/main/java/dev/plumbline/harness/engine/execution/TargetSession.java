@@ -3,6 +3,7 @@ package dev.plumbline.harness.engine.execution;
 import dev.plumbline.harness.NoAnswerException;
 import dev.plumbline.harness.TargetProvider;
 import dev.plumbline.harness.engine.config.Settings;
+import dev.plumbline.harness.engine.recording.Redaction;
 import dev.plumbline.harness.internal.LiveProviders;
 import dev.plumbline.manifest.io.InputException;
 import java.util.Optional;
@@ -13,12 +14,14 @@ import org.junit.platform.commons.support.ReflectionSupport;
 /** A target from its start to its stop. */
 final class TargetSession implements TargetProvider.Context {
   private final Settings settings;
+  private final Redaction redaction;
   private final AtomicReference<@Nullable String> brokenOff = new AtomicReference<>();
   private @Nullable TargetProvider provider;
   private String name;
 
   TargetSession(Settings settings) {
     this.settings = settings;
+    this.redaction = new Redaction(settings);
     this.name = settings.target().name();
   }
 
@@ -68,7 +71,16 @@ final class TargetSession implements TargetProvider.Context {
 
   @Override
   public void breakOff(String reason) {
-    brokenOff.compareAndSet(null, reason.isBlank() ? "No reason was given." : reason);
+    brokenOff.compareAndSet(null, reason.isBlank() ? "No reason was given." : redaction.of(reason));
+  }
+
+  @Override
+  public void hide(String secret) {
+    redaction.add(secret);
+  }
+
+  Redaction redaction() {
+    return redaction;
   }
 
   @Nullable String brokenOff() {

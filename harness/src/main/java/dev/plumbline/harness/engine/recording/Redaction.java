@@ -44,10 +44,10 @@ public final class Redaction {
 
   /** A test's input is the provider's own text, and keeps such a secret so that it can be rerun. */
   public void add(String secret) {
-    all.add(secret);
+    all.addWhole(secret);
   }
 
-  String of(String text) {
+  public String of(String text) {
     return all.hideIn(text);
   }
 

@@ -44,13 +44,14 @@ public final class ResultsRecorder {
       Specification spec,
       Target target,
       Settings settings,
+      Redaction redaction,
       String defaultEdition,
       List<KnownHoles.Entry> knownHoles) {
     this.defaultEdition = defaultEdition;
     this.knownHoles = knownHoles;
     this.spec = spec;
     this.expected = spec.check(settings).covering();
-    this.redaction = new Redaction(settings);
+    this.redaction = redaction;
     this.target = redaction.of(target);
     this.coverageOnlyReports = settings.coverageOnlyReports();
   }
@@ -113,7 +114,7 @@ public final class ResultsRecorder {
         new Run(
             coverageChecked,
             notRun,
-            redaction.of(brokenOff),
+            brokenOff,
             List.copyOf(notices),
             coverageOnlyReports,
             defaultEdition,
