@@ -392,4 +392,7 @@ gaps:
       - FailedSourceStreamConformanceTests#a_resolver_that_fails_gives_a_request_error[late]
       - FailedSourceStreamConformanceTests#a_resolver_that_fails_gives_a_request_error[non-null]
       - FailedSourceStreamConformanceTests#an_argument_that_cannot_be_coerced_gives_a_request_error
+  - reason: An event that is being executed when the client cancels is still delivered, after aclose() has returned; cancelling has to complete the response stream (6.2.3.2).
+    tests:
+      - CancellingMidEventConformanceTests#nothing_is_emitted_once_the_cancelled_stream_has_completed
 # End of file.

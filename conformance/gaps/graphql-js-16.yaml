@@ -291,4 +291,7 @@ gaps:
       - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Type.enumValues]
       - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Type.fields]
       - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Type.inputFields]
+  - reason: An event that is being executed when the client cancels is still delivered, after return() has said that the stream is done; cancelling has to complete the response stream (6.2.3.2).
+    tests:
+      - CancellingMidEventConformanceTests#nothing_is_emitted_once_the_cancelled_stream_has_completed
 # End of file.

@@ -48,6 +48,12 @@ public final class Execution {
     return new Execution(request.with("take", events));
   }
 
+  /** As {@link #take}, but cancels only once the next event waits for a late value. */
+  @CheckReturnValue
+  public Execution takeAndCancelMidEvent(int events) {
+    return new Execution(request.with("take", events).with("midEvent", true));
+  }
+
   /** This data, whatever its key order, and one error at each path ({@code a.0.b}) and no other. */
   public ResponseAssertion expectData(String json, String... errorPaths) {
     return send().hasData(json, errorPaths);

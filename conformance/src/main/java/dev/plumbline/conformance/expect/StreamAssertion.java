@@ -54,6 +54,17 @@ public final class StreamAssertion {
     return this;
   }
 
+  /** The event that was executing at the cancellation met one of these fates of the protocol's. */
+  public StreamAssertion hasMidEvent(String... fates) {
+    if (exchange.get("midEvent") == null) {
+      throw new UnsupportedByTarget("The target cannot cancel a stream in the middle of an event.");
+    }
+    exchange.require(
+        List.of(fates).contains(String.valueOf(exchange.get("midEvent"))),
+        () -> "midEvent is " + String.join(" or ", fates));
+    return this;
+  }
+
   public StreamAssertion cancelsItsSource() {
     exchange.require(
         exchange.get("sourceCancelled") instanceof Boolean cancelled && cancelled,

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Transcript {
   private static final List<String> SUBJECTS = List.of("source", "document", "coordinate");
   private static final List<String> DETAILS =
-      List.of("operationName", "variables", "extensions", "root", "take", "proposals");
+      List.of("operationName", "variables", "extensions", "root", "take", "midEvent", "proposals");
   private static final List<String> MARKERS =
       List.of(
           "$error makes the resolver raise an error.",

@@ -18,7 +18,6 @@ final class ResponseStream implements Subscriber<Object> {
   private final boolean midEvent;
   private final Clock clock;
   private @Nullable Subscription subscription;
-  private boolean cancelled;
   private String fate = "dropped";
 
   ResponseStream(long take, boolean midEvent, Clock clock) {
@@ -49,7 +48,8 @@ final class ResponseStream implements Subscriber<Object> {
   @Override
   public void onNext(Object event) {
     if (midEvent && events.size() == take) {
-      fate = cancelled ? "after-end" : "before-end";
+      // Reactive Streams never confirms a cancellation.
+      fate = "before-end";
       return;
     }
     events.add(((ExecutionResult) event).toSpecification());
@@ -75,11 +75,7 @@ final class ResponseStream implements Subscriber<Object> {
       CompletableFuture<?> unused =
           clock
               .after(0)
-              .thenRun(
-                  () -> {
-                    open.cancel();
-                    cancelled = true;
-                  })
+              .thenRun(open::cancel)
               .thenCompose(done -> clock.after(Integer.MAX_VALUE))
               .thenRun(() -> end.complete("cancelled"));
     } else {
