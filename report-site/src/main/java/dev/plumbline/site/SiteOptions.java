@@ -1,6 +1,5 @@
 package dev.plumbline.site;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import dev.plumbline.harness.results.Results;
@@ -53,7 +52,6 @@ public record SiteOptions(
   }
 
   /** Shows the text of each section, with its requirements marked. */
-  @API(status = INTERNAL)
   public SiteOptions withSource(ImportedSpec source) {
     return withWords(new SourceWords(source));
   }

@@ -1,5 +1,8 @@
 package dev.plumbline.manifest.source;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.SpecRequirement;
@@ -12,11 +15,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What a source holds: a manifest with no labels, and the text that a manifest does not store. */
+@API(status = STABLE, since = "0.1.0")
 public final class ImportedSpec {
   /** The reason that a requirement gets if its source marks it as not testable. */
+  @API(status = INTERNAL)
   public static final String NOT_TESTABLE = "The source marks it as not testable.";
 
   /**
@@ -24,6 +30,7 @@ public final class ImportedSpec {
    *
    * @param language empty if the block names none
    */
+  @API(status = INTERNAL)
   public record Example(
       SectionNumber section, String anchor, String language, boolean counter, String code) {}
 
@@ -60,6 +67,7 @@ public final class ImportedSpec {
   }
 
   /** For words that come from no file. */
+  @API(status = INTERNAL)
   public ImportedSpec(
       Manifest manifest, Map<SectionNumber, Map<String, String>> words, List<Example> examples) {
     this(
@@ -74,19 +82,23 @@ public final class ImportedSpec {
         section -> List.of());
   }
 
+  @API(status = INTERNAL)
   public Manifest manifest() {
     return manifest;
   }
 
   /** The words of each requirement, by section and then by fingerprint. */
+  @API(status = INTERNAL)
   public Map<SectionNumber, Map<String, Passage>> passages() {
     return passages;
   }
 
+  @API(status = INTERNAL)
   public Map<SectionNumber, SectionText> texts() {
     return texts;
   }
 
+  @API(status = INTERNAL)
   public List<Example> examples() {
     return examples;
   }
@@ -96,16 +108,19 @@ public final class ImportedSpec {
     return warnings;
   }
 
+  @API(status = INTERNAL)
   public KeyWordAccount keyWords() {
     return keyWords;
   }
 
   /** The files of the source's folder that are no part of the spec, with documents first. */
+  @API(status = INTERNAL)
   public List<Path> unread() {
     return unread;
   }
 
   /** A section's own text in order, without its heading and its subsections. */
+  @API(status = INTERNAL)
   public List<Content> content(SectionNumber section) {
     return content.apply(section);
   }
@@ -114,6 +129,7 @@ public final class ImportedSpec {
    * Leads from a fingerprint as the first release took it to that of the same words today, wherever
    * the two differ. The first call may read the source again.
    */
+  @API(status = INTERNAL)
   public synchronized Map<String, String> formerFingerprints() {
     if (formerFingerprints == null) {
       formerFingerprints = former.get();
@@ -125,6 +141,7 @@ public final class ImportedSpec {
    * The spec's words for a requirement of any manifest, with their file and line. Empty if the
    * source words it differently by now, or a person added it.
    */
+  @API(status = INTERNAL)
   public Optional<Passage> passage(SectionNumber section, SpecRequirement requirement) {
     String stored = requirement.fingerprint();
     Map<String, Passage> inSection = passages.getOrDefault(section, Map.of());
@@ -135,15 +152,18 @@ public final class ImportedSpec {
   }
 
   /** The text of {@link #passage}. */
+  @API(status = INTERNAL)
   public Optional<String> words(SectionNumber section, SpecRequirement requirement) {
     return passage(section, requirement).map(Passage::text);
   }
 
   /** The text of {@link #passages}. */
+  @API(status = INTERNAL)
   public Map<SectionNumber, Map<String, String>> words() {
     return mapped(passages, Passage::text);
   }
 
+  @API(status = INTERNAL)
   public SectionText text(SectionNumber section) {
     return texts.getOrDefault(section, SectionText.EMPTY);
   }

@@ -1,5 +1,8 @@
 package dev.plumbline.manifest.source;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import dev.plumbline.manifest.Spec;
 import dev.plumbline.manifest.source.asciidoc.AsciiDocImporter;
 import dev.plumbline.manifest.source.audit.AuditImporter;
@@ -12,8 +15,10 @@ import dev.plumbline.manifest.source.specmd.SpecMdImporter;
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /** Reads a specification's source. */
+@API(status = STABLE, since = "0.1.0")
 public final class SpecSources {
   private SpecSources() {}
 
@@ -22,10 +27,12 @@ public final class SpecSources {
     return read(source, ImportOptions.NONE);
   }
 
+  @API(status = INTERNAL)
   public static ImportedSpec read(Path source, SourceFormat format) {
     return read(source, ImportOptions.NONE.withFormat(format));
   }
 
+  @API(status = INTERNAL)
   public static ImportedSpec read(Path source, ImportOptions options) {
     SourceFiles files = SourceFiles.of(source, options.format());
     SourceFormat format = options.format() == null ? Detection.of(files) : options.format();
@@ -75,11 +82,13 @@ public final class SpecSources {
   }
 
   /** The format that a file or a folder seems to have. */
+  @API(status = INTERNAL)
   public static SourceFormat formatOf(Path source) {
     return Detection.of(SourceFiles.of(source, null));
   }
 
   /** The root document of a folder. A file, or a folder of chapters, stands for itself. */
+  @API(status = INTERNAL)
   public static Path rootDocument(Path source) {
     return SourceFiles.of(source, null).source();
   }
