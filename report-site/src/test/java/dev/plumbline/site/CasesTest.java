@@ -120,6 +120,31 @@ class CasesTest {
     assertThat(method.select(".listingblock:not(.rerun)")).isEmpty();
   }
 
+  @Test
+  void a_case_links_to_its_own_example_if_that_is_on_the_web(@TempDir Path other) {
+    Results results =
+        run("t", linked("a", "https://example.org/#a"), linked("b", "javascript:b()"));
+    Document page = Rendered.of(other, results).page("section-2.2");
+
+    assertThat(page.select(".bare a").eachAttr("href")).containsExactly("https://example.org/#a");
+    assertThat(page.select(".bare").text()).contains("javascript:b()");
+  }
+
+  private static TestResult linked(String label, String link) {
+    TestResult.Source source = new TestResult.Source("DemoTests", "all", "DemoTests.java", 0, link);
+    return new TestResult(
+        "DemoTests#all[" + label + "]",
+        label,
+        "2.2",
+        List.of(),
+        Level.MUST,
+        Outcome.PASSED,
+        "",
+        "",
+        List.of(),
+        source);
+  }
+
   static TestResult withEvidence(TestResult test, Evidence... evidence) {
     return new TestResult(
         test.id(),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plumbline.harness.results.Outcome;
+import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.ResultsFile;
 import dev.plumbline.harness.results.Run;
@@ -21,6 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -169,6 +171,27 @@ class PagesTest {
     assertThat(requirement.select("a").eachAttr("href"))
         .contains("https://example.org/demo/#sec--Names");
     assertThat(requirement.nextElementSibling().text()).endsWith("Words of 2.1 print-no-spaces");
+  }
+
+  @Test
+  void a_section_that_is_tested_as_a_whole_has_an_entry_like_a_requirement() {
+    assertThat(site.page("section-2.2").select("#whole").text()).endsWith("✓ holds on all 1 test");
+  }
+
+  @Test
+  void a_reason_that_all_targets_share_is_given_once_and_after_their_failures() {
+    Problem untested = new Problem(Problem.Kind.UNCOVERED, "3", "It has no test.", "", true);
+    Results[] both =
+        Stream.of(MadeUp.good(), MadeUp.weak())
+            .map(
+                it ->
+                    new Results(
+                        it.manifest(), it.target(), it.run(), List.of(untested), it.tests()))
+            .toArray(Results[]::new);
+
+    assertThat(Rendered.of(folder, both).page("index").select("#gate p, #gate summary").eachText())
+        .containsSequence("weak: 1 test failed.", "It has no test.")
+        .containsOnlyOnce("It has no test.");
   }
 
   @Test

@@ -148,6 +148,17 @@ class SpecTextTest {
   }
 
   @Test
+  void a_source_in_asciidoc_can_be_read_once_the_renderer_runs() throws IOException {
+    Rendered.of(folder.resolve("first"), MadeUp.good());
+    String spec = "= Oven\n:sectnums:\n\n== Heating\n\nIt must heat.\n";
+    ImportedSpec source = SpecSources.read(Files.writeString(folder.resolve("oven.adoc"), spec));
+    SiteOptions options = SiteOptions.DEFAULTS.withSource(source);
+    Rendered site = Rendered.of(folder.resolve("site"), options, results(source.manifest()));
+
+    assertThat(site.page("section-1").select(".said.gap").text()).isEqualTo("It must heat.");
+  }
+
+  @Test
   void words_without_a_source_keep_their_lines_and_show_code_as_code() {
     SiteOptions options =
         SiteOptions.DEFAULTS.withWords((section, print) -> Optional.of("Let `x` be 1.\nStop."));

@@ -38,7 +38,10 @@ public final class BugReport {
   private String write() {
     out.append("## ").append(text(cause.title())).append('\n');
     paragraph(charge());
-    rule().filter(unused -> test.accuses()).ifPresent(words -> paragraph("> " + text(words)));
+    requirement()
+        .flatMap(BugReport::words)
+        .filter(unused -> test.accuses())
+        .ifPresent(words -> paragraph("> " + text(words)));
     Optional<Evidence> evidence = cause.evidence();
     if (evidence.isPresent()) {
       value("Input", evidence.get().input());
@@ -47,6 +50,9 @@ public final class BugReport {
     } else {
       value("The test " + text(test.id()) + " says", test.message());
     }
+    Optional.ofNullable(test.source())
+        .flatMap(source -> web(source.link()))
+        .ifPresent(url -> paragraph("The case comes from " + url + "."));
     paragraph(origin());
     String rerun = results.target().rerunCommand(test);
     if (!rerun.isEmpty()) {
@@ -88,7 +94,7 @@ public final class BugReport {
             since.isEmpty() ? "" : " This has held " + text(Since.of(spec, since)) + ".");
   }
 
-  /** That of the first requirement which the test cites, as {@link Results#link} has it. */
+  /** That of the first requirement which the test cites. */
   private String place() {
     String name =
         section()
@@ -96,16 +102,22 @@ public final class BugReport {
             .orElse(test.section());
     return "section "
         + text(name)
-        + results
-            .link(test)
-            .filter(url -> url.matches("(?i)https?://[^\\s<>]+"))
-            .map(url -> ", <" + url + ">")
-            .orElse("");
+        + section().flatMap(this::link).flatMap(BugReport::web).map(", "::concat).orElse("");
   }
 
-  private Optional<String> rule() {
+  private Optional<String> link(Section section) {
+    return requirement()
+        .map(cited -> results.manifest().link(section, cited))
+        .orElseGet(() -> results.manifest().link(section));
+  }
+
+  private static Optional<String> web(String url) {
+    return url.matches("(?i)https?://[^\\s<>]+") ? Optional.of("<" + url + ">") : Optional.empty();
+  }
+
+  private Optional<SpecRequirement> requirement() {
     String id = cited().substring(cited().indexOf('/') + 1);
-    return section().flatMap(section -> section.requirement(id)).flatMap(BugReport::words);
+    return section().flatMap(section -> section.requirement(id));
   }
 
   private static Optional<String> words(SpecRequirement requirement) {

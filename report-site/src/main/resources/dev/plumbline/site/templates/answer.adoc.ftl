@@ -86,7 +86,7 @@ ${p.shortened(line.text(), 400)}<#if line.url()?has_content> ${link(line.url(), 
 <#list all[0..*most]>
 [.causes]
 <#items as cause>
-* <@m.count cause.count() folder/> xref:${folder}${target.page()}.adoc#${cause.anchor()}[${cause.reason()?truncate_w(170, "…")}] [.small]##<#if (cause.tests() > 1)>as in<#else>in</#if> xref:${folder}${cause.smallest().node().page()}.adoc#${cause.smallest().anchor()}[§${cause.smallest().node().number()} ${cause.smallest().text()?truncate_w(70, "…")}]##
+* <@m.count cause.count() folder/> xref:${folder}${target.page()}.adoc#${cause.anchor()}[${cause.reason()?truncate_w(170, "…")}] [.small]##· <#if (cause.tests() > 1)>such as </#if>xref:${folder}${cause.smallest().node().page()}.adoc#${cause.smallest().anchor()}[§${cause.smallest().node().number()} ${cause.smallest().text()?truncate_w(70, "…")}]##
 </#items>
 <#if (all?size > most)>
 * xref:${folder}${target.page()}.adoc[All causes, each with a bug report]

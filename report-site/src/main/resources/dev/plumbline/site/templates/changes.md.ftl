@@ -1,6 +1,6 @@
 <#import "parts.adoc.ftl" as p>
 <#assign longestList = 20>
-## ${site.spec().title()}<#if site.spec().edition()??> ${site.spec().edition()}</#if>: what changed
+## ${site.title()}: what changed
 
 <#list site.partial() as target>
 > **Not a full run.** ${target.name()}: ${p.whyPartial(target.results().run())}

@@ -4,7 +4,7 @@
 <#assign spec = site.spec() targets = site.targets() sections = site.tree().sections() chapters = site.tree().chapters()>
 <@p.header spec.title()>
 [.meta]
-How <#if targets?size == 1><@a.name targets[0]/> does<#else>each target, or implementation, does</#if> on the tests of <#if spec.url()??>${link(spec.url(), "this specification")}<#else>this specification</#if><#if spec.edition()??>, in its edition ${spec.edition()}</#if>.<#if hasChanges> See xref:changes.adoc[what changed].</#if>
+How <#if targets?size == 1><@a.name targets[0]/> does<#else>each target, or implementation, does</#if> on the tests of <#if spec.url()??>${link(spec.url(), "this specification")}<#else>this specification</#if><#if spec.edition()??>, in its edition ${site.edition()}</#if>.<#if hasChanges> See xref:changes.adoc[what changed].</#if>
 </@p.header>
 <@a.gate site.gate()/>
 [[coverage]][[conformance]]{empty}

@@ -30,7 +30,7 @@
 <#list nodes as node>
 <#local row = site.row(node)>
 <#if !bars || !row.isEmpty()>
-|xref:${node.page()}.adoc["${node.heading()}",role=depth${[node.depth() - nodes[0].depth() + 1, 5]?min}]<#list row.cells() as cell> |<#if bars><@bar cell.segments()/> </#if><#list cell.counts() as it><@count it/><#sep> </#list></#list>
+|xref:${node.page()}.adoc["${node.heading()}",role=depth${[node.depth() - nodes[0].depth() + 1, 5]?min}]<#list row.cells() as cell> |<#if bars><@bar cell.segments()/> </#if><#list cell.counts(targets?size == 1) as it><@count it/><#sep> </#list></#list>
 </#if>
 </#list>
 |===

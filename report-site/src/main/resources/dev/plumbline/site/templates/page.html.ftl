@@ -15,7 +15,7 @@
 <body class="${page.kind()}" data-page="${page.name()}">
 <header>
 <#if site??>
-<a class="brand" href="index.html">${site.spec().title()} <span>${hasSiblings?then(site.spec().edition()!"conformance", "conformance")}</span></a>
+<a class="brand" href="index.html">${site.spec().title()} <span>${(hasSiblings && site.edition()?has_content)?then(site.edition(), "conformance")}</span></a>
 <nav aria-label="Site">
 <#if hasSiblings><a href="../index.html">All</a> </#if><@link "index" "Overview"/> <@link "missing" "Missing"/> <#if hasChanges><@link "changes" "Changes"/> </#if><@link "search" "Search"/> <#if page.tree()?has_content><a class="narrow" href="#tree">Sections</a></#if>
 </nav>

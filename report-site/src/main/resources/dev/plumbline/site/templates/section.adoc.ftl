@@ -53,7 +53,7 @@ This text is not the one that the tests were written for: some requirements belo
 <#if whole?has_content>
 [#${whole.ref().anchor()}.requirement]
 <@p.level "section"/> The section as a whole, which is judged by the tests that name no requirement. +
-<@p.marks whole.marks()/><#if whole.count()??> <@m.count whole.count()/></#if>
+<@p.marks whole.marks()/><#if whole.count()??> <@m.count whole.count()/></#if>{empty}
 
 </#if>
 </@m.explained>

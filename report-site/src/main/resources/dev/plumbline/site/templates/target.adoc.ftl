@@ -5,7 +5,7 @@
 <#assign levels = ["must", "should", "may"] longestList = 12 onlyAbout = target.name()>
 <@p.header results.target().describe()>
 [.meta]
-<@p.overview/> · Against ${spec.title()}<#if spec.edition()??>, edition ${spec.edition()}</#if>
+<@p.overview/> · Against ${spec.title()}<#if spec.edition()??>, edition ${site.edition()}</#if>
 </@p.header>
 <@a.gate page.gate()/>
 <@a.tiles target 1/>

@@ -8,7 +8,7 @@
 .${method.title()} <#if !single>[.hint]#(${p.count(cases?filter(it -> it.label()?has_content)?size, "case")})# </#if><#if first.marks().emptyBody()>[.hint]#(its body is empty, so it proves nothing)# </#if><@p.marks marks/>
 [#${method.anchor()}.test%collapsible<#if method.urgent()>%open</#if>]
 ====
-<@p.level first.marks().advice()?then("advice", first.level().label())/> <#list method.requirements() as cited><@p.ref cited/> · </#list><#if first.source()??><@source first.source()/> · </#if><<${method.anchor()},Permalink>><#if method.since()?has_content && !first.marks().advice()> · [.small]#${method.since()}#</#if>
+<@p.level first.marks().advice()?then("advice", first.level().label())/> <#list method.requirements() as cited><@p.ref cited/> · </#list><#if first.source()?? && first.source().file()?has_content><@source first.source()/> · </#if><<${method.anchor()},Permalink>><#if single><@origin cases[0]/>{empty}</#if><#if method.since()?has_content && !first.marks().advice()> · [.small]#${method.since()}#</#if>
 
 <#list method.skips() as skip>
 [.skip${on(skip.on())?no_esc}]
@@ -21,7 +21,7 @@
 <@p.block "Input" steps(case, ending)/>
 <@findings case/>
 <#elseif case.findings()?has_content>
-.${case.label()} <@p.marks case.marks()/>
+.${case.label()}<@origin case/> <@p.marks case.marks()/>
 [#${case.anchor()}.case]
 --
 <#if case.steps()?has_content>
@@ -33,10 +33,10 @@ ${listing(p.shortened(steps(case, ending), 4000))}
 
 <#elseif !case.steps()?has_content>
 [#${case.anchor()}.bare]
-${case.label()}<#if !method.isTypical(case)> <@p.marks case.marks()/></#if>
+${case.label()}<@origin case/><#if !method.isTypical(case)> <@p.marks case.marks()/></#if>
 
 <#else>
-.${case.label()}<#if !method.isTypical(case)> <@p.marks case.marks()/></#if>
+.${case.label()}<@origin case/><#if !method.isTypical(case)> <@p.marks case.marks()/></#if>
 [[${case.anchor()}]]
 ${listing(p.shortened(steps(case, ending), 4000))}
 
@@ -88,8 +88,11 @@ ${listing(p.shortened(steps(case, ending), 4000))}
   <#return (site.targets()?size == 1)?then("", targets?map(it -> ".on-" + it)?join(""))>
 </#function>
 
+<#macro origin case><#if case.link()?has_content> · ${link(case.link(), case.link()?matches("(?i)https?://.*")?then("Where it comes from", case.link()))}</#if></#macro>
+
+<#-- A feature file is not below the root of the tests' sources. -->
 <#macro source at>
 <#local line = at.line()>
 <#local url = sourceUrl?ensure_ends_with("/") + at.file()?url_path("UTF-8") + (line > 0)?then("#L" + line, "")>
-${link(sourceUrl?has_content?then(url, ""), ("/" + at.file())?keep_after_last("/") + (line > 0)?then(":" + line, ""))}<#t>
+${link((sourceUrl?has_content && !at.file()?ends_with(".feature"))?then(url, ""), ("/" + at.file())?keep_after_last("/") + (line > 0)?then(":" + line, ""))}<#t>
 </#macro>

@@ -32,12 +32,20 @@ import org.asciidoctor.ast.Document;
 import org.asciidoctor.ast.Section;
 import org.asciidoctor.ast.StructuralNode;
 import org.asciidoctor.extension.ExtensionGroup;
+import org.asciidoctor.jruby.AsciidoctorJRuby;
 import org.jspecify.annotations.Nullable;
 
 /** Imports AsciiDoc through Asciidoctor, so numbers and ids are those of the published page. */
 public final class AsciiDocImporter {
+  /**
+   * Where Asciidoctor lies in its jar. It is loaded from there, since a site's renderer turns
+   * RubyGems off, and JRuby keeps that option for the whole process.
+   */
+  public static final String GEM = "gems/asciidoctor-2.0.26/lib";
+
   // JRuby takes seconds to start, so one instance serves the whole process.
-  static final Asciidoctor ASCIIDOCTOR = Asciidoctor.Factory.create();
+  static final Asciidoctor ASCIIDOCTOR =
+      AsciidoctorJRuby.Factory.create(List.of("uri:classloader:/" + GEM));
   private static final Logger LOG = Logger.getLogger("asciidoctor");
 
   private static final Pattern ATTRIBUTE = Pattern.compile("\\{([\\w-]++)}");

@@ -1,5 +1,6 @@
 package dev.plumbline.site.internal.render;
 
+import dev.plumbline.manifest.source.asciidoc.AsciiDocImporter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import org.asciidoctor.jruby.AsciidoctorJRuby;
 /** AsciidoctorJ, started in the background and run on several threads. */
 public final class Converter implements AutoCloseable {
   /** Loading Asciidoctor from here spares starting RubyGems, which is most of JRuby's start-up. */
-  static final String GEM = "gems/asciidoctor-2.0.26/lib";
+  static final String GEM = AsciiDocImporter.GEM;
 
   private static final Map<String, String> JRUBY_OPTIONS =
       Map.of(

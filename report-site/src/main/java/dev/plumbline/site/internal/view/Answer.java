@@ -40,7 +40,8 @@ public record Answer(Report report, Judged target) {
     for (Headline.Unjudged each : target.headline().notJudged()) {
       String label = "Not judged on " + target.name() + ": " + each.reason();
       String href = report.index().list(label, refs(each.requirements()), target);
-      all.add(new Why(new Linked(count(each.items(), "requirement"), href, ""), each.reason()));
+      String role = "key " + State.of(each.requirements().get(0).grade()).kind;
+      all.add(new Why(new Linked(count(each.items(), "requirement"), href, role), each.reason()));
     }
     return all;
   }
@@ -136,7 +137,7 @@ public record Answer(Report report, Judged target) {
     };
   }
 
-  private static String role(Counted counted) {
+  private String role(Counted counted) {
     return switch (counted) {
       case JUDGED_REQUIREMENTS,
           HOLDING_REQUIREMENTS,
@@ -145,7 +146,11 @@ public record Answer(Report report, Judged target) {
           PASSING_TESTS ->
           "figure";
       case REQUIREMENTS_IN_PART -> "key in-part";
-      case FAILING_REQUIREMENTS, FAILING_TESTS, ERRORS, STALE_GAPS -> "key failed";
+      // With known gaps among them, they have two colours in the bar.
+      case FAILING_REQUIREMENTS ->
+          target.headline().tally().count(Grade.KNOWN_GAP) > 0 ? "" : "key failed";
+      case FAILING_TESTS -> tests(Outcome.GAP) > 0 ? "" : "key failed";
+      case ERRORS, STALE_GAPS -> "key failed";
       case REQUIREMENT_GAPS, TEST_GAPS -> "key gap";
       case UNJUDGED_TESTS, CAUSES, TO_COVER, COVERED -> "";
     };

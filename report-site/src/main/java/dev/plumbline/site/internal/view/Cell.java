@@ -2,8 +2,9 @@ package dev.plumbline.site.internal.view;
 
 import dev.plumbline.harness.results.Grade;
 import dev.plumbline.harness.results.Tally;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** How one target does on the requirements of a section and those below it. */
 public record Cell(Judged target, Node node, Tally tally) {
@@ -11,26 +12,25 @@ public record Cell(Judged target, Node node, Tally tally) {
     return Segment.of(tally);
   }
 
-  /** Each as a symbol and a number, and none that would be a zero. */
-  public List<Linked> counts() {
-    List<Linked> counts = new ArrayList<>();
-    add(counts, State.HOLDS, tally.holding(), "passed");
-    add(counts, State.FAILS, tally.count(Grade.FAILS), "unexpected");
-    add(counts, State.GAP, tally.count(Grade.KNOWN_GAP), "gap");
+  /** None would be a zero. In a narrow column each is only a symbol and a number. */
+  public List<Linked> counts(boolean inWords) {
     boolean onlyUntested = tally.notJudged() == tally.count(Grade.NO_TEST);
     State unjudged = onlyUntested ? State.NO_TEST : State.NOT_JUDGED;
-    if (tally.judged() == 0 && tally.total() > 0) {
-      String href = search("not-judged");
-      return List.of(Linked.mark(Mark.counted(unjudged, tally.total()), href));
-    }
-    add(counts, unjudged, tally.notJudged(), "not-judged");
-    return counts;
+    return Stream.of(
+            count(State.HOLDS, tally.holding(), "passed", inWords),
+            count(State.FAILS, tally.count(Grade.FAILS), "unexpected", inWords),
+            count(State.GAP, tally.count(Grade.KNOWN_GAP), "gap", inWords),
+            count(unjudged, tally.notJudged(), "not-judged", inWords || tally.judged() == 0))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
-  private void add(List<Linked> counts, State state, int count, String outcome) {
-    if (count > 0) {
-      counts.add(new Linked(state.symbol + " " + count, search(outcome), "mark " + state.kind));
-    }
+  private Optional<Linked> count(State state, int count, String outcome, boolean inWords) {
+    Mark mark = Mark.counted(state, count);
+    String text = inWords ? mark.text() : state.symbol + " " + count;
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(new Linked(text, search(outcome), "mark " + mark.kind()));
   }
 
   private String search(String outcome) {

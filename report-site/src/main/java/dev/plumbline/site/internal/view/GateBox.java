@@ -1,11 +1,16 @@
 package dev.plumbline.site.internal.view;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.plumbline.harness.gate.Finding;
 import dev.plumbline.harness.gate.Gate;
 import dev.plumbline.site.internal.view.GateVerdict.Light;
 import dev.plumbline.site.internal.view.GateVerdict.Reason;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,11 +42,15 @@ public record GateBox(Light light, String sentence, List<Line> shown, List<Line>
   }
 
   public static GateBox of(List<Report> reports) {
-    List<Judged> all = reports.stream().flatMap(each -> each.targets().stream()).toList();
+    Map<Judged, String> names = new LinkedHashMap<>();
+    for (Report report : reports) {
+      String spec = reports.size() == 1 ? "" : " against " + report.title();
+      report.targets().forEach(target -> names.put(target, target.name() + spec));
+    }
     return of(
-        all,
+        List.copyOf(names.keySet()),
         reports.get(0).gatesOfBuild(),
-        target -> target.name() + (reports.size() == 1 ? "" : ", " + target.results().edition()));
+        it -> requireNonNull(names.get(it)));
   }
 
   static GateBox of(List<Judged> targets, List<Gate> ofBuild, Function<Judged, String> nameOf) {
@@ -54,12 +63,22 @@ public record GateBox(Light light, String sentence, List<Line> shown, List<Line>
         .filter(it -> it.kind() == null)
         .forEach(it -> lines.add(Line.of("", it)));
     GateVerdict.of(ofBuild).reasons().forEach(reason -> lines.add(Line.of("", reason)));
+    // What the gate finds on several targets alike, such as a missing test, is said once.
+    Map<Reason, List<String>> found = new LinkedHashMap<>();
     for (Judged target : targets) {
-      String about = targets.size() == 1 ? "" : nameOf.apply(target) + ": ";
       target.gate().reasons().stream()
           .filter(reason -> reason.kind() != null)
-          .forEach(reason -> lines.add(Line.of(about, reason)));
+          .forEach(
+              it -> found.computeIfAbsent(it, key -> new ArrayList<>()).add(nameOf.apply(target)));
     }
+    found.entrySet().stream()
+        .sorted(Comparator.comparing(each -> each.getKey().kind() == Finding.Kind.PROBLEM))
+        .forEach(
+            each -> {
+              boolean isOfAll = each.getValue().size() == targets.size();
+              String about = isOfAll ? "" : String.join(", ", each.getValue()) + ": ";
+              lines.add(Line.of(about, each.getKey()));
+            });
     lines.sort(Comparator.comparing(Line::isWarning));
     long reasons = lines.stream().filter(line -> !line.isWarning()).count();
     int shown = (int) Math.min(MOST_SHOWN, reasons == 0 ? lines.size() : reasons);

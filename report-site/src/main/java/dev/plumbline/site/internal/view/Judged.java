@@ -145,14 +145,14 @@ public final class Judged {
     if (test != null) {
       return State.of(test);
     }
-    return leftOut(wanted) || !methods.contains(TestName.methodId(wanted))
-        ? State.NOT_RUN
-        : State.NONE;
+    boolean isAccountedFor = counterpart(wanted) != null || hasCasesOf(wanted);
+    boolean hasOtherCases = methods.contains(TestName.methodId(wanted));
+    return isAccountedFor || (hasOtherCases && !partial()) ? State.NONE : State.NOT_RUN;
   }
 
-  /** Whether the run left out the test's method, wholly or in some cases. */
+  /** Whether the run left out the test, or its method wholly or in some cases. */
   boolean leftOut(TestResult test) {
-    return leftOut.contains(TestName.methodId(test));
+    return leftOut.contains(test.id()) || leftOut.contains(TestName.methodId(test));
   }
 
   /** Its result for another run's test, or the one that stands for all cases of that method. */

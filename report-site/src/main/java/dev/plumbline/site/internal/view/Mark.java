@@ -29,6 +29,7 @@ public record Mark(String kind, String text, String meaning) {
     return switch (state) {
       case GAP, BLOCKED_GAP, STALE_GAP, ERROR -> state.word + (count == 1 ? "" : "s");
       case FAILS, BLOCKED_FAILURE -> count == 1 ? "fails" : "fail";
+      case HOLDS -> count == 1 ? "holds" : "hold";
       case IN_PART -> "in part";
       case ADVICE -> "not followed";
       case NO_TEST -> "with no test";

@@ -88,6 +88,17 @@ public final class Report {
     return manifest.spec();
   }
 
+  /** Empty if the spec names none. A commit's hash is cut to its usual length. */
+  public String edition() {
+    String edition = Objects.requireNonNullElse(spec().edition(), "");
+    return edition.replaceAll("\\b([0-9a-f]{7})[0-9a-f]{33}\\b", "$1");
+  }
+
+  /** The spec's title with its edition. */
+  public String title() {
+    return (spec().title() + " " + edition()).strip();
+  }
+
   public String slug() {
     String edition = spec().edition();
     return Slugs.of(edition == null ? spec().id() : spec().id() + "-" + edition.replace(' ', '-'));
@@ -157,7 +168,7 @@ public final class Report {
     return new Row(
         node,
         Score.coverage(coverageBoard().subtree(SectionNumber.parse(node.number()))),
-        targets.stream().map(target -> new Cell(target, node, target.subtree(node))).toList());
+        targets.stream().map(it -> new Cell(it, node, it.subtree(node))).toList());
   }
 
   public SearchIndex index() {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  * way share a finding.
  *
  * @param label empty if it is its method's only case
+ * @param link the address of its own example or file, or empty
  * @param steps each input with what is expected of it
  * @param skips the findings of targets that did not run it
  * @param rerun a paragraph for each target that has a finding, or one for all
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 public record TestCase(
     String anchor,
     String label,
+    String link,
     List<Mark> marks,
     List<Evidence> steps,
     List<Finding> findings,
@@ -83,6 +85,7 @@ public record TestCase(
     return new TestCase(
         report.ref(test).anchor(),
         TestName.of(test).label(),
+        test.source() == null ? "" : test.source().link(),
         Mark.across(targets, target -> target.stateOf(test)),
         steps,
         all.stream().filter(finding -> !isSkip(finding.outcome())).toList(),
