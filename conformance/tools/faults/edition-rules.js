@@ -106,7 +106,12 @@ const October2021 = {
   2.3: { 'described-operation': undescribed('parseOperationDefinition') },
   2.8: { 'described-fragment': undescribed('parseFragmentDefinition') },
   '2.9.4': {
-    'control-in-string': NO_CONTROLS,
+    'control-in-string': right(
+      LEXER,
+      /(function readString\([^]*?if \()code === 0x000a/,
+      '$1(code < 0x20 && code !== 9)',
+    ),
+    'control-in-block-string': NO_CONTROLS,
     'braced-escape': right(LEXER, /body.charCodeAt\(position \+ 2\) === 0x007b/, 'false'),
   },
   '2.10': { 'described-variable': undescribed('parseVariableDefinition') },

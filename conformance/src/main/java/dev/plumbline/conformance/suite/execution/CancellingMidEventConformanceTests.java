@@ -33,6 +33,13 @@ class CancellingMidEventConformanceTests {
   }
 
   @Test
+  @Editions(until = "October2021")
+  @Requirement("6.2.3/observer-may-cancel")
+  void no_event_follows_a_cancellation_that_was_confirmed() {
+    cancelled().hasMidEvent("dropped", "before-end");
+  }
+
+  @Test
   @Advice(
       "The spec does not say whether an event that is being executed comes before a cancellation."
           + " But a client that has cancelled wants no more events.")
