@@ -5,7 +5,7 @@ target:
   name: apollo-kotlin
   version: "5.0.1"
 gaps:
-  - reason: The lexer accepts unpaired surrogates in strings and comments; a source character is a Unicode scalar value (2.1).
+  - reason: The lexer accepts unpaired surrogates in strings and comments; a source character is a Unicode scalar value.
     tests:
       - BlockStringsConformanceTests#its_characters_are_all_source_characters
       - LanguageConformanceTests#text_that_is_not_a_sequence_of_source_characters_is_refused[f-a:-U+D800~54575f]
@@ -30,7 +30,7 @@ gaps:
       - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_string_character[U+D83C~32dedd]
       - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_string_character[U+DF0A-U+D83C~5810a9]
       - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_string_character[U+DF0A~a2d5a9]
-  - reason: Schema validation accepts fields, arguments and enum values whose names start with two underscores, which is reserved for introspection (2.1.8). Apollo documents validateAsSchema as only a partial check.
+  - reason: Schema validation accepts fields, arguments and enum values whose names start with two underscores, which is reserved for introspection. Apollo documents validateAsSchema as only a partial check.
     tests:
       - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[argument]
       - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[directive-argument]
@@ -63,7 +63,7 @@ gaps:
       - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[interface-Load-weight-__Mine:-Int-:-Int~6648e4]
       - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-Crate-__Mine:-Int~5699dc]
       - ReservedIntrospectionNamesConformanceTests#no_name_in_a_schema_may_start_with_two_underscores[type-Crate-weight-__Mine:-Int-:-Int~454f6d]
-  - reason: The parser accepts a source with no definition in it; a Document has at least one (2.3).
+  - reason: The parser accepts a source with no definition in it; a Document has at least one.
     tests:
       - DocumentConformanceTests#a_document_has_at_least_one_definition[a-byte-order-mark]
       - DocumentConformanceTests#a_document_has_at_least_one_definition[a-comma]
@@ -71,37 +71,37 @@ gaps:
       - DocumentConformanceTests#a_document_has_at_least_one_definition[nothing]
       - DocumentConformanceTests#a_document_has_at_least_one_definition[white-space]
       - DocumentsOnAnySchemaTests#a_document_has_a_definition
-  - reason: The parser accepts a description before a shorthand query, where none is permitted (2.4).
+  - reason: The parser accepts a description before a shorthand query, where none is permitted.
     tests:
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[described-shorthand]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[described-shorthand]
       - OperationsConformanceTests#the_shorthand_has_nothing_but_selections[About-a~95f9de]
       - OperationsConformanceTests#the_shorthand_has_nothing_but_selections[About-a~d6cbd8]
       - OperationsConformanceTests#a_query_in_shorthand_takes_no_description
-  - reason: Validation throws SchemaValidationException for a fragment on an input object; it has to report the type condition as invalid (2.9.1, 5.5.1.3).
+  - reason: Validation throws SchemaValidationException for a fragment on an input object; it has to report the type condition as invalid.
     tests:
       - TypeConditionsConformanceTests#a_fragment_cannot_be_on_an_input_or_leaf_type[Filter]
       - FragmentsOnCompositeTypesConformanceTests#a_fragment_definition_on_a_scalar_an_enum_or_an_input_object_is_invalid[Filter]
       - FragmentsOnCompositeTypesConformanceTests#an_inline_fragment_on_a_scalar_an_enum_or_an_input_object_is_invalid[Filter]
       - FragmentsOnCompositeTypesConformanceTests#an_input_object_is_no_target_even_for_a_field_that_it_has
-  - reason: Block strings treat other Unicode spaces as indentation and as blank; only space and tab are white space (2.10.4).
+  - reason: Block strings treat other Unicode spaces as indentation and as blank; only space and tab are white space.
     tests:
       - BlockStringsConformanceTests#other_spaces_are_neither_indentation_nor_blank[U+000C~920e64]
       - BlockStringsConformanceTests#other_spaces_are_neither_indentation_nor_blank[U+00A0~b32636]
       - BlockStringsConformanceTests#other_spaces_are_neither_indentation_nor_blank[U+2003~6d24f2]
-  - reason: The lexer reads at most eight hex digits in a braced Unicode escape, so it refuses one padded with more zeros; EscapedUnicode sets no limit on their number (2.10.4).
+  - reason: The lexer reads at most eight hex digits in a braced Unicode escape, so it refuses one padded with more zeros; EscapedUnicode sets no limit on their number.
     tests:
       - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-000000000041~bab641]
-  - reason: The printer throws StringIndexOutOfBoundsException for a control character from U+0080 to U+009F; it should write an escape (2.10.4).
+  - reason: The printer throws StringIndexOutOfBoundsException for a control character from U+0080 to U+009F; it should write an escape.
     tests:
       - StringPrintingConformanceTests#a_printer_escapes_control_characters[0080]
       - StringPrintingConformanceTests#a_printer_escapes_control_characters[009F]
-  - reason: The parser accepts empty parentheses after an operation's name; VariablesDefinition needs at least one variable (2.11).
+  - reason: The parser accepts empty parentheses after an operation's name; VariablesDefinition needs at least one variable.
     tests:
       - VariablesConformanceTests#parentheses_hold_at_least_one_definition[query-Q-,-f~32323f]
       - VariablesConformanceTests#parentheses_hold_at_least_one_definition[query-f~52d873]
       - VariablesOnAnySchemaTests#parentheses_hold_at_least_one_definition
-  - reason: The coordinate parser skips white space, commas, comments and byte order marks; a coordinate must contain none of them (2.14).
+  - reason: The coordinate parser skips white space, commas, comments and byte order marks; a coordinate must contain none of them.
     tests:
       - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[@-cost]
       - SchemaCoordinateSyntaxConformanceTests#nothing_is_ignored_in_a_coordinate[@cost-units:~66995f]
@@ -125,12 +125,12 @@ gaps:
       - DirectiveDefinitionSyntaxConformanceTests#the_parts_come_once_and_in_order[directive-@d-@e-on-FIELD]
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[DIRECTIVE_DEFINITION]
       - TypeSystemExtensionSyntaxConformanceTests#only_a_schema_or_a_type_is_extended[extend-directive-@d-@e]
-  - reason: The parser takes any name as the operation of a root operation type; OperationType is query, mutation or subscription (3.3).
+  - reason: The parser takes any name as the operation of a root operation type; OperationType is query, mutation or subscription.
     tests:
       - SchemaExtensionSyntaxConformanceTests#a_schema_extension_adds_something_and_keeps_its_form[extend-schema-other:-Q~996b91]
       - SchemaSyntaxConformanceTests#a_root_is_an_operation_type_a_colon_and_a_named_type[Query:-Q]
       - SchemaSyntaxConformanceTests#a_root_is_an_operation_type_a_colon_and_a_named_type[fragment:-Q]
-  - reason: A schema is built although one of its types takes the name of a built-in scalar or of an introspection type; the spec forbids a name that conflicts with a built-in type (3.3). Apollo documents validateAsSchema as only a partial check.
+  - reason: A schema is built although one of its types takes the name of a built-in scalar or of an introspection type; the spec forbids a name that conflicts with a built-in type. Apollo documents validateAsSchema as only a partial check.
     tests:
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[ID]
@@ -139,7 +139,7 @@ gaps:
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Schema]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__TypeKind]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Type]
-  - reason: "Schemas are not checked against IsValidImplementation: a type may lack its interface's fields, arguments or interfaces, change their types, add required arguments or deprecate alone (3.6, 3.7). Apollo documents validateAsSchema as only a partial check."
+  - reason: "Schemas are not checked against IsValidImplementation: a type may lack its interface's fields, arguments or interfaces, change their types, add required arguments or deprecate alone. Apollo documents validateAsSchema as only a partial check."
     tests:
       - SchemaConformanceTests#a_type_that_no_root_reaches_has_to_be_valid_too
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:-Measure-it.~6a1f20]
@@ -266,7 +266,7 @@ gaps:
       - WrappedSubtypesConformanceTests#a_stricter_wrapper_does_not_make_up_for_a_wider_named_type[union-for-its-member]
       - InterfaceObligationsConformanceTests#an_interface_s_field_needs_the_non_null_wrappers_of_two_others[first,-second]
       - InterfaceObligationsConformanceTests#an_interface_s_field_needs_the_non_null_wrappers_of_two_others[second,-first]
-  - reason: Schema validation accepts a field, an argument or a union member whose type is not defined; a schema has to be valid in itself (3.3). Apollo documents validateAsSchema as only a partial check.
+  - reason: Schema validation accepts a field, an argument or a union member whose type is not defined; a schema has to be valid in itself. Apollo documents validateAsSchema as only a partial check.
     tests:
       - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[argument]
       - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[directive-argument]
@@ -276,7 +276,7 @@ gaps:
       - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[object-field]
       - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[union-member]
       - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[wrapped-field]
-  - reason: Schema validation accepts a mutation or subscription root of any kind; each root has to be an object type (3.3.1). Apollo documents validateAsSchema as only a partial check.
+  - reason: Schema validation accepts a mutation or subscription root of any kind; each root has to be an object type. Apollo documents validateAsSchema as only a partial check.
     tests:
       - RootOperationTypesConformanceTests#a_mutation_root_by_default_name_is_an_object_type
       - RootOperationTypesConformanceTests#a_subscription_root_by_default_name_is_an_object_type
@@ -291,17 +291,17 @@ gaps:
       - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[SCALAR]
       - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[UNION]
       - SchemaExtensionConformanceTests#an_added_root_is_an_object_type
-  - reason: A schema definition may name two mutation or two subscription roots; each kind of operation has one root type (3.3.1). Apollo documents validateAsSchema as only a partial check.
+  - reason: A schema definition may name two mutation or two subscription roots; each kind of operation has one root type. Apollo documents validateAsSchema as only a partial check.
     tests:
       - RootOperationTypesConformanceTests#an_operation_has_only_one_root[mutation]
       - RootOperationTypesConformanceTests#an_operation_has_only_one_root[subscription]
-  - reason: A schema is built with one type as the root of two kinds of operation; the root types have to differ (3.3.1). Apollo documents validateAsSchema as only a partial check.
+  - reason: A schema is built with one type as the root of two kinds of operation; the root types have to differ. Apollo documents validateAsSchema as only a partial check.
     tests:
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[mutation-and-subscription]
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-mutation]
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-subscription]
       - SchemaExtensionConformanceTests#an_added_root_differs_from_the_others
-  - reason: Schema validation accepts output types for arguments and input fields, and input objects for results; IsInputType and IsOutputType forbid both (3.4.2). Apollo documents validateAsSchema as only a partial check.
+  - reason: Schema validation accepts output types for arguments and input fields, and input objects for results; IsInputType and IsOutputType forbid both. Apollo documents validateAsSchema as only a partial check.
     tests:
       - InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T]
       - InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T~679af1]
@@ -349,12 +349,12 @@ gaps:
       - DirectiveDefinitionsConformanceTests#an_argument_needs_an_input_type[OBJECT-T~ac7870]
       - DirectiveDefinitionsConformanceTests#an_argument_needs_an_input_type[OBJECT-T~ead9f0]
       - DirectiveDefinitionsConformanceTests#an_argument_needs_an_input_type[UNION-T~475ceb]
-  - reason: A type may name the same interface twice; the interfaces that it implements have to be unique (3.6, 3.7). Apollo documents validateAsSchema as only a partial check.
+  - reason: A type may name the same interface twice; the interfaces that it implements have to be unique. Apollo documents validateAsSchema as only a partial check.
     tests:
       - ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Aged-Sized~37611c]
       - ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Sized~1aef3e]
       - InterfacesConformanceTests#an_interface_cannot_name_an_interface_twice
-  - reason: Schema validation accepts a repeated name of a field, an argument, an input field or an enum value in a definition, and of an enum value in an extension; each has to be unique (3.6 to 3.10, 3.13). Apollo documents validateAsSchema as only a partial check.
+  - reason: Schema validation accepts a repeated name of a field, an argument, an input field or an enum value in a definition, and of an enum value in an extension; each has to be unique. Apollo documents validateAsSchema as only a partial check.
     tests:
       - ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size-unit:-Int-:-Int,-size:-Int~e681b0]
       - ObjectValidationConformanceTests#a_field_cannot_be_defined_twice[size:-Int,-size:-Int]
@@ -377,7 +377,7 @@ gaps:
       - EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_again[extend-enum-Speed-SLOW~52db95]
       - EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_twice[FAST,-FAST]
       - EnumExtensionsConformanceTests#an_extension_cannot_define_a_value_twice[FAST-WARP,-FAST]
-  - reason: Schema validation accepts @deprecated on a required argument or input field, where it must not appear (3.13.3). Apollo documents validateAsSchema as only a partial check.
+  - reason: Schema validation accepts @deprecated on a required argument or input field, where it must not appear. Apollo documents validateAsSchema as only a partial check.
     tests:
       - ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~151054]
       - ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~2b822d]
@@ -390,7 +390,7 @@ gaps:
       - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[input-field]
       - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[interface-argument]
       - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[object-argument]
-  - reason: "A union's members are not checked: there may be none, the same twice, or types of any kind; a union needs one or more unique object types (3.8). Apollo documents validateAsSchema as only a partial check."
+  - reason: "A union's members are not checked: there may be none, the same twice, or types of any kind; a union needs one or more unique object types. Apollo documents validateAsSchema as only a partial check."
     tests:
       - UnionsConformanceTests#a_built_in_scalar_or_the_union_itself_is_no_member[Cargo]
       - UnionsConformanceTests#a_built_in_scalar_or_the_union_itself_is_no_member[Int]
@@ -407,23 +407,23 @@ gaps:
       - UnionExtensionsConformanceTests#every_added_member_is_an_object_type[INTERFACE]
       - UnionExtensionsConformanceTests#every_added_member_is_an_object_type[SCALAR]
       - UnionExtensionsConformanceTests#every_added_member_is_an_object_type[UNION]
-  - reason: Schema validation accepts an enum without values; it needs at least one (3.9). Apollo documents validateAsSchema as only a partial check.
+  - reason: Schema validation accepts an enum without values; it needs at least one. Apollo documents validateAsSchema as only a partial check.
     tests:
       - EnumsConformanceTests#an_enum_needs_a_value
-  - reason: A cycle of input field defaults goes unnoticed when a scalar field comes before the cyclic one; the check covers every field (3.10). Apollo documents validateAsSchema as only a partial check.
+  - reason: A cycle of input field defaults goes unnoticed when a scalar field comes before the cyclic one; the check covers every field. Apollo documents validateAsSchema as only a partial check.
     tests:
       - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[after-a-scalar]
-  - reason: A OneOf input object is refused as an unbreakable cycle although another of its fields ends the recursion; its fields are nullable, which is all that the rule asks (3.10).
+  - reason: A OneOf input object is refused as an unbreakable cycle although another of its fields ends the recursion; its fields are nullable, which is all that the rule asks.
     tests:
       - OneOfInputObjectsConformanceTests#a_one_of_input_object_can_be_recursive[input-Key-@oneOf-pair:-Pair,-code:-Int-input-Pair-left:-Key~98bc9a]
       - OneOfInputObjectsConformanceTests#its_recursion_can_end_in_a_chain_of_required_objects[far:-Twig-,-near:-Leaf~bbb16b]
       - OneOfInputObjectsConformanceTests#its_recursion_can_end_in_a_chain_of_required_objects[near:-Leaf-,-far:-Leaf~16a555]
       - OneOfInputObjectsConformanceTests#its_recursion_can_end_in_a_chain_of_required_objects[near:-Leaf~19f0d7]
-  - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2). Apollo documents validateAsSchema as only a partial check.
+  - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that. Apollo documents validateAsSchema as only a partial check.
     tests:
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf]
-  - reason: Directives on enums, enum values, arguments and input fields are not checked, so they may be undeclared, misplaced or repeated; a directive stands only where and as often as its definition allows (3.13). Apollo documents validateAsSchema as only a partial check.
+  - reason: Directives on enums, enum values, arguments and input fields are not checked, so they may be undeclared, misplaced or repeated; a directive stands only where and as often as its definition allows. Apollo documents validateAsSchema as only a partial check.
     tests:
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[DIRECTIVE_ARGUMENT]
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[ENUM]
@@ -445,7 +445,7 @@ gaps:
       - OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[ENUM]
       - OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[INPUT_FIELD]
       - OneOfDirectiveConformanceTests#only_an_input_object_can_carry_it[OBJECT_ARGUMENT]
-  - reason: A directive's definition may use that directive, directly or through the types and directives of its arguments; the rules for directive definitions forbid both (3.13). Apollo documents validateAsSchema as only a partial check.
+  - reason: A directive's definition may use that directive, directly or through the types and directives of its arguments; the rules for directive definitions forbid both. Apollo documents validateAsSchema as only a partial check.
     tests:
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int,-age:-Int-@tag-size:-4~fb6633]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int-@tag]
@@ -460,14 +460,14 @@ gaps:
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[scalar]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[type,-then-directive]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[wrapped-type]
-  - reason: An extension may put @specifiedBy on a built-in scalar, where it must not appear (3.13.4). Apollo documents validateAsSchema as only a partial check.
+  - reason: An extension may put @specifiedBy on a built-in scalar, where it must not appear. Apollo documents validateAsSchema as only a partial check.
     tests:
       - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Boolean]
       - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Float]
       - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[ID]
       - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Int]
       - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[String]
-  - reason: "Validation has no rule for the root of a subscription: it accepts several fields, none, __typename, and @skip or @include there, all of which 5.2.4.1 forbids."
+  - reason: "Validation has no rule for the root of a subscription: it accepts several fields, none, __typename, and the @skip or @include that editions since September 2025 forbid there."
     tests:
       - TypeNameIntrospectionConformanceTests#a_subscription_may_ask_for_it_anywhere_but_at_its_root
       - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@include]
@@ -513,7 +513,7 @@ gaps:
       - RootFieldThroughChainsConformanceTests#a_meta_field_is_found_three_fragments_away
       - RootFieldThroughChainsConformanceTests#a_second_field_is_found_two_fragments_away
       - RootFieldThroughChainsConformanceTests#the_first_and_the_last_of_four_fragments_are_counted_together
-  - reason: Apollo has no rule for an anonymous operation beside others. It raises an ApolloIssue for every anonymous operation, valid or not, and its checkValidGraphQL lets that pass; such a document is invalid GraphQL (5.2.3.1).
+  - reason: Apollo has no rule for an anonymous operation beside others. It raises an ApolloIssue for every anonymous operation, valid or not, and its checkValidGraphQL lets that pass; such a document is invalid GraphQL.
     tests:
       - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[mutation-dredge-query-Other-motto~2e06b3]
       - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_a_named_one[query-A-motto-tide-query-B-motto~92a552]
@@ -529,7 +529,7 @@ gaps:
       - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_another[query-motto~d0bd05]
       - LoneAnonymousOperationConformanceTests#an_anonymous_operation_cannot_stand_beside_another[subscription-level~cc8618]
       - ValidationErrorLocationsConformanceTests#a_clash_of_operations_is_located_in_one_of_them[5.2.3.1-anonymous]
-  - reason: "Field merging compares list literals wrongly: equal lists can conflict, and different lists of one length can merge; arguments have to be identical (5.3.2)."
+  - reason: "Field merging compares list literals wrongly: equal lists can conflict, and different lists of one length can merge; arguments have to be identical."
     tests:
       - MergingArgumentsConformanceTests#a_variable_is_the_same_only_as_itself[count-filter:-piers:-a-/-count-filter:-piers:-b~4e5ff1]
       - MergingArgumentsConformanceTests#an_argument_must_have_the_same_value_in_both_fields[Berth-:-pier:-1-/-pier:-1,-slot:-2~e31b00]
@@ -538,11 +538,11 @@ gaps:
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-anyOf:-name:-a-,-minLength:-2~9c2b7e]
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-piers:-1,-2~80ab76]
       - MergingArgumentsConformanceTests#objects_that_differ_only_in_the_name_of_a_field_are_different[all:-fore:-1-/-all:-aft:-1~c1b8ee]
-  - reason: Validation accepts a Float literal too large for a double; input that no finite IEEE 754 value represents cannot be coerced (3.5.2, 5.6.1).
+  - reason: Validation accepts a Float literal too large for a double; input that no finite IEEE 754 value represents cannot be coerced.
     tests:
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
-  - reason: Validation accepts an object literal that has a field twice; each name can be given once (5.6.3).
+  - reason: Validation accepts an object literal that has a field twice; each name can be given once.
     tests:
       - InputObjectFieldUniquenessConformanceTests#a_repeated_field_is_invalid_whatever_its_values[minLength:-1,-minLength:-1~ab2f5c]
       - InputObjectFieldUniquenessConformanceTests#a_repeated_field_is_invalid_whatever_its_values[minLength:-1,-minLength:-2,-minLength:-3~958e54]
@@ -561,7 +561,7 @@ gaps:
       - InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[VARIABLE_DEFAULT]
       - InputObjectFieldUniquenessConformanceTests#an_object_given_to_a_custom_scalar_is_checked_too
       - ValidationErrorLocationsConformanceTests#a_validation_error_is_located_in_the_offending_element[5.6.3-repeated-input-field]
-  - reason: Validation accepts an operation that defines a variable twice; each name can be defined once (5.8.1).
+  - reason: Validation accepts an operation that defines a variable twice; each name can be defined once.
     tests:
       - VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[mutation-n:-Int,-n:-Int-dredge-pier:-n~f6c81b]
       - VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[query-A-tide-query-B-n:-Int,-n:-Int-depth-pier:-n~84187e]
@@ -573,10 +573,10 @@ gaps:
       - VariableUniquenessConformanceTests#an_operation_cannot_define_a_variable_twice[subscription-n:-Int,-n:-Int-level-pier:-n~afca6f]
       - ValidationErrorLocationsConformanceTests#a_validation_error_is_located_in_the_offending_element[5.8.1-repeated-variable]
       - VariableRulesOnAnySchemaTests#a_variable_is_defined_once
-  - reason: Variables inside a literal for a custom scalar are not looked at, so an undefined one passes; every variable that is used has to be defined (5.8.3).
+  - reason: Variables inside a literal for a custom scalar are not looked at, so an undefined one passes; every variable that is used has to be defined.
     tests:
       - AllVariableUsesDefinedConformanceTests#a_variable_inside_a_literal_for_a_custom_scalar_must_be_defined
-  - reason: Apollo finds an unused variable but reports it as an ApolloIssue, which its checkValidGraphQL lets pass; the document is invalid GraphQL (5.8.4).
+  - reason: Apollo finds an unused variable but reports it as an ApolloIssue, which its checkValidGraphQL lets pass; the document is invalid GraphQL.
     tests:
       - AllVariablesUsedConformanceTests#a_use_by_another_operation_does_not_count[query-A-n:-Int-...F-query-B-n:-Int-tide-fragment-F-on-Query~9f817a]
       - AllVariablesUsedConformanceTests#a_use_by_another_operation_does_not_count[query-A-n:-Int-depth-pier:-n-query-B-n:-Int-tide~1ba18c]
@@ -611,21 +611,21 @@ gaps:
       - VariableUsedThroughChainsConformanceTests#a_chain_of_two_without_the_use_leaves_a_variable_unused
       - VariableUsedThroughChainsConformanceTests#a_use_in_a_part_of_the_chain_that_is_not_reached_does_not_count
       - VariableRulesOnAnySchemaTests.Used#each_variable_is_used
-  - reason: A nullable variable is refused as an item of a list in a OneOf field; only the field itself is a non-null position (5.8.5).
+  - reason: A nullable variable is refused as an item of a list in a OneOf field; only the field itself is a non-null position.
     tests:
       - OneOfVariableUsageConformanceTests#positions_around_and_below_a_one_of_field_stay_nullable[query-v:-Int-find-key:-piers:-v~e2049c]
-  - reason: A variable whose default is null passes in a non-null position; only a default other than null makes up for a nullable type (5.8.5).
+  - reason: A variable whose default is null passes in a non-null position; only a default other than null makes up for a nullable type.
     tests:
       - VariableTypeCompatibilityConformanceTests#a_default_excuses_only_the_outermost_nullability_and_only_if_it_is_not_null[Int-=-null-into-Int~3631a1]
       - VariableTypeCompatibilityConformanceTests#a_default_excuses_only_the_outermost_nullability_and_only_if_it_is_not_null[Int-=-null-into-Int~5a52f8]
       - VariableUsagePositionsConformanceTests#a_variable_inside_a_literal_must_fit_the_place_where_it_stands[Int-=-null-as-v-into-Int~76e534]
       - VariableUsagePositionsConformanceTests#an_argument_of_a_directive_has_its_own_type_and_default[Int-=-null-into-Int~3631a1]
       - VariableUsagePositionsConformanceTests#an_input_field_has_its_own_type_and_default[Int-=-null-into-Int~3631a1]
-  - reason: Field merging compares only the first field of two object literals, so objects that differ in a later one merge; arguments have to be identical (5.3.2).
+  - reason: Field merging compares only the first field of two object literals, so objects that differ in a later one merge; arguments have to be identical.
     tests:
       - MergingArgumentsConformanceTests#an_argument_must_have_the_same_value_in_both_fields[Berth-:-pier:-1,-slot:-2-/-pier:-1,-slot:-3~6a0799]
       - MergingArgumentsConformanceTests#objects_that_differ_only_in_the_name_of_a_field_are_different[aft:-1,-fore:-2-/-aft:-1,-keel:-2~f27878]
-  - reason: The built-in introspection schema has no field isOneOf on __Type, so a request that selects it is refused; this edition defines it (4.2.2).
+  - reason: The built-in introspection schema has no field isOneOf on __Type, so a request that selects it is refused; this edition defines it.
     tests:
       - TypeSelectionsValidatedConformanceTests#is_one_of_can_be_selected
   - reason: The lexer takes control characters in strings and comments, as later editions do; October 2021 allows only tab, line feed and carriage return (2.1).
@@ -703,7 +703,7 @@ gaps:
       - DirectiveExtensionsConformanceTests#it_cannot_apply_a_directive_that_leads_back[an-argument]
       - DirectiveExtensionsConformanceTests#it_cannot_apply_a_directive_that_leads_back[an-extension]
       - DirectiveExtensionsConformanceTests#it_cannot_apply_the_directive_that_it_extends
-  - reason: Schema validation does not check the locations of directives on a directive's arguments (3.13).
+  - reason: Schema validation does not check the locations of directives on a directive's arguments.
     tests:
       - DirectivesOnDirectivesConformanceTests#that_location_does_not_include_the_arguments
   - reason: __Schema.directives has no argument includeDeprecated, which September 2026 adds (4.2).

@@ -35,20 +35,20 @@ gaps:
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-a-fragment]
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-a-variable]
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-an-operation]
-  - reason: The lexer reads at most eight hex digits in a braced Unicode escape, so it refuses one padded with more zeros; EscapedUnicode sets no limit on their number (2.10.4).
+  - reason: The lexer reads at most eight hex digits in a braced Unicode escape, so it refuses one padded with more zeros; EscapedUnicode sets no limit on their number.
     tests:
       - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-000000000041~bab641]
-  - reason: The lexer raises IndexError when the source ends right after a backslash in a string; an unfinished string is a syntax error (2.10.4).
+  - reason: The lexer raises IndexError when the source ends right after a backslash in a string; an unfinished string is a syntax error.
     tests:
       - StringValueConformanceTests#a_string_is_closed[a-x~4d57f7]
-  - reason: An error at the first character of a line is located at the end of the line before it; a location should be the beginning of the associated syntax element (7.1.6).
+  - reason: An error at the first character of a line is located at the end of the line before it; a location should be the beginning of the associated syntax element.
     tests:
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[described-extension]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[extra-closing-brace]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[unknown-operation-type]
       - ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[in-the-first-column]
       - ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[in-the-first-column]
-  - reason: A schema is built although one of its types takes the name of a built-in scalar or of an introspection type; the spec forbids a name that conflicts with a built-in type (3.3).
+  - reason: A schema is built although one of its types takes the name of a built-in scalar or of an introspection type; the spec forbids a name that conflicts with a built-in type.
     tests:
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Boolean]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]
@@ -59,16 +59,16 @@ gaps:
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Schema]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__TypeKind]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Type]
-  - reason: A schema is built with one type as the root of two kinds of operation; the root types have to differ (3.3.1).
+  - reason: A schema is built with one type as the root of two kinds of operation; the root types have to differ.
     tests:
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[mutation-and-subscription]
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-mutation]
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-subscription]
       - SchemaExtensionConformanceTests#an_added_root_differs_from_the_others
-  - reason: "'extend schema' is accepted where there is neither a schema definition nor a type named Query; the first rule for schema extensions asks for a schema that is already defined (3.3.2)."
+  - reason: "'extend schema' is accepted where there is neither a schema definition nor a type named Query; the first rule for schema extensions asks for a schema that is already defined."
     tests:
       - SchemaExtensionConformanceTests#there_has_to_be_a_schema_to_extend
-  - reason: A Float literal too large for a double reaches the resolver as infinity; input that no finite IEEE 754 value represents has to be a request error (3.5.2).
+  - reason: A Float literal too large for a double reaches the resolver as infinity; input that no finite IEEE 754 value represents has to be a request error.
     tests:
       - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[-1.8e308]
       - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1.8e308]
@@ -76,13 +76,13 @@ gaps:
       - FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
-  - reason: An integer result that no double holds exactly is rounded for a Float field; coercion that loses information has to be an execution error (3.5.2).
+  - reason: An integer result that no double holds exactly is rounded for a Float field; coercion that loses information has to be an execution error.
     tests:
       - FloatConformanceTests#an_integer_result_is_not_rounded_to_the_nearest_double
-  - reason: "@specifiedBy is lost when it comes from a scalar extension in the same document, so specifiedByURL is null; an extension's directives apply to the scalar (3.5.6)."
+  - reason: "@specifiedBy is lost when it comes from a scalar extension in the same document, so specifiedByURL is null; an extension's directives apply to the scalar."
     tests:
       - ScalarExtensionsConformanceTests#an_extension_s_directive_applies_to_the_scalar
-  - reason: A field may be deprecated while the interface field that it implements is not; IsValidImplementation forbids that (3.6).
+  - reason: A field may be deprecated while the interface field that it implements is not; IsValidImplementation forbids that.
     tests:
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:-Measure-it.~6a1f20]
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:~d08614]
@@ -90,7 +90,7 @@ gaps:
       - InterfacesConformanceTests#an_interface_s_field_is_deprecated_only_if_the_inherited_one_is
       - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[first,-second]
       - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[second,-first]
-  - reason: A schema is built although an argument's default is not valid input for its type; the default has to be compatible with the type (3.6).
+  - reason: A schema is built although an argument's default is not valid input for its type; the default has to be compatible with the type.
     tests:
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Boolean-1~efa460]
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-7~df869e]
@@ -113,7 +113,7 @@ gaps:
       - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-null~3e4fe0]
       - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[~a6bf43]
       - ExtensionsAndOtherTypesConformanceTests#an_added_required_field_makes_a_default_elsewhere_unfit
-  - reason: Building the schema overflows the stack when an input field's default is an object that leads back to the field's own type; a default with a cycle has to be refused as invalid, and one without is valid (3.10).
+  - reason: Building the schema overflows the stack when an input field's default is an object that leads back to the field's own type; a default with a cycle has to be refused as invalid, and one without is valid.
     tests:
       - InputObjectDefaultsConformanceTests#a_cycle_of_defaults_need_not_include_the_first_type
       - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[after-a-scalar]
@@ -127,15 +127,15 @@ gaps:
       - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[through-a-given-entry]
       - InputObjectDefaultsConformanceTests#a_default_of_the_field_s_own_type_is_used
       - InputObjectDefaultsConformanceTests#defaults_that_come_to_an_end_are_valid[ended-by-an-entry]
-  - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2).
+  - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that.
     tests:
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf]
-  - reason: A field of an input object extension counts as ARGUMENT_DEFINITION for directives; its location is INPUT_FIELD_DEFINITION (3.13).
+  - reason: A field of an input object extension counts as ARGUMENT_DEFINITION for directives; its location is INPUT_FIELD_DEFINITION.
     tests:
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[EXTENSION_INPUT_FIELD]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[EXTENSION_INPUT_FIELD]
-  - reason: A directive's definition may use that directive, directly or through the types and directives of its arguments; the rules for directive definitions forbid both (3.13).
+  - reason: A directive's definition may use that directive, directly or through the types and directives of its arguments; the rules for directive definitions forbid both.
     tests:
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int,-age:-Int-@tag-size:-4~fb6633]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int-@tag]
@@ -150,10 +150,10 @@ gaps:
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[scalar]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[type,-then-directive]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[wrapped-type]
-  - reason: "@deprecated accepts null as its reason; in this edition the argument's type is String! (3.13.3)."
+  - reason: "@deprecated accepts null as its reason; in this edition the argument's type is String!."
     tests:
       - SpecifiedDefinitionsConformanceTests#each_directive_has_its_argument[deprecated]
-  - reason: Validation accepts a mutation or a subscription although the schema has no root type for it; such an operation is invalid (5.2.1.1).
+  - reason: Validation accepts a mutation or a subscription although the schema has no root type for it; such an operation is invalid.
     tests:
       - OperationTypeExistenceConformanceTests#a_mutation_root_type_does_not_serve_subscriptions
       - OperationTypeExistenceConformanceTests#a_mutation_that_selects_only_the_type_name_still_needs_a_root_type
@@ -166,7 +166,7 @@ gaps:
       - OperationTypeExistenceConformanceTests#every_operation_of_a_document_needs_its_root_type[subscription]
       - ValidationErrorLocationsConformanceTests#a_missing_root_type_is_located_in_the_operation
       - OperationRulesOnAnySchemaTests.OperationTypeExistence#an_operation_needs_its_root_type
-  - reason: "At the root of a subscription, validation evaluates @skip and @include instead of refusing them: it accepts a literal condition, and throws for a variable, which has no value yet. CollectSubscriptionFields forbids both directives there (5.2.4.1)."
+  - reason: "At the root of a subscription, validation evaluates @skip and @include instead of refusing them: it accepts a literal condition, and throws for a variable, which has no value yet. CollectSubscriptionFields forbids both directives there."
     tests:
       - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@include]
       - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@skip]
@@ -184,18 +184,18 @@ gaps:
       - RootFieldThroughChainsConformanceTests#a_condition_is_found_in_the_middle_of_a_chain
       - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_not_included
       - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_not_skipped
-  - reason: Validation accepts a subscription whose root selections collect to no field; there has to be exactly one (5.2.4.1).
+  - reason: Validation accepts a subscription whose root selections collect to no field; there has to be exactly one.
     tests:
       - SingleRootFieldConformanceTests#a_subscription_that_collects_no_field_is_invalid
-  - reason: Field merging does not compare the shape of __typename with that of another field under the same response name. Section 4.1 gives it the type String!, and SameResponseShape makes no exception for meta-fields (5.3.2).
+  - reason: Field merging does not compare the shape of __typename with that of another field under the same response name. Section 4.1 gives it the type String!, and SameResponseShape makes no exception for meta-fields.
     tests:
       - ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[Int~2b822d]
       - ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[String]
-  - reason: A variable in a OneOf field of a fragment is checked against only one operation's definitions; each operation that reaches the fragment needs a non-null variable (5.8.5).
+  - reason: A variable in a OneOf field of a fragment is checked against only one operation's definitions; each operation that reaches the fragment needs a non-null variable.
     tests:
       - OneOfVariableUsageConformanceTests#a_use_in_a_fragment_is_checked_against_each_operation
       - VariableUsageThroughChainsConformanceTests#another_operation_s_nullable_variable_does_not_count_for_a_one_of_field
-  - reason: A mutation calls all its root resolvers at once and only awaits them in order, so a synchronous one runs while an earlier field is still pending; each field has to be complete before the next starts (6.3.4).
+  - reason: A mutation calls all its root resolvers at once and only awaits them in order, so a synchronous one runs while an earlier field is still pending; each field has to be complete before the next starts.
     tests:
       - MutationConformanceTests#a_late_root_field_holds_back_the_next
       - RootSelectionSetConformanceTests#the_serial_mode_follows_the_operation_and_not_the_root_field_names
@@ -210,7 +210,7 @@ gaps:
       - NormalAndSerialExecutionConformanceTests#the_subfields_of_a_mutation_field_finish_before_the_next_starts[crates-stamp~649f69]
       - NormalAndSerialExecutionConformanceTests#the_subfields_of_a_mutation_field_finish_before_the_next_starts[crates-weight~2c4da4]
       - NormalAndSerialExecutionConformanceTests#the_subfields_of_a_mutation_field_finish_before_the_next_starts[stamp-weight~27a9c7]
-  - reason: The formatted result of a request error has a data entry that is null; a request error result must have no data entry (7.1.3).
+  - reason: The formatted result of a request error has a data entry that is null; a request error result must have no data entry.
     tests:
       - RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[missing-variable]
       - RequestErrorResultConformanceTests#a_request_error_leaves_the_data_entry_out[no-operation-name]
@@ -232,17 +232,17 @@ gaps:
       - ResponseOnAnySchemaTests.RequestErrorResult#a_failed_request_has_no_data_entry[syntax]
       - ResponseOnAnySchemaTests.RequestErrorResult#a_failed_request_has_no_data_entry[validation]
       - ResponseOnAnySchemaTests.RequestErrorResult#a_failed_request_has_no_data_entry[variables]
-  - reason: Error locations count U+2028 inside a string as a line end; only line feed and carriage return end a line (2.1.2, 7.1.6).
+  - reason: Error locations count U+2028 inside a string as a line end; only line feed and carriage return end a line.
     tests:
       - ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[after-a-line-separator-in-a-string]
       - ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[after-a-line-separator-in-a-string]
-  - reason: Introspection raises an error for the default of a custom scalar that is an object or a list, as it cannot turn the value back into a literal; defaultValue is a literal or null (4.2.4).
+  - reason: Introspection raises an error for the default of a custom scalar that is an object or a list, as it cannot turn the value back into a literal; defaultValue is a literal or null.
     tests:
       - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[list]
       - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[object-in-a-list-type]
       - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[object-in-an-input-object]
       - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[object]
-  - reason: Field merging remembers that it has followed one fragment into another, whichever fields it was comparing, so a conflict two or more spreads away can be missed; every pair that meets has to merge (5.3.2).
+  - reason: Field merging remembers that it has followed one fragment into another, whichever fields it was comparing, so a conflict two or more spreads away can be missed; every pair that meets has to merge.
     tests:
       - MergingThroughChainsConformanceTests#a_chain_that_merges_below_one_field_is_compared_again_below_another
       - MergingThroughChainsConformanceTests#a_chain_that_merges_in_one_operation_is_compared_again_in_another
@@ -252,7 +252,7 @@ gaps:
       - MergingThroughChainsConformanceTests#the_first_of_four_fragments_meets_the_last
       - MergingThroughChainsConformanceTests#the_first_of_three_fragments_meets_the_last
       - MergingThroughChainsConformanceTests#the_second_of_four_fragments_meets_the_last
-  - reason: Validation throws KeyError for a variable in a OneOf field of a fragment that stands before its operation; the order of definitions has no meaning (5.8.5).
+  - reason: Validation throws KeyError for a variable in a OneOf field of a fragment that stands before its operation; the order of definitions has no meaning.
     tests:
       - VariableUsageThroughChainsConformanceTests#a_non_null_variable_fits_a_one_of_field_in_a_fragment
       - VariableUsageThroughChainsConformanceTests#a_nullable_variable_does_not_fit_a_one_of_field_three_fragments_away
@@ -392,7 +392,7 @@ gaps:
       - FailedSourceStreamConformanceTests#a_resolver_that_fails_gives_a_request_error[late]
       - FailedSourceStreamConformanceTests#a_resolver_that_fails_gives_a_request_error[non-null]
       - FailedSourceStreamConformanceTests#an_argument_that_cannot_be_coerced_gives_a_request_error
-  - reason: An event that is being executed when the client cancels is still delivered, after aclose() has returned; cancelling has to complete the response stream (6.2.3.2).
+  - reason: An event that is being executed when the client cancels is still delivered, after aclose() has returned; cancelling has to complete the response stream.
     tests:
       - CancellingMidEventConformanceTests#nothing_is_emitted_once_the_cancelled_stream_has_completed
 # End of file.

@@ -5,7 +5,7 @@ target:
   name: graphql-java
   version: "26.2"
 gaps:
-  - reason: Block strings are split at line feeds only, so carriage returns stay in the value; BlockStringValue splits at every line terminator and joins with line feeds (2.10.4).
+  - reason: Block strings are split at line feeds only, so carriage returns stay in the value; BlockStringValue splits at every line terminator and joins with line feeds.
     tests:
       - BlockStringsConformanceTests#the_common_indentation_is_removed[after-carriage-returns-with-line-feeds]
       - BlockStringsConformanceTests#the_common_indentation_is_removed[after-carriage-returns]
@@ -16,11 +16,11 @@ gaps:
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR~8989e1]
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[LF-CR~363f3d]
       - StringsOnAnySchemaTests#each_line_terminator_ends_a_line_of_a_block_string
-  - reason: The lexer skips U+2028 and U+2029 between tokens; only line feed and carriage return end a line (2.1.2).
+  - reason: The lexer skips U+2028 and U+2029 between tokens; only line feed and carriage return end a line.
     tests:
       - LineTerminatorsConformanceTests#other_line_breaks_of_unicode_do_not_separate_tokens[U+2028~1d2957]
       - LineTerminatorsConformanceTests#other_line_breaks_of_unicode_do_not_separate_tokens[U+2029~061816]
-  - reason: A schema is built although the name of one of its types starts with two underscores, which is reserved for introspection (2.1.8).
+  - reason: A schema is built although the name of one of its types starts with two underscores, which is reserved for introspection.
     tests:
       - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[enum]
       - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[input-object]
@@ -68,7 +68,7 @@ gaps:
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-a-fragment]
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-a-variable]
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-an-operation]
-  - reason: The parser accepts empty braces as the body of a type or an extension; the grammar asks for at least one field or value (3.6, 3.9, 3.10).
+  - reason: The parser accepts empty braces as the body of a type or an extension; the grammar asks for at least one field or value.
     tests:
       - EnumExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-enum-E-@d~f4d655]
       - EnumSyntaxConformanceTests#braces_hold_at_least_one_value[enum-E~2d9c06]
@@ -80,7 +80,7 @@ gaps:
       - InterfaceSyntaxConformanceTests#the_parts_of_an_interface_come_in_order[interface-I~c97692]
       - ObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-type-T-@d~74707a]
       - ObjectSyntaxConformanceTests#braces_hold_at_least_one_field[type-T~6fa759]
-  - reason: When the braces after a definition or an extension are no valid body, as in 'type T { a }' or 'enum E { true }', the parser reads them as a shorthand query; the grammar's lookahead forbids a brace after a definition without a body (3.3.2, 3.6 to 3.10).
+  - reason: When the braces after a definition or an extension are no valid body, as in 'type T { a }' or 'enum E { true }', the parser reads them as a shorthand query; the grammar's lookahead forbids a brace after a definition without a body.
     tests:
       - EnumExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query
       - EnumSyntaxConformanceTests#a_brace_after_an_enum_without_values_does_not_start_a_query[enum-E-@d]
@@ -114,7 +114,7 @@ gaps:
       - EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-null]
       - EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-true]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[enum-value-named-null]
-  - reason: The parser takes any name as a directive location; the grammar lists nineteen locations and has no other (3.13).
+  - reason: The parser takes any name as a directive location; the grammar lists nineteen locations and has no other.
     tests:
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[DIRECTIVE_DEFINITION]
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[FRAGMENT]
@@ -125,7 +125,7 @@ gaps:
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[field]
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[unknown-directive-location]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[unknown-directive-location]
-  - reason: The parser accepts a variable in the arguments of a directive where the grammar asks for Directives[Const] (2.13).
+  - reason: The parser accepts a variable in the arguments of a directive where the grammar asks for Directives[Const].
     tests:
       - ArgumentsConformanceTests#constant_arguments_hold_no_variable[query-v:-T-@d-a:-1,-b:-w-f~e71124]
       - ArgumentsConformanceTests#constant_arguments_hold_no_variable[query-v:-T-@d-a:-w-f~811094]
@@ -152,22 +152,22 @@ gaps:
       - UnionExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-union-U-@d-x:-v~b34b80]
       - UnionSyntaxConformanceTests#the_parts_of_a_union_come_in_order[union-U-@d-x:-v-=-A~1e690b]
       - VariablesConformanceTests#the_parts_of_a_definition_come_once_and_in_order[v:-T-@d-a:-w~08cd54]
-  - reason: When no later triple quote follows, the lexer lets an escaped triple quote close a block string; the escape never closes one (2.10.4).
+  - reason: When no later triple quote follows, the lexer lets an escaped triple quote close a block string; the escape never closes one.
     tests:
       - BlockStringsConformanceTests#a_block_string_is_closed_by_exactly_three_quotes[f-a:-x~bccab1]
-  - reason: A blank line shorter than a block string's common indentation keeps its white space; BlockStringValue removes the indentation from every line after the first (2.10.4).
+  - reason: A blank line shorter than a block string's common indentation keeps its white space; BlockStringValue removes the indentation from every line after the first.
     tests:
       - BlockStringsConformanceTests#the_common_indentation_is_removed[a-short-blank-line-does-not-count]
-  - reason: The parser joins surrogates from braced Unicode escapes into a pair; only two four-digit escapes can form one, and a braced escape has to name a scalar value (2.10.4).
+  - reason: The parser joins surrogates from braced Unicode escapes into a pair; only two four-digit escapes can form one, and a braced escape has to name a scalar value.
     tests:
       - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[u-D800-u-DC00~dea8ff]
       - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[u-D800-uDC00~383d01]
       - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-u-DC00~f93339]
-  - reason: A braced Unicode escape too large for an int throws AssertException, for want of a message; it has to be a parse error (2.10.4).
+  - reason: A braced Unicode escape too large for an int throws AssertException, for want of a message; it has to be a parse error.
     tests:
       - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-100000041~ca51a0]
       - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-FFFFFFFF~05f9f6]
-  - reason: The printer writes control characters that have no short escape as they are; it should escape them (2.10.4).
+  - reason: The printer writes control characters that have no short escape as they are; it should escape them.
     tests:
       - StringPrintingConformanceTests#a_printer_escapes_control_characters[0000]
       - StringPrintingConformanceTests#a_printer_escapes_control_characters[0007]
@@ -176,50 +176,50 @@ gaps:
       - StringPrintingConformanceTests#a_printer_escapes_control_characters[007F]
       - StringPrintingConformanceTests#a_printer_escapes_control_characters[0080]
       - StringPrintingConformanceTests#a_printer_escapes_control_characters[009F]
-  - reason: Field merging compares object literals in written order, so two that differ only in the order of their fields conflict; that order has no meaning (2.10.8).
+  - reason: Field merging compares object literals in written order, so two that differ only in the order of their fields conflict; that order has no meaning.
     tests:
       - InputObjectValuesConformanceTests#objects_that_differ_only_in_order_are_the_same_argument
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-anyOf:-name:-a-,-minLength:-2~9c2b7e]
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-berth:-pier:-1,-slot:-2~4f4611]
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[vacant-berth:-pier:-1,-slot:-2~a9bc34]
-  - reason: The parser accepts a description on a root operation type, for which RootOperationTypeDefinition has no place (3.3).
+  - reason: The parser accepts a description on a root operation type, for which RootOperationTypeDefinition has no place.
     tests:
       - SchemaSyntaxConformanceTests#a_root_is_an_operation_type_a_colon_and_a_named_type[About-query:-Q~7c7221]
-  - reason: Error locations count only line feeds as line ends, so lines after a lone carriage return are misnumbered; that is a line terminator too (2.1.2, 7.1.6).
+  - reason: Error locations count only line feeds as line ends, so lines after a lone carriage return are misnumbered; that is a line terminator too.
     tests:
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[after-lone-carriage-returns]
       - ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[after-a-line-feed-and-a-carriage-return]
       - ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[after-carriage-returns]
       - ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[after-a-line-feed-and-a-carriage-return]
       - ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[after-carriage-returns]
-  - reason: A schema is built although one of its types takes the name of a built-in scalar; the spec forbids a name that conflicts with a built-in type (3.3).
+  - reason: A schema is built although one of its types takes the name of a built-in scalar; the spec forbids a name that conflicts with a built-in type.
     tests:
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[ID]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Int]
-  - reason: A scalar and a type of another kind may share a name; all types of a schema need unique names (3.3).
+  - reason: A scalar and a type of another kind may share a name; all types of a schema need unique names.
     tests:
       - SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[INPUT_OBJECT-SCALAR~295f2d]
       - SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[SCALAR-OBJECT~7e508c]
-  - reason: A schema definition without a query root is completed with the type named Query; default names count only where there is no schema definition, and a query root must be provided (3.3.1).
+  - reason: A schema definition without a query root is completed with the type named Query; default names count only where there is no schema definition, and a query root must be provided.
     tests:
       - RootOperationTypesConformanceTests#a_type_named_query_does_not_complete_a_schema_definition
-  - reason: A schema is built with one type as the root of two kinds of operation; the root types have to differ (3.3.1).
+  - reason: A schema is built with one type as the root of two kinds of operation; the root types have to differ.
     tests:
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[mutation-and-subscription]
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-mutation]
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-subscription]
       - SchemaExtensionConformanceTests#an_added_root_differs_from_the_others
-  - reason: A directive that is not repeatable may be applied to the schema twice, in one place or through an extension; only a repeatable one can (3.3.2, 3.13).
+  - reason: A directive that is not repeatable may be applied to the schema twice, in one place or through an extension; only a repeatable one can.
     tests:
       - SchemaExtensionConformanceTests#only_a_repeatable_directive_can_be_applied_again[schema-@tag-query:-Query-extend-schema-@tag~c79291]
       - SchemaExtensionConformanceTests#only_a_repeatable_directive_can_be_applied_again[schema-query:-Query-extend-schema-@tag-extend-schema-@tag~edc6ef]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCHEMA]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCHEMA_EXTENSION]
-  - reason: "'extend schema' is accepted where there is neither a schema definition nor a type named Query; the first rule for schema extensions asks for a schema that is already defined (3.3.2)."
+  - reason: "'extend schema' is accepted where there is neither a schema definition nor a type named Query; the first rule for schema extensions asks for a schema that is already defined."
     tests:
       - SchemaExtensionConformanceTests#there_has_to_be_a_schema_to_extend
-  - reason: An ID variable of any kind, such as a float, a boolean, a list or a map, is turned into a string; all input but strings and integers has to be a request error (3.5.5).
+  - reason: An ID variable of any kind, such as a float, a boolean, a list or a map, is turned into a string; all input but strings and integers has to be a request error.
     tests:
       - ScalarCoercionConformanceTests#a_variable_is_coerced_as_a_list_item[ID]
       - ScalarCoercionConformanceTests#a_variable_is_coerced_deep_in_an_input_object[ID]
@@ -229,7 +229,7 @@ gaps:
       - IdConformanceTests#any_other_variable_is_a_request_error[k7~af2dfe]
       - IdConformanceTests#any_other_variable_is_a_request_error[key:-k7~90cc5e]
       - IdConformanceTests#any_other_variable_is_a_request_error[true]
-  - reason: A Float literal too large for a double reaches the resolver as infinity; input that no finite IEEE 754 value represents has to be a request error (3.5.2).
+  - reason: A Float literal too large for a double reaches the resolver as infinity; input that no finite IEEE 754 value represents has to be a request error.
     tests:
       - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[-1.8e308]
       - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1.8e308]
@@ -237,10 +237,10 @@ gaps:
       - FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
-  - reason: An integer result that no double holds exactly is rounded for a Float field; coercion that loses information has to be an execution error (3.5.2).
+  - reason: An integer result that no double holds exactly is rounded for a Float field; coercion that loses information has to be an execution error.
     tests:
       - FloatConformanceTests#an_integer_result_is_not_rounded_to_the_nearest_double
-  - reason: A field may be deprecated while the interface field that it implements is not; IsValidImplementation forbids that (3.6).
+  - reason: A field may be deprecated while the interface field that it implements is not; IsValidImplementation forbids that.
     tests:
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:-Measure-it.~6a1f20]
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:~d08614]
@@ -248,49 +248,49 @@ gaps:
       - InterfacesConformanceTests#an_interface_s_field_is_deprecated_only_if_the_inherited_one_is
       - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[first,-second]
       - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[second,-first]
-  - reason: A schema is refused when a field's argument has another default than on its interface; IsValidImplementation compares only the arguments' types (3.6).
+  - reason: A schema is refused when a field's argument has another default than on its interface; IsValidImplementation compares only the arguments' types.
     tests:
       - ObjectImplementationConformanceTests#an_argument_s_default_need_not_match_the_interface_s[Int-=-1-Int-=-2~ffeeef]
       - ObjectImplementationConformanceTests#an_argument_s_default_need_not_match_the_interface_s[Int-=-1-Int~76028c]
       - ObjectImplementationConformanceTests#an_argument_s_default_need_not_match_the_interface_s[Int-Int-=-2~13c393]
       - CoercingFieldArgumentsConformanceTests#the_arguments_are_those_of_each_object_type_and_not_of_the_interface[days:-Int-=-7]
       - CoercingFieldArgumentsConformanceTests#the_arguments_are_those_of_each_object_type_and_not_of_the_interface[days:-Int]
-  - reason: A type may name the same interface twice; the interfaces that it implements have to be unique (3.6, 3.7).
+  - reason: A type may name the same interface twice; the interfaces that it implements have to be unique.
     tests:
       - ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Aged-Sized~37611c]
       - ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Sized~1aef3e]
       - InterfacesConformanceTests#an_interface_cannot_name_an_interface_twice
-  - reason: A type may define a field named __typename; no field or input field of a schema's own may start with two underscores (3.6, 3.7, 3.10).
+  - reason: A type may define a field named __typename; no field or input field of a schema's own may start with two underscores.
     tests:
       - ObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]
       - InterfaceValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]
       - InputObjectValidationConformanceTests#a_field_name_cannot_begin_with_two_underscores[__typename]
-  - reason: An interface may declare that it implements a scalar, an object, a union or an enum; only interfaces can be implemented (3.7).
+  - reason: An interface may declare that it implements a scalar, an object, a union or an enum; only interfaces can be implemented.
     tests:
       - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[ENUM]
       - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[OBJECT]
       - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[SCALAR]
       - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[UNION]
-  - reason: A cycle of non-null input fields goes unnoticed when it is reached only through a nullable field; the rule holds for every input object (3.10).
+  - reason: A cycle of non-null input fields goes unnoticed when it is reached only through a nullable field; the rule holds for every input object.
     tests:
       - InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[behind-a-nullable-field]
-  - reason: "A null literal as the one entry of a OneOf input object is not checked before execution: a request fails only at the field, and a schema may have it as a default. It has to be a request error, and the default invalid (3.10.1, 3.6)."
+  - reason: "A null literal as the one entry of a OneOf input object is not checked before execution: a request fails only at the field, and a schema may have it as a default. It has to be a request error, and the default invalid."
     tests:
       - OneOfInputObjectsConformanceTests#a_literal_without_exactly_one_non_null_entry_is_a_request_error[code:-null~3e4fe0]
       - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-null~3e4fe0]
       - OneOfValuesConformanceTests#a_one_of_literal_needs_exactly_one_field_with_a_value_that_fits[id:-null~2ff261]
-  - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2).
+  - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that.
     tests:
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf]
-  - reason: A null variable inside a list literal reaches the resolver although the items are non-null; an argument that cannot be coerced is an execution error (6.4.1).
+  - reason: A null variable inside a list literal reaches the resolver although the items are non-null; an argument that cannot be coerced is an execution error.
     tests:
       - CombiningListAndNonNullConformanceTests#a_null_variable_cannot_be_a_non_null_item
       - CoercingFieldArgumentsConformanceTests#a_literal_that_a_null_variable_spoils_is_an_execution_error[1,-v~60c605]
-  - reason: A directive on an argument of a directive definition is not checked for its location; a directive stands only where it is declared to (3.13).
+  - reason: A directive on an argument of a directive definition is not checked for its location; a directive stands only where it is declared to.
     tests:
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[DIRECTIVE_ARGUMENT]
-  - reason: A directive's definition may lead back to that directive through the type of an argument; the third rule for directive definitions forbids a reference through types too (3.13).
+  - reason: A directive's definition may lead back to that directive through the type of an argument; the third rule for directive definitions forbids a reference through types too.
     tests:
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive,-then-type]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[enum-value]
@@ -302,17 +302,17 @@ gaps:
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[scalar]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[type,-then-directive]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[wrapped-type]
-  - reason: An extension may put @specifiedBy on a built-in scalar, where it must not appear (3.13.4).
+  - reason: An extension may put @specifiedBy on a built-in scalar, where it must not appear.
     tests:
       - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Boolean]
       - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Float]
       - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[ID]
       - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Int]
       - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[String]
-  - reason: __InputValue.isDeprecated has the type Boolean; the introspection schema makes it Boolean! (4.2).
+  - reason: __InputValue.isDeprecated has the type Boolean; the introspection schema makes it Boolean!.
     tests:
       - IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__InputValue.isDeprecated]
-  - reason: "At the root of a subscription, validation evaluates @skip and @include instead of refusing them: it accepts a literal condition, and throws for a variable, which has no value yet. CollectSubscriptionFields forbids both directives there (5.2.4.1)."
+  - reason: "At the root of a subscription, validation evaluates @skip and @include instead of refusing them: it accepts a literal condition, and throws for a variable, which has no value yet. CollectSubscriptionFields forbids both directives there."
     tests:
       - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@include]
       - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@skip]
@@ -329,18 +329,18 @@ gaps:
       - RootFieldThroughChainsConformanceTests#a_condition_is_found_in_the_middle_of_a_chain
       - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_not_included
       - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_not_skipped
-  - reason: Validation throws ArrayIndexOutOfBoundsException when a subscription's root selections collect to no field; it has to report that there is not exactly one (5.2.4.1).
+  - reason: Validation throws ArrayIndexOutOfBoundsException when a subscription's root selections collect to no field; it has to report that there is not exactly one.
     tests:
       - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-true~58979c]
       - SingleRootFieldConformanceTests#a_subscription_that_collects_no_field_is_invalid
-  - reason: Field merging does not compare the shape of __typename with that of another field under the same response name. Section 4.1 gives it the type String!, and SameResponseShape makes no exception for meta-fields (5.3.2).
+  - reason: Field merging does not compare the shape of __typename with that of another field under the same response name. Section 4.1 gives it the type String!, and SameResponseShape makes no exception for meta-fields.
     tests:
       - ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[Int~2b822d]
       - ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[String]
-  - reason: Validation throws NullPointerException when the root of a subscription spreads an undefined fragment; it has to report the missing fragment (5.5.2.1).
+  - reason: Validation throws NullPointerException when the root of a subscription spreads an undefined fragment; it has to report the missing fragment.
     tests:
       - FragmentSpreadTargetDefinedConformanceTests#an_undefined_spread_at_the_root_is_invalid[subscription-level-...Gone~3ec4ac]
-  - reason: Validation accepts a directive that is not repeatable twice on one variable definition; the rule holds in every location (5.7.3).
+  - reason: Validation accepts a directive that is not repeatable twice on one variable definition; the rule holds in every location.
     tests:
       - DirectivesAreUniquePerLocationConformanceTests#a_directive_cannot_be_used_twice_in_one_location[VARIABLE_DEFINITION]
   - reason: Validation lets a nullable variable pass in a OneOf field. Section 5.8.5 says that such a variable must be non-null, and makes no exception for where the object stands.
@@ -360,28 +360,28 @@ gaps:
       - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Unit]
       - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Unit~6c72f4]
       - VariableUsageThroughChainsConformanceTests#a_nullable_variable_does_not_fit_a_one_of_field_three_fragments_away
-  - reason: An empty operation name is treated as no name, so the only operation runs; GetOperation does that for null alone, and no operation has the empty name (6.1).
+  - reason: An empty operation name is treated as no name, so the only operation runs; GetOperation does that for null alone, and no operation has the empty name.
     tests:
       - ExecutingRequestsConformanceTests#the_empty_string_is_a_name_that_no_operation_has
-  - reason: A null variable as the condition of @skip or @include throws NullPointerException out of the engine; it has to count as not true (6.3.2) or give an error in the response (5.8.5).
+  - reason: A null variable as the condition of @skip or @include throws NullPointerException out of the engine; it has to count as not true or give an error in the response.
     tests:
       - SkipAndIncludeCollectionConformanceTests#a_null_condition_is_not_true_or_is_an_error[@include]
       - SkipAndIncludeCollectionConformanceTests#a_null_condition_is_not_true_or_is_an_error[@skip]
-  - reason: When a custom scalar's result coercion gives null, the position is null with no error; CoerceResult has to raise an execution error (6.4.3).
+  - reason: When a custom scalar's result coercion gives null, the position is null with no error; CoerceResult has to raise an execution error.
     tests:
       - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag]
       - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag~bbcdfb]
-  - reason: An error at a non-null root field of a subscription ends the response stream with an exception; the event should have null data and the error, and the stream goes on (6.2.3.2, 6.4.4).
+  - reason: An error at a non-null root field of a subscription ends the response stream with an exception; the event should have null data and the error, and the stream goes on.
     tests:
       - EventsThroughFragmentsConformanceTests#an_error_that_rises_to_a_non_null_root_field_nulls_one_event_and_the_stream_goes_on
-  - reason: In a subscription's event, a non-null field that raises an error gets a second error for being null; a null that a listed error caused adds none (6.4.4).
+  - reason: In a subscription's event, a non-null field that raises an error gets a second error for being null; a null that a listed error caused adds none.
     tests:
       - HandlingErrorsConformanceTests#an_error_in_an_event_rises_as_one_error
-  - reason: The errors for a value that cannot be coerced and for null at a non-null field have no locations; they should point at the field (7.1.6).
+  - reason: The errors for a value that cannot be coerced and for null at a non-null field have no locations; they should point at the field.
     tests:
       - ErrorLocationsConformanceTests#an_execution_error_is_located_at_its_field[pears-tree-age~4fa41e]
       - ErrorLocationsConformanceTests#an_execution_error_is_located_at_its_field[pears-tree-tag~30a70a]
-  - reason: By default the schema generator turns a comment above a definition into its description; comments have no meaning (2.1.3).
+  - reason: By default the schema generator turns a comment above a definition into its description; comments have no meaning.
     tests:
       - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[argument]
       - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[enum-value]
@@ -390,7 +390,7 @@ gaps:
       - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[input-field]
       - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[input-object]
       - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[object]
-  - reason: A schema is refused when an implementing field adds non-null to a union, or to a member that stands for the union; IsValidImplementationFieldType lets any type become non-null (3.6).
+  - reason: A schema is refused when an implementing field adds non-null to a union, or to a member that stands for the union; IsValidImplementationFieldType lets any type become non-null.
     tests:
       - SeveralObligationsConformanceTests#one_field_can_keep_two_different_promises
       - WrappedSubtypesConformanceTests#a_narrower_named_type_does_not_make_up_for_a_wrong_wrapper[one-member-for-a-list]
@@ -401,18 +401,18 @@ gaps:
       - WrappedSubtypesConformanceTests#wrappers_and_the_named_type_may_narrow_at_once[non-null-union]
       - InterfaceObligationsConformanceTests#an_interface_may_narrow_wrappers_and_the_named_type_at_once[non-null-member]
       - InterfaceObligationsConformanceTests#an_interface_may_narrow_wrappers_and_the_named_type_at_once[non-null-union]
-  - reason: Validation throws ClassCastException for a variable that has a default and whose type is a list of an output type; it has to report that this is no input type (5.8.2).
+  - reason: Validation throws ClassCastException for a variable that has a default and whose type is a list of an output type; it has to report that this is no input type.
     tests:
       - OutputTypeVariablesWithDefaultsConformanceTests#a_default_does_not_make_an_output_type_fit_for_a_variable[list-of-interfaces]
       - OutputTypeVariablesWithDefaultsConformanceTests#a_default_does_not_make_an_output_type_fit_for_a_variable[list-of-objects]
       - OutputTypeVariablesWithDefaultsConformanceTests#a_default_does_not_make_an_output_type_fit_for_a_variable[list-of-unions]
-  - reason: A list or a map as the result of a String or ID field is turned into text by Java's toString, such as {bay=47}, which loses its meaning; it has to be an execution error (3.5.3, 3.5.5).
+  - reason: A list or a map as the result of a String or ID field is turned into text by Java's toString, such as {bay=47}, which loses its meaning; it has to be an execution error.
     tests:
       - StringConformanceTests#a_structure_as_result_loses_nothing_or_is_an_error[bay-,-47~0eae2e]
       - StringConformanceTests#a_structure_as_result_loses_nothing_or_is_an_error[bay:-47~af1ad8]
       - IdConformanceTests#a_structure_as_result_loses_nothing_or_is_an_error[bay-,-47~0eae2e]
       - IdConformanceTests#a_structure_as_result_loses_nothing_or_is_an_error[bay:-47~af1ad8]
-  - reason: Field merging misses a conflict below __type between a field and one from a fragment; every selection set has to merge, also those of meta-fields (5.3.2).
+  - reason: Field merging misses a conflict below __type between a field and one from a fragment; every selection set has to merge, also those of meta-fields.
     tests:
       - FieldRulesOnAnySchemaTests.Merging#fields_are_compared_through_fragments[a-spread]
       - FieldRulesOnAnySchemaTests.Merging#fields_are_compared_through_fragments[an-inline-fragment]

@@ -5,13 +5,13 @@ target:
   name: graphql-js-16
   version: "16.15.0"
 gaps:
-  - reason: The lexer reads at most eight hex digits in a braced Unicode escape, so it refuses one padded with more zeros; EscapedUnicode sets no limit on their number (2.10.4).
+  - reason: The lexer reads at most eight hex digits in a braced Unicode escape, so it refuses one padded with more zeros; EscapedUnicode sets no limit on their number.
     tests:
       - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-000000000041~bab641]
-  - reason: The parser accepts the proposed location DIRECTIVE_DEFINITION by default; this edition's grammar lists the locations in full, without it (3.13).
+  - reason: The parser accepts the proposed location DIRECTIVE_DEFINITION by default; this edition's grammar lists the locations in full, without it.
     tests:
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[DIRECTIVE_DEFINITION]
-  - reason: A schema is built although one of its types takes the name of a built-in scalar or of an introspection type; the spec forbids a name that conflicts with a built-in type (3.3).
+  - reason: A schema is built although one of its types takes the name of a built-in scalar or of an introspection type; the spec forbids a name that conflicts with a built-in type.
     tests:
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Boolean]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]
@@ -22,16 +22,16 @@ gaps:
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Schema]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__TypeKind]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Type]
-  - reason: A schema is built with one type as the root of two kinds of operation; the root types have to differ (3.3.1).
+  - reason: A schema is built with one type as the root of two kinds of operation; the root types have to differ.
     tests:
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[mutation-and-subscription]
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-mutation]
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-subscription]
       - SchemaExtensionConformanceTests#an_added_root_differs_from_the_others
-  - reason: "'extend schema' is accepted where there is neither a schema definition nor a type named Query; the first rule for schema extensions asks for a schema that is already defined (3.3.2)."
+  - reason: "'extend schema' is accepted where there is neither a schema definition nor a type named Query; the first rule for schema extensions asks for a schema that is already defined."
     tests:
       - SchemaExtensionConformanceTests#there_has_to_be_a_schema_to_extend
-  - reason: A Float literal too large for a double reaches the resolver as infinity; input that no finite IEEE 754 value represents has to be a request error (3.5.2).
+  - reason: A Float literal too large for a double reaches the resolver as infinity; input that no finite IEEE 754 value represents has to be a request error.
     tests:
       - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[-1.8e308]
       - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1.8e308]
@@ -39,10 +39,10 @@ gaps:
       - FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
-  - reason: "@specifiedBy is lost when it comes from a scalar extension in the same document, so specifiedByURL is null; an extension's directives apply to the scalar (3.5.6)."
+  - reason: "@specifiedBy is lost when it comes from a scalar extension in the same document, so specifiedByURL is null; an extension's directives apply to the scalar."
     tests:
       - ScalarExtensionsConformanceTests#an_extension_s_directive_applies_to_the_scalar
-  - reason: A field may be deprecated while the interface field that it implements is not; IsValidImplementation forbids that (3.6).
+  - reason: A field may be deprecated while the interface field that it implements is not; IsValidImplementation forbids that.
     tests:
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:-Measure-it.~6a1f20]
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:~d08614]
@@ -50,7 +50,7 @@ gaps:
       - InterfacesConformanceTests#an_interface_s_field_is_deprecated_only_if_the_inherited_one_is
       - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[first,-second]
       - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[second,-first]
-  - reason: A schema is built although an argument's default is not valid input for its type; the default has to be compatible with the type (3.6).
+  - reason: A schema is built although an argument's default is not valid input for its type; the default has to be compatible with the type.
     tests:
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Boolean-1~efa460]
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-7~df869e]
@@ -73,7 +73,7 @@ gaps:
       - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[code:-null~3e4fe0]
       - OneOfInputObjectsConformanceTests#an_argument_s_default_needs_exactly_one_non_null_entry[~a6bf43]
       - ExtensionsAndOtherTypesConformanceTests#an_added_required_field_makes_a_default_elsewhere_unfit
-  - reason: Building the schema overflows the stack when an input field's default is an object that leads back to the field's own type; a default with a cycle has to be refused as invalid, and one without is valid (3.10).
+  - reason: Building the schema overflows the stack when an input field's default is an object that leads back to the field's own type; a default with a cycle has to be refused as invalid, and one without is valid.
     tests:
       - InputObjectDefaultsConformanceTests#a_cycle_of_defaults_need_not_include_the_first_type
       - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[after-a-scalar]
@@ -87,15 +87,15 @@ gaps:
       - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[through-a-given-entry]
       - InputObjectDefaultsConformanceTests#a_default_of_the_field_s_own_type_is_used
       - InputObjectDefaultsConformanceTests#defaults_that_come_to_an_end_are_valid[ended-by-an-entry]
-  - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2).
+  - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that.
     tests:
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf]
-  - reason: A field of an input object extension counts as ARGUMENT_DEFINITION for directives; its location is INPUT_FIELD_DEFINITION (3.13).
+  - reason: A field of an input object extension counts as ARGUMENT_DEFINITION for directives; its location is INPUT_FIELD_DEFINITION.
     tests:
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[EXTENSION_INPUT_FIELD]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[EXTENSION_INPUT_FIELD]
-  - reason: A directive's definition may use that directive, directly or through the types and directives of its arguments; the rules for directive definitions forbid both (3.13).
+  - reason: A directive's definition may use that directive, directly or through the types and directives of its arguments; the rules for directive definitions forbid both.
     tests:
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int,-age:-Int-@tag-size:-4~fb6633]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int-@tag]
@@ -110,10 +110,10 @@ gaps:
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[scalar]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[type,-then-directive]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[wrapped-type]
-  - reason: "@deprecated accepts null as its reason; in this edition the argument's type is String! (3.13.3)."
+  - reason: "@deprecated accepts null as its reason; in this edition the argument's type is String!."
     tests:
       - SpecifiedDefinitionsConformanceTests#each_directive_has_its_argument[deprecated]
-  - reason: Validation accepts a mutation or a subscription although the schema has no root type for it; such an operation is invalid (5.2.1.1).
+  - reason: Validation accepts a mutation or a subscription although the schema has no root type for it; such an operation is invalid.
     tests:
       - OperationTypeExistenceConformanceTests#a_mutation_root_type_does_not_serve_subscriptions
       - OperationTypeExistenceConformanceTests#a_mutation_that_selects_only_the_type_name_still_needs_a_root_type
@@ -126,7 +126,7 @@ gaps:
       - OperationTypeExistenceConformanceTests#every_operation_of_a_document_needs_its_root_type[subscription]
       - ValidationErrorLocationsConformanceTests#a_missing_root_type_is_located_in_the_operation
       - OperationRulesOnAnySchemaTests.OperationTypeExistence#an_operation_needs_its_root_type
-  - reason: "At the root of a subscription, validation evaluates @skip and @include instead of refusing them: it accepts a literal condition, and throws for a variable, which has no value yet. CollectSubscriptionFields forbids both directives there (5.2.4.1)."
+  - reason: "At the root of a subscription, validation evaluates @skip and @include instead of refusing them: it accepts a literal condition, and throws for a variable, which has no value yet. CollectSubscriptionFields forbids both directives there."
     tests:
       - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@include]
       - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@skip]
@@ -144,10 +144,10 @@ gaps:
       - RootFieldThroughChainsConformanceTests#a_condition_is_found_in_the_middle_of_a_chain
       - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_not_included
       - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_not_skipped
-  - reason: Validation accepts a subscription whose root selections collect to no field; there has to be exactly one (5.2.4.1).
+  - reason: Validation accepts a subscription whose root selections collect to no field; there has to be exactly one.
     tests:
       - SingleRootFieldConformanceTests#a_subscription_that_collects_no_field_is_invalid
-  - reason: Field merging does not compare the shape of __typename with that of another field under the same response name. Section 4.1 gives it the type String!, and SameResponseShape makes no exception for meta-fields (5.3.2).
+  - reason: Field merging does not compare the shape of __typename with that of another field under the same response name. Section 4.1 gives it the type String!, and SameResponseShape makes no exception for meta-fields.
     tests:
       - ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[Int~2b822d]
       - ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[String]
@@ -156,13 +156,13 @@ gaps:
       - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-1-,-id:-v~922094]
       - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-v~e4c84c]
       - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[need-key:-id:-v~7924b0]
-  - reason: Variable coercion reads an input object's fields through JavaScript's prototype, so a field named toString or constructor gets a function when it is left out; a field without a value has no entry (3.10).
+  - reason: Variable coercion reads an input object's fields through JavaScript's prototype, so a field named toString or constructor gets a function when it is left out; a field without a value has no entry.
     tests:
       - HostNamesInInputObjectsConformanceTests#a_variable_has_the_field_only_if_it_is_given[constructor]
       - HostNamesInInputObjectsConformanceTests#a_variable_has_the_field_only_if_it_is_given[toString]
       - HostNamesInInputObjectsConformanceTests#the_field_takes_its_default_when_a_variable_leaves_it_out[constructor]
       - HostNamesInInputObjectsConformanceTests#the_field_takes_its_default_when_a_variable_leaves_it_out[toString]
-  - reason: Introspection raises an error for the default of a custom scalar that is an object or a list, as it cannot turn the value back into a literal; defaultValue is a literal or null (4.2.4).
+  - reason: Introspection raises an error for the default of a custom scalar that is an object or a list, as it cannot turn the value back into a literal; defaultValue is a literal or null.
     tests:
       - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[list]
       - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[object-in-a-list-type]
@@ -291,7 +291,7 @@ gaps:
       - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Type.enumValues]
       - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Type.fields]
       - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Type.inputFields]
-  - reason: An event that is being executed when the client cancels is still delivered, after return() has said that the stream is done; cancelling has to complete the response stream (6.2.3.2).
+  - reason: An event that is being executed when the client cancels is still delivered, after return() has said that the stream is done; cancelling has to complete the response stream.
     tests:
       - CancellingMidEventConformanceTests#nothing_is_emitted_once_the_cancelled_stream_has_completed
 # End of file.

@@ -20,7 +20,7 @@ gaps:
       - ObjectsConformanceTests#a_selection_from_an_object_cannot_be_empty
       - DocumentsOnAnySchemaTests.SelectionSets#braces_hold_at_least_one_selection[none-in-a-fragment]
       - DocumentsOnAnySchemaTests.SelectionSets#braces_hold_at_least_one_selection[none]
-  - reason: The lexer reads at most eight hex digits in a braced Unicode escape, so it refuses one padded with more zeros; EscapedUnicode sets no limit on their number (2.10.4).
+  - reason: The lexer reads at most eight hex digits in a braced Unicode escape, so it refuses one padded with more zeros; EscapedUnicode sets no limit on their number.
     tests:
       - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-000000000041~bab641]
   - reason: "The parser accepts what only September 2026 allows: directives on a directive definition, 'extend directive', and the location DIRECTIVE_DEFINITION (3.1, 3.13)."
@@ -28,10 +28,10 @@ gaps:
       - DirectiveDefinitionSyntaxConformanceTests#the_parts_come_once_and_in_order[directive-@d-@e-on-FIELD]
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[DIRECTIVE_DEFINITION]
       - TypeSystemExtensionSyntaxConformanceTests#only_a_schema_or_a_type_is_extended[extend-directive-@d-@e]
-  - reason: The parser accepts the proposed location FRAGMENT_VARIABLE_DEFINITION by default; the grammar lists the locations in full (3.13).
+  - reason: The parser accepts the proposed location FRAGMENT_VARIABLE_DEFINITION by default; the grammar lists the locations in full.
     tests:
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[FRAGMENT_VARIABLE_DEFINITION]
-  - reason: A schema is built although one of its types takes the name of a built-in scalar or of an introspection type; the spec forbids a name that conflicts with a built-in type (3.3).
+  - reason: A schema is built although one of its types takes the name of a built-in scalar or of an introspection type; the spec forbids a name that conflicts with a built-in type.
     tests:
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Boolean]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]
@@ -42,10 +42,10 @@ gaps:
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Schema]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__TypeKind]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Type]
-  - reason: "'extend schema' is accepted where there is neither a schema definition nor a type named Query; the first rule for schema extensions asks for a schema that is already defined (3.3.2)."
+  - reason: "'extend schema' is accepted where there is neither a schema definition nor a type named Query; the first rule for schema extensions asks for a schema that is already defined."
     tests:
       - SchemaExtensionConformanceTests#there_has_to_be_a_schema_to_extend
-  - reason: A Float literal too large for a double reaches the resolver as infinity; input that no finite IEEE 754 value represents has to be a request error (3.5.2).
+  - reason: A Float literal too large for a double reaches the resolver as infinity; input that no finite IEEE 754 value represents has to be a request error.
     tests:
       - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[-1.8e308]
       - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1.8e308]
@@ -53,11 +53,11 @@ gaps:
       - FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
-  - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that (3.10.2).
+  - reason: An input object extension that carries @oneOf is accepted; the fifth rule for such extensions forbids exactly that.
     tests:
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf]
-  - reason: A directive's definition may use that directive, directly or through the types and directives of its arguments; the rules for directive definitions forbid both (3.13).
+  - reason: A directive's definition may use that directive, directly or through the types and directives of its arguments; the rules for directive definitions forbid both.
     tests:
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int,-age:-Int-@tag-size:-4~fb6633]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int-@tag]
@@ -72,7 +72,7 @@ gaps:
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[scalar]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[type,-then-directive]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[wrapped-type]
-  - reason: Field merging does not compare the shape of __typename with that of another field under the same response name. Section 4.1 gives it the type String!, and SameResponseShape makes no exception for meta-fields (5.3.2).
+  - reason: Field merging does not compare the shape of __typename with that of another field under the same response name. Section 4.1 gives it the type String!, and SameResponseShape makes no exception for meta-fields.
     tests:
       - ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[Int~2b822d]
       - ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[String]
@@ -81,7 +81,7 @@ gaps:
       - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-1-,-id:-v~922094]
       - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-v~e4c84c]
       - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[need-key:-id:-v~7924b0]
-  - reason: Variable coercion reads an input object's fields through JavaScript's prototype, so a field named toString or constructor gets a function when it is left out; a field without a value has no entry (3.10).
+  - reason: Variable coercion reads an input object's fields through JavaScript's prototype, so a field named toString or constructor gets a function when it is left out; a field without a value has no entry.
     tests:
       - HostNamesInInputObjectsConformanceTests#a_variable_has_the_field_only_if_it_is_given[constructor]
       - HostNamesInInputObjectsConformanceTests#a_variable_has_the_field_only_if_it_is_given[toString]

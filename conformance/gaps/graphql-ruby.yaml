@@ -5,7 +5,7 @@ target:
   name: graphql-ruby
   version: "1.13.15"
 gaps:
-  - reason: Block strings are split at line feeds only, so carriage returns stay in the value; BlockStringValue splits at every line terminator and joins with line feeds (2.10.4).
+  - reason: Block strings are split at line feeds only, so carriage returns stay in the value; BlockStringValue splits at every line terminator and joins with line feeds.
     tests:
       - BlockStringsConformanceTests#the_common_indentation_is_removed[after-carriage-returns-with-line-feeds]
       - BlockStringsConformanceTests#the_common_indentation_is_removed[after-carriage-returns]
@@ -16,7 +16,7 @@ gaps:
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR~8989e1]
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[LF-CR~363f3d]
       - StringsOnAnySchemaTests#each_line_terminator_ends_a_line_of_a_block_string
-  - reason: The parser turns a comment above a type, a field, an argument or an enum value into its description; comments have no meaning (2.1.3).
+  - reason: The parser turns a comment above a type, a field, an argument or an enum value into its description; comments have no meaning.
     tests:
       - CommentsConformanceTests#a_comment_is_not_a_description[about-LF-scalar-S~8ac1f4]
       - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[argument]
@@ -26,7 +26,7 @@ gaps:
       - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[input-field]
       - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[input-object]
       - CommentsAndDescriptionsConformanceTests#a_comment_does_not_become_a_description[object]
-  - reason: The lexer refuses a byte order mark, which is an ignored token (2.1.6).
+  - reason: The lexer refuses a byte order mark, which is an ignored token.
     tests:
       - DocumentConformanceTests#a_document_has_at_least_one_definition[a-byte-order-mark]
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[byte-order-marks]
@@ -39,13 +39,13 @@ gaps:
       - IgnoredTokensConformanceTests#ignored_tokens_can_stand_before_and_after_every_token[,-TAB-BOM-CR-LF-SP-,~71f68e]
       - IgnoredTokensConformanceTests#ignored_tokens_can_stand_before_and_after_every_token[BOM~9ed432]
       - SourceTextOnAnySchemaTests.IgnoredTokens#a_byte_order_mark_is_ignored
-  - reason: The lexer reads a sign and digits after a number as an exponent even with no 'e', so that 7-8 and 1+2 are each one float; ExponentPart starts with the indicator (2.10.2).
+  - reason: The lexer reads a sign and digits after a number as an exponent even with no 'e', so that 7-8 and 1+2 are each one float; ExponentPart starts with the indicator.
     tests:
       - FloatValueConformanceTests#a_minus_can_follow_directly_and_starts_the_next_number
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[integers]
       - IntValueConformanceTests#a_minus_can_follow_directly_and_starts_the_next_number
       - PunctuatorsConformanceTests#there_is_no_arithmetic[1+2]
-  - reason: The parser refuses 'null' and 'extend' as names; the grammar reserves neither word (2.1.8).
+  - reason: The parser refuses 'null' and 'extend' as names; the grammar reserves neither word.
     tests:
       - FragmentsConformanceTests#any_name_but_on_can_name_a_fragment[null]
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[key-words-as-names]
@@ -57,7 +57,7 @@ gaps:
       - TypeSystemSyntaxConformanceTests#a_key_word_is_an_ordinary_name_in_a_type_system[extend]
       - TypeSystemSyntaxConformanceTests#a_key_word_is_an_ordinary_name_in_a_type_system[null]
       - VariablesConformanceTests#a_variable_is_a_dollar_sign_and_a_name[null~ec5d8a]
-  - reason: A schema is built although names in it start with two underscores, which is reserved for introspection (2.1.8).
+  - reason: A schema is built although names in it start with two underscores, which is reserved for introspection.
     tests:
       - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[argument]
       - NamesConformanceTests#a_name_in_a_type_system_does_not_start_with_two_underscores[directive-argument]
@@ -144,7 +144,7 @@ gaps:
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-a-fragment]
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-a-variable]
       - DocumentsOnAnySchemaTests.Descriptions#a_description_changes_nothing[of-an-operation]
-  - reason: The lexer evaluates escape sequences in block strings, and refuses a backslash that starts none; there a backslash is plain text unless three quotes follow (2.10.4).
+  - reason: The lexer evaluates escape sequences in block strings, and refuses a backslash that starts none; there a backslash is plain text unless three quotes follow.
     tests:
       - BlockStringsConformanceTests#a_backslash_escapes_nothing_when_its_quotes_are_parted
       - BlockStringsConformanceTests#a_block_string_is_closed_by_exactly_three_quotes[f-a:-x~bccab1]
@@ -156,7 +156,7 @@ gaps:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[block-string-quotes]
       - InputValueTypeConformanceTests#a_default_written_as_a_block_string_keeps_its_text[closing-backslash]
       - StringsOnAnySchemaTests#a_block_string_has_no_other_escape
-  - reason: The parser demands a body for every object, interface, union, enum and input type; the grammar makes it optional (3.6 to 3.10).
+  - reason: The parser demands a body for every object, interface, union, enum and input type; the grammar makes it optional.
     tests:
       - EnumSyntaxConformanceTests#a_brace_after_an_enum_without_values_does_not_start_a_query[enum-E-@d]
       - EnumSyntaxConformanceTests#a_brace_after_an_enum_without_values_does_not_start_a_query[enum-E]
@@ -190,7 +190,7 @@ gaps:
       - UnionExtensionsConformanceTests#added_members_join_the_union_s_own[union-Cargo-extend-union-Cargo-=-Crate-Barrel-Sack~469d4c]
       - EnumExtensionsConformanceTests#added_values_serve_as_input_and_as_result[enum-Speed-extend-enum-Speed-SLOW-FAST-WARP~884fc1]
       - InputObjectExtensionsConformanceTests#added_fields_join_the_input_object_s_own[input-Key-extend-input-Key-code:-Int,-bay:-Int,-age:-Int~90ad7f]
-  - reason: The parser refuses a leading '|' before union members and directive locations, which the grammar allows (3.8, 3.13).
+  - reason: The parser refuses a leading '|' before union members and directive locations, which the grammar allows.
     tests:
       - DirectiveDefinitionSyntaxConformanceTests#locations_are_joined_by_bars[FIELD~8b10e2]
       - DirectiveDefinitionSyntaxConformanceTests#locations_are_joined_by_bars[UNION-FIELD-ENUM~391050]
@@ -203,7 +203,7 @@ gaps:
       - UnionSyntaxConformanceTests#members_are_joined_by_bars[C-A-B~f3db18]
       - UnionsConformanceTests#a_leading_bar_adds_no_member
       - DirectiveDefinitionsConformanceTests#a_leading_bar_adds_no_location
-  - reason: The parser refuses a description on a schema definition, which the grammar allows (3.3).
+  - reason: The parser refuses a description on a schema definition, which the grammar allows.
     tests:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[schema-description]
       - SchemaSyntaxConformanceTests#a_schema_definition_lists_root_operation_types[About-schema-@d-query:-Q~6eacc7]
@@ -211,7 +211,7 @@ gaps:
       - TypeSystemDescriptionsConformanceTests#the_schema_s_description_is_available_through_introspection
       - SchemaIntrospectionConformanceTests#the_description_of_the_schema_is_published
       - SchemaTypeConformanceTests#the_description_is_that_of_the_schema_and_not_of_its_root_type
-  - reason: The lexer has no braced Unicode escapes, and refuses every string that holds one (2.10.4).
+  - reason: The lexer has no braced Unicode escapes, and refuses every string that holds one.
     tests:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[unicode-escapes-braced]
       - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-100000041~ca51a0]
@@ -245,7 +245,7 @@ gaps:
       - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u~5f62ca]
       - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u~a69dd5]
       - StringsOnAnySchemaTests#digits_in_braces_give_a_character
-  - reason: The lexer refuses a surrogate pair written as two four-digit escapes, which is one valid character (2.10.4).
+  - reason: The lexer refuses a surrogate pair written as two four-digit escapes, which is one valid character.
     tests:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[unicode-escapes-paired]
       - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[u-D800-u-DC00~dea8ff]
@@ -269,7 +269,7 @@ gaps:
       - StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[uDBFF-uDFFF~ce41c0]
       - StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[ud83c-udf0ax~f26470]
       - StringsOnAnySchemaTests#two_escapes_can_be_a_surrogate_pair
-  - reason: The parser refuses directives on a variable definition, which the grammar allows (2.11).
+  - reason: The parser refuses directives on a variable definition, which the grammar allows.
     tests:
       - ArgumentsConformanceTests#constant_arguments_hold_no_variable[query-v:-T-@d-a:-1,-b:-w-f~e71124]
       - ArgumentsConformanceTests#constant_arguments_hold_no_variable[query-v:-T-@d-a:-w-f~811094]
@@ -291,7 +291,7 @@ gaps:
       - DirectivesAreInValidLocationsConformanceTests#no_other_executable_location_stands_in_for_the_right_one[VARIABLE_DEFINITION]
       - DirectivesAreUniquePerLocationConformanceTests#a_directive_cannot_be_used_twice_in_one_location[VARIABLE_DEFINITION]
       - DirectivesAreUniquePerLocationConformanceTests#a_repeatable_directive_can[VARIABLE_DEFINITION]
-  - reason: The parser accepts empty braces as the fields of an object type, an interface or an extension of one; FieldsDefinition needs at least one field (3.6).
+  - reason: The parser accepts empty braces as the fields of an object type, an interface or an extension of one; FieldsDefinition needs at least one field.
     tests:
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[empty-fields]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[empty-fields]
@@ -301,7 +301,7 @@ gaps:
       - ObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-type-T-@d~74707a]
       - ObjectExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-type-T~b7f983]
       - ObjectSyntaxConformanceTests#braces_hold_at_least_one_field[type-T~6fa759]
-  - reason: The parser accepts interfaces that are listed with no '&' between them; ImplementsInterfaces needs one (3.6).
+  - reason: The parser accepts interfaces that are listed with no '&' between them; ImplementsInterfaces needs one.
     tests:
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[interfaces-without-ampersand]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[interfaces-without-ampersand]
@@ -309,7 +309,7 @@ gaps:
       - ObjectSyntaxConformanceTests#nothing_else_lists_interfaces[implements-I,-J]
       - ObjectSyntaxConformanceTests#nothing_else_lists_interfaces[implements-I-J]
       - ObjectSyntaxConformanceTests#nothing_else_lists_interfaces[implements-I-implements-J]
-  - reason: The lexer reads a number with a leading zero without complaint; a zero cannot be followed by a digit (2.10.1, 2.10.2).
+  - reason: The lexer reads a number with a leading zero without complaint; a zero cannot be followed by a digit.
     tests:
       - FloatValueConformanceTests#there_is_no_leading_zero[02e3]
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[leading-zero]
@@ -320,7 +320,7 @@ gaps:
       - IntValueConformanceTests#there_is_no_leading_zero[00]
       - IntValueConformanceTests#there_is_no_leading_zero[07]
       - IntValueConformanceTests#there_is_no_leading_zero[09]
-  - reason: The lexer lets a name follow a number directly and splits the two; no letter or underscore may touch the end of a number (2.10.1, 2.10.2).
+  - reason: The lexer lets a name follow a number directly and splits the two; no letter or underscore may touch the end of a number.
     tests:
       - FloatValueConformanceTests#an_exponent_has_at_most_one_sign_and_then_digits[2.5E]
       - FloatValueConformanceTests#an_exponent_has_at_most_one_sign_and_then_digits[2.5e]
@@ -346,7 +346,7 @@ gaps:
       - IntValueConformanceTests#no_name_follows_directly[7a]
       - IntValueConformanceTests#no_name_follows_directly[7true]
       - IntValueConformanceTests#the_name_of_the_next_argument_does_not_follow_directly
-  - reason: The parser takes any name as a directive location; the grammar lists nineteen locations and has no other (3.13).
+  - reason: The parser takes any name as a directive location; the grammar lists nineteen locations and has no other.
     tests:
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[DIRECTIVE_DEFINITION]
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[FRAGMENT]
@@ -357,7 +357,7 @@ gaps:
       - DirectiveDefinitionSyntaxConformanceTests#there_is_no_other_location[field]
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[unknown-directive-location]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[unknown-directive-location]
-  - reason: The parser accepts a variable inside a list in a default value, which has to be constant at every depth (2.10).
+  - reason: The parser accepts a variable inside a list in a default value, which has to be constant at every depth.
     tests:
       - FieldArgumentSyntaxConformanceTests#its_default_and_its_directives_are_constant[x:-ID-=-k:-v~a7db7a]
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[variable-in-default]
@@ -366,59 +366,59 @@ gaps:
       - InputValuesConformanceTests#a_constant_holds_no_variable_at_any_depth[k:-w~f88277]
       - InputValuesConformanceTests#a_constant_holds_no_variable_at_any_depth[w~a87bfb]
       - ListValueConformanceTests#a_constant_list_holds_only_constants
-  - reason: The parser accepts a shorthand query with nothing in it; the grammar asks for at least one selection (2.5).
+  - reason: The parser accepts a shorthand query with nothing in it; the grammar asks for at least one selection.
     tests:
       - SelectionSetsConformanceTests#a_selection_set_is_never_empty[,~751f5a]
       - SelectionSetsConformanceTests#a_selection_set_is_never_empty[~d57780]
-  - reason: The parser accepts a fragment definition with no name; FragmentDefinition needs one (2.9).
+  - reason: The parser accepts a fragment definition with no name; FragmentDefinition needs one.
     tests:
       - FragmentsConformanceTests#the_parts_of_a_definition_come_once_and_in_order[fragment-on-T-a~8c22f6]
-  - reason: The parser accepts a list or non-null type as a type condition, which has to be a named type (2.9.1).
+  - reason: The parser accepts a list or non-null type as a type condition, which has to be a named type.
     tests:
       - TypeConditionsConformanceTests#a_type_condition_is_one_named_type[T~679af1]
       - TypeConditionsConformanceTests#a_type_condition_is_one_named_type[T~a5ad5a]
       - DocumentsOnAnySchemaTests.TypeConditions#a_type_condition_is_a_named_type[a-list]
       - DocumentsOnAnySchemaTests.TypeConditions#a_type_condition_is_a_named_type[non-null]
-  - reason: "The lexer does not cut runs of quotes as the grammar does: three quotes always open a block string, and the first unescaped three close it (2.10.4)."
+  - reason: "The lexer does not cut runs of quotes as the grammar does: three quotes always open a block string, and the first unescaped three close it."
     tests:
       - BlockStringsConformanceTests#a_backslash_escapes_three_quotes[x~677372]
       - BlockStringsConformanceTests#a_block_string_is_closed_by_exactly_three_quotes[f-a:-x~3c7f9a]
       - StringValueConformanceTests#an_empty_string_is_not_followed_by_a_quote[f-a:-x~826792]
       - StringValueConformanceTests#an_empty_string_is_not_followed_by_a_quote[f-a:~c0002c]
       - StringValueConformanceTests#three_quotes_always_open_a_block_string[~10f5a8]
-  - reason: Only empty lines are trimmed from the ends of a block string; lines of nothing but white space have to go too (2.10.4).
+  - reason: Only empty lines are trimmed from the ends of a block string; lines of nothing but white space have to go too.
     tests:
       - BlockStringsConformanceTests#blank_lines_are_removed_at_both_ends_only[only-blank-lines]
       - BlockStringsConformanceTests#blank_lines_are_removed_at_both_ends_only[only-spaces]
       - BlockStringsConformanceTests#blank_lines_are_removed_at_both_ends_only[with-white-space-after]
       - BlockStringsConformanceTests#blank_lines_are_removed_at_both_ends_only[with-white-space-before]
       - StringsOnAnySchemaTests#indentation_and_blank_lines_around_the_text_go
-  - reason: Only spaces count as a block string's indentation; tabs count as well (2.10.4).
+  - reason: Only spaces count as a block string's indentation; tabs count as well.
     tests:
       - BlockStringsConformanceTests#the_common_indentation_is_removed[a-tab-counts-as-one]
       - BlockStringsConformanceTests#the_common_indentation_is_removed[tabs-and-spaces-mixed]
       - BlockStringsConformanceTests#the_common_indentation_is_removed[tabs]
-  - reason: The lexer replaces Unicode escapes in a separate pass, so an escaped backslash followed by u0041 becomes 'A'; each escape is read once, from left to right (2.10.4).
+  - reason: The lexer replaces Unicode escapes in a separate pass, so an escaped backslash followed by u0041 becomes 'A'; each escape is read once, from left to right.
     tests:
       - StringEscapesConformanceTests#an_escape_is_read_once[u0041~598a49]
-  - reason: The printer writes the control characters from U+007F to U+009F as they are; it should escape them (2.10.4).
+  - reason: The printer writes the control characters from U+007F to U+009F as they are; it should escape them.
     tests:
       - StringPrintingConformanceTests#a_printer_escapes_control_characters[007F]
       - StringPrintingConformanceTests#a_printer_escapes_control_characters[0080]
       - StringPrintingConformanceTests#a_printer_escapes_control_characters[009F]
-  - reason: The lexer accepts a raw line terminator inside a quoted string, where it has to be an escape (2.10.4).
+  - reason: The lexer accepts a raw line terminator inside a quoted string, where it has to be an escape.
     tests:
       - StringValueConformanceTests#some_characters_can_only_be_written_as_escapes[f-a:-x-CR-LF-y~595095]
       - StringValueConformanceTests#some_characters_can_only_be_written_as_escapes[f-a:-x-CR-y~0ddec0]
       - StringValueConformanceTests#some_characters_can_only_be_written_as_escapes[f-a:-x-LF-y~452ec0]
       - StringsOnAnySchemaTests#a_line_ends_no_quoted_string
-  - reason: Field merging compares object literals in written order, so two that differ only in the order of their fields conflict; that order has no meaning (2.10.8).
+  - reason: Field merging compares object literals in written order, so two that differ only in the order of their fields conflict; that order has no meaning.
     tests:
       - InputObjectValuesConformanceTests#objects_that_differ_only_in_order_are_the_same_argument
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-anyOf:-name:-a-,-minLength:-2~9c2b7e]
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-berth:-pier:-1,-slot:-2~4f4611]
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[vacant-berth:-pier:-1,-slot:-2~a9bc34]
-  - reason: The parser accepts a variable in the arguments of a directive where the grammar asks for Directives[Const] (2.13).
+  - reason: The parser accepts a variable in the arguments of a directive where the grammar asks for Directives[Const].
     tests:
       - DirectivesConformanceTests#in_constant_places_it_takes_none[scalar-S-@d-x:-k:-v~fec554]
       - EnumExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-enum-E-@d-x:-v~5bad36]
@@ -440,7 +440,7 @@ gaps:
       - SchemaSyntaxConformanceTests#the_parts_of_a_schema_definition_come_in_order[schema-@d-x:-v-query:-Q~57df5e]
       - UnionExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-union-U-@d-x:-v~b34b80]
       - UnionSyntaxConformanceTests#the_parts_of_a_union_come_in_order[union-U-@d-x:-v-=-A~1e690b]
-  - reason: "An interface extension that has 'implements' but no directive cannot have fields: its braces are read as a shorthand query, against InterfaceTypeExtension (3.7.1)."
+  - reason: "An interface extension that has 'implements' but no directive cannot have fields: its braces are read as a shorthand query, against InterfaceTypeExtension."
     tests:
       - InterfaceExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query[extend-interface-I-implements-J]
       - InterfaceExtensionSyntaxConformanceTests#an_interface_extension_adds_interfaces_directives_or_fields[extend-interface-I-implements-J-a:-Int~ffde29]
@@ -450,21 +450,21 @@ gaps:
       - InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[missing-field]
       - InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[other-type]
       - InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[required-argument]
-  - reason: Error locations count a carriage return and a line feed as two line ends; the pair is one line terminator (2.1.2, 7.1.6).
+  - reason: Error locations count a carriage return and a line feed as two line ends; the pair is one line terminator.
     tests:
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[after-crlf]
       - ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[after-carriage-returns-with-line-feeds]
       - ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[after-carriage-returns-with-line-feeds]
-  - reason: The syntax error for a document that ends too early has an empty list of locations; it should point into the unfinished element (7.1.6).
+  - reason: The syntax error for a document that ends too early has an empty list of locations; it should point into the unfinished element.
     tests:
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[end-of-input]
-  - reason: An operation or a fragment in a schema document makes schema building throw NoMethodError; it should be allowed, or refused with a descriptive error (3, 3.1).
+  - reason: An operation or a fragment in a schema document makes schema building throw NoMethodError; it should be allowed, or refused with a descriptive error.
     tests:
       - TypeSystemConformanceTests#what_is_no_type_system_definition_is_allowed_or_refused_with_a_message[fragment-Part-on-Query-ping~6866f4]
       - TypeSystemConformanceTests#what_is_no_type_system_definition_is_allowed_or_refused_with_a_message[query-Stock-ping~a2fd04]
       - TypeSystemExtensionsConformanceTests#an_executable_definition_is_allowed_or_refused_with_a_message[fragment-Part-on-Query-stock~9c4868]
       - TypeSystemExtensionsConformanceTests#an_executable_definition_is_allowed_or_refused_with_a_message[ping~f40778]
-  - reason: Type extensions are ignored when a schema is built, so a valid one has no effect and an invalid one is accepted (3.4.3).
+  - reason: Type extensions are ignored when a schema is built, so a valid one has no effect and an invalid one is accepted.
     tests:
       - TypeSystemExtensionsConformanceTests#an_extension_can_refer_to_a_type_that_is_defined_after_it
       - SchemaConformanceTests#every_type_that_a_schema_refers_to_is_defined[extension-field]
@@ -613,7 +613,7 @@ gaps:
       - ExtensionsAndRequestsConformanceTests#validation_sees_what_was_added[a-union-and-an-interface-now-overlap]
       - ExtensionsAndRequestsConformanceTests#validation_sees_what_was_added[a-value-inside-another-input]
       - ExtensionsAndRequestsConformanceTests#validation_sees_what_was_added[two-interfaces-now-overlap]
-  - reason: Any 'extend schema' makes schema building throw NoMethodError; a valid extension has to take effect, and an invalid one be refused (3.3.2).
+  - reason: Any 'extend schema' makes schema building throw NoMethodError; a valid extension has to take effect, and an invalid one be refused.
     tests:
       - TypeSystemExtensionsConformanceTests#extensions_of_the_schema_and_of_its_types_apply_together
       - SchemaExtensionConformanceTests#an_added_root_differs_from_the_others
@@ -628,7 +628,7 @@ gaps:
       - SchemaExtensionConformanceTests#two_extensions_cannot_each_give_an_operation_a_root
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[SCHEMA_EXTENSION]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCHEMA_EXTENSION]
-  - reason: A schema is built although two types or two directives have the same name; each name has to be unique (3.3).
+  - reason: A schema is built although two types or two directives have the same name; each name has to be unique.
     tests:
       - SchemaConformanceTests#a_directive_cannot_be_defined_twice[directive-@twin-on-FIELD]
       - SchemaConformanceTests#a_directive_cannot_be_defined_twice[directive-@twin-on-OBJECT]
@@ -646,12 +646,12 @@ gaps:
       - SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[OBJECT-INTERFACE~c8175a]
       - SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[SCALAR-OBJECT~7e508c]
       - SchemaConformanceTests#types_of_different_kinds_cannot_share_a_name[UNION-ENUM~4024e7]
-  - reason: A type may take the name Int, Float or ID; the spec forbids a name that conflicts with a built-in type (3.3).
+  - reason: A type may take the name Int, Float or ID; the spec forbids a name that conflicts with a built-in type.
     tests:
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[ID]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Int]
-  - reason: "Schemas are not checked against IsValidImplementation: a type silently inherits the fields and interfaces that it leaves out, and may drop arguments, change types, add required arguments or deprecate alone; each of these has to be refused (3.6, 3.7)."
+  - reason: "Schemas are not checked against IsValidImplementation: a type silently inherits the fields and interfaces that it leaves out, and may drop arguments, change types, add required arguments or deprecate alone; each of these has to be refused."
     tests:
       - SchemaConformanceTests#a_type_that_no_root_reaches_has_to_be_valid_too
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:-Measure-it.~6a1f20]
@@ -764,7 +764,7 @@ gaps:
       - WrappedSubtypesConformanceTests#a_stricter_wrapper_does_not_make_up_for_a_wider_named_type[union-for-its-member]
       - InterfaceObligationsConformanceTests#an_interface_s_field_needs_the_non_null_wrappers_of_two_others[first,-second]
       - InterfaceObligationsConformanceTests#an_interface_s_field_needs_the_non_null_wrappers_of_two_others[second,-first]
-  - reason: "The kind of a root type is not checked: the schema is built, or for some subscription roots NoMethodError is thrown; a root that is no object type has to be refused (3.3.1)."
+  - reason: "The kind of a root type is not checked: the schema is built, or for some subscription roots NoMethodError is thrown; a root that is no object type has to be refused."
     tests:
       - RootOperationTypesConformanceTests#a_mutation_root_by_default_name_is_an_object_type
       - RootOperationTypesConformanceTests#a_query_root_by_default_name_is_an_object_type
@@ -780,17 +780,17 @@ gaps:
       - RootOperationTypesConformanceTests#the_query_root_is_an_object_type[SCALAR]
       - RootOperationTypesConformanceTests#the_query_root_is_an_object_type[UNION]
       - RootOperationTypesConformanceTests#the_subscription_root_is_an_object_type[INTERFACE]
-  - reason: A schema definition may name two roots for one kind of operation; each has one root type (3.3.1).
+  - reason: A schema definition may name two roots for one kind of operation; each has one root type.
     tests:
       - RootOperationTypesConformanceTests#an_operation_has_only_one_root[mutation]
       - RootOperationTypesConformanceTests#an_operation_has_only_one_root[query]
       - RootOperationTypesConformanceTests#an_operation_has_only_one_root[subscription]
-  - reason: A schema is built with one type as the root of two kinds of operation; the root types have to differ (3.3.1).
+  - reason: A schema is built with one type as the root of two kinds of operation; the root types have to differ.
     tests:
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[mutation-and-subscription]
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-mutation]
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-subscription]
-  - reason: A value of no possible type of its interface or union raises UnresolvedTypeError out of the engine, so there is no response; errors during execution belong in the response (6.4.4, 7).
+  - reason: A value of no possible type of its interface or union raises UnresolvedTypeError out of the engine, so there is no response; errors during execution belong in the response.
     tests:
       - TypesConformanceTests#a_union_field_yields_only_one_of_its_members
       - TypesConformanceTests#an_interface_field_yields_only_an_object_that_implements_it
@@ -800,7 +800,7 @@ gaps:
       - AbstractTypeCompletionConformanceTests#a_value_of_no_possible_type_is_an_error[vessel-as-type:-Vessel~7244bd]
       - AbstractTypeCompletionConformanceTests#a_value_of_no_possible_type_is_an_error[vessel-as-type:-Whale~466c73]
       - AbstractTypeCompletionConformanceTests#an_interface_that_implements_the_expected_one_is_no_object_type
-  - reason: A schema is built although a field's type is an input object; a field needs an output type (3.4.2).
+  - reason: A schema is built although a field's type is an input object; a field needs an output type.
     tests:
       - InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T]
       - InputAndOutputTypesConformanceTests#an_input_object_is_not_an_output_type[T~679af1]
@@ -812,12 +812,12 @@ gaps:
       - InterfaceValidationConformanceTests#a_field_needs_an_output_type[Filter~e03228]
       - InputObjectValidationConformanceTests#an_input_object_is_never_a_result[interface]
       - InputObjectValidationConformanceTests#an_input_object_is_never_a_result[type]
-  - reason: An Int variable such as 7.0 is refused; a JSON number with an empty fractional part is an integer input (3.5).
+  - reason: An Int variable such as 7.0 is refused; a JSON number with an empty fractional part is an integer input.
     tests:
       - ScalarCoercionConformanceTests#a_json_number_with_an_empty_fraction_is_an_integer_input[-7.000]
       - ScalarCoercionConformanceTests#a_json_number_with_an_empty_fraction_is_an_integer_input[7.0]
       - ScalarCoercionConformanceTests#a_json_number_with_an_empty_fraction_is_an_integer_input[7e2]
-  - reason: Every Boolean result but false becomes true, even 0, "false" and lists; coercion that loses the value's meaning has to be an execution error (3.5.4).
+  - reason: Every Boolean result but false becomes true, even 0, "false" and lists; coercion that loses the value's meaning has to be an execution error.
     tests:
       - ScalarCoercionConformanceTests#a_result_that_would_lose_information_is_an_execution_error[Boolean-true,-false~eef408]
       - BooleanConformanceTests#a_result_of_another_type_keeps_its_truth_or_is_an_error[0.0]
@@ -825,7 +825,7 @@ gaps:
       - BooleanConformanceTests#a_result_of_another_type_keeps_its_truth_or_is_an_error[false~c8a98e]
       - BooleanConformanceTests#a_structure_as_result_is_an_execution_error[open:-false~f4796f]
       - BooleanConformanceTests#a_structure_as_result_is_an_execution_error[true,-false~2dc5f8]
-  - reason: Int and Float results are converted with to_i and to_f, which drop fractions and trailing text and turn other text into zero; a lossy coercion has to be an execution error (3.5.1, 3.5.2).
+  - reason: Int and Float results are converted with to_i and to_f, which drop fractions and trailing text and turn other text into zero; a lossy coercion has to be an execution error.
     tests:
       - ScalarCoercionConformanceTests#a_result_that_would_lose_information_is_an_execution_error[Float-7.5-tons~120537]
       - ScalarCoercionConformanceTests#a_result_that_would_lose_information_is_an_execution_error[Int-7-crates~11baf8]
@@ -863,7 +863,7 @@ gaps:
       - ErrorLocationsConformanceTests#an_execution_error_is_located_at_its_field[pears-tree-age~4fa41e]
       - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[age,-old~8306ff]
       - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[rings,-1,-faint~2c0daa]
-  - reason: An Int result beyond 32 bits throws IntegerEncodingError out of execution; it should be an execution error (3.5.1).
+  - reason: An Int result beyond 32 bits throws IntegerEncodingError out of execution; it should be an execution error.
     tests:
       - ScalarCoercionConformanceTests#int_does_not_carry_64_bit_numbers
       - IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[-18446744073709551609]
@@ -874,7 +874,7 @@ gaps:
       - IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[3e10]
       - IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[4294967303]
       - IntConformanceTests#a_result_beyond_32_bits_is_an_execution_error[-2147483649~400613]
-  - reason: "There are no scalar specification URLs: the built-in @specifiedBy is missing, so a schema that uses it is refused, and __Type has no field specifiedByURL. An implementation should provide the directive, and the introspection schema defines the field (3.13, 3.13.4, 4.2)."
+  - reason: "There are no scalar specification URLs: the built-in @specifiedBy is missing, so a schema that uses it is refused, and __Type has no field specifiedByURL. An implementation should provide the directive, and the introspection schema defines the field."
     tests:
       - ScalarsConformanceTests#a_custom_scalar_can_offer_a_specification_url
       - ScalarExtensionsConformanceTests#an_extension_keeps_the_directives_that_the_scalar_had
@@ -904,20 +904,20 @@ gaps:
       - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_non_null_type[specifiedByURL]
       - TypeSelectionsValidatedConformanceTests#specified_by_url_can_be_selected
       - TypeKindsOnAnySchemaTests#a_built_in_scalar_has_no_url
-  - reason: "An interface without implementations is hidden: __type gives null for it, a fragment on it is refused as being on an unknown type, and a built-in scalar that only its field uses is not listed. It is a type of the schema, with no possible types (3.5, 4.2.2, 5.5.2.3)."
+  - reason: "An interface without implementations is hidden: __type gives null for it, a fragment on it is refused as being on an unknown type, and a built-in scalar that only its field uses is not listed. It is a type of the schema, with no possible types."
     tests:
       - ScalarsConformanceTests#a_built_in_scalar_in_use_is_among_the_schema_s_types[interface-field]
       - AbstractTypeIntrospectionConformanceTests#an_interface_that_nothing_implements_has_an_empty_list_of_possible_types
       - FragmentSpreadIsPossibleConformanceTests#an_interface_that_nothing_implements_has_no_possible_types[INLINE]
       - FragmentSpreadIsPossibleConformanceTests#an_interface_that_nothing_implements_has_no_possible_types[NAMED]
-  - reason: The CoercionError of a custom scalar that refuses a result escapes the engine, so there is no response; it has to be an execution error (6.4.3).
+  - reason: The CoercionError of a custom scalar that refuses a result escapes the engine, so there is no response; it has to be an execution error.
     tests:
       - ScalarsConformanceTests#a_result_that_a_custom_scalar_refuses_is_an_execution_error
       - NonNullConformanceTests#a_result_is_coerced_by_the_wrapped_type
       - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[what-a-custom-scalar-refuses-,-at-once~fd12f5]
       - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[what-a-custom-scalar-refuses-,-late~735e5a]
       - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[grade,-refuse~1bcb1a]
-  - reason: An Int or Float result that Ruby cannot convert, such as a boolean, a list or a map (or for Int a non-finite number), throws out of execution; it has to be coerced or be an execution error (3.5.1, 3.5.2).
+  - reason: An Int or Float result that Ruby cannot convert, such as a boolean, a list or a map (or for Int a non-finite number), throws out of execution; it has to be coerced or be an execution error.
     tests:
       - IntConformanceTests#a_result_of_another_type_is_coerced_exactly_or_is_an_error[false]
       - IntConformanceTests#a_result_of_another_type_is_coerced_exactly_or_is_an_error[true]
@@ -934,11 +934,11 @@ gaps:
       - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[an-object-for-Float-,-late~9e139f]
       - IntConformanceTests#a_result_that_is_no_integer_is_an_execution_error[~4cbb29]
       - FloatConformanceTests#a_result_that_is_no_finite_number_is_an_execution_error[~4cbb29]
-  - reason: Refusing NaN as a variable throws JSON::GeneratorError while the message is written; it has to be a request error (3.5).
+  - reason: Refusing NaN as a variable throws JSON::GeneratorError while the message is written; it has to be a request error.
     tests:
       - IntConformanceTests#any_other_variable_is_a_request_error[float:-NaN~5c45b2]
       - IdConformanceTests#any_other_variable_is_a_request_error[float:-NaN~5c45b2]
-  - reason: Float input that is NaN, infinite or too large for a double reaches the resolver; input that no finite IEEE 754 value represents has to be a request error (3.5.2).
+  - reason: Float input that is NaN, infinite or too large for a double reaches the resolver; input that no finite IEEE 754 value represents has to be a request error.
     tests:
       - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[-1.8e308]
       - FloatConformanceTests#a_literal_too_large_for_a_double_is_a_request_error[1.8e308]
@@ -950,22 +950,22 @@ gaps:
       - FloatConformanceTests#an_integer_literal_too_large_for_a_double_is_a_request_error
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[-1e999]
       - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1e999]
-  - reason: NaN and the infinities pass into the response as Float results; they have to be execution errors (3.5.2).
+  - reason: NaN and the infinities pass into the response as Float results; they have to be execution errors.
     tests:
       - FloatConformanceTests#a_non_finite_result_is_an_execution_error[-Infinity]
       - FloatConformanceTests#a_non_finite_result_is_an_execution_error[Infinity]
       - FloatConformanceTests#a_non_finite_result_is_an_execution_error[NaN]
       - FloatConformanceTests#a_result_that_is_no_finite_number_is_an_execution_error[1e999~d71397]
       - FloatConformanceTests#an_integer_result_too_large_for_a_double_is_an_execution_error
-  - reason: An integer result that no double holds exactly is rounded for a Float field; coercion that loses information has to be an execution error (3.5.2).
+  - reason: An integer result that no double holds exactly is rounded for a Float field; coercion that loses information has to be an execution error.
     tests:
       - FloatConformanceTests#an_integer_result_is_not_rounded_to_the_nearest_double
-  - reason: A type may name the same interface twice; the interfaces that it implements have to be unique (3.6, 3.7).
+  - reason: A type may name the same interface twice; the interfaces that it implements have to be unique.
     tests:
       - ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Aged-Sized~37611c]
       - ObjectImplementationConformanceTests#an_object_cannot_name_an_interface_twice[Sized-Sized~1aef3e]
       - InterfacesConformanceTests#an_interface_cannot_name_an_interface_twice
-  - reason: A non-null argument or input field cannot be deprecated even with a default; a default makes it optional, and so fit to be deprecated (3.13.3).
+  - reason: A non-null argument or input field cannot be deprecated even with a default; a default makes it optional, and so fit to be deprecated.
     tests:
       - ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~151054]
       - ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~2b822d]
@@ -976,7 +976,7 @@ gaps:
       - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[input-field]
       - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[interface-argument]
       - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[object-argument]
-  - reason: "An argument's default is checked only in part: most that do not fit the type are accepted, and a number for an input object throws NoMethodError; a default has to be compatible with its type (3.6)."
+  - reason: "An argument's default is checked only in part: most that do not fit the type are accepted, and a number for an input object throws NoMethodError; a default has to be compatible with its type."
     tests:
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Boolean-1~efa460]
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Filter-size:-7,-age:-9~51f226]
@@ -989,7 +989,7 @@ gaps:
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Int-7~fb2dc0]
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[Speed-SLOW~728f3d]
       - ObjectValidationConformanceTests#an_argument_s_default_has_to_fit_its_type[String-7~285f32]
-  - reason: A schema is built although a union names a member twice, or one that is a scalar, an enum, an input object or a union; members have to be unique object types (3.8).
+  - reason: A schema is built although a union names a member twice, or one that is a scalar, an enum, an input object or a union; members have to be unique object types.
     tests:
       - UnionsConformanceTests#a_built_in_scalar_or_the_union_itself_is_no_member[Cargo]
       - UnionsConformanceTests#a_built_in_scalar_or_the_union_itself_is_no_member[Int]
@@ -999,7 +999,7 @@ gaps:
       - UnionsConformanceTests#every_member_is_an_object_type[INPUT_OBJECT]
       - UnionsConformanceTests#every_member_is_an_object_type[SCALAR]
       - UnionsConformanceTests#every_member_is_an_object_type[UNION]
-  - reason: A result that is no value of its enum raises UnresolvedValueError out of the engine, so there is no response; it has to be an execution error (3.9, 6.4.3).
+  - reason: A result that is no value of its enum raises UnresolvedValueError out of the engine, so there is no response; it has to be an execution error.
     tests:
       - EnumsConformanceTests#a_result_in_the_wrong_case_never_comes_out_as_it_is
       - EnumsConformanceTests#a_result_that_is_no_defined_value_is_an_execution_error[47]
@@ -1014,7 +1014,7 @@ gaps:
       - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[an-unknown-name-for-an-enum-,-at-once~93fabc]
       - ValueCompletionConformanceTests#a_leaf_that_cannot_be_coerced_is_an_error[an-unknown-name-for-an-enum-,-late~af927e]
       - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[blooms,-WINTER~58cc78]
-  - reason: A schema is built although an input field's default needs itself; InputObjectDefaultValueHasCycle has to be false (3.10).
+  - reason: A schema is built although an input field's default needs itself; InputObjectDefaultValueHasCycle has to be false.
     tests:
       - InputObjectDefaultsConformanceTests#a_cycle_of_defaults_can_run_through_three_types
       - InputObjectDefaultsConformanceTests#a_cycle_of_defaults_need_not_include_the_first_type
@@ -1027,7 +1027,7 @@ gaps:
       - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[of-two-types]
       - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[through-a-given-entry]
       - InputObjectDefaultsConformanceTests#a_default_cannot_need_itself[in-a-nested-list]
-  - reason: A non-null input field with a default is treated as required, so an object that leaves it out is refused; such a field is optional, and its default is used (3.10, 5.6.4).
+  - reason: A non-null input field with a default is treated as required, so an object that leaves it out is refused; such a field is optional, and its default is used.
     tests:
       - InputObjectDefaultsConformanceTests#a_field_left_out_of_a_literal_takes_its_coerced_default[Int-0~762fad]
       - InputObjectDefaultsConformanceTests#a_field_left_out_of_a_variable_takes_its_coerced_default[Int-0~762fad]
@@ -1036,7 +1036,7 @@ gaps:
       - InputObjectRequiredFieldsConformanceTests#a_field_that_is_nullable_or_has_a_default_is_optional[Int-=-0~b7b587]
       - InputObjectRequiredFieldsConformanceTests#a_field_that_is_nullable_or_has_a_default_is_optional[Int-=-1~b08511]
       - InputObjectRequiredFieldsConformanceTests#a_field_that_is_nullable_or_has_a_default_is_optional[Int-=~a6bc10]
-  - reason: A single value as the default of a nested list throws NoMethodError; it has to be wrapped in lists, as any input is (3.10, 3.11).
+  - reason: A single value as the default of a nested list throws NoMethodError; it has to be wrapped in lists, as any input is.
     tests:
       - InputObjectDefaultsConformanceTests#a_field_left_out_of_a_literal_takes_its_coerced_default[Int-7~71b7f7]
       - InputObjectDefaultsConformanceTests#a_field_left_out_of_a_variable_takes_its_coerced_default[Int-7~71b7f7]
@@ -1044,7 +1044,7 @@ gaps:
       - WrappedInputKindsConformanceTests#a_single_default_is_wrapped_twice[enum]
       - WrappedInputKindsConformanceTests#a_single_default_is_wrapped_twice[input-object]
       - WrappedInputKindsConformanceTests#a_single_default_is_wrapped_twice[scalar]
-  - reason: A schema is built although input objects form a cycle of non-null fields; a cycle needs a nullable or list field (3.10).
+  - reason: A schema is built although input objects form a cycle of non-null fields; a cycle needs a nullable or list field.
     tests:
       - InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[after-other-fields]
       - InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[behind-a-non-null-field]
@@ -1053,7 +1053,7 @@ gaps:
       - InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[direct]
       - InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[of-three-types]
       - InputObjectValidationConformanceTests#a_cycle_of_non_null_fields_is_invalid[of-two-types]
-  - reason: "There are no OneOf input objects: the built-in @oneOf is missing, so a schema that uses it is refused, and __Type has no field isOneOf. This edition defines all three (3.10.1, 3.13.5, 4.2)."
+  - reason: "There are no OneOf input objects: the built-in @oneOf is missing, so a schema that uses it is refused, and __Type has no field isOneOf. This edition defines all three."
     tests:
       - InputObjectValidationConformanceTests#a_field_of_a_one_of_input_object_can_have_non_null_items
       - InputObjectValidationConformanceTests#a_field_of_a_one_of_input_object_has_no_default[0]
@@ -1197,7 +1197,7 @@ gaps:
       - VariableUsageThroughChainsConformanceTests#another_operation_s_nullable_variable_does_not_count_for_a_one_of_field
       - ServedTypesOnAnySchemaTests.InputObjects#the_fields_of_a_one_of_object_are_nullable_and_have_no_default
       - TypeKindsOnAnySchemaTests#an_input_object_says_whether_it_is_one_of
-  - reason: A value that is no collection at a list position raises ListResultFailedError out of the engine, so there is no response; it has to be an execution error (6.4.3).
+  - reason: A value that is no collection at a list position raises ListResultFailedError out of the engine, so there is no response; it has to be an execution error.
     tests:
       - ListConformanceTests#a_result_that_can_be_no_such_list_is_an_execution_error[Int-crate~9dd02a]
       - ListConformanceTests#a_single_value_is_no_inner_list_result
@@ -1213,27 +1213,27 @@ gaps:
       - ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[String-,-ebb~a0f324]
       - ValueCompletionConformanceTests#a_single_value_for_an_inner_list_is_an_error_at_that_item
       - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[rings,-40]
-  - reason: When a custom scalar's result coercion gives null, the position is null with no error; CoerceResult has to raise an execution error (6.4.3).
+  - reason: When a custom scalar's result coercion gives null, the position is null with no error; CoerceResult has to raise an execution error.
     tests:
       - NonNullConformanceTests#a_result_that_is_coerced_to_null_is_an_execution_error
       - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag]
       - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag~a15e66]
       - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag~bbcdfb]
-  - reason: A null variable inside a list literal reaches the resolver although the items are non-null; an argument that cannot be coerced is an execution error (6.4.1).
+  - reason: A null variable inside a list literal reaches the resolver although the items are non-null; an argument that cannot be coerced is an execution error.
     tests:
       - CombiningListAndNonNullConformanceTests#a_null_variable_cannot_be_a_non_null_item
       - CoercingFieldArgumentsConformanceTests#a_literal_that_a_null_variable_spoils_is_an_execution_error[1,-v~60c605]
-  - reason: An argument of a directive definition counts as INPUT_FIELD_DEFINITION for directives; its location is ARGUMENT_DEFINITION (3.13).
+  - reason: An argument of a directive definition counts as INPUT_FIELD_DEFINITION for directives; its location is ARGUMENT_DEFINITION.
     tests:
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[DIRECTIVE_ARGUMENT]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[DIRECTIVE_ARGUMENT]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int,-age:-Int-@tag-size:-4~fb6633]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int-@tag]
-  - reason: Directives on a schema definition are not checked, so they may be undeclared or misplaced; a directive stands only where it is declared to (3.13).
+  - reason: Directives on a schema definition are not checked, so they may be undeclared or misplaced; a directive stands only where it is declared to.
     tests:
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[SCHEMA]
       - DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[SCHEMA]
-  - reason: A directive that is not repeatable may stand twice in one place of a schema; only a repeatable one can (3.13).
+  - reason: A directive that is not repeatable may stand twice in one place of a schema; only a repeatable one can.
     tests:
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[ENUM]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[ENUM_VALUE]
@@ -1249,16 +1249,16 @@ gaps:
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[SCHEMA]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[UNION]
       - DeprecatedDirectiveConformanceTests#deprecated_is_not_repeatable
-  - reason: A directive or a type that a directive definition depends on cannot use a directive that is defined further down; the spec puts no order on definitions (3.13).
+  - reason: A directive or a type that a directive definition depends on cannot use a directive that is defined further down; the spec puts no order on definitions.
     tests:
       - DirectiveDefinitionsConformanceTests#a_directive_can_reach_another_along_two_ways
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive,-then-type]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[type,-then-directive]
-  - reason: A recursive input object as the argument of a directive in a schema overflows the stack; nullable circular references are valid (3.10, 3.13).
+  - reason: A recursive input object as the argument of a directive in a schema overflows the stack; nullable circular references are valid.
     tests:
       - DirectiveDefinitionsConformanceTests#a_directive_can_take_a_recursive_type_that_does_not_use_it
-  - reason: Uses of @deprecated are not checked against its definition, so it may stand on whole types and take any reason; it has four locations, and the reason is a non-null string (3.13.3).
+  - reason: Uses of @deprecated are not checked against its definition, so it may stand on whole types and take any reason; it has four locations, and the reason is a non-null string.
     tests:
       - DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[ENUM]
       - DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[INPUT_OBJECT]
@@ -1266,7 +1266,7 @@ gaps:
       - DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[OBJECT]
       - DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[SCALAR]
       - DeprecatedDirectiveConformanceTests#a_schema_or_a_whole_type_cannot_be_deprecated[UNION]
-  - reason: "Validation has no rule for the root of a subscription: it accepts several fields (and a stream opens for each), none, __typename, and @skip or @include there, all of which 5.2.4.1 forbids."
+  - reason: "Validation has no rule for the root of a subscription: it accepts several fields (and a stream opens for each), none, __typename, and the @skip or @include that editions since September 2025 forbid there."
     tests:
       - TypeNameIntrospectionConformanceTests#a_subscription_may_ask_for_it_anywhere_but_at_its_root
       - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@include]
@@ -1320,10 +1320,10 @@ gaps:
       - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_no_meta_field
       - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_not_included
       - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_not_skipped
-  - reason: __Directive.isRepeatable has the type Boolean; the introspection schema makes it Boolean! (4.2).
+  - reason: __Directive.isRepeatable has the type Boolean; the introspection schema makes it Boolean!.
     tests:
       - IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__Directive.isRepeatable]
-  - reason: Introspection sorts fields, interfaces and union members by name; it should keep their source order (4.2).
+  - reason: Introspection sorts fields, interfaces and union members by name; it should keep their source order.
     tests:
       - StableOrderingConformanceTests#deprecated_members_keep_their_place
       - StableOrderingConformanceTests#the_lists_of_a_type_keep_their_source_order[Crate-/-fields~2f7149]
@@ -1331,7 +1331,7 @@ gaps:
       - StableOrderingConformanceTests#the_lists_of_a_type_keep_their_source_order[Mid-/-fields~5c09d0]
       - StableOrderingConformanceTests#the_lists_of_a_type_keep_their_source_order[Pick-/-possibleTypes~120579]
       - StableOrderingConformanceTests#the_lists_of_a_type_keep_their_source_order[Query-/-fields~f29515]
-  - reason: A type that nothing refers to is left out of __schema.types, which has to list every named type of the schema (4.2.1).
+  - reason: A type that nothing refers to is left out of __schema.types, which has to list every named type of the schema.
     tests:
       - SchemaTypeConformanceTests#types_has_a_type_that_nothing_refers_to[enum-Mine-KILO~88cf29]
       - SchemaTypeConformanceTests#types_has_a_type_that_nothing_refers_to[input-Mine-weight:-Int~785fae]
@@ -1339,26 +1339,26 @@ gaps:
       - SchemaTypeConformanceTests#types_has_a_type_that_nothing_refers_to[scalar-Mine]
       - SchemaTypeConformanceTests#types_has_a_type_that_nothing_refers_to[type-Mine-weight:-Int~c21d71]
       - SchemaTypeConformanceTests#types_has_a_type_that_nothing_refers_to[union-Mine-=-Query]
-  - reason: Where interfaces implement interfaces, introspection repeats entries in interfaces and possibleTypes; each has to list a type once (4.2.2).
+  - reason: Where interfaces implement interfaces, introspection repeats entries in interfaces and possibleTypes; each has to list a type once.
     tests:
       - AbstractTypeIntrospectionConformanceTests#an_implementing_interface_is_not_a_possible_type
       - AbstractTypeIntrospectionConformanceTests#an_interface_lists_the_interfaces_that_it_implements
-  - reason: Field merging takes two parents as exclusive whenever they share no object type; only two different object types are exclusive (5.3.2).
+  - reason: Field merging takes two parents as exclusive whenever they share no object type; only two different object types are exclusive.
     tests:
       - FieldSelectionMergingConformanceTests#an_abstract_parent_counts_as_overlapping_even_with_an_object_type_outside_it
       - FieldSelectionMergingConformanceTests#two_abstract_parents_count_as_overlapping_even_with_no_object_type_in_common
-  - reason: Field merging takes fields that are nested in different numbers of fragments as exclusive; only their own parent types decide that (5.3.2).
+  - reason: Field merging takes fields that are nested in different numbers of fragments as exclusive; only their own parent types decide that.
     tests:
       - FieldSelectionMergingConformanceTests#the_parent_type_is_the_innermost_type_condition
       - FieldSelectionMergingConformanceTests#the_subfields_of_merged_fields_must_merge[ferry-...-x:-name-...-ferry-x:-route~a1249a]
       - FieldSelectionMergingConformanceTests#the_subfields_of_merged_fields_must_merge[vessels-x:-name-vessels-...-on-Ferry-x:-route~25fa60]
       - MergingThroughChainsConformanceTests#the_last_type_condition_of_a_chain_is_the_parent_of_its_fields
-  - reason: Field merging skips the top selection set of a fragment definition; every selection set in the document has to merge (5.3.2).
+  - reason: Field merging skips the top selection set of a fragment definition; every selection set in the document has to merge.
     tests:
       - FieldSelectionMergingConformanceTests#two_fields_cannot_share_a_response_name[NAMED_FRAGMENT]
       - FieldSelectionMergingConformanceTests#two_fields_cannot_share_a_response_name[NESTED_FRAGMENT]
       - MergingThroughFragmentsConformanceTests#a_fragment_must_merge_with_the_one_that_it_spreads
-  - reason: Conflicts through spreads are missed, because a fragment is compared with plain fields only once in a document, and fields at different depths of fragments are taken as exclusive; every pair that meets has to merge (5.3.2).
+  - reason: Conflicts through spreads are missed, because a fragment is compared with plain fields only once in a document, and fields at different depths of fragments are taken as exclusive; every pair that meets has to merge.
     tests:
       - MergingThroughFragmentsConformanceTests#a_field_and_a_fragment_that_may_differ_in_one_place_must_still_merge_in_another
       - MergingThroughFragmentsConformanceTests#a_fragment_that_merges_in_one_place_is_checked_again_in_the_next
@@ -1383,7 +1383,7 @@ gaps:
       - MergingThroughChainsConformanceTests#the_first_of_four_fragments_meets_the_last
       - MergingThroughChainsConformanceTests#the_first_of_three_fragments_meets_the_last
       - MergingThroughChainsConformanceTests#the_second_of_four_fragments_meets_the_last
-  - reason: Field merging never compares result types, so fields with one response name may differ in leaf type, list depth or nullability; SameResponseShape has to hold (5.3.2).
+  - reason: Field merging never compares result types, so fields with one response name may differ in leaf type, list depth or nullability; SameResponseShape has to hold.
     tests:
       - ResponseShapeMergingConformanceTests#a_field_that_an_implementation_makes_non_null_differs_from_that_of_its_interface
       - ResponseShapeMergingConformanceTests#a_leaf_and_a_composite_type_differ_in_either_order[Int-/-Crate~0336c9]
@@ -1437,19 +1437,19 @@ gaps:
       - ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[Int~2b822d]
       - ResponseShapeMergingConformanceTests#the_type_name_has_the_shape_of_a_non_null_string[String]
       - MergingThroughChainsConformanceTests#shapes_are_compared_along_chains_on_different_object_types
-  - reason: Validation throws NoMethodError for an inline fragment without a type condition inside a scalar field; it has to report the subselection (5.3.3).
+  - reason: Validation throws NoMethodError for an inline fragment without a type condition inside a scalar field; it has to report the subselection.
     tests:
       - LeafFieldSelectionsConformanceTests#a_fragment_inside_a_leaf_is_a_subselection[tide-...-__typename~d9ce38]
-  - reason: Validation accepts a field of a union type without a subselection, which it needs like any composite type (5.3.3).
+  - reason: Validation accepts a field of a union type without a subselection, which it needs like any composite type.
     tests:
       - LeafFieldSelectionsConformanceTests#an_object_an_interface_or_a_union_needs_a_subselection[Cargo]
       - LeafFieldSelectionsConformanceTests#an_object_an_interface_or_a_union_needs_a_subselection[Cargo~ae69d6]
-  - reason: Validation accepts a subselection of __typename on a field of an enum type; an enum is a leaf and can have none (5.3.3).
+  - reason: Validation accepts a subselection of __typename on a field of an enum type; an enum is a leaf and can have none.
     tests:
       - LeafFieldSelectionsConformanceTests#selecting_inside_a_scalar_or_an_enum_is_invalid[Unit]
       - LeafFieldSelectionsConformanceTests#selecting_inside_a_scalar_or_an_enum_is_invalid[Unit~f1a5a4]
       - FieldRulesOnAnySchemaTests.LeafFields#a_leaf_has_no_selections[an-enum]
-  - reason: A fragment on a union is accepted anywhere; it has to share a possible type with its parent (5.5.2.3).
+  - reason: A fragment on a union is accepted anywhere; it has to share a possible type with its parent.
     tests:
       - AbstractSpreadsInObjectScopeConformanceTests#a_union_is_valid_only_if_the_object_type_is_a_member[INLINE]
       - AbstractSpreadsInObjectScopeConformanceTests#a_union_is_valid_only_if_the_object_type_is_a_member[NAMED]
@@ -1458,7 +1458,7 @@ gaps:
       - AbstractSpreadsInAbstractScopeConformanceTests#the_two_types_need_one_object_type_in_common[union-in-union,-INLINE]
       - AbstractSpreadsInAbstractScopeConformanceTests#the_two_types_need_one_object_type_in_common[union-in-union,-NAMED]
       - FragmentRulesOnAnySchemaTests.AbstractInObject#an_abstract_fragment_is_spread_in_one_of_its_objects
-  - reason: Validation refuses a default on a non-null variable; no rule forbids one, and CoerceVariableValues uses it (6.1.2).
+  - reason: Validation refuses a default on a non-null variable; no rule forbids one, and CoerceVariableValues uses it.
     tests:
       - ValuePositionsConformanceTests#the_default_value_of_a_variable_must_fit[Int-/-null~cdf04f]
       - CoercingVariableValuesConformanceTests#a_non_null_variable_needs_a_value[Int-=-7,-v:-null~175905]
@@ -1466,17 +1466,17 @@ gaps:
       - CoercingVariableValuesConformanceTests#absent_null_and_given_values_stay_apart[Int-=-7,~2c798c]
       - ExecutionOnAnySchemaTests.CoercingVariables#a_default_does_not_replace_null
       - ExecutionOnAnySchemaTests.CoercingVariables#a_non_null_variable_can_have_a_default
-  - reason: An object literal that repeats a field passes as the default of a variable; the rule holds for every object literal (5.6.3).
+  - reason: An object literal that repeats a field passes as the default of a variable; the rule holds for every object literal.
     tests:
       - InputObjectFieldUniquenessConformanceTests#an_object_cannot_have_a_field_twice[VARIABLE_DEFAULT]
-  - reason: A variable whose default is null passes in a non-null position; only a default other than null makes up for a nullable type (5.8.5).
+  - reason: A variable whose default is null passes in a non-null position; only a default other than null makes up for a nullable type.
     tests:
       - VariableTypeCompatibilityConformanceTests#a_default_excuses_only_the_outermost_nullability_and_only_if_it_is_not_null[Int-=-null-into-Int~3631a1]
       - VariableTypeCompatibilityConformanceTests#a_default_excuses_only_the_outermost_nullability_and_only_if_it_is_not_null[Int-=-null-into-Int~5a52f8]
       - VariableUsagePositionsConformanceTests#a_variable_inside_a_literal_must_fit_the_place_where_it_stands[Int-=-null-as-v-into-Int~76e534]
       - VariableUsagePositionsConformanceTests#an_argument_of_a_directive_has_its_own_type_and_default[Int-=-null-into-Int~3631a1]
       - VariableUsagePositionsConformanceTests#an_input_field_has_its_own_type_and_default[Int-=-null-into-Int~3631a1]
-  - reason: A variable in a fragment is checked only against the operation written last before that fragment; it has to fit in every operation that reaches it (5.8.5).
+  - reason: A variable in a fragment is checked only against the operation written last before that fragment; it has to fit in every operation that reaches it.
     tests:
       - VariableUsagePositionsConformanceTests#a_shared_fragment_is_checked_against_each_operation[query-B-n:-String-...F-query-A-n:-Int-...F~14f962]
       - VariableUsagePositionsConformanceTests#a_variable_of_the_wrong_type_is_found_anywhere[EARLIER_FRAGMENT]
@@ -1485,28 +1485,28 @@ gaps:
       - VariableUsageThroughChainsConformanceTests#a_shared_chain_is_checked_against_each_operation_s_definition
       - VariableUsageThroughChainsConformanceTests#a_use_two_fragments_away_needs_the_right_type
       - VariableUsageThroughChainsConformanceTests#operations_with_separate_chains_may_give_one_name_two_types
-  - reason: A variable inside a nested list literal is not checked against the type of its position; every usage has to be allowed (5.8.5).
+  - reason: A variable inside a nested list literal is not checked against the type of its position; every usage has to be allowed.
     tests:
       - VariableUsagePositionsConformanceTests#a_variable_inside_a_literal_must_fit_the_place_where_it_stands[Int-as-1-,-v-into-Int~ba2626]
       - VariableUsagePositionsConformanceTests#a_variable_inside_a_literal_must_fit_the_place_where_it_stands[Int-as-v-into-Int~f5a886]
-  - reason: Introspection gives the reason of @deprecated the type String; in this edition it is String! (3.13.3, appendix D).
+  - reason: Introspection gives the reason of @deprecated the type String; in this edition it is String!.
     tests:
       - SpecifiedDefinitionsConformanceTests#each_directive_has_its_argument[deprecated]
-  - reason: A null variable as the condition of @skip or @include raises NoMethodError out of the engine; it has to count as not true (6.3.2) or give an error in the response (5.8.5).
+  - reason: A null variable as the condition of @skip or @include raises NoMethodError out of the engine; it has to count as not true or give an error in the response.
     tests:
       - SkipAndIncludeCollectionConformanceTests#a_null_condition_is_not_true_or_is_an_error[@include]
       - SkipAndIncludeCollectionConformanceTests#a_null_condition_is_not_true_or_is_an_error[@skip]
-  - reason: A list whose items are all errors becomes a list of nulls even when the items are non-null; one null item has to null the list (6.4.4).
+  - reason: A list whose items are all errors becomes a list of nulls even when the items are non-null; one null item has to null the list.
     tests:
       - ErrorsInListsConformanceTests#each_inner_list_fails_on_its_own[at-once]
       - ErrorsInListsConformanceTests#each_inner_list_fails_on_its_own[even-ones-late]
       - ErrorsInListsConformanceTests#errors_at_all_non_null_items_null_the_list_and_some_are_reported[Int-,-at-once~1dbf46]
       - ErrorsInListsConformanceTests#errors_at_all_non_null_items_null_the_list_and_some_are_reported[Int-,-at-once~625c06]
-  - reason: Columns are not reset at the line breaks inside a block string, so what follows on its last line is located too far right (7.1.6).
+  - reason: Columns are not reset at the line breaks inside a block string, so what follows on its last line is located too far right.
     tests:
       - ErrorLocationsConformanceTests#a_syntax_error_counts_lines_and_columns_from_one[after-a-block-string]
       - ErrorLocationsConformanceTests#an_execution_error_counts_lines_and_columns_from_one[after-a-block-string]
-  - reason: The error for null at a non-null position has only a message; it must have a path and should have locations (7.1.6).
+  - reason: The error for null at a non-null position has only a message; it must have a path and should have locations.
     tests:
       - ErrorLocationsConformanceTests#an_execution_error_is_located_at_its_field[pears-tree-tag~30a70a]
       - ErrorsConformanceTests#an_error_that_propagated_keeps_the_path_where_it_was_raised[tree:-limbs:-1,-null~7841fd]
@@ -1514,15 +1514,15 @@ gaps:
       - ErrorsConformanceTests#an_error_that_propagated_keeps_the_path_where_it_was_raised[tree:-tag:-null~27107d]
       - ErrorsConformanceTests#the_error_for_null_at_a_non_null_position_has_a_path[tree-limbs~b0a6f1]
       - ErrorsConformanceTests#the_error_for_null_at_a_non_null_position_has_a_path[tree-tag~b1fb96]
-  - reason: Arguments reach a resolver under their names in snake case, so lowTide and low_tide become one and a value is lost; different names are different arguments (2.1.8).
+  - reason: Arguments reach a resolver under their names in snake case, so lowTide and low_tide become one and a value is lost; different names are different arguments.
     tests:
       - HostNamesConformanceTests#arguments_that_differ_only_in_their_style_of_case_are_different
-  - reason: An input field named class replaces Ruby's method of that name on the input object, so coercing the object throws NoMethodError; GraphQL reserves no such name (3.10).
+  - reason: An input field named class replaces Ruby's method of that name on the input object, so coercing the object throws NoMethodError; GraphQL reserves no such name.
     tests:
       - HostNamesInInputObjectsConformanceTests#a_literal_has_the_field_only_if_it_is_given[class]
       - HostNamesInInputObjectsConformanceTests#a_variable_has_the_field_only_if_it_is_given[class]
       - HostNamesInInputObjectsConformanceTests#the_field_takes_its_default_when_a_variable_leaves_it_out[class]
-  - reason: Validation refuses an object literal for a custom scalar when it holds a variable, without asking the scalar; variables inside a literal are taken to fit (5.6.1).
+  - reason: Validation refuses an object literal for a custom scalar when it holds a variable, without asking the scalar; variables inside a literal are taken to fit.
     tests:
       - ValuesOfCorrectTypeConformanceTests#a_variable_inside_a_custom_scalar_s_literal_is_taken_to_fit
       - VariableRulesOnAnySchemaTests.InputTypes#nor_is_one_in_a_position_of_no_type
@@ -1580,7 +1580,7 @@ gaps:
       - EmptySubselectionsConformanceTests#nothing_has_to_be_selected[operation]
       - EmptySubselectionsConformanceTests#the_type_name_cannot_have_one
       - September2026OnAnySchemaTests.Leaves#a_leaf_cannot_have_an_empty_subselection
-  - reason: It has no @oneOf, so it neither takes a OneOf input object nor finds one that no finite value fits (3.10).
+  - reason: It has no @oneOf, so it neither takes a OneOf input object nor finds one that no finite value fits.
     tests:
       - UnbreakableCyclesConformanceTests#a_cycle_through_a_one_of_object_needs_a_way_out[behind-a-nullable-field]
       - UnbreakableCyclesConformanceTests#a_cycle_through_a_one_of_object_needs_a_way_out[behind-another-choice]

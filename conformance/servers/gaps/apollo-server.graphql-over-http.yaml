@@ -6,15 +6,15 @@ target:
   name: apollo-server
   version: ""
 gaps:
-  - reason: Refuses a GET request whose operationName, variables or extensions is empty, with 400; an empty parameter counts as left out (5.3).
+  - reason: Refuses a GET request whose operationName, variables or extensions is empty, with 400; an empty parameter counts as left out.
     tests:
       - GetTests#an_empty_parameter_is_as_good_as_none[extensions]
       - GetTests#an_empty_parameter_is_as_good_as_none[operationName]
       - GetTests#an_empty_parameter_is_as_good_as_none[variables]
-  - reason: Answers 400 to a body of a media type that it does not read; the draft recommends 415 (6.4).
+  - reason: Answers 400 to a body of a media type that it does not read; the draft recommends 415.
     tests:
       - StatusCodesTests#an_unsupported_content_type_gets_415
-  - reason: Answers 400 to a request with a missing or mistyped parameter; the draft recommends 422 (6.4).
+  - reason: Answers 400 to a request with a missing or mistyped parameter; the draft recommends 422.
     tests:
       - StatusCodesTests#an_ill_formed_request_gets_422[extensions-is-a-boolean]
       - StatusCodesTests#an_ill_formed_request_gets_422[extensions-is-a-list]
@@ -37,15 +37,15 @@ gaps:
       - StatusCodesTests#an_ill_formed_request_gets_422[variables-is-a-list]
       - StatusCodesTests#an_ill_formed_request_gets_422[variables-is-a-number]
       - StatusCodesTests#an_ill_formed_request_gets_422[variables-is-a-string]
-  - reason: Answers 400 to a document that fails validation; the draft recommends 422 (6.4).
+  - reason: Answers 400 to a document that fails validation; the draft recommends 422.
     tests:
       - StatusCodesTests#an_invalid_document_gets_422[UNDEFINED_FRAGMENT]
       - StatusCodesTests#an_invalid_document_gets_422[UNKNOWN_FIELD]
-  - reason: Answers 400 when the request selects no single operation; the draft recommends 422 (6.4).
+  - reason: Answers 400 when the request selects no single operation; the draft recommends 422.
     tests:
       - StatusCodesTests#an_operation_that_cannot_be_determined_gets_422[NO_OPERATION_NAME]
       - StatusCodesTests#an_operation_that_cannot_be_determined_gets_422[UNKNOWN_OPERATION_NAME]
-  - reason: Answers 400 to variables that cannot be coerced; the draft recommends 422 (6.4).
+  - reason: Answers 400 to variables that cannot be coerced; the draft recommends 422.
     tests:
       - StatusCodesTests#variables_that_cannot_be_coerced_get_422[MISSING_VARIABLE]
       - StatusCodesTests#variables_that_cannot_be_coerced_get_422[UNFIT_VARIABLE]

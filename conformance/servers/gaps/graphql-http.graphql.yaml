@@ -6,7 +6,7 @@ target:
   name: graphql-http
   version: ""
 gaps:
-  - reason: graphql-js 16 does not validate that the schema has a root type for each operation, so a subscription that is not run passes on a schema without one; such a document is invalid (5.2.1.1).
+  - reason: graphql-js 16 does not validate that the schema has a root type for each operation, so a subscription that is not run passes on a schema without one; such a document is invalid.
     tests:
       - OperationRulesOnAnySchemaTests.OperationTypeExistence#an_operation_needs_its_root_type
   - reason: The parser refuses a selection set with nothing in it, which September 2026 allows (2.5, 5.3.3).
