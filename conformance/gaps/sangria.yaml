@@ -1,0 +1,892 @@
+# Keep the closing comment: it shows that this file is whole.
+format: 1
+otherEditions: [October2021, September2026]
+target:
+  name: sangria
+  version: "4.2.15"
+gaps:
+  - reason: A directive definition cannot have directives, be extended or be deprecated, and there is no location DIRECTIVE_DEFINITION; September 2026 adds all of these (3.13, 4.2).
+    tests:
+      - DirectivesOnDirectivesConformanceTests#a_definition_can_have_directives[directive-@d-@e-on-FIELD]
+      - DirectivesOnDirectivesConformanceTests#a_definition_can_have_directives[directive-@d-@f-@e-x:-1-on-FIELD~f3cff1]
+      - DirectivesOnDirectivesConformanceTests#a_definition_can_have_directives[directive-@d-@on-on-FIELD]
+      - DirectivesOnDirectivesConformanceTests#a_definition_can_have_directives[directive-@d-x:-ID-@e-repeatable-on-FIELD~a86ae9]
+      - DirectivesOnDirectivesConformanceTests#a_deprecated_directive_can_still_be_used
+      - DirectivesOnDirectivesConformanceTests#a_directive_cannot_stand_on_its_own_definition
+      - DirectivesOnDirectivesConformanceTests#a_directive_definition_is_a_location
+      - DirectivesOnDirectivesConformanceTests#only_a_directive_for_that_location_stands_on_a_definition
+      - DirectivesOnDirectivesConformanceTests#that_location_does_not_include_the_arguments
+      - DirectivesOnDirectivesConformanceTests#they_are_constant_and_follow_the_arguments[directive-@d-@e-x:-v-on-FIELD~36bf73]
+      - DirectivesOnDirectivesConformanceTests#they_are_constant_and_follow_the_arguments[directive-@d-on-FIELD-@e]
+      - DirectivesOnDirectivesConformanceTests#they_are_constant_and_follow_the_arguments[directive-@d-repeatable-@e-on-FIELD]
+      - DirectivesOnDirectivesConformanceTests#two_directives_cannot_stand_on_each_other
+      - DirectiveExtensionsConformanceTests#a_type_of_that_name_is_not_the_directive
+      - DirectiveExtensionsConformanceTests#an_extension_has_a_name_and_directives
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_a_directive_that_leads_back[a-definition]
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_a_directive_that_leads_back[a-type]
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_a_directive_that_leads_back[an-argument]
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_a_directive_that_leads_back[an-extension]
+      - DirectiveExtensionsConformanceTests#it_cannot_apply_the_directive_that_it_extends
+      - DirectiveExtensionsConformanceTests#it_has_nothing_else[a-description]
+      - DirectiveExtensionsConformanceTests#it_has_nothing_else[a-variable]
+      - DirectiveExtensionsConformanceTests#it_has_nothing_else[arguments]
+      - DirectiveExtensionsConformanceTests#it_has_nothing_else[locations]
+      - DirectiveExtensionsConformanceTests#it_has_nothing_else[no-at-sign]
+      - DirectiveExtensionsConformanceTests#it_has_nothing_else[no-directive]
+      - DirectiveExtensionsConformanceTests#it_has_nothing_else[repeatable]
+      - DirectiveExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[by-another-extension]
+      - DirectiveExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[by-the-definition]
+      - DirectiveExtensionsConformanceTests#the_directive_has_to_be_defined
+      - DirectiveExtensionsConformanceTests#what_it_applies_has_to_be_for_that_location
+      - DeprecatedDirectivesConformanceTests.Definitions#the_fields_of_a_directive_have_their_specified_types[deprecationReason]
+      - DeprecatedDirectivesConformanceTests.Definitions#the_fields_of_a_directive_have_their_specified_types[isDeprecated]
+      - DeprecatedDirectivesConformanceTests.Definitions#they_can_be_selected
+      - DeprecatedDirectivesConformanceTests.Listing#deprecated_directives_are_left_out_unless_asked_for
+      - DeprecatedDirectivesConformanceTests.Listing#deprecated_directives_are_listed_when_asked_for
+      - DeprecatedDirectivesConformanceTests#a_deprecated_argument_does_not_deprecate_its_directive
+      - DeprecatedDirectivesConformanceTests#a_directive_definition_is_a_location
+      - DeprecatedDirectivesConformanceTests#only_a_deprecated_directive_has_a_reason[given]
+      - DeprecatedDirectivesConformanceTests#only_a_deprecated_directive_has_a_reason[left-out]
+      - DeprecatedDirectivesConformanceTests#only_a_deprecated_directive_is_flagged[by-an-extension]
+      - DeprecatedDirectivesConformanceTests#only_a_deprecated_directive_is_flagged[by-its-definition]
+      - DeprecatedDirectivesConformanceTests#only_a_deprecated_directive_is_flagged[with-no-reason]
+      - September2026OnAnySchemaTests.Directives#a_directive_definition_is_among_the_locations
+      - September2026OnAnySchemaTests.Directives#a_directive_says_whether_it_is_deprecated
+      - DeprecatedDirectivesConformanceTests.BuiltIn#deprecated_can_stand_on_a_directive_definition
+  - reason: The parser refuses a selection set with nothing in it; September 2026 allows one (2.5).
+    tests:
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[field]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[fragment]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[inline-fragment]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[mutation]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[nested-field]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[query]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[shorthand]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[subscription]
+      - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[typed-fragment]
+      - EmptySelectionSetsConformanceTests#ignored_tokens_leave_it_empty[,~60388c]
+      - EmptySelectionSetsConformanceTests#ignored_tokens_leave_it_empty[a-LF~13682c]
+      - EmptySelectionSetsConformanceTests#ignored_tokens_leave_it_empty[~a6bf43]
+      - EmptySelectionSetsConformanceTests#it_stands_only_where_any_other_can[in-another]
+      - EmptySelectionSetsConformanceTests#it_stands_only_where_any_other_can[none-at-all]
+      - EmptySelectionSetsConformanceTests#it_stands_only_where_any_other_can[of-a-spread]
+      - EmptySelectionSetsConformanceTests#it_stands_only_where_any_other_can[then-a-directive]
+      - EmptySelectionSetsConformanceTests#it_stands_only_where_any_other_can[two-of-one-field]
+      - EmptySubselectionsConformanceTests#a_leaf_cannot_have_an_empty_subselection[Int]
+      - EmptySubselectionsConformanceTests#a_leaf_cannot_have_an_empty_subselection[Knots]
+      - EmptySubselectionsConformanceTests#a_leaf_cannot_have_an_empty_subselection[String~b77186]
+      - EmptySubselectionsConformanceTests#a_leaf_cannot_have_an_empty_subselection[Unit]
+      - EmptySubselectionsConformanceTests#a_subscription_still_needs_its_root_field
+      - EmptySubselectionsConformanceTests#an_empty_subselection_is_enough_for_a_field_that_needs_one[Cargo]
+      - EmptySubselectionsConformanceTests#an_empty_subselection_is_enough_for_a_field_that_needs_one[Cargo~ae69d6]
+      - EmptySubselectionsConformanceTests#an_empty_subselection_is_enough_for_a_field_that_needs_one[Crate]
+      - EmptySubselectionsConformanceTests#an_empty_subselection_is_enough_for_a_field_that_needs_one[Crate~9db598]
+      - EmptySubselectionsConformanceTests#an_empty_subselection_is_enough_for_a_field_that_needs_one[Load]
+      - EmptySubselectionsConformanceTests#nothing_has_to_be_selected[fragment]
+      - EmptySubselectionsConformanceTests#nothing_has_to_be_selected[inline-fragment]
+      - EmptySubselectionsConformanceTests#nothing_has_to_be_selected[merged-field]
+      - EmptySubselectionsConformanceTests#nothing_has_to_be_selected[operation]
+      - EmptySubselectionsConformanceTests#the_type_name_cannot_have_one
+  - reason: Building a schema throws NoSuchElementException (key not found) if an interface implements another and no object implements it; such a schema is valid (3.7).
+    tests:
+      - ExtensionsAndOtherTypesConformanceTests#an_interface_s_added_interface_makes_another_type_s_field_covariant
+      - ObjectImplementationConformanceTests#a_field_can_return_a_member_or_an_implementation[Cargo-Barrel~2818ff]
+      - ObjectImplementationConformanceTests#a_field_can_return_a_member_or_an_implementation[Goods-Sack~2c33c0]
+      - ObjectImplementationConformanceTests#a_field_can_return_a_member_or_an_implementation[Sized-Crate~726479]
+      - ObjectImplementationConformanceTests#a_field_can_return_a_member_or_an_implementation[Vessel-Barrel~203c4d]
+      - ObjectImplementationConformanceTests#a_field_can_return_a_member_or_an_implementation[Vessel-Tank~0f58bc]
+      - ObjectImplementationConformanceTests#a_field_s_type_can_be_stricter_at_any_depth[Cargo-Barrel~6779b1]
+      - ObjectImplementationConformanceTests#a_field_s_type_can_be_stricter_at_any_depth[Int-Int~5e302b]
+      - ObjectImplementationConformanceTests#a_field_s_type_can_be_stricter_at_any_depth[Int-Int~5fdbb7]
+      - ObjectImplementationConformanceTests#a_field_s_type_can_be_stricter_at_any_depth[Int-Int~66d05a]
+      - ObjectImplementationConformanceTests#a_field_s_type_can_be_stricter_at_any_depth[Int-Int~7e8d96]
+      - ObjectImplementationConformanceTests#a_field_s_type_can_be_stricter_at_any_depth[Int-Int~978c0d]
+      - ObjectImplementationConformanceTests#a_field_s_type_can_be_stricter_at_any_depth[Vessel-Barrel~42be79]
+      - ObjectImplementationConformanceTests#a_field_s_type_can_be_stricter_at_any_depth[Vessel-Barrel~b0d36e]
+      - ObjectImplementationConformanceTests#a_field_s_type_can_be_stricter_at_any_depth[Vessel-Barrel~eae2c2]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Float~91525d]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Float~e09830]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Float~e5aac7]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~002344]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~0087ee]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~1f242a]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~5b87ca]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~6f79d0]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~742921]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~7656ea]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~971aa7]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~9b53dc]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~9eb014]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~cd2302]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Int-Int~fd71fd]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Barrel~069384]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Barrel~0f976f]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Barrel~baa4e9]
+      - ObjectImplementationConformanceTests#a_field_s_type_cannot_be_looser_or_of_another_shape[Vessel-Sack~9700de]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Barrel-Cargo~28777f]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Barrel-Sack~825d85]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Barrel-Vessel~18378f]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Cargo-Sack~953140]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Cargo-Vessel~91f3e0]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Float-Int~de3519]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Goods-Cargo~c56c0e]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[ID-String~50c7a6]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Tank-Barrel~490a5f]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Tank-Vessel~f0e140]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Vessel-Cargo~a43d31]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Vessel-Lookalike~518873]
+      - ObjectImplementationConformanceTests#no_other_named_type_is_a_subtype[Vessel-Sack~761e48]
+      - InterfaceObligationsConformanceTests#an_interface_may_narrow_wrappers_and_the_named_type_at_once[list-of-subinterfaces]
+      - InterfaceObligationsConformanceTests#an_interface_may_narrow_wrappers_and_the_named_type_at_once[non-null-member]
+      - InterfaceObligationsConformanceTests#an_interface_may_narrow_wrappers_and_the_named_type_at_once[non-null-union]
+      - InterfaceObligationsConformanceTests#an_interface_s_field_needs_the_non_null_wrappers_of_two_others[first,-second]
+      - InterfaceObligationsConformanceTests#an_interface_s_field_needs_the_non_null_wrappers_of_two_others[second,-first]
+      - InterfacesConformanceTests#an_inherited_interface_has_to_be_declared_as_well[interface]
+      - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[ENUM]
+      - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[INPUT_OBJECT]
+      - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[OBJECT]
+      - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[SCALAR]
+      - InterfacesConformanceTests#an_interface_can_implement_only_an_interface[UNION]
+      - InterfacesConformanceTests#an_interface_cannot_name_an_interface_twice
+      - InterfacesConformanceTests#an_interface_defines_each_field_of_one_that_it_implements[age:-Int]
+      - InterfacesConformanceTests#an_interface_defines_each_field_of_one_that_it_implements[bay:-Int]
+      - InterfacesConformanceTests#an_interface_defines_each_field_of_one_that_it_implements[size:-Int]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[added-required-argument]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[looser-argument]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[missing-argument]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[no-list]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[no-subtype]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[nullable-item]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[nullable]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[other-type]
+      - InterfacesConformanceTests#an_interface_s_field_is_a_valid_implementation[stricter-argument]
+      - InterfacesConformanceTests#an_interface_s_field_is_deprecated_only_if_the_inherited_one_is
+      - InterfacesConformanceTests#three_interfaces_cannot_implement_each_other
+      - InterfacesConformanceTests#two_interfaces_can_inherit_from_the_same_one
+      - InterfacesConformanceTests#two_interfaces_cannot_implement_each_other
+      - InterfaceExtensionsConformanceTests#an_extension_adds_an_interface
+      - InterfaceExtensionsConformanceTests#an_extension_cannot_add_an_interface_again
+      - InterfaceExtensionsConformanceTests#an_extension_cannot_make_an_interface_implement_itself
+      - InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[interface-bay:-String~a1616f]
+      - InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[interface-shelf:-Int~4d6c7b]
+      - InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[missing-field]
+      - InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[other-type]
+      - InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[required-argument]
+  - reason: An inline fragment without a type condition is refused as an impossible spread when the enclosing field is nullable or a list; it always applies (2.9.2, 5.5.2.3).
+    tests:
+      - InlineFragmentsConformanceTests#a_directive_on_it_applies_to_all_its_fields[false]
+      - InlineFragmentsConformanceTests#a_directive_on_it_applies_to_all_its_fields[true]
+      - InlineFragmentsConformanceTests#without_a_type_condition_it_applies_to_every_object
+      - VariablesConformanceTests#a_variable_is_in_scope_throughout_its_operation
+      - ObjectsConformanceTests#fields_come_in_the_order_in_which_they_are_first_met[...-@include-if:-false-bay-size-bay~597140]
+      - ObjectsConformanceTests#fields_come_in_the_order_in_which_they_are_first_met[bay-...-size-age-inner-age~b9b0f9]
+      - FieldSelectionsConformanceTests#a_union_has_no_fields_of_its_own[traffic-...-name~4f6819]
+      - FieldSelectionsConformanceTests#an_undefined_field_is_invalid[INLINE_FRAGMENT_WITHOUT_TYPE]
+      - FieldSelectionMergingConformanceTests#every_pair_with_one_response_name_is_compared[...-...-x:-name-...-...-x:-route~46a00c]
+      - FieldSelectionMergingConformanceTests#every_pair_with_one_response_name_is_compared[...-x:-name-x:-route~3f1c9e]
+      - FieldSelectionMergingConformanceTests#every_pair_with_one_response_name_is_compared[x:-name-...-x:-route~15b5e2]
+      - FieldSelectionMergingConformanceTests#the_subfields_of_merged_fields_must_merge[ferry-...-x:-name-...-ferry-x:-route~a1249a]
+      - FieldSelectionMergingConformanceTests#two_fields_cannot_share_a_response_name[INLINE_FRAGMENT_WITHOUT_TYPE]
+      - MergingThroughFragmentsConformanceTests#fields_that_spreads_bring_into_one_set_must_merge[...-...Name-...-on-Vessel-...Route~3e1823]
+      - ResponseShapeMergingConformanceTests#subfields_must_have_the_same_shape_at_any_depth[...-y:-label-/-...-on-Cask-y:-litres~79cef8]
+      - LeafFieldSelectionsConformanceTests#a_fragment_inside_a_leaf_is_a_subselection[tide-...-__typename~d9ce38]
+      - LeafFieldSelectionsConformanceTests#a_missing_subselection_is_found_anywhere[INLINE_FRAGMENT_WITHOUT_TYPE]
+      - LeafFieldSelectionsConformanceTests#a_subselection_on_a_leaf_is_found_anywhere[INLINE_FRAGMENT_WITHOUT_TYPE]
+      - ArgumentNamesConformanceTests#an_undefined_argument_of_a_field_is_invalid[INLINE_FRAGMENT_WITHOUT_TYPE]
+      - ArgumentUniquenessConformanceTests#a_field_cannot_get_an_argument_twice[INLINE_FRAGMENT_WITHOUT_TYPE]
+      - RequiredArgumentsConformanceTests#a_field_needs_its_required_argument[INLINE_FRAGMENT_WITHOUT_TYPE]
+      - FragmentSpreadTypeExistenceConformanceTests#an_inline_fragment_on_an_undefined_type_is_invalid[INLINE_FRAGMENT_WITHOUT_TYPE]
+      - FragmentsOnCompositeTypesConformanceTests#an_inline_fragment_that_names_no_type_has_none_to_check
+      - FragmentsMustBeUsedConformanceTests#one_spread_anywhere_is_enough[INLINE_FRAGMENT_WITHOUT_TYPE]
+      - FragmentSpreadTargetDefinedConformanceTests#a_spread_of_an_undefined_fragment_is_invalid[INLINE_FRAGMENT_WITHOUT_TYPE]
+      - FragmentSpreadIsPossibleConformanceTests#a_fragment_that_can_never_apply_is_invalid[INLINE_FRAGMENT_WITHOUT_TYPE]
+      - ValuePositionsConformanceTests#an_argument_of_a_field_must_fit[INLINE_FRAGMENT_WITHOUT_TYPE]
+      - DirectivesAreDefinedConformanceTests#an_undefined_directive_is_found_anywhere[INLINE_FRAGMENT_WITHOUT_TYPE]
+      - TypeConditionCollectionConformanceTests#a_fragment_without_a_condition_applies_to_any_type
+  - reason: A null variable with a default, as an item of a list literal, throws a MatchError out of execution; it has to be an execution error where the item is non-null (6.4.1).
+    tests:
+      - CombiningListAndNonNullConformanceTests#a_null_variable_cannot_be_a_non_null_item
+      - CoercingFieldArgumentsConformanceTests#a_literal_that_a_null_variable_spoils_is_an_execution_error[1,-v~60c605]
+  - reason: There is no @specifiedBy and no specifiedByURL, so a schema that uses the directive fails validation and the field cannot be selected (3.13.4, 4.2.2).
+    tests:
+      - ScalarsConformanceTests#a_custom_scalar_can_offer_a_specification_url
+      - ScalarExtensionsConformanceTests#an_extension_keeps_the_directives_that_the_scalar_had
+      - ScalarExtensionsConformanceTests#an_extension_s_directive_applies_to_the_scalar
+      - DirectiveDefinitionsConformanceTests#introspection_lists_specified_by_once
+      - DirectiveDefinitionsConformanceTests#specified_by_is_provided
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Boolean]
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Float]
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[ID]
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[Int]
+      - SpecifiedByDirectiveConformanceTests#a_built_in_scalar_cannot_carry_it[String]
+      - SpecifiedByDirectiveConformanceTests#a_scalar_has_only_one_url
+      - SpecifiedByDirectiveConformanceTests#only_a_scalar_can_carry_it[ENUM]
+      - SpecifiedByDirectiveConformanceTests#only_a_scalar_can_carry_it[INPUT_OBJECT]
+      - SpecifiedByDirectiveConformanceTests#only_a_scalar_can_carry_it[OBJECT]
+      - SpecifiedByDirectiveConformanceTests#only_a_scalar_can_carry_it[OBJECT_FIELD]
+      - SpecifiedByDirectiveConformanceTests#the_url_belongs_to_the_scalar_that_carries_it
+      - IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__Type.specifiedByURL]
+      - AbstractTypeIntrospectionConformanceTests#all_else_is_null_for_a_union[specifiedByURL]
+      - AbstractTypeIntrospectionConformanceTests#all_else_is_null_for_an_interface[specifiedByURL]
+      - InputObjectIntrospectionConformanceTests#all_else_is_null_for_an_input_object[specifiedByURL]
+      - LeafTypeIntrospectionConformanceTests#a_built_in_scalar_has_no_specifying_url[Boolean]
+      - LeafTypeIntrospectionConformanceTests#a_built_in_scalar_has_no_specifying_url[Float]
+      - LeafTypeIntrospectionConformanceTests#a_built_in_scalar_has_no_specifying_url[ID]
+      - LeafTypeIntrospectionConformanceTests#a_built_in_scalar_has_no_specifying_url[Int]
+      - LeafTypeIntrospectionConformanceTests#a_built_in_scalar_has_no_specifying_url[String]
+      - LeafTypeIntrospectionConformanceTests#a_custom_scalar_may_give_the_url_that_specifies_it
+      - LeafTypeIntrospectionConformanceTests#all_else_is_null_for_an_enum[specifiedByURL]
+      - ObjectTypeIntrospectionConformanceTests#all_else_is_null_for_an_object_type[specifiedByURL]
+      - TypeKindsOnAnySchemaTests#a_built_in_scalar_has_no_url
+      - TypeSelectionsValidatedConformanceTests#specified_by_url_can_be_selected
+      - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_list[specifiedByURL]
+      - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_non_null_type[specifiedByURL]
+      - SpecifiedDefinitionsConformanceTests#specified_by_is_listed_with_its_definition
+  - reason: __Type has no field isOneOf, although @oneOf is supported (4.2.2).
+    tests:
+      - OneOfInputObjectsConformanceTests#introspection_tells_a_one_of_input_object_from_another
+      - IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__Type.isOneOf]
+      - AbstractTypeIntrospectionConformanceTests#all_else_is_null_for_a_union[isOneOf]
+      - AbstractTypeIntrospectionConformanceTests#all_else_is_null_for_an_interface[isOneOf]
+      - InputObjectIntrospectionConformanceTests#a_one_of_input_object_says_so
+      - InputObjectIntrospectionConformanceTests#any_other_input_object_says_that_it_is_not
+      - LeafTypeIntrospectionConformanceTests#all_else_is_null_for_a_scalar[isOneOf]
+      - LeafTypeIntrospectionConformanceTests#all_else_is_null_for_an_enum[isOneOf]
+      - ObjectTypeIntrospectionConformanceTests#all_else_is_null_for_an_object_type[isOneOf]
+      - TypeKindsOnAnySchemaTests#an_input_object_says_whether_it_is_one_of
+      - TypeSelectionsValidatedConformanceTests#is_one_of_can_be_selected
+      - WrappingTypeIntrospectionConformanceTests#a_list_of_input_objects_is_no_input_object[isOneOf]
+      - WrappingTypeIntrospectionConformanceTests#a_non_null_input_object_is_no_input_object[isOneOf]
+  - reason: The rule for @oneOf reads the values of variables while it validates, and wants each to be one object with one entry. So it refuses a valid document when it has no values, and a variable that is a list, null or left to its default (3.10.1, 5.6.1, 5.8.5).
+    tests:
+      - OneOfInputObjectsConformanceTests#a_nested_literal_needs_exactly_one_entry[query-v:-Key-=-code:-3,-label:-dry-find-by:-v~e9907c]
+      - OneOfInputObjectsConformanceTests#each_item_of_a_variable_needs_exactly_one_entry
+      - OneOfInputObjectsConformanceTests#the_whole_value_can_be_null
+      - OneOfValuesConformanceTests#a_field_that_holds_a_variable_counts[query-id:-Int-,-n:-Int-find-key:-id:-id,-piers:-n~2fd1e5]
+      - OneOfValuesConformanceTests#a_field_that_holds_a_variable_counts[query-id:-Int-find-key:-id:-id,-name:-a~2f49b7]
+      - OneOfValuesConformanceTests#a_one_of_literal_is_checked_in_every_position[query-key:-Key-=-find-key:-key~6d727a]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-berth:-v~5682be]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-id:-v~ab5425]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-key:-id:-v~ac53d4]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[find-key:-piers:-v~e7f131]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-1-,-id:-v~922094]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[findAll-keys:-id:-v~e4c84c]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[need-key:-id:-v~7924b0]
+      - OneOfVariableUsageConformanceTests#a_field_of_a_one_of_object_is_a_non_null_position[vacant-berth:-key:-id:-v~1c0d90]
+      - OneOfVariableUsageConformanceTests#a_non_null_variable_still_needs_the_type_of_the_field
+      - OneOfVariableUsageConformanceTests#a_null_default_does_not_make_a_variable_fit
+      - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Int~3d69e1]
+      - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Knots]
+      - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Unit]
+      - OneOfVariableUsageConformanceTests#a_nullable_variable_of_any_kind_does_not_fit[Unit~6c72f4]
+      - OneOfVariableUsageConformanceTests#a_use_in_a_fragment_is_checked_against_each_operation
+      - OneOfVariableUsageConformanceTests#positions_around_and_below_a_one_of_field_stay_nullable[query-v:-Key-find-key:-v~26924a]
+      - OneOfVariableUsageConformanceTests#positions_around_and_below_a_one_of_field_stay_nullable[query-v:-Key-vacant-berth:-key:-v~d9a8a0]
+      - VariableUsageThroughChainsConformanceTests#a_non_null_variable_fits_a_one_of_field_in_a_fragment
+      - VariableUsageThroughChainsConformanceTests#a_nullable_variable_does_not_fit_a_one_of_field_three_fragments_away
+      - VariableUsageThroughChainsConformanceTests#another_operation_s_nullable_variable_does_not_count_for_a_one_of_field
+  - reason: The rule for @oneOf does not look inside a variable, and takes a null variable with a default for a value, so a resolver can get an object without exactly one non-null entry (3.10.1).
+    tests:
+      - OneOfInputObjectsConformanceTests#a_field_of_a_variable_needs_exactly_one_entry
+      - OneOfInputObjectsConformanceTests#a_variable_cannot_leave_a_list_item_without_its_entry[Int-=-5-with-v:-null~239aa5]
+      - OneOfInputObjectsConformanceTests#a_variable_with_a_default_cannot_make_the_entry_null
+      - OneOfInputObjectsConformanceTests#a_variable_without_exactly_one_non_null_entry_is_a_request_error[inner:-code:-3,-label:-dry~373e8a]
+      - OneOfInputObjectsConformanceTests#a_variable_without_exactly_one_non_null_entry_is_a_request_error[inner:~f0ee44]
+  - reason: A list literal where no list is due passes validation if its items fit the type, and fails only when the field is executed; it has to be refused (3.5, 5.6.1).
+    tests:
+      - IntConformanceTests#any_other_literal_is_a_request_error[7~75953e]
+      - FloatConformanceTests#any_other_literal_is_a_request_error[7.5~254dca]
+      - StringConformanceTests#any_other_literal_is_a_request_error[crate~686049]
+      - BooleanConformanceTests#any_other_literal_is_a_request_error[true~856f9f]
+      - IdConformanceTests#any_other_literal_is_a_request_error[k7~af2dfe]
+      - EnumsConformanceTests#any_other_literal_is_a_request_error[SLOW~1c272e]
+      - InputObjectCoercionConformanceTests#a_literal_that_is_no_object_is_a_request_error[layers:-3~8b9b05]
+      - InputObjectCoercionConformanceTests#a_literal_that_is_no_object_is_a_request_error[~4cbb29]
+      - OneOfInputObjectsConformanceTests#a_value_that_is_no_object_is_a_request_error[code:-3~9112a8]
+      - ListConformanceTests#a_literal_with_an_item_that_does_not_fit_is_refused[Int-9~d02370]
+      - ListConformanceTests#a_literal_with_an_item_that_does_not_fit_is_refused[Int~de494f]
+      - ValueRulesOnAnySchemaTests#a_literal_fits_its_position[a-list-for-one-value]
+      - ValuesOfCorrectTypeConformanceTests#a_boolean_takes_only_a_boolean[true~856f9f]
+      - ValuesOfCorrectTypeConformanceTests#a_float_takes_only_a_finite_number[1.5~4e1216]
+      - ValuesOfCorrectTypeConformanceTests#a_string_takes_only_a_string[east~8c6c54]
+      - ValuesOfCorrectTypeConformanceTests#an_enum_takes_only_one_of_its_values[FOOT~84c3f1]
+      - ValuesOfCorrectTypeConformanceTests#an_id_takes_nothing_but_a_string_or_an_integer[7~c1aa7e]
+      - ValuesOfCorrectTypeConformanceTests#an_input_object_takes_only_an_object_whose_fields_fit[pier:-1~938862]
+      - ValuesOfCorrectTypeConformanceTests#an_input_object_takes_only_an_object_whose_fields_fit[pier:-1~d59bb2]
+      - ValuesOfCorrectTypeConformanceTests#an_input_object_takes_only_an_object_whose_fields_fit[~4cbb29]
+      - ValuesOfCorrectTypeConformanceTests#an_int_takes_only_an_integer[1~2f32b8]
+      - ValuesOfCorrectTypeConformanceTests#an_int_takes_only_an_integer[~4cbb29]
+      - ValuesOfCorrectTypeConformanceTests#each_item_of_a_list_must_fit_and_so_must_a_lone_item[Int-/-1~0ef1c5]
+      - ValuesOfCorrectTypeConformanceTests#each_item_of_a_list_must_fit_and_so_must_a_lone_item[Int-/-1~5dfe47]
+  - reason: The parser takes U+FFFF for the end of the input, so it refuses that character in a string or a comment; it is a source character (2.1).
+    tests:
+      - SourceTextConformanceTests#any_scalar_value_can_stand_in_a_block_string[U+FFFF~5f04ec]
+      - SourceTextConformanceTests#any_scalar_value_can_stand_in_a_comment[U+FFFF~5f04ec]
+      - SourceTextConformanceTests#any_scalar_value_can_stand_in_a_string[U+FFFF~5f04ec]
+  - reason: The parser takes half of a surrogate pair as a source character; only Unicode scalar values are (2.1).
+    tests:
+      - LanguageConformanceTests#text_that_is_not_a_sequence_of_source_characters_is_refused[f-a:-U+D800~54575f]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[a-U+D800-x~06019a]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[a-U+DFFF-x~e88704]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-U+D800-U+D800~b23b95]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-U+D800-U+E000~a8f2b3]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-U+DC00-U+D800~8ce1fc]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-U+DC00-U+DC00~7abcf4]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-x-U+D800-y~6a00cb]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-x-U+DBFF-y~7ba735]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-x-U+DC00-y~3fee43]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-x-U+DFFF-y~90074f]
+      - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[f-a:-x-U+DFFF-y~f86143]
+      - CommentsConformanceTests#half_of_a_surrogate_pair_is_no_comment_character[U+D800~664ab1]
+      - CommentsConformanceTests#half_of_a_surrogate_pair_is_no_comment_character[U+DBFF-x~2b35ca]
+      - CommentsConformanceTests#half_of_a_surrogate_pair_is_no_comment_character[U+DC00~586d2c]
+      - CommentsConformanceTests#half_of_a_surrogate_pair_is_no_comment_character[U+DFFF-U+D800~47070c]
+      - BlockStringsConformanceTests#its_characters_are_all_source_characters
+      - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_block_string_character[U+D83C~32dedd]
+      - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_block_string_character[U+DF0A-U+D83C~5810a9]
+      - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_block_string_character[U+DF0A~a2d5a9]
+      - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_string_character[U+D83C~32dedd]
+      - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_string_character[U+DF0A-U+D83C~5810a9]
+      - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_string_character[U+DF0A~a2d5a9]
+  - reason: The parser has no Unicode escape in braces (2.10.4).
+    tests:
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[unicode-escapes-braced]
+      - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-100000041~ca51a0]
+      - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-110000~a477be]
+      - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-D800~26b2ee]
+      - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-DFFF~dfafd3]
+      - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-FFFFFFFF~05f9f6]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-000000000041~bab641]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-00000041~8d6953]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-0~daa788]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-10000~aeed3a]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-10FFFF~2784a6]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-1f30a~e814aa]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-41-1~a53279]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-9~181cc1]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-D7FF~5c682a]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-E000~f2b3b1]
+      - StringEscapesConformanceTests#hex_digits_in_braces_name_a_scalar_value[u-aBc~d30ba2]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-+41~8b98cf]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u--41~e0c713]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-0x41~723541]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-41-SP~ab0b5b]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-41~94797e]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-41~dc6f37]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-4_1~73fbc7]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-4g~3361be]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-G~a448b9]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-SP-41~b021cc]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u-g4~5fffc0]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u41~075c34]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u~5f62ca]
+      - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u~a69dd5]
+  - reason: The parser accepts a Unicode escape for half of a surrogate pair; it has to be a parse error (2.10.4).
+    tests:
+      - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[escaped-lone-surrogate]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD7FF-uDC00~66c78e]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-nDC00~db18d8]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-u0041~6aaa1b]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-uDBFF~2ade05]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-uDC00-uDC00~c793a1]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800-uE000~e00f27]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800x-uDC00~1feb53]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800xuDC00~2008b4]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uDC00-uD800~e64795]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uDC00-uDC00~42c024]
+      - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[uD800~f68693]
+      - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[uDBFF~93616c]
+      - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[uDC00~520122]
+      - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[uDFFF~9ac9b0]
+      - StringsOnAnySchemaTests#half_a_pair_is_refused
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[escaped-lone-surrogate]
+  - reason: The parser refuses the escape \/ in a string (2.10.4).
+    tests:
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[strings]
+      - StringEscapesConformanceTests#each_escaped_character_has_its_value[/~3821c7]
+      - StringEscapesConformanceTests#other_characters_mean_the_same_escaped_or_not
+  - reason: "The parser does not take a carriage return on its own for a line terminator: it refuses one between tokens, and keeps one in a block string (2.1.2)."
+    tests:
+      - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-CR-LF~a7cf69]
+      - LineTerminatorsConformanceTests#a_line_terminator_separates_tokens[CR~8989e1]
+      - LineTerminatorsConformanceTests#any_amount_can_stand_around_every_token[CR-CR~390f59]
+      - LineTerminatorsConformanceTests#any_amount_can_stand_around_every_token[CR-LF-CR-LF~32fe87]
+      - LineTerminatorsConformanceTests#any_amount_can_stand_around_every_token[LF-CR~363f3d]
+      - CommentsConformanceTests#a_comment_ends_at_a_line_terminator[CR~8989e1]
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[lone-carriage-returns]
+      - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[after-lone-carriage-returns]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[after-crlf]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[after-lone-carriage-returns]
+  - reason: The parser allows nothing between $ or @ and the name that follows; ignored tokens can stand between any two tokens (2.1.6).
+    tests:
+      - WhiteSpaceConformanceTests#any_amount_can_stand_around_every_token[SP~994813]
+      - WhiteSpaceConformanceTests#any_amount_can_stand_around_every_token[TAB~eaedb4]
+      - LineTerminatorsConformanceTests#any_amount_can_stand_around_every_token[LF-LF~c4af55]
+      - CommentsConformanceTests#a_comment_can_follow_every_token
+      - InsignificantCommasConformanceTests#commas_can_stand_where_no_list_is
+      - IgnoredTokensConformanceTests#ignored_tokens_can_stand_before_and_after_every_token[,-TAB-BOM-CR-LF-SP-,~71f68e]
+      - IgnoredTokensConformanceTests#ignored_tokens_can_stand_before_and_after_every_token[,]
+      - IgnoredTokensConformanceTests#ignored_tokens_can_stand_before_and_after_every_token[BOM~9ed432]
+      - IgnoredTokensConformanceTests#ignored_tokens_can_stand_before_and_after_every_token[LF~7b1989]
+      - IgnoredTokensConformanceTests#ignored_tokens_can_stand_before_and_after_every_token[SP~994813]
+      - IgnoredTokensConformanceTests#ignored_tokens_can_stand_before_and_after_every_token[note-LF~b45532]
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[stray-commas]
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[variables]
+      - VariablesConformanceTests#a_variable_is_a_dollar_sign_and_a_name[v~e7c785]
+      - DirectivesConformanceTests#a_directive_is_an_at_sign_a_name_and_optional_arguments[a-@-d~cbd43f]
+      - DirectiveDefinitionSyntaxConformanceTests#a_directive_definition_has_a_name_locations_and_optional_parts[directive-@-d-on-FIELD]
+  - reason: The parser has no descriptions of operations, fragments and variables (2.2).
+    tests:
+      - DescriptionsConformanceTests#a_description_belongs_to_one_definition_alone
+      - DescriptionsConformanceTests#a_description_does_not_define_a_variable
+      - DescriptionsConformanceTests#a_description_is_one_string[One-Two-query-a~d8f645]
+      - DescriptionsConformanceTests#a_description_is_one_string[query-One-Two-v:-T-a~97793d]
+      - DescriptionsConformanceTests#a_string_after_a_default_value_describes_the_next_variable
+      - DescriptionsConformanceTests#an_operation_can_have_a_description[mutation]
+      - DescriptionsConformanceTests#an_operation_can_have_a_description[query]
+      - DescriptionsConformanceTests#an_operation_can_have_a_description[subscription]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-,-note-LF-query-a~848159]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-fragment-F-on-T-a~016a4f]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-fragment-F-on-T-a~36a7e7]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[About-query-a~5c4361]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[LF-About-LF-it-LF-query-a~03268d]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-About-v:-T-a~ca4375]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-About-v:-T-a~d8eb8f]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[query-a~6a57f3]
+      - DescriptionsConformanceTests#any_string_describes_the_definition_that_follows_it[u0041-n-query-a~008367]
+      - DescriptionsConformanceTests#descriptions_do_not_tell_operations_of_one_name_apart
+      - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[executable-descriptions]
+      - OperationsConformanceTests#each_part_before_the_selections_is_optional[About-query-N-a~ed608e]
+      - FragmentsConformanceTests#a_definition_has_a_name_a_type_and_selections[About-fragment-F-on-T-@d-a~f4c6ad]
+      - VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[About-v:-T-=-7~45310c]
+  - reason: The parser ends a number without looking ahead, so it reads 07 or 7a as two tokens; no digit, dot or name may follow a number directly (2.10.1, 2.10.2).
+    tests:
+      - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[leading-zero]
+      - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[number-touching-a-name]
+      - IntValueConformanceTests#a_dot_or_an_exponent_indicator_can_only_go_on_to_a_float[7E]
+      - IntValueConformanceTests#a_dot_or_an_exponent_indicator_can_only_go_on_to_a_float[7e]
+      - IntValueConformanceTests#a_dot_or_an_exponent_indicator_can_only_go_on_to_a_float[7ex]
+      - IntValueConformanceTests#no_name_follows_directly[-7n]
+      - IntValueConformanceTests#no_name_follows_directly[0b1]
+      - IntValueConformanceTests#no_name_follows_directly[0xFF]
+      - IntValueConformanceTests#no_name_follows_directly[7Z]
+      - IntValueConformanceTests#no_name_follows_directly[7_000]
+      - IntValueConformanceTests#no_name_follows_directly[7_]
+      - IntValueConformanceTests#no_name_follows_directly[7a]
+      - IntValueConformanceTests#no_name_follows_directly[7true]
+      - IntValueConformanceTests#the_name_of_the_next_argument_does_not_follow_directly
+      - IntValueConformanceTests#there_is_no_leading_zero[-00]
+      - IntValueConformanceTests#there_is_no_leading_zero[-07]
+      - IntValueConformanceTests#there_is_no_leading_zero[0070]
+      - IntValueConformanceTests#there_is_no_leading_zero[00]
+      - IntValueConformanceTests#there_is_no_leading_zero[07]
+      - IntValueConformanceTests#there_is_no_leading_zero[09]
+      - FloatValueConformanceTests#an_exponent_has_at_most_one_sign_and_then_digits[2.5E]
+      - FloatValueConformanceTests#an_exponent_has_at_most_one_sign_and_then_digits[2.5e]
+      - FloatValueConformanceTests#an_exponent_has_at_most_one_sign_and_then_digits[2.5ex]
+      - FloatValueConformanceTests#an_exponent_has_at_most_one_sign_and_then_digits[2ee3]
+      - FloatValueConformanceTests#no_name_follows_directly[2.5D3]
+      - FloatValueConformanceTests#no_name_follows_directly[2.5_]
+      - FloatValueConformanceTests#no_name_follows_directly[2.5e3_0]
+      - FloatValueConformanceTests#no_name_follows_directly[2.5f]
+      - FloatValueConformanceTests#no_name_follows_directly[2e3e4]
+      - FloatValueConformanceTests#no_name_follows_directly[2e3x]
+      - FloatValueConformanceTests#there_is_no_leading_zero[-02.5]
+      - FloatValueConformanceTests#there_is_no_leading_zero[00.5]
+      - FloatValueConformanceTests#there_is_no_leading_zero[02.5]
+      - FloatValueConformanceTests#there_is_no_leading_zero[02e3]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[leading-zero]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[number-touching-a-name]
+  - reason: The parser falls back to empty strings where three quotes open a block string that is not closed; an empty string may not be followed by a quote (2.10.4).
+    tests:
+      - StringValueConformanceTests#an_empty_string_is_not_followed_by_a_quote[f-a:-x~826792]
+      - StringValueConformanceTests#an_empty_string_is_not_followed_by_a_quote[f-a:~c0002c]
+  - reason: The parser accepts true, false and null as the name of an enum value (2.10.6, 3.9).
+    tests:
+      - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[enum-value-named-null]
+      - EnumValueConformanceTests#the_three_key_words_cannot_be_defined_as_enum_values[false]
+      - EnumValueConformanceTests#the_three_key_words_cannot_be_defined_as_enum_values[null]
+      - EnumValueConformanceTests#the_three_key_words_cannot_be_defined_as_enum_values[true]
+      - EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-false]
+      - EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-null]
+      - EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-true]
+      - EnumExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-enum-E-null~325626]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[enum-value-named-null]
+  - reason: The parser reads a brace after a definition as the start of a query when it is no valid body; the grammar forbids a brace there (3.3.2, 3.6, 3.7).
+    tests:
+      - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[type-followed-by-a-query]
+      - SchemaExtensionSyntaxConformanceTests#a_brace_after_its_directives_does_not_start_a_query
+      - ObjectSyntaxConformanceTests#a_brace_after_a_type_without_fields_does_not_start_a_query[type-T-@d]
+      - ObjectSyntaxConformanceTests#a_brace_after_a_type_without_fields_does_not_start_a_query[type-T-implements-I]
+      - ObjectSyntaxConformanceTests#a_brace_after_a_type_without_fields_does_not_start_a_query[type-T]
+      - ObjectSyntaxConformanceTests#a_field_has_nothing_more_and_nothing_less[...F]
+      - ObjectSyntaxConformanceTests#a_field_has_nothing_more_and_nothing_less[a-Int]
+      - ObjectSyntaxConformanceTests#a_field_has_nothing_more_and_nothing_less[a-x:-ID~0f2c20]
+      - ObjectSyntaxConformanceTests#a_field_has_nothing_more_and_nothing_less[a:-Int-x:-ID~ebaeb1]
+      - ObjectExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query[extend-type-T-@d]
+      - ObjectExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query[extend-type-T-implements-I]
+      - InterfaceSyntaxConformanceTests#a_brace_after_an_interface_without_fields_does_not_start_a_query[interface-I-@d]
+      - InterfaceSyntaxConformanceTests#a_brace_after_an_interface_without_fields_does_not_start_a_query[interface-I]
+      - InterfaceExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query[extend-interface-I-@d]
+      - InterfaceExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query[extend-interface-I-implements-J]
+      - EnumSyntaxConformanceTests#a_brace_after_an_enum_without_values_does_not_start_a_query[enum-E-@d]
+      - EnumSyntaxConformanceTests#a_brace_after_an_enum_without_values_does_not_start_a_query[enum-E]
+      - EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-@d-x:-v~3c863b]
+      - EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-x:-ID~794e76]
+      - EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A:-Int]
+      - EnumExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query
+      - InputObjectSyntaxConformanceTests#a_brace_after_an_input_object_without_fields_does_not_start_a_query[input-I-@d]
+      - InputObjectSyntaxConformanceTests#a_brace_after_an_input_object_without_fields_does_not_start_a_query[input-I]
+      - InputObjectSyntaxConformanceTests#braces_hold_at_least_one_input_value[input-I-a:-Int-@d-x:-v~0a8f3e]
+      - InputObjectExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[type-followed-by-a-query]
+  - reason: The printer writes a supplementary character as two escaped surrogates, and U+007F without an escape; the spec recommends against both (2.10.4).
+    tests:
+      - StringPrintingConformanceTests#a_printer_does_not_escape_a_supplementary_character_as_a_pair[U+10000~10ed4b]
+      - StringPrintingConformanceTests#a_printer_does_not_escape_a_supplementary_character_as_a_pair[U+10FFFF~6b77e0]
+      - StringPrintingConformanceTests#a_printer_does_not_escape_a_supplementary_character_as_a_pair[U+1F30A~131f7d]
+      - StringPrintingConformanceTests#a_printer_escapes_control_characters[007F]
+  - reason: Two fields are said to conflict if their object literals have the same entries in another order; that order has no meaning (2.10.8, 5.3.2).
+    tests:
+      - InputObjectValuesConformanceTests#objects_that_differ_only_in_order_are_the_same_argument
+      - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-anyOf:-name:-a-,-minLength:-2~9c2b7e]
+      - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-berth:-pier:-1,-slot:-2~4f4611]
+      - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[vacant-berth:-pier:-1,-slot:-2~a9bc34]
+  - reason: A list or an object for a custom scalar, in a variable or a default, is refused before the scalar's coercion is asked; the scalar has to decide (3.5).
+    tests:
+      - ScalarsConformanceTests#a_custom_scalar_decides_for_itself_which_variables_it_takes[7,-8~66fad5]
+      - ScalarsConformanceTests#a_custom_scalar_decides_for_itself_which_variables_it_takes[hour:-7~9a12e9]
+      - InputObjectDefaultsConformanceTests#an_object_as_the_default_of_a_custom_scalar_starts_no_cycle
+      - InputObjectDefaultsConformanceTests#defaults_that_come_to_an_end_are_valid[object-for-a-scalar]
+      - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[list]
+      - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[object-in-a-list-type]
+      - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[object-in-an-input-object]
+      - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[object]
+  - reason: A schema is built although one of its types takes the name of a built-in scalar or of an introspection type (3.3).
+    tests:
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[ID]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Int]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Field]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Schema]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__TypeKind]
+      - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Type]
+  - reason: A schema is built although one type is the root of two kinds of operation (3.3.1).
+    tests:
+      - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[mutation-and-subscription]
+      - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-mutation]
+      - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-subscription]
+      - SchemaExtensionConformanceTests#an_added_root_differs_from_the_others
+  - reason: A directive that is not repeatable can be applied once by a definition and again by an extension, since each is checked by itself (3.4.3, 3.13).
+    tests:
+      - SchemaExtensionConformanceTests#only_a_repeatable_directive_can_be_applied_again[schema-@tag-query:-Query-extend-schema-@tag~c79291]
+      - SchemaExtensionConformanceTests#only_a_repeatable_directive_can_be_applied_again[schema-query:-Query-extend-schema-@tag-extend-schema-@tag~edc6ef]
+      - ScalarExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]
+      - ScalarExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]
+      - ObjectExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]
+      - ObjectExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]
+      - InterfaceExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]
+      - InterfaceExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]
+      - UnionExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]
+      - UnionExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]
+      - EnumExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]
+      - EnumExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]
+      - InputObjectExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]
+      - InputObjectExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]
+  - reason: An input field of an extension counts as an argument definition, so the wrong directives are allowed on it (3.13).
+    tests:
+      - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[EXTENSION_INPUT_FIELD]
+      - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[EXTENSION_INPUT_FIELD]
+  - reason: A schema is built although a field is deprecated and that of its interface is not (3.6).
+    tests:
+      - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:-Measure-it.~6a1f20]
+      - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:~d08614]
+      - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated]
+      - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[first,-second]
+      - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[second,-first]
+  - reason: A schema is built although a required argument or input field is deprecated (3.6, 3.10, 3.13.3).
+    tests:
+      - ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~151054]
+      - ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~2b822d]
+      - InputObjectValidationConformanceTests#a_required_field_cannot_be_deprecated[Int~151054]
+      - InputObjectValidationConformanceTests#a_required_field_cannot_be_deprecated[Int~2b822d]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[added-argument]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[added-input-field]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[directive-argument]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[empty-reason]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[input-field]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[interface-argument]
+      - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[object-argument]
+  - reason: A type inherits the fields and the interfaces of the interfaces that it implements, so a schema is built although the type lacks them; it has to declare them all (3.6, 3.7).
+    tests:
+      - SchemaConformanceTests#a_type_that_no_root_reaches_has_to_be_valid_too
+      - ExtensionsAndOtherTypesConformanceTests#an_added_field_binds_the_objects_two_interfaces_below
+      - ObjectImplementationConformanceTests#an_object_declares_the_interfaces_of_its_interfaces[Low-Middle~beaeb5]
+      - ObjectImplementationConformanceTests#an_object_declares_the_interfaces_of_its_interfaces[Low-Top~61489b]
+      - ObjectImplementationConformanceTests#an_object_declares_the_interfaces_of_its_interfaces[Low]
+      - ObjectImplementationConformanceTests#an_object_needs_every_field_of_its_interface[age:-Int]
+      - ObjectImplementationConformanceTests#an_object_needs_every_field_of_its_interface[size:-Int,-Age:-Int]
+      - ObjectImplementationConformanceTests#an_object_needs_every_field_of_its_interface[size:-Int]
+      - ObjectImplementationConformanceTests#every_interface_in_the_list_is_checked[Aged-Sized~a410a6]
+      - ObjectImplementationConformanceTests#every_interface_in_the_list_is_checked[Sized-Aged~7bb138]
+      - ObjectExtensionsConformanceTests#an_added_interface_brings_its_own_interfaces_along
+      - ObjectExtensionsConformanceTests#the_extended_type_has_to_satisfy_an_added_interface[missing-field]
+      - InterfacesConformanceTests#an_inherited_interface_has_to_be_declared_as_well[type]
+      - InterfaceExtensionsConformanceTests#an_implementation_has_to_declare_an_added_interface
+      - InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[type-shelf:-Int~04be0a]
+      - AbstractTypeIntrospectionConformanceTests#an_implementation_must_have_each_field_of_its_interface_with_a_covariant_type
+  - reason: A schema is built although an extension adds @oneOf to an input object (3.10.2).
+    tests:
+      - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]
+      - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf]
+  - reason: A schema is built although a directive is used in its own definition, directly or through a type (3.13).
+    tests:
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int,-age:-Int-@tag-size:-4~fb6633]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int-@tag]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive,-then-type]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[directive]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[enum-value]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[enum]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[extension]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[input-field]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[input-object]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[nested-type]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[scalar]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[type,-then-directive]
+      - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[wrapped-type]
+  - reason: A default of null counts as no default, so the argument or input field is absent; it has to be null (3.10, 6.4.1).
+    tests:
+      - FieldArgumentsConformanceTests#an_omitted_argument_takes_its_coerced_default[Int-null~9ef3f4]
+      - InputObjectDefaultsConformanceTests#a_field_left_out_of_a_literal_takes_its_coerced_default[Int-null~9ef3f4]
+      - InputObjectDefaultsConformanceTests#a_field_left_out_of_a_variable_takes_its_coerced_default[Int-null~9ef3f4]
+      - CoercingFieldArgumentsConformanceTests#a_variable_without_a_value_counts_as_an_omitted_argument[Int-=-null-from-Int,~04a9ff]
+      - CoercingFieldArgumentsConformanceTests#omitted_null_and_given_literals_stay_apart[Int-=-null,-take~62b67a]
+  - reason: A non-null variable is demanded even if it has a default, and so is a non-null input field in a variable (3.10, 6.1.2).
+    tests:
+      - InputObjectDefaultsConformanceTests#a_field_left_out_of_a_variable_takes_its_coerced_default[Int-0~762fad]
+      - CoercingVariableValuesConformanceTests#absent_null_and_given_values_stay_apart[Int-=-7,~2c798c]
+      - ExecutionOnAnySchemaTests.CoercingVariables#a_non_null_variable_can_have_a_default
+  - reason: A Float result that is NaN or infinite becomes null without an error; it has to be an execution error (3.5.2).
+    tests:
+      - FloatConformanceTests#a_non_finite_result_is_an_execution_error[-Infinity]
+      - FloatConformanceTests#a_non_finite_result_is_an_execution_error[Infinity]
+      - FloatConformanceTests#a_non_finite_result_is_an_execution_error[NaN]
+  - reason: A Float variable can be NaN or infinite; it has to be a request error (3.5.2).
+    tests:
+      - FloatConformanceTests#a_variable_that_is_no_finite_double_is_a_request_error[float:--Infinity~e24486]
+      - FloatConformanceTests#a_variable_that_is_no_finite_double_is_a_request_error[float:-Infinity~706b5d]
+      - FloatConformanceTests#a_variable_that_is_no_finite_double_is_a_request_error[float:-NaN~5c45b2]
+  - reason: An ID result has to be a String, and an integer gives an error; the spec recommends coercing it (3.5.5).
+    tests:
+      - IdConformanceTests#a_small_integer_result_is_coerced_to_its_digits[-42]
+      - IdConformanceTests#a_small_integer_result_is_coerced_to_its_digits[0]
+      - IdConformanceTests#a_small_integer_result_is_coerced_to_its_digits[42]
+  - reason: A result that a custom scalar coerces to null is returned as null without an error; it has to be an execution error (6.4.3).
+    tests:
+      - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag]
+      - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag~bbcdfb]
+  - reason: A result that is no list, where one is due, is wrapped in a list; it has to be an execution error (3.11, 6.4.3).
+    tests:
+      - ListConformanceTests#a_single_value_is_no_inner_list_result
+      - ListConformanceTests#a_single_value_is_no_list_result[Boolean-false~e7b316]
+      - ListConformanceTests#a_single_value_is_no_list_result[Int-4~15f216]
+      - ListConformanceTests#a_single_value_is_no_list_result[String-crate~ceec79]
+      - ListConformanceTests#a_single_value_is_no_list_result[String~8d10df]
+      - ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[Boolean-,-false~ac57bb]
+      - ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[Boolean-,-true~40936f]
+      - ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[Int-,-0~3c5483]
+      - ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[Int-,-7~58c120]
+      - ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[Int-,-late:-7,-ms:-2~681a82]
+      - ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[String-,-ebb~a0f324]
+      - ValueCompletionConformanceTests#a_single_value_for_an_inner_list_is_an_error_at_that_item
+      - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[rings,-40]
+  - reason: The error for a null item in a list of non-null items has the path of the list, without the index; it has to have that of the item (6.4.4, 7.1.6).
+    tests:
+      - ListConformanceTests#an_error_at_a_non_null_item_fails_the_list[null]
+      - CombiningListAndNonNullConformanceTests#a_forbidden_null_in_a_result_nulls_the_nearest_nullable_place[Int-9,-null~3c0b70]
+      - CombiningListAndNonNullConformanceTests#a_forbidden_null_in_a_result_nulls_the_nearest_nullable_place[Int-9-,-null~1a7aaf]
+      - CombiningListAndNonNullConformanceTests#a_forbidden_null_in_a_result_nulls_the_nearest_nullable_place[Int-9-,-null~4fc930]
+      - CombiningListAndNonNullConformanceTests#a_forbidden_null_in_a_result_nulls_the_nearest_nullable_place[Int-9-,-null~cff012]
+      - CombiningListAndNonNullConformanceTests#a_forbidden_null_in_a_result_nulls_the_nearest_nullable_place[Int-9-,-null~f7d7bd]
+      - CombiningListAndNonNullConformanceTests#a_forbidden_null_in_a_result_nulls_the_nearest_nullable_place[Int-null,-4~992d76]
+      - WrappedKindsConformanceTests#a_null_item_nulls_only_the_inner_list[custom-scalar]
+      - WrappedKindsConformanceTests#a_null_item_nulls_only_the_inner_list[enum]
+      - WrappedKindsConformanceTests#a_null_item_nulls_only_the_inner_list[interface]
+      - WrappedKindsConformanceTests#a_null_item_nulls_only_the_inner_list[object]
+      - WrappedKindsConformanceTests#a_null_item_nulls_only_the_inner_list[scalar]
+      - WrappedKindsConformanceTests#a_null_item_nulls_only_the_inner_list[union]
+      - ErrorsInListsConformanceTests#null_at_a_non_null_item_nulls_the_list[Int-,-at-once~1dbf46]
+      - ErrorsInListsConformanceTests#null_at_a_non_null_item_nulls_the_list[Int-,-at-once~625c06]
+      - ErrorsInListsConformanceTests#null_at_a_non_null_item_nulls_the_list[Int-,-even-ones-late~908b08]
+      - ErrorsInListsConformanceTests#null_at_a_non_null_item_nulls_the_list[Int-,-even-ones-late~cd61b3]
+      - ErrorsInListsConformanceTests#null_at_a_non_null_item_nulls_the_list[Int-,-late~722a5f]
+      - ErrorsInListsConformanceTests#null_at_a_non_null_item_nulls_the_list[Int-,-late~9ed7ce]
+      - ErrorsInListsConformanceTests#null_at_a_non_null_item_nulls_the_list[Int-,-odd-ones-late~1f9898]
+      - ErrorsInListsConformanceTests#null_at_a_non_null_item_nulls_the_list[Int-,-odd-ones-late~a2443d]
+      - ErrorsInListsConformanceTests#null_in_a_nested_list_rises_to_the_nearest_nullable_position[Int-,-1-,-2-,-null~b23331]
+      - ErrorsInListsConformanceTests#null_in_a_nested_list_rises_to_the_nearest_nullable_position[Int-,-1-,-null~37373d]
+      - ErrorsInListsConformanceTests#null_in_a_nested_list_rises_to_the_nearest_nullable_position[Int-,-1-,-null~54f3e5]
+      - ErrorsInListsConformanceTests#null_in_a_nested_list_rises_to_the_nearest_nullable_position[Int-,-1-,-null~5fc8ec]
+      - ErrorsInListsConformanceTests#null_in_a_nested_list_rises_to_the_nearest_nullable_position[Int-,-1-,-null~dff1ce]
+      - ErrorsInListsConformanceTests#null_in_a_nested_list_rises_to_the_nearest_nullable_position[Int-,-null-,-null~754eaf]
+      - ErrorsInListsConformanceTests#null_in_a_nested_list_rises_to_the_nearest_nullable_position[Int-,-null-,-null~adb77c]
+      - ErrorsConformanceTests#an_error_that_propagated_keeps_the_path_where_it_was_raised[tree:-limbs:-1,-null~7841fd]
+  - reason: An error in the coercion of a result has no location (7.1.6).
+    tests:
+      - ErrorLocationsConformanceTests#an_execution_error_is_located_at_its_field[pears-tree-age~4fa41e]
+  - reason: A syntax error is located at the start of the rule that the parser gave up, which can lie far from the broken element (7.1.6).
+    tests:
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[after-a-block-string]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[alias-of-an-alias]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[argument-without-colon]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[doubled-non-null]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[empty-arguments]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[empty-selection-set]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[letter-outside-ascii]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[stray-character]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[two-dots]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[unclosed-list-type]
+      - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[variable-without-dollar]
+  - reason: Validation accepts an operation for which the schema has no root type (5.2.1.1).
+    tests:
+      - OperationRulesOnAnySchemaTests.OperationTypeExistence#an_operation_needs_its_root_type
+      - OperationTypeExistenceConformanceTests#a_mutation_root_type_does_not_serve_subscriptions
+      - OperationTypeExistenceConformanceTests#a_mutation_that_selects_only_the_type_name_still_needs_a_root_type
+      - OperationTypeExistenceConformanceTests#a_subscription_root_type_does_not_serve_mutations
+      - OperationTypeExistenceConformanceTests#a_type_with_the_default_name_is_no_root_if_the_schema_definition_leaves_it_out[mutation]
+      - OperationTypeExistenceConformanceTests#a_type_with_the_default_name_is_no_root_if_the_schema_definition_leaves_it_out[subscription]
+      - OperationTypeExistenceConformanceTests#an_anonymous_operation_without_a_root_type_is_invalid[mutation]
+      - OperationTypeExistenceConformanceTests#an_anonymous_operation_without_a_root_type_is_invalid[subscription]
+      - OperationTypeExistenceConformanceTests#every_operation_of_a_document_needs_its_root_type[mutation]
+      - OperationTypeExistenceConformanceTests#every_operation_of_a_document_needs_its_root_type[subscription]
+      - ValidationErrorLocationsConformanceTests#a_missing_root_type_is_located_in_the_operation
+  - reason: The rule for a subscription only counts the operation's own selections, and collects no fields. So it refuses one field that is selected twice, and accepts two fields in a fragment, a meta-field, @skip and @include (5.2.4.1).
+    tests:
+      - TypeNameIntrospectionConformanceTests#a_subscription_may_ask_for_it_anywhere_but_at_its_root
+      - OperationRulesOnAnySchemaTests.SingleRootField#a_subscription_has_one_root_field
+      - OperationRulesOnAnySchemaTests.SingleRootField#root_fields_are_counted_through_fragments
+      - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_no_meta_field
+      - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_not_included
+      - OperationRulesOnAnySchemaTests.SingleRootField#the_root_field_is_not_skipped
+      - RootFieldThroughChainsConformanceTests#a_condition_is_found_in_the_middle_of_a_chain
+      - RootFieldThroughChainsConformanceTests#a_meta_field_is_found_three_fragments_away
+      - RootFieldThroughChainsConformanceTests#a_second_field_is_found_two_fragments_away
+      - RootFieldThroughChainsConformanceTests#the_first_and_the_last_of_four_fragments_are_counted_together
+      - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@include]
+      - SingleRootFieldConformanceTests#a_condition_from_a_variable_is_allowed_only_below_the_root[@skip]
+      - SingleRootFieldConformanceTests#a_fragment_is_collected_anew_for_each_subscription
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...-on-Subscription-@include-if:-true-level~4687d6]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-...A-@include-if:-true-fragment-A-on-Subsc~59ccc4]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-@include-if:-true-fragment-A-on-Subscripti~4820db]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-...A-fragment-A-on-Subscription-level-@include~ea41fd]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-@include-if:-true~38f9ef]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_include[subscription-level-level-@include-if:-false~f71161]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-@skip-if:-false-level~4a0de9]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...-level-@skip-if:-false~f69f60]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-...A-@skip-if:-false-fragment-A-on-Subscription~0c1ed9]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-false~3f1b93]
+      - SingleRootFieldConformanceTests#a_root_selection_cannot_have_skip[subscription-level-@skip-if:-true~58979c]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_found_through_a_chain_of_fragments
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[query-Now-tide-subscription-Watch-arrival-name-level~6f4ec0]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...-arrival-name-...-level~5a9765]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...-on-Subscription-arrival-name-level~4569a3]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...A-arrival-name-fragment-A-on-Subscription-..~f77d8b]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-...A-fragment-A-on-Subscription-arrival-name-le~5fb068]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-First-arrival-name-subscription-Second-arrival~9241cf]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-Watch-level-arrival-name~5377db]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-...-level~695e3d]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-...A-fragment-A-on-Subscription-le~9cba96]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-level~0a2c42]
+      - SingleRootFieldConformanceTests#a_second_root_field_is_invalid[subscription-arrival-name-other:-level~6ead66]
+      - SingleRootFieldConformanceTests#a_subscription_that_collects_no_field_is_invalid
+      - SingleRootFieldConformanceTests#fragments_on_an_abstract_type_of_the_root_are_collected[subscription-...-on-Feed-level-wind~dae48a]
+      - SingleRootFieldConformanceTests#fragments_on_an_abstract_type_of_the_root_are_collected[subscription-level-...-on-Source-...-on-Subscription-wind~82e2e1]
+      - SingleRootFieldConformanceTests#fragments_on_an_abstract_type_of_the_root_are_collected[subscription-level-...A-fragment-A-on-Feed-wind~cf7ac8]
+      - SingleRootFieldConformanceTests#fragments_that_do_not_apply_to_the_root_are_not_collected[subscription-level-...-on-Feed-...-on-Radio-song-@skip-if:-f~dba2ed]
+      - SingleRootFieldConformanceTests#fragments_that_do_not_apply_to_the_root_are_not_collected[subscription-level-...-on-Feed-...-on-Radio-song~257adf]
+      - SingleRootFieldConformanceTests#fragments_that_do_not_apply_to_the_root_are_not_collected[subscription-level-...-on-Source-...A-fragment-A-on-Radio-so~121e05]
+      - SingleRootFieldConformanceTests#one_field_under_two_response_names_counts_twice
+      - SingleRootFieldConformanceTests#selections_with_one_response_name_count_once[subscription-...A-...A-fragment-A-on-Subscription-level~1bc135]
+      - SingleRootFieldConformanceTests#selections_with_one_response_name_count_once[subscription-level-...-level~1a237d]
+      - SingleRootFieldConformanceTests#selections_with_one_response_name_count_once[subscription-level-...A-fragment-A-on-Subscription-level~a15a8d]
+      - SingleRootFieldConformanceTests#selections_with_one_response_name_count_once[subscription-level-level:-level~257e31]
+      - SingleRootFieldConformanceTests#selections_with_one_response_name_count_once[subscription-level-level~c85a57]
+      - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-...-__typename~676014]
+      - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-...A-fragment-A-on-Subscription-__typename~765a7d]
+      - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-Watch-__typename~ef6139]
+      - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-__typename~5efcaf]
+      - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-level-__typename~afbeda]
+      - SingleRootFieldConformanceTests#the_root_field_cannot_be_an_introspection_field[subscription-level:-__typename~df7cfa]
+      - SourceStreamConformanceTests#selections_with_one_response_name_share_one_stream[subscription-arrival-name-arrival-crew~0c0d9a]
+      - SourceStreamConformanceTests#selections_with_one_response_name_share_one_stream[subscription-bell-...F-fragment-F-on-Subscription-bell~4603a8]
+      - SourceStreamConformanceTests#selections_with_one_response_name_share_one_stream[subscription-bell-bell~bd12b0]
+      - ValidationErrorLocationsConformanceTests#a_validation_error_is_located_in_the_offending_element[5.2.4.1-introspection-field]
+      - October2021RulesConformanceTests.ConditionsAtTheRoot#one_field_has_to_remain
+      - October2021RulesConformanceTests.ConditionsAtTheRoot#only_the_fields_that_are_collected_count[second-one-left-out]
+      - October2021RulesConformanceTests.ConditionsAtTheRoot#only_the_fields_that_are_collected_count[second-one-skipped]
+  - reason: "Introspection mixes up a type and its non-null wrapper: a non-null type gives the fields or values of the type inside, and a nullable one that is reached through a field gives none (4.2.2)."
+    tests:
+      - AskedTwiceConformanceTests#the_fields_of_a_type_that_is_reached_in_two_ways
+      - WrappingTypeIntrospectionConformanceTests#a_non_null_input_object_is_no_input_object[inputFields-name~7e06fc]
+      - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_non_null_type[enumValues-name~af2f36]
+      - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_non_null_type[fields-name~d17862]
+      - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_non_null_type[interfaces-name~aeb202]
+      - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_non_null_type[possibleTypes-name~c0907b]
+      - WrappingTypeIntrospectionConformanceTests#the_type_inside_the_wrappers_can_be_explored_in_full
+  - reason: possibleTypes is null for an interface that nothing implements; it has to be a list (4.2.2).
+    tests:
+      - AbstractTypeIntrospectionConformanceTests#an_interface_that_nothing_implements_has_an_empty_list_of_possible_types
+  - reason: __InputValue.isDeprecated is nullable; it has to be Boolean! (4.2).
+    tests:
+      - IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__InputValue.isDeprecated]
+  - reason: The reason of @deprecated is nullable; since September 2025 it is String! (D).
+    tests:
+      - SpecifiedDefinitionsConformanceTests#each_directive_has_its_argument[deprecated]
+  - reason: An error of the source stream becomes a last event with errors, after which the stream completes normally; it has to complete with the error (6.2.3.2).
+    tests:
+      - SubscriptionConformanceTests#a_stream_that_fails_before_its_first_event_ends_with_the_error
+      - MappingEventsConformanceTests#an_error_of_the_source_ends_the_response_stream_after_the_earlier_events
+  - reason: The parser accepts a carriage return inside a quoted string; a line terminator needs an escape there (2.10.4).
+    tests:
+      - StringValueConformanceTests#some_characters_can_only_be_written_as_escapes[f-a:-x-CR-y~0ddec0]
+  - reason: The parser accepts a variable in a directive on a field definition; only constants may stand there (3.6).
+    tests:
+      - ObjectSyntaxConformanceTests#a_field_has_nothing_more_and_nothing_less[a:-Int-@d-x:-v~a30780]
+  - reason: A subscription whose resolver fails, or whose argument cannot be coerced, opens a stream with the error as its one event; there has to be no stream (6.2.3.1).
+    tests:
+      - SourceStreamConformanceTests#a_resolver_that_fails_gives_errors_and_no_stream[at-once]
+      - SourceStreamConformanceTests#a_resolver_that_fails_gives_errors_and_no_stream[late]
+      - SourceStreamConformanceTests#arguments_that_cannot_be_coerced_give_no_stream
+      - FailedSourceStreamConformanceTests#a_resolver_that_fails_gives_a_request_error[at-once]
+      - FailedSourceStreamConformanceTests#a_resolver_that_fails_gives_a_request_error[late]
+      - FailedSourceStreamConformanceTests#a_resolver_that_fails_gives_a_request_error[non-null]
+      - FailedSourceStreamConformanceTests#an_argument_that_cannot_be_coerced_gives_a_request_error
+  - reason: The argument includeDeprecated is nullable; since September 2026 it is Boolean! (4.2).
+    tests:
+      - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Directive.args]
+      - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Field.args]
+      - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Schema.directives]
+      - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Type.enumValues]
+      - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Type.fields]
+      - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Type.inputFields]
+  - reason: The parser takes control characters in strings and comments, as later editions do; October 2021 allows only tab, line feed and carriage return (2.1).
+    tests:
+      - October2021SyntaxConformanceTests.SourceText#a_comment_cannot_hold_a_control_character[U+0000~802451]
+      - October2021SyntaxConformanceTests.SourceText#a_comment_cannot_hold_a_control_character[U+0008~59ae59]
+      - October2021SyntaxConformanceTests.SourceText#a_comment_cannot_hold_a_control_character[U+001F~279016]
+      - October2021SyntaxConformanceTests.Strings#a_block_string_cannot_hold_one
+      - October2021SyntaxConformanceTests.Strings#a_control_character_needs_an_escape[0000]
+      - October2021SyntaxConformanceTests.Strings#a_control_character_needs_an_escape[0008]
+      - October2021SyntaxConformanceTests.Strings#a_control_character_needs_an_escape[001F]
+  - reason: A schema is built although a cycle of input objects through a OneOf object has no way out; September 2026 forbids that (3.10).
+    tests:
+      - UnbreakableCyclesConformanceTests#a_cycle_through_a_one_of_object_needs_a_way_out[behind-a-nullable-field]
+      - UnbreakableCyclesConformanceTests#a_cycle_through_a_one_of_object_needs_a_way_out[behind-another-choice]
+      - UnbreakableCyclesConformanceTests#a_cycle_through_a_one_of_object_needs_a_way_out[closed-by-an-extension]
+      - UnbreakableCyclesConformanceTests#a_cycle_through_a_one_of_object_needs_a_way_out[each-choice]
+      - UnbreakableCyclesConformanceTests#a_cycle_through_a_one_of_object_needs_a_way_out[each-of-its-fields]
+      - UnbreakableCyclesConformanceTests#a_cycle_through_a_one_of_object_needs_a_way_out[from-a-required-field]
+      - UnbreakableCyclesConformanceTests#a_cycle_through_a_one_of_object_needs_a_way_out[its-only-field]
+      - UnbreakableCyclesConformanceTests#a_cycle_through_a_one_of_object_needs_a_way_out[through-a-required-field]
+      - UnbreakableCyclesConformanceTests#a_cycle_through_a_one_of_object_needs_a_way_out[two-OneOf-objects]
+# End of file.
