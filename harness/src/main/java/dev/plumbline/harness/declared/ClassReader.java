@@ -28,9 +28,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the spec tests of a class and of its {@code @Nested} classes. */
 final class ClassReader {
+  private static final String ARQUILLIAN = "org.jboss.arquillian.junit5.ArquillianExtension";
+
   private final CitationRules rules;
   private final @Nullable ClassLoader loader;
   private final @Nullable EngineListing engines;
+
+  private final boolean staysWithJupiter;
 
   private final List<DeclaredClass> sections = new ArrayList<>();
   private final List<DeclaredTest> cited = new ArrayList<>();
@@ -58,7 +62,17 @@ final class ClassReader {
     this.rules = rules;
     this.loader = loader;
     this.engines = loader == null ? null : new EngineListing(loader);
+    this.staysWithJupiter =
+        type.classPath().find(ARQUILLIAN).isPresent()
+            && anyNested(type, Framework::needsJupitersIds, new HashSet<>());
     read(type, id, new Scope(List.of(), "", null, List.of(), null, false));
+    if (warnings.isEmpty()
+        && !sections.isEmpty()
+        && sections.stream().allMatch(one -> one.tests().isEmpty())) {
+      warnings.add(
+          "@SpecSection on %s has no effect, since no engine on the class path finds a test in it."
+              .formatted(id));
+    }
     warnings.sort(null);
   }
 
@@ -78,8 +92,11 @@ final class ClassReader {
   }
 
   static boolean hasTests(ClassFile type) {
-    return type.annotations().has(SpecSection.class)
-        || !Framework.nestedIn(type).isEmpty()
+    return type.annotations().has(SpecSection.class) || hasMarkedTests(type);
+  }
+
+  private static boolean hasMarkedTests(ClassFile type) {
+    return !Framework.nestedIn(type).isEmpty()
         || type.methods().stream().anyMatch(method -> Framework.of(method, type) != null);
   }
 
@@ -145,9 +162,13 @@ final class ClassReader {
   private void readMethods(Scope scope) {
     Map<MethodInfo, Framework> tests = new LinkedHashMap<>();
     Map<String, Integer> namesakes = new HashMap<>();
+    boolean mayAllBeForeign =
+        (scope.owner != null || !scope.citations.isEmpty()) && !hasMarkedTests(scope.type());
     for (MethodInfo method : scope.type().methods()) {
       Framework framework = Framework.of(method, scope.type());
-      if (framework == null && citesItself(method) && isTestOfAnotherEngine(method, scope)) {
+      if (framework == null
+          && (mayAllBeForeign || citesItself(method))
+          && isTestOfAnotherEngine(method, scope)) {
         framework = Framework.OTHER;
       }
       if (framework == null) {
@@ -189,7 +210,8 @@ final class ClassReader {
     if (method.annotations().has(SpecCases.class)) {
       readCases(id, method, scope, owner);
     } else if (owner != null || !scope.citations.isEmpty() || citesItself(method)) {
-      boolean isMirrored = framework == Framework.JUPITER && scope.owner != null;
+      boolean isMirrored =
+          framework == Framework.JUPITER && scope.owner != null && !staysWithJupiter;
       add(
           id,
           new TestCode.OfMethod(scope.classes, method, framework, isMirrored),

@@ -9,6 +9,7 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ public enum Framework {
   static final String TESTABLE = "org.junit.platform.commons.annotation.Testable";
   static final String TESTNG_TEST = "org.testng.annotations.Test";
   private static final String JUPITER_TEST = "org.junit.jupiter.api.Test";
+  private static final String EXTEND_WITH = "org.junit.jupiter.api.extension.ExtendWith";
   private static final String JUNIT4_TEST = "org.junit.Test";
   private static final String JUNIT3_CASE = "junit.framework.TestCase";
   private static final Set<String> DISABLING =
@@ -151,6 +153,22 @@ public enum Framework {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Whether a class uses Arquillian. That finds a test and its failure by Jupiter's own ids, and
+   * under our engine would run nothing, or lose the failure.
+   */
+  public static boolean needsJupitersIds(ClassFile type) {
+    return Stream.concat(
+            Stream.of(type.annotations()), type.methods().stream().map(MethodInfo::annotations))
+        .flatMap(annotations -> annotations.all().stream())
+        .flatMap(
+            one ->
+                one.type().equals(EXTEND_WITH)
+                    ? one.texts("value").stream()
+                    : Stream.of(one.type()))
+        .anyMatch(name -> name.startsWith("org.jboss.arquillian."));
   }
 
   /** Whether Jupiter runs a class once for each of its cases. */

@@ -69,6 +69,10 @@ public final class Selection {
         .filter(name -> !name.isEmpty())
         .distinct()
         .forEach(name -> request.selectors(selectClass(coverageClass.getClassLoader(), name)));
+    if (!needsOtherEngines()) {
+      // No other is there, whatever the project's own settings say.
+      request.configurationParameter(Settings.ENGINE, "plumbline");
+    }
     if (!edition().isEmpty()) {
       request.configurationParameter(Settings.EDITION, edition());
     }

@@ -54,6 +54,72 @@ class CompatibilityE2E {
     assertThat(red.outcomes()).hasSize(4).contains("uncovered:2.10 uncovered");
   }
 
+  @ParameterizedTest
+  @CsvSource({"5.10.3, 3.2.5, -DforkCount=1", "6.1.3, 3.6.1, -DforkCount=2"})
+  void citedTestsAndCasesSurviveForksAndReruns(String junit, String surefire, String option)
+      throws Exception {
+    fixture.using(junit, surefire);
+    fixture.delete("src/test/java/demo/ValuesTests.java");
+    fixture.edit(
+        "src/test/resources/gaps.yaml",
+        "[1a]\"",
+        "[1a]\", \"CitedTests#known\", \"DataTests#all[known]\"");
+    fixture.addClass(
+        "other",
+        "CitedTests",
+        """
+        class CitedTests {
+          static int runs;
+          @Test @Requirement("#values") void flaky() { assertEquals(2, ++runs); }
+          @Test @Requirement("2.10") void known() { fail(); }
+        }
+        """);
+    fixture.addClass(
+        "demo",
+        "DataTests",
+        """
+        class DataTests {
+          static int runs;
+          @SpecCases static List<SpecCase> all() {
+            return List.of(
+                SpecCase.of("flaky", () -> assertEquals(2, ++runs)).cites("2.10"),
+                SpecCase.of("known", () -> fail()).cites("2.1"));
+          }
+        }
+        """);
+
+    Build green = fixture.mvn("test", option, "-Dsurefire.rerunFailingTestsCount=1").assertGreen();
+
+    assertThat(green.outcomes())
+        .contains(
+            "CitedTests#flaky passed",
+            "CitedTests#known gap",
+            "DataTests#all[flaky] passed",
+            "DataTests#all[known] gap");
+    assertThat(green.results().run().isFiltered()).isFalse();
+
+    Build section = fixture.mvn("test", option, "-Dgroups=2.10").assertRed();
+
+    assertThat(section.outcomes())
+        .containsExactly(
+            "CitedTests#flaky failed", "CitedTests#known gap", "DataTests#all[flaky] failed");
+  }
+
+  @Test
+  void junit4TestsThatTheHarnessWouldStopFailTheBuild() throws Exception {
+    fixture.using("6.1.3", "3.5.6");
+    fixture.edit(
+        "pom.xml",
+        "<!--MORE-->",
+        "<dependency><groupId>junit</groupId><artifactId>junit</artifactId><version>4.13.2</version></dependency>");
+    fixture.addClass(
+        "demo", "OldTest", "public class OldTest { @org.junit.Test public void a() {} }");
+
+    fixture
+        .mvn("test")
+        .assertRed("demo.OldTest has JUnit 4 tests", "org.junit.vintage:junit-vintage-engine");
+  }
+
   @Test
   void twoSpecsInOneProjectLoseNothingAcrossForks() throws Exception {
     Project.write(

@@ -4,15 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectPackage;
 
+import dev.plumbline.harness.support.ByNameEngine;
 import dev.plumbline.harness.support.Launch;
 import dev.plumbline.harness.support.Project;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.platform.engine.FilterResult;
+import org.junit.platform.launcher.PostDiscoveryFilter;
 import org.junit.platform.launcher.TagFilter;
 
 /** Tests that stay with their own engine. {@link WaysInTest} has what holds for all of them. */
@@ -289,6 +294,31 @@ class CitedTestsTest {
   }
 
   @Test
+  void anEngineThatMarksNoMethodIsAskedForItsTests() {
+    project
+        .resource(
+            "META-INF/services/org.junit.platform.engine.TestEngine", ByNameEngine.class.getName())
+        .source(
+            """
+            class T { @Requirement("opens") void checkDoor() {} void checkPlain() {} }
+            @SpecSection("2") class U { void checkWindow() { fail(); } void helper() {} }
+            @SpecSection("2") class V { void helper() {} }
+            """);
+
+    Launch launch =
+        Launch.of(
+            project,
+            Stream.of("Coverage", "T", "U").map(name -> selectClass("demo." + name)).toList());
+
+    assertThat(outcomes(launch))
+        .containsExactly("T#checkDoor 1 [opens] passed", "U#checkWindow 2 [] failed");
+    assertThat(launch.results().run().notices())
+        .singleElement()
+        .asString()
+        .startsWith("@SpecSection on V has no effect");
+  }
+
+  @Test
   void badInputFailsAlthoughOnlyACitedTestIsSelected() {
     project
         .source("class T { @Test @Requirement(\"2\") void a() {} }")
@@ -334,6 +364,47 @@ class CitedTestsTest {
         Launch.of(project.loadFrom(project.classes()).setting("plumbline.engine", "jupiter"));
     assertThat(launch.messages()).isEmpty();
     assertThat(outcomes(launch)).containsExactly("Section#a 2 [] passed");
+  }
+
+  @Test
+  void aClassOfArquilliansStaysWithJupiterAndItsContainerIsNoRun() {
+    project
+        .publicSource(
+            "org.jboss.arquillian.junit5",
+            "ArquillianExtension",
+            "public class ArquillianExtension implements org.junit.jupiter.api.extension.Extension {}")
+        .source(
+            """
+            @org.junit.jupiter.api.extension.ExtendWith(org.jboss.arquillian.junit5.ArquillianExtension.class)
+            @SpecSection("2") class T { @Test void a() {} }
+            """);
+
+    Launch launch =
+        Launch.of(
+            project.setting("insideArquillian", "true").setting("plumbline.section", "1"),
+            List.of(selectClass("demo.T")));
+
+    assertThat(launch.events()).containsExactly("junit-jupiter a() successful");
+    assertThat(project.resultsFile("implementation.json")).doesNotExist();
+
+    Launch outside =
+        Launch.of(project.setting("insideArquillian", "").setting("plumbline.section", "2"));
+    assertThat(outside.events()).containsExactly("junit-jupiter a() successful");
+    assertThat(outcomes(outside)).containsExactly("T#a 2 [] passed");
+  }
+
+  @Test
+  void aFilterSeesEachTestOnceAndExcusesWhatItDrops() {
+    project.source(
+        "class T { @Test @Requirement(\"2\") void a() {} @Test @Requirement(\"2\") void b() {} }");
+    List<String> seen = new ArrayList<>();
+    PostDiscoveryFilter filter =
+        node ->
+            FilterResult.includedIf(
+                seen.add(node.getDisplayName()) && !node.getDisplayName().equals("b()"));
+
+    assertThat(Launch.of(project, filter).results().run().excuses()).containsOnlyKeys("T#b");
+    assertThat(seen).containsOnlyOnce("a()", "b()");
   }
 
   @Test

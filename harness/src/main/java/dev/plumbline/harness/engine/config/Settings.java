@@ -118,6 +118,14 @@ public record Settings(ConfigurationParameters parameters) {
     return is(ENGINE, "jupiter");
   }
 
+  /**
+   * Whether this is the launcher that Arquillian starts in its container, for the body of a test
+   * that is being judged outside. It is no run of ours.
+   */
+  public boolean isInsideContainer() {
+    return is("insideArquillian", "true");
+  }
+
   public boolean isDryRun() {
     return is("junit.platform.execution.dryRun.enabled", "true");
   }

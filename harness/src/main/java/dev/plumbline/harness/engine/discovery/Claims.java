@@ -26,6 +26,7 @@ record Claims(boolean leavesAllWithJupiter, @Nullable Discovery discovery) {
     DeclaredTest test = tests.here(written);
     return test != null
         && discovery.effectOfOurTags(tests.spec(), test, Tags.written(test))
-            == Discovery.TagEffect.INCLUDES;
+            == Discovery.TagEffect.INCLUDES
+        && test.classes().stream().noneMatch(Framework::needsJupitersIds);
   }
 }

@@ -1,6 +1,7 @@
 package dev.plumbline.harness.engine.discovery;
 
 import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.declared.Framework;
 import dev.plumbline.harness.engine.config.Settings;
 import dev.plumbline.harness.engine.descriptor.Tags;
 import dev.plumbline.harness.engine.spec.Specification;
@@ -60,9 +61,11 @@ public final class Discovery {
 
   final Narrowing narrowing;
   final TestFinder finder;
+  final boolean isInsideContainer;
 
   private final List<PostDiscoveryFilter> filters;
   private final List<DeclaredTest> filtered = new ArrayList<>();
+  private final Map<TestDescriptor, DeclaredTest> mayBeFiltered = new HashMap<>();
   private final Tags tags = new Tags();
   private final Map<List<Set<TestTag>>, TagEffect> effects = new HashMap<>();
 
@@ -73,6 +76,7 @@ public final class Discovery {
     Settings settings = new Settings(request.getConfigurationParameters());
     this.narrowing = Narrowing.of(settings);
     this.finder = new TestFinder(settings);
+    this.isInsideContainer = settings.isInsideContainer();
     this.filters = request.getPostDiscoveryFilters();
   }
 
@@ -92,7 +96,7 @@ public final class Discovery {
             !request.getSelectorsByType(UniqueIdSelector.class).isEmpty()
                 || !request.getSelectorsByType(IterationSelector.class).isEmpty(),
             scans || classes > 1,
-            ended == null ? List.of() : ended.filtered));
+            ended == null ? List.of() : ended.filtered()));
   }
 
   /** Null if the launcher calls no discovery listeners. */
@@ -115,13 +119,25 @@ public final class Discovery {
     return !taken.isEmpty() && taken.contains(without(id.getSegments(), engine));
   }
 
-  /** The request's own filters come after ours, which is the last to see the test. */
+  /**
+   * The request's own filters come after ours. One may count its calls, so the tree is to tell what
+   * they did. Only a parameterized class loses its methods in any case.
+   */
   void noteIfFiltered(DeclaredTest test, TestDescriptor node, TagEffect effect) {
-    if (effect == TagEffect.EXCLUDES
-        || (effect == TagEffect.NONE
-            && filters.stream().anyMatch(filter -> filter.apply(node).excluded()))) {
+    if (filters.isEmpty() || effect == TagEffect.INCLUDES) {
+      return;
+    }
+    if (test.classes().stream().noneMatch(Framework::isTemplate)) {
+      mayBeFiltered.put(node, test);
+    } else if (effect == TagEffect.EXCLUDES
+        || filters.stream().anyMatch(filter -> filter.apply(node).excluded())) {
       filtered.add(test);
     }
+  }
+
+  private List<DeclaredTest> filtered() {
+    mayBeFiltered.keySet().removeIf(node -> node.getParent().isPresent());
+    return Stream.concat(filtered.stream(), mayBeFiltered.values().stream()).toList();
   }
 
   boolean hasFilters() {

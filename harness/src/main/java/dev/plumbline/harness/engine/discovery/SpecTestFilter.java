@@ -64,7 +64,8 @@ public final class SpecTestFilter implements PostDiscoveryFilter, LauncherDiscov
       return TAKEN;
     }
     // The launcher removes only leaves.
-    return engineId.equals(PlumblineEngineDescriptor.ENGINE_ID)
+    return discovery.isInsideContainer
+            || engineId.equals(PlumblineEngineDescriptor.ENGINE_ID)
             || engine == segments.size() - 1
             || !descriptor.getChildren().isEmpty()
             || keeps(descriptor, discovery)

@@ -37,7 +37,10 @@ public final class CitedTestListener implements TestExecutionListener {
       settings.hints().forEach(Console::warnOnce);
       clashes = new Clashes(plan);
     }
-    run = settings.isDryRun() ? null : CitedRun.start(plan, settings, receiver);
+    run =
+        settings.isDryRun() || settings.isInsideContainer()
+            ? null
+            : CitedRun.start(plan, settings, receiver);
   }
 
   @Override
