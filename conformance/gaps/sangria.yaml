@@ -5,7 +5,7 @@ target:
   name: sangria
   version: "4.2.15"
 gaps:
-  - reason: A directive definition cannot have directives, be extended or be deprecated, and there is no location DIRECTIVE_DEFINITION; September 2026 adds all of these (3.13, 4.2).
+  - reason: A directive definition cannot have directives, be extended or be deprecated, and there is no location DIRECTIVE_DEFINITION; September 2026 adds all of these.
     tests:
       - DirectivesOnDirectivesConformanceTests#a_definition_can_have_directives[directive-@d-@e-on-FIELD]
       - DirectivesOnDirectivesConformanceTests#a_definition_can_have_directives[directive-@d-@f-@e-x:-1-on-FIELD~f3cff1]
@@ -53,7 +53,7 @@ gaps:
       - September2026OnAnySchemaTests.Directives#a_directive_definition_is_among_the_locations
       - September2026OnAnySchemaTests.Directives#a_directive_says_whether_it_is_deprecated
       - DeprecatedDirectivesConformanceTests.BuiltIn#deprecated_can_stand_on_a_directive_definition
-  - reason: The parser refuses a selection set with nothing in it; September 2026 allows one (2.5).
+  - reason: The parser refuses a selection set with nothing in it; September 2026 allows one.
     tests:
       - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[field]
       - EmptySelectionSetsConformanceTests#any_selection_set_can_be_empty[fragment]
@@ -87,7 +87,7 @@ gaps:
       - EmptySubselectionsConformanceTests#nothing_has_to_be_selected[merged-field]
       - EmptySubselectionsConformanceTests#nothing_has_to_be_selected[operation]
       - EmptySubselectionsConformanceTests#the_type_name_cannot_have_one
-  - reason: Building a schema throws NoSuchElementException (key not found) if an interface implements another and no object implements it; such a schema is valid (3.7).
+  - reason: Building a schema throws NoSuchElementException (key not found) if an interface implements another and no object implements it; such a schema is valid.
     tests:
       - ExtensionsAndOtherTypesConformanceTests#an_interface_s_added_interface_makes_another_type_s_field_covariant
       - ObjectImplementationConformanceTests#a_field_can_return_a_member_or_an_implementation[Cargo-Barrel~2818ff]
@@ -172,7 +172,7 @@ gaps:
       - InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[missing-field]
       - InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[other-type]
       - InterfaceExtensionsConformanceTests#the_extended_interface_has_to_satisfy_an_added_interface[required-argument]
-  - reason: An inline fragment without a type condition is refused as an impossible spread when the enclosing field is nullable or a list; it always applies (2.9.2, 5.5.2.3).
+  - reason: An inline fragment without a type condition is refused as an impossible spread when the enclosing field is nullable or a list; it always applies.
     tests:
       - InlineFragmentsConformanceTests#a_directive_on_it_applies_to_all_its_fields[false]
       - InlineFragmentsConformanceTests#a_directive_on_it_applies_to_all_its_fields[true]
@@ -203,11 +203,11 @@ gaps:
       - ValuePositionsConformanceTests#an_argument_of_a_field_must_fit[INLINE_FRAGMENT_WITHOUT_TYPE]
       - DirectivesAreDefinedConformanceTests#an_undefined_directive_is_found_anywhere[INLINE_FRAGMENT_WITHOUT_TYPE]
       - TypeConditionCollectionConformanceTests#a_fragment_without_a_condition_applies_to_any_type
-  - reason: A null variable with a default, as an item of a list literal, throws a MatchError out of execution; it has to be an execution error where the item is non-null (6.4.1).
+  - reason: A null variable with a default, as an item of a list literal, throws a MatchError out of execution; it has to be an execution error where the item is non-null.
     tests:
       - CombiningListAndNonNullConformanceTests#a_null_variable_cannot_be_a_non_null_item
       - CoercingFieldArgumentsConformanceTests#a_literal_that_a_null_variable_spoils_is_an_execution_error[1,-v~60c605]
-  - reason: There is no @specifiedBy and no specifiedByURL, so a schema that uses the directive fails validation and the field cannot be selected (3.13.4, 4.2.2).
+  - reason: There is no @specifiedBy and no specifiedByURL, so a schema that uses the directive fails validation and the field cannot be selected.
     tests:
       - ScalarsConformanceTests#a_custom_scalar_can_offer_a_specification_url
       - ScalarExtensionsConformanceTests#an_extension_keeps_the_directives_that_the_scalar_had
@@ -242,7 +242,7 @@ gaps:
       - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_list[specifiedByURL]
       - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_non_null_type[specifiedByURL]
       - SpecifiedDefinitionsConformanceTests#specified_by_is_listed_with_its_definition
-  - reason: __Type has no field isOneOf, although @oneOf is supported (4.2.2).
+  - reason: __Type has no field isOneOf, although @oneOf is supported.
     tests:
       - OneOfInputObjectsConformanceTests#introspection_tells_a_one_of_input_object_from_another
       - IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__Type.isOneOf]
@@ -257,7 +257,7 @@ gaps:
       - TypeSelectionsValidatedConformanceTests#is_one_of_can_be_selected
       - WrappingTypeIntrospectionConformanceTests#a_list_of_input_objects_is_no_input_object[isOneOf]
       - WrappingTypeIntrospectionConformanceTests#a_non_null_input_object_is_no_input_object[isOneOf]
-  - reason: The rule for @oneOf reads the values of variables while it validates, and wants each to be one object with one entry. So it refuses a valid document when it has no values, and a variable that is a list, null or left to its default (3.10.1, 5.6.1, 5.8.5).
+  - reason: The rule for @oneOf reads the values of variables while it validates, and wants each to be one object with one entry. So it refuses a valid document when it has no values, and a variable that is a list, null or left to its default.
     tests:
       - OneOfInputObjectsConformanceTests#a_nested_literal_needs_exactly_one_entry[query-v:-Key-=-code:-3,-label:-dry-find-by:-v~e9907c]
       - OneOfInputObjectsConformanceTests#each_item_of_a_variable_needs_exactly_one_entry
@@ -285,14 +285,14 @@ gaps:
       - VariableUsageThroughChainsConformanceTests#a_non_null_variable_fits_a_one_of_field_in_a_fragment
       - VariableUsageThroughChainsConformanceTests#a_nullable_variable_does_not_fit_a_one_of_field_three_fragments_away
       - VariableUsageThroughChainsConformanceTests#another_operation_s_nullable_variable_does_not_count_for_a_one_of_field
-  - reason: The rule for @oneOf does not look inside a variable, and takes a null variable with a default for a value, so a resolver can get an object without exactly one non-null entry (3.10.1).
+  - reason: The rule for @oneOf does not look inside a variable, and takes a null variable with a default for a value, so a resolver can get an object without exactly one non-null entry.
     tests:
       - OneOfInputObjectsConformanceTests#a_field_of_a_variable_needs_exactly_one_entry
       - OneOfInputObjectsConformanceTests#a_variable_cannot_leave_a_list_item_without_its_entry[Int-=-5-with-v:-null~239aa5]
       - OneOfInputObjectsConformanceTests#a_variable_with_a_default_cannot_make_the_entry_null
       - OneOfInputObjectsConformanceTests#a_variable_without_exactly_one_non_null_entry_is_a_request_error[inner:-code:-3,-label:-dry~373e8a]
       - OneOfInputObjectsConformanceTests#a_variable_without_exactly_one_non_null_entry_is_a_request_error[inner:~f0ee44]
-  - reason: A list literal where no list is due passes validation if its items fit the type, and fails only when the field is executed; it has to be refused (3.5, 5.6.1).
+  - reason: A list literal where no list is due passes validation if its items fit the type, and fails only when the field is executed; it has to be refused.
     tests:
       - IntConformanceTests#any_other_literal_is_a_request_error[7~75953e]
       - FloatConformanceTests#any_other_literal_is_a_request_error[7.5~254dca]
@@ -318,12 +318,12 @@ gaps:
       - ValuesOfCorrectTypeConformanceTests#an_int_takes_only_an_integer[~4cbb29]
       - ValuesOfCorrectTypeConformanceTests#each_item_of_a_list_must_fit_and_so_must_a_lone_item[Int-/-1~0ef1c5]
       - ValuesOfCorrectTypeConformanceTests#each_item_of_a_list_must_fit_and_so_must_a_lone_item[Int-/-1~5dfe47]
-  - reason: The parser takes U+FFFF for the end of the input, so it refuses that character in a string or a comment; it is a source character (2.1).
+  - reason: The parser takes U+FFFF for the end of the input, so it refuses that character in a string or a comment; it is a source character.
     tests:
       - SourceTextConformanceTests#any_scalar_value_can_stand_in_a_block_string[U+FFFF~5f04ec]
       - SourceTextConformanceTests#any_scalar_value_can_stand_in_a_comment[U+FFFF~5f04ec]
       - SourceTextConformanceTests#any_scalar_value_can_stand_in_a_string[U+FFFF~5f04ec]
-  - reason: The parser takes half of a surrogate pair as a source character; only Unicode scalar values are (2.1).
+  - reason: The parser takes half of a surrogate pair as a source character; only Unicode scalar values are.
     tests:
       - LanguageConformanceTests#text_that_is_not_a_sequence_of_source_characters_is_refused[f-a:-U+D800~54575f]
       - SourceTextConformanceTests#an_unpaired_surrogate_is_no_source_character[a-U+D800-x~06019a]
@@ -348,7 +348,7 @@ gaps:
       - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_string_character[U+D83C~32dedd]
       - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_string_character[U+DF0A-U+D83C~5810a9]
       - StringValueConformanceTests#half_of_a_surrogate_pair_is_no_string_character[U+DF0A~a2d5a9]
-  - reason: The parser has no Unicode escape in braces (2.10.4).
+  - reason: The parser has no Unicode escape in braces.
     tests:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[unicode-escapes-braced]
       - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[u-100000041~ca51a0]
@@ -381,7 +381,7 @@ gaps:
       - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u41~075c34]
       - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u~5f62ca]
       - StringEscapesConformanceTests#the_braced_form_has_one_or_more_hex_digits_and_is_closed[u~a69dd5]
-  - reason: The parser accepts a Unicode escape for half of a surrogate pair; it has to be a parse error (2.10.4).
+  - reason: The parser accepts a Unicode escape for half of a surrogate pair; it has to be a parse error.
     tests:
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[escaped-lone-surrogate]
       - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD7FF-uDC00~66c78e]
@@ -400,12 +400,12 @@ gaps:
       - StringEscapesConformanceTests#an_escape_that_names_no_scalar_value_is_a_parse_error[uDFFF~9ac9b0]
       - StringsOnAnySchemaTests#half_a_pair_is_refused
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[escaped-lone-surrogate]
-  - reason: The parser refuses the escape \/ in a string (2.10.4).
+  - reason: The parser refuses the escape \/ in a string.
     tests:
       - GoldenDocumentsConformanceTests#a_valid_document_and_its_canonical_print_give_its_tree[strings]
       - StringEscapesConformanceTests#each_escaped_character_has_its_value[/~3821c7]
       - StringEscapesConformanceTests#other_characters_mean_the_same_escaped_or_not
-  - reason: "The parser does not take a carriage return on its own for a line terminator: it refuses one between tokens, and keeps one in a block string (2.1.2)."
+  - reason: "The parser does not take a carriage return on its own for a line terminator: it refuses one between tokens, and keeps one in a block string."
     tests:
       - LineTerminatorsConformanceTests#a_carriage_return_and_a_line_feed_count_once_only_in_that_order[CR-CR-LF~a7cf69]
       - LineTerminatorsConformanceTests#a_line_terminator_separates_tokens[CR~8989e1]
@@ -417,7 +417,7 @@ gaps:
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[after-lone-carriage-returns]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[after-crlf]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[after-lone-carriage-returns]
-  - reason: The parser allows nothing between $ or @ and the name that follows; ignored tokens can stand between any two tokens (2.1.6).
+  - reason: The parser allows nothing between $ or @ and the name that follows; ignored tokens can stand between any two tokens.
     tests:
       - WhiteSpaceConformanceTests#any_amount_can_stand_around_every_token[SP~994813]
       - WhiteSpaceConformanceTests#any_amount_can_stand_around_every_token[TAB~eaedb4]
@@ -435,7 +435,7 @@ gaps:
       - VariablesConformanceTests#a_variable_is_a_dollar_sign_and_a_name[v~e7c785]
       - DirectivesConformanceTests#a_directive_is_an_at_sign_a_name_and_optional_arguments[a-@-d~cbd43f]
       - DirectiveDefinitionSyntaxConformanceTests#a_directive_definition_has_a_name_locations_and_optional_parts[directive-@-d-on-FIELD]
-  - reason: The parser has no descriptions of operations, fragments and variables (2.2).
+  - reason: The parser has no descriptions of operations, fragments and variables.
     tests:
       - DescriptionsConformanceTests#a_description_belongs_to_one_definition_alone
       - DescriptionsConformanceTests#a_description_does_not_define_a_variable
@@ -459,7 +459,7 @@ gaps:
       - OperationsConformanceTests#each_part_before_the_selections_is_optional[About-query-N-a~ed608e]
       - FragmentsConformanceTests#a_definition_has_a_name_a_type_and_selections[About-fragment-F-on-T-@d-a~f4c6ad]
       - VariablesConformanceTests#a_definition_has_a_type_and_optional_parts[About-v:-T-=-7~45310c]
-  - reason: The parser ends a number without looking ahead, so it reads 07 or 7a as two tokens; no digit, dot or name may follow a number directly (2.10.1, 2.10.2).
+  - reason: The parser ends a number without looking ahead, so it reads 07 or 7a as two tokens; no digit, dot or name may follow a number directly.
     tests:
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[leading-zero]
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[number-touching-a-name]
@@ -497,11 +497,11 @@ gaps:
       - FloatValueConformanceTests#there_is_no_leading_zero[02e3]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[leading-zero]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[number-touching-a-name]
-  - reason: The parser falls back to empty strings where three quotes open a block string that is not closed; an empty string may not be followed by a quote (2.10.4).
+  - reason: The parser falls back to empty strings where three quotes open a block string that is not closed; an empty string may not be followed by a quote.
     tests:
       - StringValueConformanceTests#an_empty_string_is_not_followed_by_a_quote[f-a:-x~826792]
       - StringValueConformanceTests#an_empty_string_is_not_followed_by_a_quote[f-a:~c0002c]
-  - reason: The parser accepts true, false and null as the name of an enum value (2.10.6, 3.9).
+  - reason: The parser accepts true, false and null as the name of an enum value.
     tests:
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[enum-value-named-null]
       - EnumValueConformanceTests#the_three_key_words_cannot_be_defined_as_enum_values[false]
@@ -512,7 +512,7 @@ gaps:
       - EnumSyntaxConformanceTests#a_value_has_nothing_more_and_nothing_less[A-true]
       - EnumExtensionSyntaxConformanceTests#it_adds_something_and_keeps_its_form[extend-enum-E-null~325626]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[enum-value-named-null]
-  - reason: The parser reads a brace after a definition as the start of a query when it is no valid body; the grammar forbids a brace there (3.3.2, 3.6, 3.7).
+  - reason: The parser reads a brace after a definition as the start of a query when it is no valid body; the grammar forbids a brace there.
     tests:
       - GoldenDocumentsConformanceTests#an_invalid_document_is_refused[type-followed-by-a-query]
       - SchemaExtensionSyntaxConformanceTests#a_brace_after_its_directives_does_not_start_a_query
@@ -540,19 +540,19 @@ gaps:
       - InputObjectSyntaxConformanceTests#braces_hold_at_least_one_input_value[input-I-a:-Int-@d-x:-v~0a8f3e]
       - InputObjectExtensionSyntaxConformanceTests#a_brace_after_it_does_not_start_a_query
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[type-followed-by-a-query]
-  - reason: The printer writes a supplementary character as two escaped surrogates, and U+007F without an escape; the spec recommends against both (2.10.4).
+  - reason: The printer writes a supplementary character as two escaped surrogates, and U+007F without an escape; the spec recommends against both.
     tests:
       - StringPrintingConformanceTests#a_printer_does_not_escape_a_supplementary_character_as_a_pair[U+10000~10ed4b]
       - StringPrintingConformanceTests#a_printer_does_not_escape_a_supplementary_character_as_a_pair[U+10FFFF~6b77e0]
       - StringPrintingConformanceTests#a_printer_does_not_escape_a_supplementary_character_as_a_pair[U+1F30A~131f7d]
       - StringPrintingConformanceTests#a_printer_escapes_control_characters[007F]
-  - reason: Two fields are said to conflict if their object literals have the same entries in another order; that order has no meaning (2.10.8, 5.3.2).
+  - reason: Two fields are said to conflict if their object literals have the same entries in another order; that order has no meaning.
     tests:
       - InputObjectValuesConformanceTests#objects_that_differ_only_in_order_are_the_same_argument
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-anyOf:-name:-a-,-minLength:-2~9c2b7e]
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[count-filter:-berth:-pier:-1,-slot:-2~4f4611]
       - MergingArgumentsConformanceTests#layout_and_the_order_of_arguments_and_input_fields_do_not_matter[vacant-berth:-pier:-1,-slot:-2~a9bc34]
-  - reason: A list or an object for a custom scalar, in a variable or a default, is refused before the scalar's coercion is asked; the scalar has to decide (3.5).
+  - reason: A list or an object for a custom scalar, in a variable or a default, is refused before the scalar's coercion is asked; the scalar has to decide.
     tests:
       - ScalarsConformanceTests#a_custom_scalar_decides_for_itself_which_variables_it_takes[7,-8~66fad5]
       - ScalarsConformanceTests#a_custom_scalar_decides_for_itself_which_variables_it_takes[hour:-7~9a12e9]
@@ -562,7 +562,7 @@ gaps:
       - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[object-in-a-list-type]
       - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[object-in-an-input-object]
       - CustomScalarDefaultsConformanceTests#the_default_is_reported_as_a_literal_that_means_it_or_is_withheld[object]
-  - reason: A schema is built although one of its types takes the name of a built-in scalar or of an introspection type (3.3).
+  - reason: A schema is built although one of its types takes the name of a built-in scalar or of an introspection type.
     tests:
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[Float]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_a_built_in_scalar[ID]
@@ -571,13 +571,13 @@ gaps:
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Schema]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__TypeKind]
       - SchemaConformanceTests#a_type_cannot_take_the_name_of_an_introspection_type[__Type]
-  - reason: A schema is built although one type is the root of two kinds of operation (3.3.1).
+  - reason: A schema is built although one type is the root of two kinds of operation.
     tests:
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[mutation-and-subscription]
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-mutation]
       - RootOperationTypesConformanceTests#no_type_is_the_root_of_two_operations[query-and-subscription]
       - SchemaExtensionConformanceTests#an_added_root_differs_from_the_others
-  - reason: A directive that is not repeatable can be applied once by a definition and again by an extension, since each is checked by itself (3.4.3, 3.13).
+  - reason: A directive that is not repeatable can be applied once by a definition and again by an extension, since each is checked by itself.
     tests:
       - SchemaExtensionConformanceTests#only_a_repeatable_directive_can_be_applied_again[schema-@tag-query:-Query-extend-schema-@tag~c79291]
       - SchemaExtensionConformanceTests#only_a_repeatable_directive_can_be_applied_again[schema-query:-Query-extend-schema-@tag-extend-schema-@tag~edc6ef]
@@ -593,18 +593,18 @@ gaps:
       - EnumExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]
       - InputObjectExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-an-extension]
       - InputObjectExtensionsConformanceTests#only_a_repeatable_directive_can_be_applied_again[on-the-definition]
-  - reason: An input field of an extension counts as an argument definition, so the wrong directives are allowed on it (3.13).
+  - reason: An input field of an extension counts as an argument definition, so the wrong directives are allowed on it.
     tests:
       - AppliedDirectivesConformanceTests#a_directive_in_a_schema_stands_only_where_it_is_declared_to[EXTENSION_INPUT_FIELD]
       - AppliedDirectivesConformanceTests#only_a_repeatable_directive_stands_twice_in_one_place[EXTENSION_INPUT_FIELD]
-  - reason: A schema is built although a field is deprecated and that of its interface is not (3.6).
+  - reason: A schema is built although a field is deprecated and that of its interface is not.
     tests:
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:-Measure-it.~6a1f20]
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated-reason:~d08614]
       - ObjectImplementationConformanceTests#a_field_is_deprecated_only_if_the_interface_s_field_is[@deprecated]
       - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[first,-second]
       - SeveralObligationsConformanceTests#a_field_is_deprecated_only_if_both_deprecate_it[second,-first]
-  - reason: A schema is built although a required argument or input field is deprecated (3.6, 3.10, 3.13.3).
+  - reason: A schema is built although a required argument or input field is deprecated.
     tests:
       - ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~151054]
       - ObjectValidationConformanceTests#a_required_argument_cannot_be_deprecated[Int~2b822d]
@@ -617,7 +617,7 @@ gaps:
       - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[input-field]
       - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[interface-argument]
       - DeprecatedDirectiveConformanceTests#a_required_input_has_to_become_optional_to_be_deprecated[object-argument]
-  - reason: A type inherits the fields and the interfaces of the interfaces that it implements, so a schema is built although the type lacks them; it has to declare them all (3.6, 3.7).
+  - reason: A type inherits the fields and the interfaces of the interfaces that it implements, so a schema is built although the type lacks them; it has to declare them all.
     tests:
       - SchemaConformanceTests#a_type_that_no_root_reaches_has_to_be_valid_too
       - ExtensionsAndOtherTypesConformanceTests#an_added_field_binds_the_objects_two_interfaces_below
@@ -635,11 +635,11 @@ gaps:
       - InterfaceExtensionsConformanceTests#an_implementation_has_to_declare_an_added_interface
       - InterfaceExtensionsConformanceTests#every_implementation_has_to_satisfy_the_added_fields[type-shelf:-Int~04be0a]
       - AbstractTypeIntrospectionConformanceTests#an_implementation_must_have_each_field_of_its_interface_with_a_covariant_type
-  - reason: A schema is built although an extension adds @oneOf to an input object (3.10.2).
+  - reason: A schema is built although an extension adds @oneOf to an input object.
     tests:
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf-bay:-Int~44f142]
       - InputObjectExtensionsConformanceTests#an_extension_cannot_make_a_one_of_input_object[extend-input-Key-@oneOf]
-  - reason: A schema is built although a directive is used in its own definition, directly or through a type (3.13).
+  - reason: A schema is built although a directive is used in its own definition, directly or through a type.
     tests:
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int,-age:-Int-@tag-size:-4~fb6633]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_be_used_in_its_own_definition[size:-Int-@tag]
@@ -654,38 +654,38 @@ gaps:
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[scalar]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[type,-then-directive]
       - DirectiveDefinitionsConformanceTests#a_directive_cannot_reach_itself[wrapped-type]
-  - reason: A default of null counts as no default, so the argument or input field is absent; it has to be null (3.10, 6.4.1).
+  - reason: A default of null counts as no default, so the argument or input field is absent; it has to be null.
     tests:
       - FieldArgumentsConformanceTests#an_omitted_argument_takes_its_coerced_default[Int-null~9ef3f4]
       - InputObjectDefaultsConformanceTests#a_field_left_out_of_a_literal_takes_its_coerced_default[Int-null~9ef3f4]
       - InputObjectDefaultsConformanceTests#a_field_left_out_of_a_variable_takes_its_coerced_default[Int-null~9ef3f4]
       - CoercingFieldArgumentsConformanceTests#a_variable_without_a_value_counts_as_an_omitted_argument[Int-=-null-from-Int,~04a9ff]
       - CoercingFieldArgumentsConformanceTests#omitted_null_and_given_literals_stay_apart[Int-=-null,-take~62b67a]
-  - reason: A non-null variable is demanded even if it has a default, and so is a non-null input field in a variable (3.10, 6.1.2).
+  - reason: A non-null variable is demanded even if it has a default, and so is a non-null input field in a variable.
     tests:
       - InputObjectDefaultsConformanceTests#a_field_left_out_of_a_variable_takes_its_coerced_default[Int-0~762fad]
       - CoercingVariableValuesConformanceTests#absent_null_and_given_values_stay_apart[Int-=-7,~2c798c]
       - ExecutionOnAnySchemaTests.CoercingVariables#a_non_null_variable_can_have_a_default
-  - reason: A Float result that is NaN or infinite becomes null without an error; it has to be an execution error (3.5.2).
+  - reason: A Float result that is NaN or infinite becomes null without an error; it has to be an execution error.
     tests:
       - FloatConformanceTests#a_non_finite_result_is_an_execution_error[-Infinity]
       - FloatConformanceTests#a_non_finite_result_is_an_execution_error[Infinity]
       - FloatConformanceTests#a_non_finite_result_is_an_execution_error[NaN]
-  - reason: A Float variable can be NaN or infinite; it has to be a request error (3.5.2).
+  - reason: A Float variable can be NaN or infinite; it has to be a request error.
     tests:
       - FloatConformanceTests#a_variable_that_is_no_finite_double_is_a_request_error[float:--Infinity~e24486]
       - FloatConformanceTests#a_variable_that_is_no_finite_double_is_a_request_error[float:-Infinity~706b5d]
       - FloatConformanceTests#a_variable_that_is_no_finite_double_is_a_request_error[float:-NaN~5c45b2]
-  - reason: An ID result has to be a String, and an integer gives an error; the spec recommends coercing it (3.5.5).
+  - reason: An ID result has to be a String, and an integer gives an error; the spec recommends coercing it.
     tests:
       - IdConformanceTests#a_small_integer_result_is_coerced_to_its_digits[-42]
       - IdConformanceTests#a_small_integer_result_is_coerced_to_its_digits[0]
       - IdConformanceTests#a_small_integer_result_is_coerced_to_its_digits[42]
-  - reason: A result that a custom scalar coerces to null is returned as null without an error; it has to be an execution error (6.4.3).
+  - reason: A result that a custom scalar coerces to null is returned as null without an error; it has to be an execution error.
     tests:
       - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag]
       - ValueCompletionConformanceTests#a_result_coercion_that_gives_null_is_an_error[Flag~bbcdfb]
-  - reason: A result that is no list, where one is due, is wrapped in a list; it has to be an execution error (3.11, 6.4.3).
+  - reason: A result that is no list, where one is due, is wrapped in a list; it has to be an execution error.
     tests:
       - ListConformanceTests#a_single_value_is_no_inner_list_result
       - ListConformanceTests#a_single_value_is_no_list_result[Boolean-false~e7b316]
@@ -700,7 +700,7 @@ gaps:
       - ValueCompletionConformanceTests#a_single_value_for_a_list_is_an_error[String-,-ebb~a0f324]
       - ValueCompletionConformanceTests#a_single_value_for_an_inner_list_is_an_error_at_that_item
       - ErrorsConformanceTests#an_execution_error_has_the_path_of_a_position_that_is_null[rings,-40]
-  - reason: The error for a null item in a list of non-null items has the path of the list, without the index; it has to have that of the item (6.4.4, 7.1.6).
+  - reason: The error for a null item in a list of non-null items has the path of the list, without the index; it has to have that of the item.
     tests:
       - ListConformanceTests#an_error_at_a_non_null_item_fails_the_list[null]
       - CombiningListAndNonNullConformanceTests#a_forbidden_null_in_a_result_nulls_the_nearest_nullable_place[Int-9,-null~3c0b70]
@@ -731,10 +731,10 @@ gaps:
       - ErrorsInListsConformanceTests#null_in_a_nested_list_rises_to_the_nearest_nullable_position[Int-,-null-,-null~754eaf]
       - ErrorsInListsConformanceTests#null_in_a_nested_list_rises_to_the_nearest_nullable_position[Int-,-null-,-null~adb77c]
       - ErrorsConformanceTests#an_error_that_propagated_keeps_the_path_where_it_was_raised[tree:-limbs:-1,-null~7841fd]
-  - reason: An error in the coercion of a result has no location (7.1.6).
+  - reason: An error in the coercion of a result has no location.
     tests:
       - ErrorLocationsConformanceTests#an_execution_error_is_located_at_its_field[pears-tree-age~4fa41e]
-  - reason: A syntax error is located at the start of the rule that the parser gave up, which can lie far from the broken element (7.1.6).
+  - reason: A syntax error is located at the start of the rule that the parser gave up, which can lie far from the broken element.
     tests:
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[after-a-block-string]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[alias-of-an-alias]
@@ -747,7 +747,7 @@ gaps:
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[two-dots]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[unclosed-list-type]
       - GoldenErrorPlacesConformanceTests#a_syntax_error_is_located_within_the_broken_element[variable-without-dollar]
-  - reason: Validation accepts an operation for which the schema has no root type (5.2.1.1).
+  - reason: Validation accepts an operation for which the schema has no root type.
     tests:
       - OperationRulesOnAnySchemaTests.OperationTypeExistence#an_operation_needs_its_root_type
       - OperationTypeExistenceConformanceTests#a_mutation_root_type_does_not_serve_subscriptions
@@ -760,7 +760,7 @@ gaps:
       - OperationTypeExistenceConformanceTests#every_operation_of_a_document_needs_its_root_type[mutation]
       - OperationTypeExistenceConformanceTests#every_operation_of_a_document_needs_its_root_type[subscription]
       - ValidationErrorLocationsConformanceTests#a_missing_root_type_is_located_in_the_operation
-  - reason: The rule for a subscription only counts the operation's own selections, and collects no fields. So it refuses one field that is selected twice, and accepts two fields in a fragment, a meta-field, @skip and @include (5.2.4.1).
+  - reason: The rule for a subscription only counts the operation's own selections, and collects no fields. So it refuses one field that is selected twice, and accepts two fields in a fragment, a meta-field, @skip and @include.
     tests:
       - TypeNameIntrospectionConformanceTests#a_subscription_may_ask_for_it_anywhere_but_at_its_root
       - OperationRulesOnAnySchemaTests.SingleRootField#a_subscription_has_one_root_field
@@ -824,7 +824,7 @@ gaps:
       - October2021RulesConformanceTests.ConditionsAtTheRoot#one_field_has_to_remain
       - October2021RulesConformanceTests.ConditionsAtTheRoot#only_the_fields_that_are_collected_count[second-one-left-out]
       - October2021RulesConformanceTests.ConditionsAtTheRoot#only_the_fields_that_are_collected_count[second-one-skipped]
-  - reason: "Introspection mixes up a type and its non-null wrapper: a non-null type gives the fields or values of the type inside, and a nullable one that is reached through a field gives none (4.2.2)."
+  - reason: "Introspection mixes up a type and its non-null wrapper: a non-null type gives the fields or values of the type inside, and a nullable one that is reached through a field gives none."
     tests:
       - AskedTwiceConformanceTests#the_fields_of_a_type_that_is_reached_in_two_ways
       - WrappingTypeIntrospectionConformanceTests#a_non_null_input_object_is_no_input_object[inputFields-name~7e06fc]
@@ -833,26 +833,26 @@ gaps:
       - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_non_null_type[interfaces-name~aeb202]
       - WrappingTypeIntrospectionConformanceTests#all_else_is_null_for_a_non_null_type[possibleTypes-name~c0907b]
       - WrappingTypeIntrospectionConformanceTests#the_type_inside_the_wrappers_can_be_explored_in_full
-  - reason: possibleTypes is null for an interface that nothing implements; it has to be a list (4.2.2).
+  - reason: possibleTypes is null for an interface that nothing implements; it has to be a list.
     tests:
       - AbstractTypeIntrospectionConformanceTests#an_interface_that_nothing_implements_has_an_empty_list_of_possible_types
-  - reason: __InputValue.isDeprecated is nullable; it has to be Boolean! (4.2).
+  - reason: __InputValue.isDeprecated is nullable; it has to be Boolean!.
     tests:
       - IntrospectionSchemaConformanceTests#each_field_of_the_introspection_types_has_its_specified_type[__InputValue.isDeprecated]
-  - reason: The reason of @deprecated is nullable; since September 2025 it is String! (D).
+  - reason: The reason of @deprecated is nullable; since September 2025 it is String!.
     tests:
       - SpecifiedDefinitionsConformanceTests#each_directive_has_its_argument[deprecated]
-  - reason: An error of the source stream becomes a last event with errors, after which the stream completes normally; it has to complete with the error (6.2.3.2).
+  - reason: An error of the source stream becomes a last event with errors, after which the stream completes normally; it has to complete with the error.
     tests:
       - SubscriptionConformanceTests#a_stream_that_fails_before_its_first_event_ends_with_the_error
       - MappingEventsConformanceTests#an_error_of_the_source_ends_the_response_stream_after_the_earlier_events
-  - reason: The parser accepts a carriage return inside a quoted string; a line terminator needs an escape there (2.10.4).
+  - reason: The parser accepts a carriage return inside a quoted string; a line terminator needs an escape there.
     tests:
       - StringValueConformanceTests#some_characters_can_only_be_written_as_escapes[f-a:-x-CR-y~0ddec0]
-  - reason: The parser accepts a variable in a directive on a field definition; only constants may stand there (3.6).
+  - reason: The parser accepts a variable in a directive on a field definition; only constants may stand there.
     tests:
       - ObjectSyntaxConformanceTests#a_field_has_nothing_more_and_nothing_less[a:-Int-@d-x:-v~a30780]
-  - reason: A subscription whose resolver fails, or whose argument cannot be coerced, opens a stream with the error as its one event; there has to be no stream (6.2.3.1).
+  - reason: A subscription whose resolver fails, or whose argument cannot be coerced, opens a stream with the error as its one event; there has to be no stream.
     tests:
       - SourceStreamConformanceTests#a_resolver_that_fails_gives_errors_and_no_stream[at-once]
       - SourceStreamConformanceTests#a_resolver_that_fails_gives_errors_and_no_stream[late]
@@ -861,7 +861,7 @@ gaps:
       - FailedSourceStreamConformanceTests#a_resolver_that_fails_gives_a_request_error[late]
       - FailedSourceStreamConformanceTests#a_resolver_that_fails_gives_a_request_error[non-null]
       - FailedSourceStreamConformanceTests#an_argument_that_cannot_be_coerced_gives_a_request_error
-  - reason: The argument includeDeprecated is nullable; since September 2026 it is Boolean! (4.2).
+  - reason: The argument includeDeprecated is nullable; since September 2026 it is Boolean!.
     tests:
       - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Directive.args]
       - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Field.args]
@@ -869,7 +869,7 @@ gaps:
       - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Type.enumValues]
       - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Type.fields]
       - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Type.inputFields]
-  - reason: The parser takes control characters in strings and comments, as later editions do; October 2021 allows only tab, line feed and carriage return (2.1).
+  - reason: The parser takes control characters in strings and comments, as later editions do; October 2021 allows only tab, line feed and carriage return.
     tests:
       - October2021SyntaxConformanceTests.SourceText#a_comment_cannot_hold_a_control_character[U+0000~802451]
       - October2021SyntaxConformanceTests.SourceText#a_comment_cannot_hold_a_control_character[U+0008~59ae59]
@@ -878,7 +878,7 @@ gaps:
       - October2021SyntaxConformanceTests.Strings#a_control_character_needs_an_escape[0000]
       - October2021SyntaxConformanceTests.Strings#a_control_character_needs_an_escape[0008]
       - October2021SyntaxConformanceTests.Strings#a_control_character_needs_an_escape[001F]
-  - reason: A schema is built although a cycle of input objects through a OneOf object has no way out; September 2026 forbids that (3.10).
+  - reason: A schema is built although a cycle of input objects through a OneOf object has no way out; September 2026 forbids that.
     tests:
       - UnbreakableCyclesConformanceTests#a_cycle_through_a_one_of_object_needs_a_way_out[behind-a-nullable-field]
       - UnbreakableCyclesConformanceTests#a_cycle_through_a_one_of_object_needs_a_way_out[behind-another-choice]
