@@ -15,10 +15,13 @@ import dev.plumbline.conformance.session.CurrentTarget;
 import dev.plumbline.conformance.session.TargetSession;
 import dev.plumbline.conformance.target.GraphQlTarget;
 import dev.plumbline.harness.TargetProvider;
+import dev.plumbline.harness.gate.Gate;
+import dev.plumbline.harness.gate.GateOptions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -71,6 +74,80 @@ class LayeringTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("picocli..", "org.jsoup..", "org.commonmark..", "org.asciidoctor..")
+        .check(Product.CLASSES);
+  }
+
+  @Test
+  void only_the_command_line_has_commands_and_only_the_site_module_a_terminal() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.plumbline.site.cli", CONFORMANCE + ".cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(Product.CLASSES);
+    noClasses()
+        .that()
+        .resideInAnyPackage("dev.plumbline.manifest..", "dev.plumbline.harness..")
+        .should()
+        .accessField(System.class, "out")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(java.io.Console.class)
+        .check(Product.CLASSES);
+  }
+
+  @Test
+  void the_fronts_stand_on_the_operations_and_know_nothing_of_each_other() {
+    String internal = "dev.plumbline.site.internal.";
+    layeredArchitecture()
+        .consideringOnlyDependenciesInAnyPackage("dev.plumbline.site..")
+        .layer("command line")
+        .definedBy("dev.plumbline.site.cli", CONFORMANCE + ".cli..")
+        .layer("Maven")
+        .definedBy(internal + "maven")
+        .layer("Gradle")
+        .definedBy(internal + "gradle")
+        .layer("builds")
+        .definedBy(internal + "build")
+        .layer("operations")
+        .definedBy(internal + "operation..")
+        .whereLayer("command line")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("Maven")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("Gradle")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("builds")
+        .mayOnlyBeAccessedByLayers("Maven", "Gradle")
+        .whereLayer("operations")
+        .mayOnlyBeAccessedByLayers("command line", "Maven", "Gradle", "builds")
+        .check(Product.CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(internal + "maven")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.maven..", "org.gradle..")
+        .check(Product.CLASSES);
+  }
+
+  @Test
+  void no_front_applies_the_gate_or_renders_by_itself() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "dev.plumbline.site.cli",
+            "dev.plumbline.site.internal.maven",
+            "dev.plumbline.site.internal.gradle")
+        .should()
+        .callMethod(Gate.class, "apply", List.class, GateOptions.class)
+        .orShould()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "dev.plumbline.site.internal.view..",
+            "dev.plumbline.site.internal.render",
+            "dev.plumbline.site.internal.testcode..")
         .check(Product.CLASSES);
   }
 

@@ -22,8 +22,7 @@ record Fronts(UserProject project) {
     static Outcome of(int exit, String log, Path folder) throws IOException {
       String lines = log.replaceAll("(?m)^\\[[A-Z]+] ", "").replaceAll("(?m)^\\s*\\n", "");
       Matcher summary =
-          Pattern.compile("(?sm)^implementation against .*?\\n(?=The gate is \\w+\\.|Results: )")
-              .matcher(lines);
+          Pattern.compile("(?sm)^implementation against .*?\\n(?=Site: |Results: )").matcher(lines);
       assertThat(summary.find()).as(log).isTrue();
       Map<String, String> site = new TreeMap<>();
       try (Stream<Path> files = Files.list(folder.resolve("site"))) {

@@ -215,10 +215,12 @@ class GateCausesE2E {
 
   @Test
   void what_is_let_pass_is_still_told() {
-    assertThat(build.gateOf("tolerant")).contains("[WARNING] 1 test failed");
-    assertThat(build.gateOf("reporting")).contains("[WARNING] Section 2 (Closing) has no test");
-    assertThat(build.gateOf("drifted")).contains("[WARNING] locks.yaml no longer matches");
-    assertThat(build.gateOf("spare-excluded")).contains("[WARNING] 1 test method did not run");
+    assertThat(build.gateOf("tolerant")).contains("[WARNING] Warning: 1 test failed");
+    assertThat(build.gateOf("reporting"))
+        .contains("[WARNING] Warning: Section 2 (Closing) has no test");
+    assertThat(build.gateOf("drifted")).contains("[WARNING] Warning: locks.yaml no longer matches");
+    assertThat(build.gateOf("spare-excluded"))
+        .contains("[WARNING] Warning: 1 test method did not run");
     assertThat(build.gateOf("declared-partial")).contains("partial");
     assertThat(build.log()).contains("There is no baseline at", "The site leaves out an old file");
   }

@@ -40,9 +40,18 @@ record TestTask(Test task, Settings settings) {
     task.doLast(new Note(progress, "ended", null));
   }
 
-  /** No lambda, since Gradle does not cache a task with an action whose class it cannot name. */
-  private record Note(Provider<Progress> progress, String state, @Nullable EngineArguments fresh)
-      implements Action<Task>, Spec<Task> {
+  /** Neither a lambda nor a record, which Gradle's caches cannot store. */
+  private static final class Note implements Action<Task>, Spec<Task> {
+    private final Provider<Progress> progress;
+    private final String state;
+    private final @Nullable EngineArguments fresh;
+
+    Note(Provider<Progress> progress, String state, @Nullable EngineArguments fresh) {
+      this.progress = progress;
+      this.state = state;
+      this.fresh = fresh;
+    }
+
     @Override
     public void execute(Task task) {
       progress.get().testTasks.put(task.getPath(), state);

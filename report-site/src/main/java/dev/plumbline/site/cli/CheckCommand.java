@@ -3,6 +3,7 @@ package dev.plumbline.site.cli;
 import dev.plumbline.harness.gate.GateOptions;
 import dev.plumbline.site.JobSummary;
 import dev.plumbline.site.SiteOptions;
+import dev.plumbline.site.internal.console.Summary;
 import dev.plumbline.site.internal.operation.results.Check;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,6 +47,10 @@ final class CheckCommand implements Callable<Integer> {
         flags.options().withPartial(partial).withIgnoredTestFailures(ignoreFailures);
     Check check = Check.ofStored(paths, options);
     check.print(Flags.out(spec));
+    if (check.isOneRun()) {
+      // Scripts look for this closing line.
+      Summary.printVerdict(check.gates(), Flags.out(spec));
+    }
     JobSummary.append(check.gates(), SiteOptions.DEFAULTS, Flags.out(spec));
     return ExitCode.of(check.verdict());
   }

@@ -95,10 +95,18 @@ public record Check(List<Gate> gates) {
     return gates.stream().flatMap(gate -> gate.results().stream()).toList();
   }
 
+  /** The summary of each target, and what speaks of the whole. */
   public void print(Terminal terminal) {
     for (Gate gate : gates) {
       gate.results().forEach(results -> new Summary(results, terminal).print(gate, List.of()));
     }
-    Summary.printVerdict(gates, terminal);
+    if (!isOneRun()) {
+      Summary.printVerdict(gates, terminal);
+    }
+  }
+
+  /** Whether one summary says it all. */
+  public boolean isOneRun() {
+    return gates.size() == 1 && results().size() == 1;
   }
 }
