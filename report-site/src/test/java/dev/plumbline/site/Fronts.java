@@ -1,8 +1,10 @@
 package dev.plumbline.site;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.site.cli.Main;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +21,18 @@ record Fronts(UserProject project) {
   private static final Pattern RERUN = Pattern.compile("(?m)^.*(plumbline\\.test|--test ).*\\n");
 
   private record Outcome(int exit, String summary, String results, Map<String, String> site) {
+    void assertSameAs(Outcome other) {
+      assertThat(exit).isEqualTo(other.exit);
+      assertThat(summary).isEqualTo(other.summary);
+      assertThat(results).isEqualTo(other.results);
+      assertThat(site.keySet()).isEqualTo(other.site.keySet());
+      site.forEach(
+          (name, text) ->
+              assertThat(new ByteArrayInputStream(text.getBytes(UTF_8)))
+                  .as(name)
+                  .hasContent(other.site.get(name)));
+    }
+
     static Outcome of(int exit, String log, Path folder) throws IOException {
       String lines = log.replaceAll("(?m)^\\[[A-Z]+] ", "").replaceAll("(?m)^\\s*\\n", "");
       Matcher summary =
@@ -47,10 +61,8 @@ record Fronts(UserProject project) {
     assertThat(maven.exit).isEqualTo(exit);
     assertThat(maven.summary).contains(verdict);
     assertThat(maven.site).containsKeys("index.html", "section-2.html");
-    assertThat(Outcome.of(exit, log, folder.resolve("build/plumbline")))
-        .usingRecursiveComparison()
-        .isEqualTo(maven);
-    assertThat(byCommandLine(folder)).usingRecursiveComparison().isEqualTo(maven);
+    Outcome.of(exit, log, folder.resolve("build/plumbline")).assertSameAs(maven);
+    byCommandLine(folder).assertSameAs(maven);
   }
 
   private static Outcome byCommandLine(Path folder) throws Exception {

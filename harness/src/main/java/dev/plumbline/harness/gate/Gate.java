@@ -13,6 +13,7 @@ import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.Section;
 import dev.plumbline.manifest.io.Phrase;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -86,7 +87,10 @@ public record Gate(List<Results> results, List<Finding> findings) {
     // A run that left out the coverage check was not asked about the rest of the spec.
     boolean isAsked =
         !options.partial() && !results.run().isLeftOutOnPurpose(Excuse.COVERAGE_CHECK);
-    for (Problem problem : results.problems()) {
+    // Holes come last, since there may be hundreds, and a wrong citation may be their cause.
+    Comparator<Problem> holesLast =
+        Comparator.comparing(each -> each.kind() == Problem.Kind.UNCOVERED);
+    for (Problem problem : results.problems().stream().sorted(holesLast).toList()) {
       if (isAsked || problem.fatal()) {
         boolean fatal = heeded && (options.strict() || !onlyReports(problem, results, options));
         findings.add(new Finding(Kind.PROBLEM, fatal, problem.describe()));
@@ -94,7 +98,9 @@ public record Gate(List<Results> results, List<Finding> findings) {
     }
     LeftOut leftOut = new LeftOut(results, options);
     findings.addAll(leftOut.findings());
-    if (!leftOut.isPartial() && judgedNothing(results)) {
+    // Alone, a module whose results are merged with others need not judge anything.
+    boolean isOnePart = !isAsked && results.run().coverageOnlyReports();
+    if (!leftOut.isPartial() && !isOnePart && judgedNothing(results)) {
       findings.add(new Finding(Kind.NOTHING_JUDGED, true, whyNothingWasJudged(results)));
     } else {
       leftOut.turnedOff().ifPresent(findings::add);

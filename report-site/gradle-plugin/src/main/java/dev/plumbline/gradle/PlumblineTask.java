@@ -5,8 +5,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +12,6 @@ import javax.inject.Inject;
 import org.gradle.api.DefaultTask;
 import org.gradle.api.GradleException;
 import org.gradle.api.file.ConfigurableFileCollection;
-import org.gradle.api.file.FileCollection;
 import org.gradle.api.provider.ListProperty;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.Internal;
@@ -57,7 +54,10 @@ abstract class PlumblineTask extends DefaultTask {
       // The check has rendered it.
       return;
     }
-    Map<?, ?> own = (Map<?, ?>) plain(getFacts().get());
+    Map<?, ?> own =
+        (Map<?, ?>)
+            ProjectFacts.copy(
+                getFacts().get(), files -> files.getFiles().stream().map(File::getPath).toList());
     if (operation.equals("check")) {
       progress.checked.put(project, own);
     }
@@ -100,19 +100,5 @@ abstract class PlumblineTask extends DefaultTask {
       throw new GradleException(Files.readString(failure));
     }
     result.assertNormalExitValue();
-  }
-
-  private static Object plain(Object value) {
-    if (value instanceof FileCollection files) {
-      return files.getFiles().stream().map(File::getPath).toList();
-    }
-    if (value instanceof Map<?, ?> map) {
-      Map<Object, Object> copy = new HashMap<>();
-      map.forEach((key, each) -> copy.put(key, plain(each)));
-      return copy;
-    }
-    return value instanceof Collection<?> items
-        ? items.stream().map(PlumblineTask::plain).toList()
-        : value;
   }
 }

@@ -8,9 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gradle.api.Project;
+import org.gradle.api.file.FileCollection;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.SourceSetContainer;
 import org.gradle.api.tasks.testing.Test;
@@ -19,7 +20,7 @@ import org.gradle.api.tasks.testing.Test;
 final class ProjectFacts {
   private ProjectFacts() {}
 
-  static Map<String, Object> of(Settings settings, boolean isAlone) {
+  static Object of(Settings settings, boolean isAlone) {
     Project project = settings.project();
     List<TestTask> tests =
         project.getTasks().withType(Test.class).stream()
@@ -43,8 +44,7 @@ final class ProjectFacts {
     facts.put("properties", settings.properties());
     facts.put(
         "typed",
-        new ArrayList<>(
-            settings.properties().keySet().stream().filter(settings::isOnCommandLine).toList()));
+        settings.properties().keySet().stream().filter(settings::isOnCommandLine).toList());
     facts.put("isRerun", tests.stream().anyMatch(test -> test.isScheduled() && test.isRerun()));
     facts.put(
         "isMember",
@@ -67,12 +67,25 @@ final class ProjectFacts {
     facts.put(
         "classes",
         project.files(ofTests.stream().map(set -> set.getOutput().getClassesDirs()).toArray()));
-    facts.put(
-        "tasks",
-        tests.stream().map(TestTask::facts).collect(Collectors.toCollection(ArrayList::new)));
+    facts.put("tasks", tests.stream().map(TestTask::facts).toList());
     facts.put("isAlone", isAlone);
     facts.put("runsTests", runsTests(project));
-    return facts;
+    return copy(facts, files -> files);
+  }
+
+  /** In plain maps and lists, since Gradle 8 cannot cache Java's immutable ones. */
+  static Object copy(Object value, Function<FileCollection, Object> ofFiles) {
+    if (value instanceof FileCollection files) {
+      return ofFiles.apply(files);
+    }
+    if (value instanceof Map<?, ?> map) {
+      Map<Object, Object> copy = new HashMap<>();
+      map.forEach((key, each) -> copy.put(key, copy(each, ofFiles)));
+      return copy;
+    }
+    return value instanceof Collection<?> items
+        ? new ArrayList<>(items.stream().map(each -> copy(each, ofFiles)).toList())
+        : value;
   }
 
   /** False if the results of an earlier build, or of other jobs, are meant. */
@@ -83,6 +96,6 @@ final class ProjectFacts {
   }
 
   private static List<String> paths(Stream<File> files) {
-    return files.map(File::getPath).distinct().collect(Collectors.toCollection(ArrayList::new));
+    return files.map(File::getPath).distinct().toList();
   }
 }
