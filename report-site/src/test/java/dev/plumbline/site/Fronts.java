@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 /** Runs the tutorial's project through Maven, Gradle and the command line. */
 record Fronts(UserProject project) {
   /** Each front names its own command to run a test again. */
-  private static final Pattern RERUN = Pattern.compile("(?m)^.*(plumbline\\.test|--test ).*\\n");
+  private static final Pattern RERUN =
+      Pattern.compile("(?m)^.*(plumbline\\.test|plumbline run |subs=).*\\n");
 
   private record Outcome(int exit, String summary, String results, Map<String, String> site) {
     void assertSameAs(Outcome other) {

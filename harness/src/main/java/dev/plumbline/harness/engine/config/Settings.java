@@ -63,7 +63,11 @@ public record Settings(ConfigurationParameters parameters) {
 
   /** Whether a build has the plugin's block, and does not run its gate. */
   public boolean lacksGate() {
-    return text(RUN_ID).isEmpty() && BuildFiles.HERE.hasIdleBlock();
+    return !hasRunId() && BuildFiles.HERE.hasIdleBlock();
+  }
+
+  public boolean hasRunId() {
+    return text(RUN_ID).isPresent();
   }
 
   /** Whether this very run was told where its results go, and not just the project as a whole. */

@@ -133,7 +133,8 @@ final class SpecExecution {
   TestExecutionResult checkCoverage(boolean underSurefire) {
     recorder.coverageChecked();
     isChecked = true;
-    isCheckedUnderSurefire = underSurefire;
+    // With the plugin, the gate says more of such a class.
+    isCheckedUnderSurefire = underSurefire && !settings.hasRunId();
     spec.check(settings).warnings().forEach(text -> publisher.tell("Warning: " + text));
     boolean onlyReports = settings.coverageOnlyReports();
     List<Problem> fatal = new ArrayList<>(onlyReports ? List.of() : coverageProblems);
