@@ -13,23 +13,18 @@ import dev.plumbline.harness.internal.OptionalCases;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.citation.Citation;
 import dev.plumbline.manifest.io.InputException;
-import java.lang.constant.ClassDesc;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the spec tests of a class and of its {@code @Nested} classes. */
 final class ClassReader {
-  private static final String ARQUILLIAN = "org.jboss.arquillian.junit5.ArquillianExtension";
-
   private final CitationRules rules;
   private final @Nullable ClassLoader loader;
   private final @Nullable EngineListing engines;
@@ -62,9 +57,7 @@ final class ClassReader {
     this.rules = rules;
     this.loader = loader;
     this.engines = loader == null ? null : new EngineListing(loader);
-    this.staysWithJupiter =
-        type.classPath().find(ARQUILLIAN).isPresent()
-            && anyNested(type, Framework::needsJupitersIds, new HashSet<>());
+    this.staysWithJupiter = Glance.staysWithJupiter(type);
     read(type, id, new Scope(List.of(), "", null, List.of(), null, false));
     if (warnings.isEmpty()
         && !sections.isEmpty()
@@ -89,43 +82,6 @@ final class ClassReader {
   /** A sentence for each annotation that has no effect where it stands. */
   List<String> warnings() {
     return warnings;
-  }
-
-  static boolean hasTests(ClassFile type) {
-    return type.annotations().has(SpecSection.class) || hasMarkedTests(type);
-  }
-
-  private static boolean hasMarkedTests(ClassFile type) {
-    return !Framework.nestedIn(type).isEmpty()
-        || type.methods().stream().anyMatch(method -> Framework.of(method, type) != null);
-  }
-
-  /** Whether it, or a class that is nested in it, has a {@code @SpecSection}. */
-  static boolean hasSections(ClassFile type) {
-    return anyNested(type, one -> one.annotations().has(SpecSection.class), new HashSet<>());
-  }
-
-  /** Whether reading it would find anything. */
-  static boolean cites(ClassFile type, CitationRules rules) {
-    Predicate<Annotations> cites =
-        annotations ->
-            annotations.has(SpecSection.class)
-                || annotations.has(SpecCases.class)
-                || !idleCandidates(annotations).isEmpty()
-                || !rules.in(annotations, type.classPath()).isEmpty();
-    return anyNested(
-        type,
-        one ->
-            one.hierarchy().stream().map(ClassFile::annotations).anyMatch(cites)
-                || one.methods().stream().map(MethodInfo::annotations).anyMatch(cites),
-        new HashSet<>());
-  }
-
-  private static boolean anyNested(
-      ClassFile type, Predicate<ClassFile> wanted, Set<ClassFile> seen) {
-    return seen.add(type)
-        && (wanted.test(type)
-            || Framework.nestedIn(type).stream().anyMatch(inner -> anyNested(inner, wanted, seen)));
   }
 
   private void read(ClassFile type, String id, Scope outer) {
@@ -163,7 +119,7 @@ final class ClassReader {
     Map<MethodInfo, Framework> tests = new LinkedHashMap<>();
     Map<String, Integer> namesakes = new HashMap<>();
     boolean mayAllBeForeign =
-        (scope.owner != null || !scope.citations.isEmpty()) && !hasMarkedTests(scope.type());
+        (scope.owner != null || !scope.citations.isEmpty()) && !Glance.hasMarkedTests(scope.type());
     for (MethodInfo method : scope.type().methods()) {
       Framework framework = Framework.of(method, scope.type());
       if (framework == null
@@ -185,7 +141,9 @@ final class ClassReader {
     tests.forEach(
         (method, framework) ->
             readTest(
-                scope.id + "#" + nameInId(method, namesakes.getOrDefault(method.name(), 0) > 1),
+                scope.id
+                    + "#"
+                    + MethodNames.of(method, namesakes.getOrDefault(method.name(), 0) > 1),
                 method,
                 framework,
                 scope));
@@ -286,7 +244,7 @@ final class ClassReader {
   }
 
   private void warnIfAnnotated(MethodInfo method, Scope scope, String why) {
-    List<String> idle = idleCandidates(method.annotations());
+    List<String> idle = Glance.testAnnotations(method.annotations());
     if (idle.isEmpty() && citesItself(method)) {
       idle = List.of("The citation");
     }
@@ -294,16 +252,6 @@ final class ClassReader {
       warnings.add(
           "%s on %s#%s has no effect, since %s".formatted(what, scope.id, method.name(), why));
     }
-  }
-
-  private static List<String> idleCandidates(Annotations annotations) {
-    List<String> names = new ArrayList<>(0);
-    for (Class<?> type : List.of(Requirement.class, SpecGap.class, Advice.class)) {
-      if (annotations.has(type)) {
-        names.add("@" + type.getSimpleName());
-      }
-    }
-    return names;
   }
 
   private static boolean needsManifest(String text) {
@@ -316,25 +264,6 @@ final class ClassReader {
     String section = slash < 0 ? ownSection : normalized(text.substring(0, slash));
     String bare = text.substring(slash + 1).strip();
     return section.equals(ownSection) ? bare : section + "/" + bare;
-  }
-
-  private static String nameInId(MethodInfo method, boolean isOverloaded) {
-    String name = DeclaredTest.nameOf(method);
-    if (!name.equals(method.name())) {
-      return CaseLabels.of(name);
-    }
-    StringBuilder text = new StringBuilder(name);
-    for (String type : isOverloaded ? method.parameterTypes() : List.<String>of()) {
-      text.append('-').append(simpleName(type));
-    }
-    return text.toString();
-  }
-
-  private static String simpleName(String type) {
-    if (type.startsWith("[")) {
-      return simpleName(ClassDesc.ofDescriptor(type.replace('.', '/')).displayName());
-    }
-    return type.replaceFirst(".*[.$]", "").replace("[]", "Array");
   }
 
   private static String normalized(String section) {

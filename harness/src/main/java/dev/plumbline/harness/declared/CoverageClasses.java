@@ -42,9 +42,7 @@ public final class CoverageClasses {
   static boolean isOne(ClassFile type) {
     return !type.isAnnotation()
         && (type.declares(SpecCoverage.class)
-            || (type.standsAlone()
-                && annotationOf(type).isPresent()
-                && !ClassReader.hasTests(type)));
+            || (type.standsAlone() && annotationOf(type).isPresent() && !Glance.hasTests(type)));
   }
 
   static boolean isRunnable(ClassFile type) {

@@ -86,7 +86,7 @@ public final class Declarations {
         files ->
             read(
                 files.in(new ClassRoot(root.toFile())).stream()
-                    .filter(type -> type.standsAlone() && ClassReader.cites(type, rules))
+                    .filter(type -> type.standsAlone() && Glance.cites(type, rules))
                     .toList(),
                 rules,
                 null,
@@ -204,7 +204,7 @@ public final class Declarations {
   }
 
   private static boolean isSettled(ClassFile type) {
-    return ClassReader.hasSections(type) && CoverageClasses.byPackage(type).isPresent();
+    return Glance.hasSections(type) && CoverageClasses.byPackage(type).isPresent();
   }
 
   private static String shortName(ClassFile type) {

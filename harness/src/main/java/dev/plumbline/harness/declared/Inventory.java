@@ -83,7 +83,7 @@ public record Inventory(List<Inventory.OfSpec> specs, List<DeclaredTest> strays)
     for (ClassFile type : own) {
       if (CoverageClasses.isRunnable(type)) {
         coverageClasses.add(type);
-      } else if (type.standsAlone() && ClassReader.hasTests(type)) {
+      } else if (type.standsAlone() && Glance.hasTests(type)) {
         CoverageClasses.of(type).ifPresentOrElse(coverageClasses::add, () -> strays.add(type));
       }
     }

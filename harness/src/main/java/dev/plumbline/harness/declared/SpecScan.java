@@ -51,7 +51,7 @@ record SpecScan(List<ClassFile> classes, List<ClassFile> suites, boolean isRepla
     boolean goesElsewhere = !rivals.isEmpty() && !rivals.contains(coverage);
     for (ClassFile type : candidates) {
       boolean isSuite = rules.readsTags() && EngineListing.isSuite(type);
-      boolean cites = type.standsAlone() && ClassReader.cites(type, rules);
+      boolean cites = type.standsAlone() && Glance.cites(type, rules);
       ClassFile owner = isSuite || cites ? CoverageClasses.of(type).orElse(coverage) : null;
       if (coverage.equals(owner)) {
         (cites ? own : suites).add(type);
@@ -66,7 +66,7 @@ record SpecScan(List<ClassFile> classes, List<ClassFile> suites, boolean isRepla
   private static List<ClassFile> implementers(List<ClassFile> kit, ClassPath classPath) {
     Set<ClassFile> unextended = new HashSet<>();
     for (ClassFile type : kit) {
-      if (type.is(Modifier.ABSTRACT) && !type.isAnnotation() && ClassReader.hasSections(type)) {
+      if (type.is(Modifier.ABSTRACT) && !type.isAnnotation() && Glance.hasSections(type)) {
         unextended.add(type);
       }
     }
@@ -94,7 +94,7 @@ record SpecScan(List<ClassFile> classes, List<ClassFile> suites, boolean isRepla
     List<ClassRoot> jars = new ArrayList<>();
     for (ClassRoot jar : isPublished ? classPath.jars() : List.<ClassRoot>of()) {
       List<String> names = jar.classNames().stream().filter(TEST_NAME.asMatchPredicate()).toList();
-      if (classPath.in(jar, names).stream().anyMatch(type -> ClassReader.cites(type, rules))) {
+      if (classPath.in(jar, names).stream().anyMatch(type -> Glance.cites(type, rules))) {
         jars.add(jar);
       }
     }

@@ -64,7 +64,7 @@ class WaysInTest {
         "Doors#a"),
     CUCUMBER(
         """
-        @org.junit.platform.suite.api.Suite(failIfNoTests = false) OFF
+        @org.junit.platform.suite.api.Suite OFF
         @org.junit.platform.suite.api.IncludeEngines("cucumber")
         @org.junit.platform.suite.api.SelectClasspathResource("features/doors.feature")
         @org.junit.platform.suite.api.ConfigurationParameter(

@@ -63,7 +63,11 @@ public final class SpecTestFilter implements PostDiscoveryFilter, LauncherDiscov
     if (engineId.equals(JupiterEngine.ID) && discovery.isTaken(descriptor.getUniqueId(), engine)) {
       return TAKEN;
     }
-    // The launcher removes only leaves.
+    if (isEmptiedSuite(descriptor, discovery)) {
+      // A suite that is left with no tests fails, and the launcher removes only leaves.
+      List.copyOf(descriptor.getChildren()).forEach(descriptor::removeChild);
+      return NOT_SELECTED;
+    }
     return discovery.isInsideContainer
             || engineId.equals(PlumblineEngineDescriptor.ENGINE_ID)
             || engine == segments.size() - 1
@@ -71,6 +75,15 @@ public final class SpecTestFilter implements PostDiscoveryFilter, LauncherDiscov
             || keeps(descriptor, discovery)
         ? INCLUDED
         : NOT_SELECTED;
+  }
+
+  private boolean isEmptiedSuite(TestDescriptor node, Discovery discovery) {
+    Narrowing narrowing = discovery.narrowing;
+    return (narrowing.bySection() || narrowing.onlyTest() != null)
+        && node.getUniqueId().getLastSegment().getType().equals("suite")
+        && node.getDescendants().stream()
+            .filter(leaf -> leaf.getChildren().isEmpty() && TestDescriptor.containsTests(leaf))
+            .noneMatch(leaf -> apply(leaf).included());
   }
 
   private boolean keeps(TestDescriptor leaf, Discovery discovery) {

@@ -2,10 +2,10 @@ package dev.plumbline.harness.engine.execution;
 
 import dev.plumbline.harness.declared.CaseLabels;
 import dev.plumbline.harness.declared.DeclaredTest;
+import dev.plumbline.harness.declared.Framework;
 import dev.plumbline.harness.declared.TestCode;
 import dev.plumbline.harness.engine.spec.ClassTests;
 import dev.plumbline.harness.engine.spec.TestFinder;
-import dev.plumbline.harness.internal.RunningTest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -36,21 +36,6 @@ final class CitedNode {
 
   volatile @Nullable Attempt attempt;
   volatile boolean ended;
-
-  /** A node while it runs. */
-  static final class Attempt {
-    final Thread thread = Thread.currentThread();
-    final RunningTest running;
-    final @Nullable RuntimeException veto;
-
-    /** Set if the test's engine was made to show our verdict in place of its own. */
-    volatile @Nullable Verdict shown;
-
-    Attempt(RunningTest running, @Nullable RuntimeException veto) {
-      this.running = running;
-      this.veto = veto;
-    }
-  }
 
   /** A class, or a container that adds nothing to the ids of the tests in it. */
   CitedNode(TestIdentifier identifier, TestFinder.Around around, @Nullable CitedNode parent) {
@@ -123,6 +108,26 @@ final class CitedNode {
                     one.classes().get(names.size() - 1).name().equals(names.get(names.size() - 1)))
             .flatMap(one -> Stream.ofNullable(tests.here(one)))
             .toList();
+  }
+
+  /** Its test, or all those of a parameterized class that has shown no methods. */
+  List<DeclaredTest> ownTests() {
+    if (test != null) {
+      return List.of(test);
+    }
+    List<DeclaredTest> all = children().isEmpty() ? testsOfClass() : List.of();
+    return all.stream()
+        .filter(one -> one.classes().stream().anyMatch(Framework::isTemplate))
+        .toList();
+  }
+
+  boolean awaitsOutcome() {
+    return !ended
+        && (!ownTests().isEmpty() || children().stream().anyMatch(CitedNode::awaitsOutcome));
+  }
+
+  boolean holdsSpecTests() {
+    return test != null || children().stream().anyMatch(CitedNode::holdsSpecTests);
   }
 
   synchronized void add(CitedNode child) {

@@ -1,6 +1,5 @@
 package dev.plumbline.harness.engine.execution;
 
-import dev.plumbline.harness.UnsupportedByTarget;
 import dev.plumbline.harness.declared.DeclaredTest;
 import dev.plumbline.harness.declared.Framework;
 import dev.plumbline.harness.engine.config.Build;
@@ -8,12 +7,10 @@ import dev.plumbline.harness.engine.config.Settings;
 import dev.plumbline.harness.engine.descriptor.PlumblineEngineDescriptor;
 import dev.plumbline.harness.engine.discovery.Discovery;
 import dev.plumbline.harness.engine.jupiter.ExtensionSwitch;
-import dev.plumbline.harness.engine.spec.ClassTests;
 import dev.plumbline.harness.internal.RunningTest;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Results;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -27,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.TestPlan;
-import org.opentest4j.TestAbortedException;
 
 /** Gives an outcome to each spec test that other engines run for one plan. */
 final class CitedRun {
@@ -87,16 +83,8 @@ final class CitedRun {
     }
     CitedNode node = tree.node(id);
     Judge judge = judgeOf(node);
-    if (node == null || judge == null) {
-      return;
-    }
-    DeclaredTest test = node.test;
-    String testId = test != null && id.isTest() ? node.idOf(test) : "";
-    RuntimeException veto = veto(node, judge, testId);
-    CitedNode.Attempt attempt = new CitedNode.Attempt(judge.begin(test, testId, veto), veto);
-    node.attempt = attempt;
-    if (test != null && id.isTest() && judge.mayOverrule(test)) {
-      attempt.running.reviewWith(thrown -> review(thrown, test, testId, judge, attempt));
+    if (node != null && judge != null) {
+      node.attempt = new Attempt(node, judge);
     }
   }
 
@@ -123,14 +111,17 @@ final class CitedRun {
     if (node == null) {
       return;
     }
-    CitedNode.Attempt attempt = node.attempt;
+    Attempt attempt = node.attempt;
     node.attempt = null;
-    if (attempt != null && attempt.thread == Thread.currentThread()) {
-      attempt.running.end();
+    if (attempt != null) {
+      attempt.end();
     }
-    Judge judge = judgeOf(node);
-    if (node.test != null && id.isTest() && judge != null && attempt != null) {
-      finishTest(node, node.test, judge, attempt, result);
+    if (node.test != null && id.isTest() && attempt != null) {
+      Verdict verdict = attempt.verdict(node.test, result);
+      if (result.getStatus() == TestExecutionResult.Status.FAILED && verdict.isExcused()) {
+        unskipped.add(node.idOf(node.test));
+      }
+      record(node, node.test, verdict, attempt.running);
     } else {
       finishContainer(node, Verdict.ofContainer(result));
     }
@@ -167,26 +158,6 @@ final class CitedRun {
     }
   }
 
-  private void finishTest(
-      CitedNode node,
-      DeclaredTest test,
-      Judge judge,
-      CitedNode.Attempt attempt,
-      TestExecutionResult result) {
-    String id = node.idOf(test);
-    boolean failed = result.getStatus() == TestExecutionResult.Status.FAILED;
-    Verdict verdict = attempt.shown;
-    if (attempt.veto != null) {
-      verdict = Verdict.of(TestExecutionResult.failed(attempt.veto));
-    } else if (verdict == null || failed != verdict.outcome().failsTheBuild()) {
-      verdict = judge.decide(test, id, Verdict.ofTest(result, attempt.running, test));
-    }
-    if (failed && (verdict.outcome() == Outcome.GAP || verdict.outcome() == Outcome.ADVICE)) {
-      unskipped.add(id);
-    }
-    record(node, test, verdict, attempt.running);
-  }
-
   private void finishContainer(CitedNode node, Verdict verdict) {
     List<CitedNode> children = node.children();
     boolean passed = verdict.outcome() == Outcome.PASSED;
@@ -194,8 +165,13 @@ final class CitedRun {
       if (node.test != null && !node.test.isOptional()) {
         settle(node, test -> Verdict.error(test.id() + " yielded no test, so it proves nothing."));
       }
-    } else if (!passed && (node.test != null || isUnfolded(node) || isUnfinished(children))) {
+    } else if (!passed && node.awaitsOutcome()) {
       settle(node, test -> verdict);
+    } else if (verdict.outcome() == Outcome.ERROR && CitedTree.isEngine(node.identifier)) {
+      if (node.holdsSpecTests()) {
+        execution.breakOff(
+            node.identifier.getDisplayName() + " failed after its tests: " + verdict.message());
+      }
     } else if (verdict.outcome() == Outcome.ERROR && !children.isEmpty()) {
       Judge judge = judgeOf(node);
       List<DeclaredTest> tests = node.testsOfClass();
@@ -205,24 +181,9 @@ final class CitedRun {
     }
   }
 
-  private static boolean isUnfinished(List<CitedNode> nodes) {
-    return nodes.stream()
-        .anyMatch(n -> !n.ended && (n.test != null || isUnfolded(n) || isUnfinished(n.children())));
-  }
-
-  /** Whether it is a parameterized class, or a case of one, that has shown no methods. */
-  private static boolean isUnfolded(CitedNode node) {
-    return node.children().isEmpty()
-        && node.test == null
-        && node.testsOfClass().stream()
-            .anyMatch(t -> t.classes().stream().anyMatch(Framework::isTemplate));
-  }
-
   /** Gives an outcome to each test in a node that will not run, or not to its end. */
   private void settle(CitedNode node, Function<DeclaredTest, Verdict> verdict) {
-    List<DeclaredTest> tests =
-        node.test != null ? List.of(node.test) : isUnfolded(node) ? node.testsOfClass() : List.of();
-    for (DeclaredTest test : tests) {
+    for (DeclaredTest test : node.ownTests()) {
       record(node, test, verdict.apply(test), null);
       if (!node.identifier.isTest()) {
         casesOf(node, test).ifPresent(cases -> cases.interrupted = true);
@@ -275,50 +236,11 @@ final class CitedRun {
     }
   }
 
-  /** What the test's engine should see in place of what the test has thrown, or of a pass. */
-  private static @Nullable Throwable review(
-      @Nullable Throwable thrown,
-      DeclaredTest test,
-      String id,
-      Judge judge,
-      CitedNode.Attempt attempt) {
-    if (thrown != null && Verdict.isAbort(thrown)) {
-      return thrown;
-    }
-    TestExecutionResult result =
-        thrown == null ? TestExecutionResult.successful() : TestExecutionResult.failed(thrown);
-    Verdict verdict = judge.decide(test, id, Verdict.ofTest(result, attempt.running, test));
-    if (!EnumSet.of(Outcome.GAP, Outcome.ADVICE, Outcome.STALE_GAP).contains(verdict.outcome())) {
-      return thrown;
-    }
-    attempt.shown = verdict;
-    return ExecutionResults.of(verdict, judge.referencesOf(test)).getThrowable().orElse(thrown);
-  }
-
-  /** Only a test with our extension can be stopped. Any other runs, and is judged by the veto. */
-  private static @Nullable RuntimeException veto(CitedNode node, Judge judge, String id) {
-    RuntimeException brokenOff = judge.veto();
-    ClassTests tests = node.around.tests();
-    if (brokenOff != null || id.isEmpty()) {
-      return brokenOff;
-    }
-    if (judge.isOfAnotherEdition(id)) {
-      return new TestAbortedException("Only other editions have this case.");
-    }
-    return tests != null && node.test != null && node.test.isMirrored()
-        ? judge.whyUnsupported(tests.type()).map(UnsupportedByTarget::new).orElse(null)
-        : null;
-  }
-
   private boolean hasJupiterGap(CitedNode node) {
     Judge judge = judgeOf(node);
     return judge != null
-        && (node.test != null
-                ? List.of(node.test)
-                : isUnfolded(node) ? node.testsOfClass() : List.<DeclaredTest>of())
-            .stream()
-                .anyMatch(
-                    t -> t.isOf(Framework.JUPITER) && !t.isMirrored() && judge.mayOverrule(t));
+        && node.ownTests().stream()
+            .anyMatch(t -> t.isOf(Framework.JUPITER) && !t.isMirrored() && judge.mayOverrule(t));
   }
 
   private @Nullable Judge judgeOf(@Nullable CitedNode node) {

@@ -5,8 +5,6 @@ import dev.plumbline.harness.Evidence;
 import dev.plumbline.harness.NoAnswerException;
 import dev.plumbline.harness.UnsupportedByTarget;
 import dev.plumbline.harness.declared.DeclaredTest;
-import dev.plumbline.harness.declared.Framework;
-import dev.plumbline.harness.declared.classfile.MethodInfo;
 import dev.plumbline.harness.internal.RunningTest;
 import dev.plumbline.harness.results.Outcome;
 import java.util.List;
@@ -35,7 +33,8 @@ record Verdict(Outcome outcome, String reason, String message, @Nullable Throwab
       return verdict;
     }
     boolean isOwn =
-        (test.isSetUp() || (!declared.isMirrored() && seemsOwn(verdict.thrown, declared)))
+        (test.isSetUp()
+                || (!declared.isMirrored() && FailureOrigin.isInBody(verdict.thrown, declared)))
             && !(verdict.thrown instanceof ParameterResolutionException)
             && (verdict.thrown instanceof AssertionError || !test.tearDownThrew(verdict.thrown));
     return isOwn ? verdict : verdict.as(Outcome.ERROR, "");
@@ -52,42 +51,6 @@ record Verdict(Outcome outcome, String reason, String message, @Nullable Throwab
     return thrown instanceof TestAbortedException
         || name.equals("org.junit.AssumptionViolatedException")
         || name.equals("org.testng.SkipException");
-  }
-
-  /** Without our extension, only the stack tells a test's body from what runs around it. */
-  private static boolean seemsOwn(@Nullable Throwable thrown, DeclaredTest test) {
-    MethodInfo method = test.code().method();
-    if (thrown == null || method == null || test.isOf(Framework.OTHER)) {
-      return true;
-    }
-    if (passesThrough(thrown, List.of(method), 0)) {
-      return true;
-    }
-    List<MethodInfo> setUp =
-        test.classes().stream()
-            .flatMap(type -> type.methods().stream())
-            .filter(Framework::isSetUp)
-            .toList();
-    // An engine throws these itself when time is up, or an expected exception does not come.
-    return (thrown instanceof AssertionError
-            || thrown.getClass().getName().matches(".*(Time(d)?[oO]ut|testng\\.Test)Exception"))
-        && !passesThrough(thrown, setUp, 0);
-  }
-
-  private static boolean passesThrough(
-      @Nullable Throwable thrown, List<MethodInfo> methods, int depth) {
-    if (thrown == null || depth == MAX_DEPTH) {
-      return false;
-    }
-    for (StackTraceElement frame : thrown.getStackTrace()) {
-      for (MethodInfo method : methods) {
-        if (frame.getMethodName().equals(method.name())
-            && frame.getClassName().equals(method.owner().name())) {
-          return true;
-        }
-      }
-    }
-    return passesThrough(thrown.getCause(), methods, depth + 1);
   }
 
   /** What an engine's result means, before gaps are looked at. */
@@ -138,6 +101,11 @@ record Verdict(Outcome outcome, String reason, String message, @Nullable Throwab
   /** Whether the test found the target's answer wrong, whatever comes of that. */
   boolean isFailure() {
     return outcome == Outcome.FAILED || outcome == Outcome.GAP || outcome == Outcome.ADVICE;
+  }
+
+  /** Whether it is a failure that fails no build. */
+  boolean isExcused() {
+    return outcome == Outcome.GAP || outcome == Outcome.ADVICE;
   }
 
   /** Why the test failed on something that it only uses in passing, or empty. */
