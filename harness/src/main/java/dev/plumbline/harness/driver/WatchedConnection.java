@@ -32,8 +32,10 @@ final class WatchedConnection {
   // Only whoever has the turn touches these.
   private final Map<Map<String, @Nullable Object>, TargetStopped> findings = new HashMap<>();
   private @Nullable Map<String, @Nullable Object> lastAnswered;
+  private long startNanos;
   private long slowestNanos;
   private boolean running;
+  private boolean isKnownToHang;
   private int troublesInARow;
   private int troubles;
   private @Nullable String givenUp;
@@ -110,18 +112,20 @@ final class WatchedConnection {
     void afterTrouble(Trouble trouble) {
       boolean stopped = running && trouble.kind() != Trouble.Kind.OTHER;
       String account = abandon(trouble);
-      if (stopped) {
-        // A wait that was cut short proves nothing, so then a second answer counts.
-        boolean wasHasty = isKnownGap && trouble.kind() == Trouble.Kind.HANG;
+      boolean wasHasty = isKnownGap && trouble.kind() == Trouble.Kind.HANG;
+      if (!stopped) {
+        fail(outcome, account);
+      } else if (wasHasty && isKnownToHang) {
+        blameRequest(trouble, account, account);
+      } else {
         turns.addFirst(
             () -> askAgain(wasHasty, account), again -> afterSecondTrouble(again, account));
-      } else {
-        fail(outcome, account);
       }
     }
 
     private void askAgain(boolean wasHasty, String account) {
       Map<String, @Nullable Object> answer = answer(() -> connection.ask(request), true);
+      // A wait that was cut short proves nothing, so then the second answer counts.
       if (wasHasty) {
         succeed(answer);
       } else {
@@ -132,8 +136,17 @@ final class WatchedConnection {
     private void afterSecondTrouble(Trouble trouble, String firstAccount) {
       boolean stopped = running && trouble.kind() != Trouble.Kind.OTHER;
       String account = abandon(trouble);
+      if (stopped) {
+        blameRequest(trouble, account, firstAccount);
+      } else {
+        fail(outcome, firstAccount);
+      }
+    }
+
+    /** Unless the target turns out to answer nothing else either. */
+    private void blameRequest(Trouble trouble, String account, String firstAccount) {
       Map<String, @Nullable Object> other = healthCheck != null ? healthCheck : lastAnswered;
-      if (!stopped || other == null) {
+      if (other == null) {
         fail(outcome, firstAccount);
         return;
       }
@@ -141,13 +154,14 @@ final class WatchedConnection {
       boolean hung = trouble.kind() == Trouble.Kind.HANG;
       TargetStopped finding =
           new TargetStopped(
-              "The target stopped twice on this request, and works on others. "
+              "The target stops on this request, and works on others. "
                   + (hung ? "It gave no answer in time." : account),
               hung);
       turns.addFirst(
           () -> {
             answer(() -> connection.ask(other), false);
             troublesInARow = 0;
+            isKnownToHang |= hung;
             findings.put(request, finding);
             outcome.completeExceptionally(finding);
           },
@@ -163,27 +177,27 @@ final class WatchedConnection {
     if (!running) {
       start();
     }
-    return timed(isHasty ? patience() : timeout, call);
+    long asked = System.nanoTime();
+    Map<String, @Nullable Object> answer = turns.within(isHasty ? patience() : timeout, call);
+    slowestNanos = Math.max(slowestNanos, System.nanoTime() - asked);
+    return answer;
   }
 
-  /** Long enough for anything that this target has done so far, its start included. */
+  /** Long enough for any answer so far. Before the first, only the start tells how fast it is. */
   private Duration patience() {
-    Duration usual = Duration.ofNanos(slowestNanos * PATIENCE_IN_SLOWEST_ANSWERS);
+    Duration usual =
+        Duration.ofNanos(
+            (slowestNanos > 0 ? slowestNanos : startNanos) * PATIENCE_IN_SLOWEST_ANSWERS);
     return Collections.min(List.of(timeout, Collections.max(List.of(LEAST_PATIENCE, usual))));
   }
 
   private Connection.Hello start() {
+    long asked = System.nanoTime();
     Connection.Hello started =
-        timed(Collections.max(List.of(timeout, LEAST_TIME_TO_START)), connection::start);
+        turns.within(Collections.max(List.of(timeout, LEAST_TIME_TO_START)), connection::start);
+    startNanos = System.nanoTime() - asked;
     running = true;
     return started;
-  }
-
-  private <T> T timed(Duration limit, Supplier<T> call) {
-    long start = System.nanoTime();
-    T result = turns.within(limit, call);
-    slowestNanos = Math.max(slowestNanos, System.nanoTime() - start);
-    return result;
   }
 
   private String abandon(Trouble trouble) {

@@ -70,9 +70,9 @@ class PipeliningTest {
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({
-    "die, 60, 'The target stopped twice on this request, and works on others. The target died with exit code 7'",
+    "die, 60, 'The target stops on this request, and works on others. The target died with exit code 7'",
     "babble, 60, The target answered nonsense (not JSON): Listening",
-    "hang, 2, 'The target stopped twice on this request, and works on others. It gave no answer in time.'"
+    "hang, 2, 'The target stops on this request, and works on others. It gave no answer in time.'"
   })
   void trouble_costs_only_the_request_that_caused_it(String op, int seconds, String message) {
     List<Map<String, Object>> requests = new ArrayList<>();

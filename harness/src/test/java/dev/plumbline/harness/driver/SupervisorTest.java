@@ -146,9 +146,14 @@ class SupervisorTest {
   void the_hang_of_a_known_gap_is_not_waited_out_and_shows_its_request() {
     RunningTest test = RunningTest.begin("T#a", null, null, null);
     test.markKnownGap();
-    try (Supervisor supervisor = watch(new Echo(), Duration.ofHours(1))) {
-      assertThatThrownBy(() -> supervisor.ask(Map.of("hang", true)))
-          .isInstanceOf(TargetStopped.class);
+    Echo echo = new Echo();
+    try (Supervisor supervisor = watch(echo, Duration.ofHours(1))) {
+      for (boolean which : List.of(true, false)) {
+        assertThatThrownBy(() -> supervisor.ask(Map.of("hang", which)))
+            .isInstanceOf(TargetStopped.class);
+      }
+      // Once the target is known to hang, a listed hang is not asked for again.
+      assertThat(echo.starts).hasValue(1 + 2 + 1);
     } finally {
       test.end();
     }

@@ -115,6 +115,7 @@ class CitedSourcesTest {
             @Tag("spec-2") void c() {}
             """);
     write("src/test/kotlin/K.kt", "import dev.plumbline.harness.Requirement");
+    Path vendored = write("spec/a.feature", "@spec-2");
 
     Invocation run = renumberFor(DOORS + "## 2 Timers\nEach display must be lit in green.\n");
 
@@ -124,8 +125,10 @@ class CitedSourcesTest {
             "T.java:2: the requirement is not",
             "T.java:3: the",
             "T.java:4: 2/must-1 was removed",
-            "K.kt: ");
+            "K.kt: ",
+            "a.feature: it lies outside");
     assertThat(file).content().contains("\"spec-2-removed\"");
+    assertThat(vendored).hasContent("@spec-2");
   }
 
   @Test

@@ -17,7 +17,7 @@ final class Folders {
   private static final Set<String> BUILD_FILES =
       Set.of("pom.xml", "build.gradle", "build.gradle.kts");
   private static final Set<String> BUILT = Set.of("target", "build");
-  private static final int DEEPEST_GAPS = 8;
+  private static final int DEEPEST = 8;
 
   private Folders() {}
 
@@ -41,14 +41,26 @@ final class Folders {
     return found;
   }
 
+  /** Those of a build's module that lie outside its tests, as the ones that come with a spec do. */
+  static List<Path> foreignFeatures(Path sources) {
+    Path tests = up(sources, 1);
+    return isOfBuild(sources)
+        ? files(
+            up(sources, 3),
+            DEEPEST,
+            file -> file.toString().endsWith(".feature"),
+            inner -> isOfSameModule(inner) && !inner.normalize().equals(tests))
+        : List.of();
+  }
+
   /** The YAML files of a build's module, or else those in and beside the sources and manifests. */
   static List<Path> yaml(Path sources, List<Path> manifests) {
     Predicate<Path> isYaml = file -> file.toString().matches(".*\\.ya?ml");
     List<Path> found = new ArrayList<>();
     if (isOfBuild(sources)) {
-      found.addAll(files(up(sources, 3), DEEPEST_GAPS, isYaml, Folders::isOfSameModule));
+      found.addAll(files(up(sources, 3), DEEPEST, isYaml, Folders::isOfSameModule));
     } else {
-      found.addAll(files(sources, DEEPEST_GAPS, isYaml));
+      found.addAll(files(sources, DEEPEST, isYaml));
       found.addAll(files(up(sources, 1), 1, isYaml));
       manifests.forEach(manifest -> found.addAll(files(up(manifest, 1), 1, isYaml)));
     }

@@ -17,13 +17,20 @@ import java.util.TreeSet;
 public final class SpecTests {
   private final Path sources;
   private final TestFileReader reader;
-  private final List<TestFile> all;
+  private final List<TestFile> all = new ArrayList<>();
   private final Map<String, String> manifestsByPackage = new TreeMap<>();
 
   public SpecTests(Path sources, CitationRules rules) {
     this.sources = sources;
     this.reader = new TestFileReader(rules);
-    this.all = Folders.tests(sources).stream().map(reader::read).toList();
+    Folders.tests(sources).forEach(file -> all.add(reader.read(file)));
+    for (Path path : Folders.foreignFeatures(sources)) {
+      TestFile file = reader.read(path);
+      if (file.cites()) {
+        String obstacle = "it lies outside the tests, and may come with the spec. Check its tags.";
+        all.add(new TestFile(path, file.text(), file.mentions(), obstacle));
+      }
+    }
     for (TestFile file : all) {
       file.manifestName().ifPresent(name -> manifestsByPackage.put(file.packageName(), name));
     }
