@@ -217,8 +217,8 @@ final class Chapters {
     for (String line : RawText.outsideCode(UnreadFiles.textOf(contents))) {
       Matcher entry = ENTRY.matcher(line);
       if (entry.lookingAt() && Link.isLocal(entry.group(1))) {
-        Includes.find(
-                contents, Link.decoded(entry.group(1).strip()), new Place(contents.toString(), 1))
+        new Link("", entry.group(1).strip(), true, new Place(contents.toString(), 1))
+            .path()
             .map(file -> known.get(file.normalize()))
             .ifPresent(chapters::add);
       }

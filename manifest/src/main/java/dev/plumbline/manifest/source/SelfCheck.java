@@ -6,7 +6,6 @@ import dev.plumbline.manifest.SpecRequirement;
 import dev.plumbline.manifest.source.blocks.Heading;
 import dev.plumbline.manifest.source.blocks.HeadingNumbers;
 import dev.plumbline.manifest.source.blocks.HtmlAnchors;
-import dev.plumbline.manifest.source.blocks.Includes;
 import dev.plumbline.manifest.source.blocks.Link;
 import dev.plumbline.manifest.source.blocks.Mark;
 import dev.plumbline.manifest.source.blocks.Outline;
@@ -32,8 +31,7 @@ final class SelfCheck {
   private static final int MOST_NAMED = 8;
   private static final Pattern PLACEHOLDER =
       Pattern.compile("(?:\\p{L}++ )?(?:#\\.|\\{[{%]|\\$\\{)");
-  private static final Pattern COVER =
-      Pattern.compile("(?i)\\b(?:version|revision|edition|v) ?\\d|\\S specification$");
+
   private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]++");
 
   private final Reading reading;
@@ -58,7 +56,7 @@ final class SelfCheck {
           "no section has an anchor, so links can only lead to the top of the spec.");
     }
     writtenNumbers();
-    numbersByOrder();
+    placeholders();
     sequence();
     links();
     repeatedChapters();
@@ -83,7 +81,7 @@ final class SelfCheck {
     }
   }
 
-  private void numbersByOrder() {
+  private void placeholders() {
     warn(
         "the spec's build fills in headings such as ",
         numbered.values().stream()
@@ -92,19 +90,6 @@ final class SelfCheck {
             .map(heading -> new Reading.Remark(quoted(heading.title()), heading.place()))
             .toList(),
         ", so the numbers may differ from the published ones. Import the published page instead.");
-    Section first = sections.get(0);
-    if (!reading.isChapters()
-        && !reading.isPublished()
-        && first.requirements().isEmpty()
-        && COVER.matcher(first.title()).find()
-        && sections.stream().anyMatch(other -> !first.number().contains(other.number()))
-        && !String.valueOf(first.anchor()).startsWith(first.number().toString())) {
-      reading.warn(
-          Objects.requireNonNull(numbered.get(first.number())).place(),
-          "this heading seems to be the title, but became section "
-              + first.number()
-              + ". If it is, later numbers are one too high.");
-    }
   }
 
   // Numbered rules, such as "Requirement 4.2", stand in any order and come and go.
@@ -121,9 +106,7 @@ final class SelfCheck {
             return;
           }
           SectionNumber before = lastIn.put(heading.place().file(), number);
-          if (before != null
-              && before.compareTo(number) > 0
-              && !heading.title().endsWith("References")) {
+          if (before != null && before.compareTo(number) > 0) {
             backwards.add(new Reading.Remark(number + " follows " + before, heading.place()));
           }
         });
@@ -199,14 +182,13 @@ final class SelfCheck {
   }
 
   private boolean isUnread(Link link) {
-    return !link.file().isEmpty()
-        && Includes.find(Path.of(link.place().file()), link.file(), link.place())
-            .filter(
-                file ->
-                    Detection.byExtension(file).isPresent()
-                        && !Chapters.isAbout(file)
-                        && !reading.includes().hasRead(file))
-            .isPresent();
+    return link.path()
+        .filter(
+            file ->
+                Detection.byExtension(file).isPresent()
+                    && !Chapters.isAbout(file)
+                    && !reading.includes().hasRead(file))
+        .isPresent();
   }
 
   private void repeatedChapters() {

@@ -83,7 +83,7 @@ final class SpecAssembly {
     }
 
     requireSome(built);
-    unread.accountTo(unseen);
+    unread.accountTo(unseen, keyWords);
     new SelfCheck(reading, built).run();
     new NearHeadings(reading, built).run();
     return new ImportedSpec(

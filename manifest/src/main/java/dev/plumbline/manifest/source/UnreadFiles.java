@@ -5,7 +5,6 @@ import dev.plumbline.manifest.io.TextFiles;
 import dev.plumbline.manifest.source.blocks.DeclaredEncoding;
 import dev.plumbline.manifest.source.blocks.Omission;
 import dev.plumbline.manifest.source.blocks.Place;
-import dev.plumbline.manifest.source.blocks.Prose;
 import dev.plumbline.manifest.source.blocks.Reading;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +16,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 
 /** Accounts for the files of a folder that an import did not read. */
 final class UnreadFiles {
@@ -51,8 +49,8 @@ final class UnreadFiles {
     return files;
   }
 
-  /** Counts their key words in capitals, and warns of each that seems to state requirements. */
-  void accountTo(Findings findings) {
+  /** Counts their key words, and warns of each that seems to state requirements. */
+  void accountTo(Findings findings, KeyWords keyWords) {
     Map<Path, List<Place>> byFolder = new LinkedHashMap<>();
     for (Path file : files) { // A licence's disclaimer is all in capitals.
       if (!isDocument(file) || Folder.name(file).matches("(?i)licen.*|.*\\.(?:pdf|docx?|odt)")) {
@@ -62,13 +60,12 @@ final class UnreadFiles {
       List<String> lines = text.lines().toList();
       Place first = null;
       for (int i = 0; i < lines.size(); i++) {
-        Matcher word = Prose.KEY_WORD.matcher(lines.get(i));
-        while (word.find()) {
-          Place place = new Place(file.toString(), i + 1);
-          first = first == null ? place : first;
+        Place place = new Place(file.toString(), i + 1);
+        for (KeyWords.Hit hit : keyWords.in(lines.get(i))) {
+          first = first == null && hit.form() == KeyWords.Form.CAPITALS ? place : first;
           findings.leftOut.add(
               new KeyWordAccount.LeftOut(
-                  word.group(), Omission.UNREAD.reason(), new Passage(word.group(), place)));
+                  hit.word(), Omission.UNREAD.reason(), new Passage(hit.word(), place)));
         }
       }
       Place start = new Place(file.toString(), 1);

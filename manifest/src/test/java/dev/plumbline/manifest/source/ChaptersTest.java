@@ -83,7 +83,7 @@ class ChaptersTest {
     assertThat(spec.unread())
         .map(Folder::name)
         .containsExactly("README.md", "doors.rst", "LICENSE.md", "key.png");
-    assertThat(spec.keyWords()).hasToString("Key words: 2 seen, 1 taken, 1 left out.");
+    assertThat(spec.keyWords()).hasToString("Key words: 3 seen, 1 taken, 2 left out.");
     assertThat(spec.warnings())
         .satisfiesExactly(
             readme -> assertThat(readme).contains("README.md:3: this file is not read"),

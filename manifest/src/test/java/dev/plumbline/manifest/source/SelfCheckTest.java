@@ -76,6 +76,7 @@ class SelfCheckTest {
           """
       MARKDOWN | - [1 Keys](#keys)~- [2 Locks](#locks)                  | entries of the contents: 2.
       MARKDOWN | - [Keys](#old)~- [Locks](#locks)                       | entries of the contents: "Locks".
+      MARKDOWN | - [2 Locks](%00.md)~- [1 Keys](%00.md)                 | entries of the contents: 2.
       MARKDOWN | See [Section 3](#keys).                                | 3 leads to 1
       MARKDOWN | '## 3 Doors'                                           | the numbering skips 2.
       MARKDOWN | '## 3 Doors~## 2 Locks'                                | 2 follows 3

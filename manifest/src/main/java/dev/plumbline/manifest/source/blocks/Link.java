@@ -3,6 +3,9 @@ package dev.plumbline.manifest.source.blocks;
 import dev.plumbline.manifest.SectionNumber;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,6 +38,15 @@ public record Link(String text, String target, boolean entry, Place place) {
   /** Empty for a link within its own file. */
   public String file() {
     return decoded(target.replaceFirst("(?s)[?#].*", ""));
+  }
+
+  /** The other file that it leads to, if that exists. */
+  public Optional<Path> path() {
+    try {
+      return Optional.of(Path.of(place.file()).resolveSibling(file())).filter(Files::isRegularFile);
+    } catch (InvalidPathException noFileName) {
+      return Optional.empty();
+    }
   }
 
   public String anchor() {

@@ -27,8 +27,8 @@ final class HtmlOutline {
   private static final String CONTENTS = "#toc a, .toc a, .spec-toc a, nav a, [class^=MsoToc] a";
   private static final Pattern BARE_NUMBER =
       Pattern.compile("(?:Appendix |Annex )?[\\dA-Z][\\d.]*+");
-  private static final Pattern HEADING_STYLE =
-      Pattern.compile("(?i)heading|appendix|annex|outline-level");
+  private static final Pattern HEADING_STYLE = Pattern.compile("(?i)heading|outline-level");
+  private static final Pattern APPENDIX_STYLE = Pattern.compile("(?i)appendix|annex");
   private static final int LONGEST_TITLE = 200;
 
   private HtmlOutline() {}
@@ -102,8 +102,12 @@ final class HtmlOutline {
   }
 
   private static boolean isStyledAsHeading(Element paragraph) {
-    return HEADING_STYLE.matcher(paragraph.className() + " " + paragraph.attr("style")).find()
-        && !paragraph.className().toLowerCase(Locale.ROOT).contains("toc");
+    String style = paragraph.className() + " " + paragraph.attr("style");
+    String text = paragraph.text();
+    return (HEADING_STYLE.matcher(style).find()
+            || (APPENDIX_STYLE.matcher(style).find() && Character.isLetter(text.charAt(0))))
+        && !style.toLowerCase(Locale.ROOT).contains("toc")
+        && !text.endsWith(".");
   }
 
   private static Stream<String> anchorsOf(Element paragraph) {

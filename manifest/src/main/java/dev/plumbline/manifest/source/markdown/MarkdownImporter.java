@@ -13,11 +13,15 @@ import dev.plumbline.manifest.source.blocks.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
 
 /** Imports CommonMark and its dialects: one file, or a folder with a file for each chapter. */
 public final class MarkdownImporter {
+  private static final Pattern COVER =
+      Pattern.compile("(?i)\\b(?:version|revision|edition|v) ?\\d|(?<!this|the) specification$");
+
   private MarkdownImporter() {}
 
   public static Spec read(Reading reading) {
@@ -48,6 +52,9 @@ public final class MarkdownImporter {
         blocks.add(0, new Heading(1, null, stated, null, file.at(1)));
       } else if (!reading.isChapters()) {
         title = HeadingNumbers.removeTitle(blocks);
+        if (title == null) {
+          warnOfCover(HeadingNumbers.in(blocks), reading);
+        }
       }
       title = title == null && !reading.isChapters() ? stated : title;
       pages.add(blocks);
@@ -72,6 +79,16 @@ public final class MarkdownImporter {
                 .map(Text::words)
                 .anyMatch(
                     words -> Prose.KEY_WORD.matcher(words).find() && !words.contains("2119")));
+  }
+
+  private static void warnOfCover(List<Heading> headings, Reading reading) {
+    if (headings.size() > 1
+        && headings.stream().noneMatch(Heading::showsNumber)
+        && COVER.matcher(headings.get(0).title()).find()) {
+      reading.warn(
+          headings.get(0).place(),
+          "this heading seems to be the title, but became section 1. If it is, later numbers are one too high.");
+    }
   }
 
   private static boolean isMdx(Includes.File file) {

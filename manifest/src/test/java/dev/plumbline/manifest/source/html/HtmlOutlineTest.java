@@ -38,7 +38,7 @@ class HtmlOutlineTest {
         <p class=MsoToc1><a href="#t1">1 Keys</a></p>
         <p class=MsoToc2><a href="#t2">A.1 Sizes</a></p>
         <h1><a name=t1>1 Keys</a></h1>
-        <p>2 keys are enough.
+        <p class=AppendixText>2. Keys are enough.
         <P CLASS=AppendixHeading1><a name=a></a>Appendix A. (Informative) Tables</P>
         <p class=Level2><a name=t2></a>A.1 Sizes</p><p>A key SHOULD be short.
         """);

@@ -191,7 +191,7 @@ class MarkdownDialectsTest {
 
         A key MUST fit a `<Lock>`.
 
-        <Note>It MAY glow.</Note>
+        <Note>It MAY glow.</Note> {/* a comment */}
 
         :::tip
         It SHOULD shine.
@@ -199,7 +199,7 @@ class MarkdownDialectsTest {
 
         <Tabs>
           <Tab
-            title="A > B">
+            style={{ top: 1 }} title="A > B">
 
             ## Size
 
