@@ -6,8 +6,6 @@ import dev.plumbline.harness.results.Run;
 import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.SectionNumber;
-import dev.plumbline.manifest.SpecRequirement;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -48,18 +46,7 @@ public record Expected(Run.NotRun test, Set<String> tags, String engine) {
 
   /** The strongest among the requirements that it cites. */
   static Level levelOf(Run.NotRun test, Manifest manifest) {
-    return Demands.subjects(test.section(), test.requirements()).stream()
-        .filter(subject -> subject.contains("/"))
-        .map(subject -> subject.split("/", 2))
-        .flatMap(
-            parts ->
-                SectionNumber.tryParse(parts[0])
-                    .flatMap(manifest::section)
-                    .flatMap(s -> s.requirement(parts[1]))
-                    .stream())
-        .map(SpecRequirement::level)
-        .min(Comparator.naturalOrder())
-        .orElse(Level.MUST);
+    return Demands.levelOf(manifest, test.section(), test.requirements());
   }
 
   /** The outermost class, which a launcher selects. */

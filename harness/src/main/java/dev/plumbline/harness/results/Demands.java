@@ -3,8 +3,10 @@ package dev.plumbline.harness.results;
 import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.Section;
+import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.manifest.SpecRequirement;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +40,21 @@ public final class Demands {
       subjects.add(slash < 0 ? section + "/" + requirement : requirement);
     }
     return subjects;
+  }
+
+  /** The strongest among the requirements that a test cites, or must if it cites none. */
+  public static Level levelOf(Manifest manifest, String section, List<String> requirements) {
+    return requirements.stream()
+        .map(id -> (id.contains("/") ? id : section + "/" + id).split("/", 2))
+        .map(
+            parts ->
+                SectionNumber.tryParse(parts[0])
+                    .flatMap(manifest::section)
+                    .flatMap(found -> found.requirement(parts[1]))
+                    .map(SpecRequirement::level)
+                    .orElse(Level.MUST))
+        .min(Comparator.naturalOrder())
+        .orElse(Level.MUST);
   }
 
   /** The subjects of these tests. Advice and disabled tests cover nothing. */

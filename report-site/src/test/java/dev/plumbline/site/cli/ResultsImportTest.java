@@ -177,8 +177,10 @@ class ResultsImportTest {
   }
 
   @Test
-  void a_folder_may_hold_other_xml_and_a_message_control_characters() throws IOException {
-    report(LID + "<testcase name='x [spec:2]'><failure message='\u001b[31mno'/></testcase>");
+  void a_folder_may_hold_other_xml_and_a_message_what_xml_forbids() throws IOException {
+    report(
+        LID
+            + "<testcase name='x [spec:2]'><failure message='\u001b[31mno'>a]]></failure></testcase>");
     Files.writeString(folder.resolve("failsafe-summary.xml"), "<failsafe-summary/>");
 
     assertThat(outcomes(imported(folder))).containsExactly("T#lid passed", "T#x failed");

@@ -14,10 +14,8 @@ import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Run;
 import dev.plumbline.harness.results.Target;
 import dev.plumbline.harness.results.TestResult;
-import dev.plumbline.manifest.Level;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.SectionNumber;
-import dev.plumbline.manifest.SpecRequirement;
 import dev.plumbline.manifest.citation.CitationResolver;
 import dev.plumbline.site.internal.operation.results.ReportedTest.Ending;
 import java.util.ArrayList;
@@ -111,7 +109,7 @@ final class ImportedRun {
         test.name(),
         test.cited().section(),
         test.cited().requirements(),
-        levelOf(test),
+        Demands.levelOf(manifest, test.cited().section(), test.cited().requirements()),
         outcome,
         reason,
         message,
@@ -135,20 +133,6 @@ final class ImportedRun {
       }
     }
     return List.copyOf(byMessage.values());
-  }
-
-  private Level levelOf(CitingTest test) {
-    return test.cited().requirements().stream()
-        .map(id -> (id.contains("/") ? id : test.cited().section() + "/" + id).split("/", 2))
-        .map(
-            parts ->
-                manifest
-                    .section(SectionNumber.parse(parts[0]))
-                    .flatMap(section -> section.requirement(parts[1]))
-                    .map(SpecRequirement::level)
-                    .orElse(Level.MUST))
-        .min(Comparator.naturalOrder())
-        .orElse(Level.MUST);
   }
 
   /** A file or class that did not load may have held any citation. */

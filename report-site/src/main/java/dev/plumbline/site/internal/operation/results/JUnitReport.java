@@ -6,7 +6,6 @@ import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 import dev.plumbline.manifest.io.InputException;
 import dev.plumbline.site.internal.operation.results.ReportedTest.Ending;
 import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -60,7 +59,7 @@ final class JUnitReport {
       }
       boolean isWide = start[0] == 0 || (start[0] & 0xFE) == 0xFE || start[start.length - 1] == 0;
       JUnitReport report =
-          new JUnitReport(file, factory().createXMLStreamReader(isWide ? in : new NoControls(in)));
+          new JUnitReport(file, factory().createXMLStreamReader(isWide ? in : new MendedXml(in)));
       report.readRoot();
       return report;
     } catch (XMLStreamException e) {
@@ -233,7 +232,9 @@ final class JUnitReport {
   }
 
   private String attribute(String attribute) {
-    return Objects.requireNonNullElse(xml.getAttributeValue(null, attribute), "").strip();
+    String value = Objects.requireNonNullElse(xml.getAttributeValue(null, attribute), "");
+    // Node escapes a quotation mark twice.
+    return value.replace("&quot;", "\"").strip();
   }
 
   private int line() {
@@ -242,30 +243,5 @@ final class JUnitReport {
 
   private InputException error(int line, String problem, String cure) {
     return new InputException(file.toString(), line, problem, cure);
-  }
-
-  /** Node copies the control characters of a message into its report, although XML forbids them. */
-  private static final class NoControls extends FilterInputStream {
-    NoControls(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public int read() throws IOException {
-      return allowed(in.read());
-    }
-
-    @Override
-    public int read(byte[] bytes, int offset, int length) throws IOException {
-      int count = in.read(bytes, offset, length);
-      for (int i = offset; i < offset + count; i++) {
-        bytes[i] = (byte) allowed(bytes[i]);
-      }
-      return count;
-    }
-
-    private static int allowed(int b) {
-      return b >= 0 && b < ' ' && b != '\t' && b != '\n' && b != '\r' ? ' ' : b;
-    }
   }
 }
