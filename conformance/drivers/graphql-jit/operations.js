@@ -3,7 +3,7 @@
 
 const { perform } = require('../graphql-js/execution');
 const { Schemas } = require('../graphql-js/schemas');
-const { decode, encode, holdsBigInt } = require('../graphql-js/wire');
+const { holdsBigInt, responderFor } = require('../graphql-js/wire');
 
 class Operations {
   constructor({ jit, graphql, version }) {
@@ -73,17 +73,6 @@ class Operations {
   }
 }
 
-/** A function from a request's JSON text to its answer's. */
-function createResponder(library) {
-  const operations = new Operations(library);
-  return async (line) => {
-    const request = decode(line);
-    try {
-      return encode({ id: request.id, ...(await operations.answer(request)) });
-    } catch (error) {
-      return encode({ id: request.id, exception: String(error) });
-    }
-  };
-}
+const createResponder = (library) => responderFor(new Operations(library));
 
 module.exports = { createResponder };

@@ -5,7 +5,7 @@ const { perform } = require('./execution');
 const { sectionsOf } = require('./rules');
 const { Schemas } = require('./schemas');
 const { toElement, toTree } = require('./tree');
-const { decode, encode, holdsBigInt } = require('./wire');
+const { holdsBigInt, responderFor } = require('./wire');
 
 const NULLABILITY = 'client-controlled-nullability';
 const CALLER_REFUSES = {
@@ -147,17 +147,6 @@ class Operations {
   }
 }
 
-/** A function from a request's JSON text to its answer's. */
-function createResponder(library) {
-  const operations = new Operations(library);
-  return async (line) => {
-    const request = decode(line);
-    try {
-      return encode({ id: request.id, ...(await operations.answer(request)) });
-    } catch (error) {
-      return encode({ id: request.id, exception: String(error) });
-    }
-  };
-}
+const createResponder = (library) => responderFor(new Operations(library));
 
 module.exports = { createResponder };

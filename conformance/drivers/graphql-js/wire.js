@@ -49,6 +49,18 @@ function encodeWithCare(value) {
   return `{${members.join(',')}}`;
 }
 
+/** A function from a request's JSON text to its answer's. */
+function responderFor(operations) {
+  return async (line) => {
+    const request = decode(line);
+    try {
+      return encode({ id: request.id, ...(await operations.answer(request)) });
+    } catch (error) {
+      return encode({ id: request.id, exception: String(error) });
+    }
+  };
+}
+
 // Not node:readline, which in newer releases also ends a line at U+2028.
 async function* lines(input) {
   let rest = '';
@@ -68,4 +80,4 @@ async function serve(respond) {
   }
 }
 
-module.exports = { decode, encode, holdsBigInt, serve };
+module.exports = { decode, encode, holdsBigInt, responderFor, serve };
