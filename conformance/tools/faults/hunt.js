@@ -5,7 +5,7 @@ const { isRightSection, shuffled } = require('./population');
 const { replay, trace } = require('./replay');
 
 // Most faults fail the first few tests whose answers they change.
-const QUOTAS = [4, 40, Infinity];
+const QUOTAS = [1, 5, 40, Infinity];
 const TESTS_PER_CHANGE = 25;
 
 class Hunt {
@@ -71,7 +71,7 @@ async function huntAll(faults, { library, suite, elsewhere, say }) {
     const trials = [];
     for (const hunt of open) trials.push(...(await hunt.advance(library, quota)));
     say(`Judging ${trials.length} tests with changed answers.`);
-    for (const { fault, test, how } of suite.failures(trials)) {
+    for (const { fault, test, how } of suite.failures(trials, library)) {
       hunts.get(fault).catches.unshift({ how, test });
     }
   }

@@ -3,6 +3,7 @@
 
 const fs = require('node:fs');
 const path = require('node:path');
+const { loadGraphql } = require('../../drivers/graphql-js/load');
 
 const DRIVER = path.resolve(__dirname, '../../drivers/graphql-js');
 const ORIGINAL = path.join(DRIVER, 'node_modules', 'graphql-js-17');
@@ -43,4 +44,13 @@ class Library {
   }
 }
 
-module.exports = { Library };
+// Far cheaper than a new thread, since V8 keeps the code of the files that did not change.
+function loadAnew(dir) {
+  for (const [file, loaded] of Object.entries(require.cache)) {
+    if (file.startsWith(dir)) delete require.cache[file];
+    else loaded.children = [];
+  }
+  return loadGraphql(dir);
+}
+
+module.exports = { Library, loadAnew };

@@ -4,6 +4,7 @@
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
+const { plant } = require('./sites');
 
 const quoted = (word) => `"${word}"`;
 const commandFor = (script, ...args) =>
@@ -51,12 +52,15 @@ class Suite {
    * The trials, each a `test` with changed `exchanges`, that the suite fails. Tests are independent,
    * so one run (a lane) can try a different fault in each of them.
    */
-  failures(trials) {
+  failures(trials, { dir }) {
     const lanes = intoLanes(trials);
     const commands = lanes.map((lane, index) => {
       const file = path.join(this.dir, `lane-${index}.json`);
       const exchanges = [...lane.values()].flatMap((trial) => trial.exchanges);
-      fs.writeFileSync(file, JSON.stringify({ hello: this.#hello, exchanges }));
+      const faults = Object.fromEntries(
+        [...lane].map(([test, { fault }]) => [test, planted(fault, dir)]),
+      );
+      fs.writeFileSync(file, JSON.stringify({ hello: this.#hello, exchanges, dir, faults }));
       return commandFor('replaying-driver.js', file);
     });
     const sections = new Set(trials.map((trial) => trial.test.section));
@@ -93,6 +97,11 @@ class Suite {
     fs.rmSync(out, { recursive: true });
     return results;
   }
+}
+
+function planted(fault, dir) {
+  const file = path.join(dir, fault.file);
+  return { file, source: plant(fs.readFileSync(file, 'utf8'), fault.site, fault.change) };
 }
 
 // An `error` in a trial is the fault's doing: its answer is not even one of the protocol's.

@@ -3,8 +3,8 @@
 
 const { setImmediate: idle } = require('node:timers/promises');
 const { parentPort, workerData } = require('node:worker_threads');
-const { loadGraphql } = require('../../drivers/graphql-js/load');
 const { createResponder } = require('../../drivers/graphql-js/operations');
+const { loadAnew } = require('./library');
 
 const { progress } = workerData;
 let seen = new Set();
@@ -15,15 +15,6 @@ globalThis.probe = (site, value) => {
 process.on('unhandledRejection', () => {});
 
 Error.stackTraceLimit = 0;
-
-// Far cheaper than a new thread, since V8 keeps the code of the files that did not change.
-function loadAnew(dir) {
-  for (const [file, loaded] of Object.entries(require.cache)) {
-    if (file.startsWith(dir)) delete require.cache[file];
-    else loaded.children = [];
-  }
-  return loadGraphql(dir);
-}
 
 async function work({ dir, tests, quota, tracing }) {
   const library = loadAnew(dir);

@@ -2,12 +2,16 @@ package dev.plumbline.conformance.cause;
 
 import dev.plumbline.conformance.reading.Breach;
 import dev.plumbline.conformance.reading.Input;
+import dev.plumbline.conformance.reading.Kind;
+import dev.plumbline.conformance.reading.Part;
 import dev.plumbline.conformance.reading.RequestRules;
 import dev.plumbline.conformance.target.Request;
 import dev.plumbline.conformance.verdict.Answer.Reaction;
+import dev.plumbline.conformance.verdict.JsonValues;
 import dev.plumbline.harness.results.Observation;
 import dev.plumbline.harness.results.Observation.Harm;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A target that does not refuse what is invalid. */
@@ -16,8 +20,15 @@ record Acceptances(Failure failure) {
       new Breach(
           "fields of one response name that cannot be merged", "", "5.3.2", "{ a a: r(b: 1) }");
 
+  private static final Breach BODY_AS_QUERY =
+      new Breach(
+          "an invalid body of a definition, which it reads as a query",
+          "an invalid body of a definition, which it reads as a query",
+          "3.6",
+          "type T { a }");
+
   Finding finding() {
-    Breach breach = breach().orElse(null);
+    Breach breach = endsADefinitionEarly() ? BODY_AS_QUERY : breach().orElse(null);
     if (breach != null && isNeverRefused(breach)) {
       return found(breach.rule(), breach).at(breach.homes());
     }
@@ -35,11 +46,11 @@ record Acceptances(Failure failure) {
         && (isInvalidByItsOwnWord || breach == null || breach.example() == null)) {
       return accepted("Opens a response stream where a request error is due", "a stream");
     }
-    if (isInvalidByItsOwnWord) {
+    if (isInvalidByItsOwnWord && (breach == null || breach.example() != null)) {
       return accepted(
               "Executes a request that its own validation refuses",
               "a request that fails validation")
-          .at("6.1 6.1.1");
+          .at(runsAnything() ? "6.1 6.1.1" : "");
     }
     Finding found = breach == null ? unnamed() : found(breach.detail(), breach);
     List<String> needs = Trial.cures(failure).stream().map(Rewrite::phrase).toList();
@@ -55,6 +66,19 @@ record Acceptances(Failure failure) {
   /** For a refusal by another rule than the one that the input breaks. */
   Optional<Finding> missingRule() {
     return breach().filter(this::isNeverRefused).map(it -> found(it.rule(), it).at(it.homes()));
+  }
+
+  /** Whether the target's tree has an operation where the text has the broken body of a type. */
+  private boolean endsADefinitionEarly() {
+    Part broken = failure.input.document.brokenAt().orElse(null);
+    if (broken == null || !(failure.answer.get("tree") instanceof Map<?, ?> tree)) {
+      return false;
+    }
+    List<Map<?, ?>> read = JsonValues.objects(tree.get("definitions"));
+    int next = broken.top().children().size();
+    return broken.within(Kind.BODY).isPresent()
+        && next < read.size()
+        && "OperationDefinition".equals(read.get(next).get("kind"));
   }
 
   private Optional<Breach> breach() {
@@ -86,6 +110,10 @@ record Acceptances(Failure failure) {
             ? failure.parsing(example)
             : Request.of("validate").with("schema", RequestRules.SCHEMA).with("document", example);
     return failure.ask(request).filter(it -> it.reaction() == Reaction.ACCEPTED).isPresent();
+  }
+
+  private boolean runsAnything() {
+    return failure.ask(Basics.INVALID).filter(it -> it.reaction() == Reaction.ACCEPTED).isPresent();
   }
 
   private Stage stage() {

@@ -1,9 +1,11 @@
 package dev.plumbline.conformance.cause;
 
 import dev.plumbline.conformance.reading.Schema;
+import dev.plumbline.conformance.target.Request;
 import dev.plumbline.conformance.verdict.Due;
 import dev.plumbline.manifest.io.Json;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -25,6 +27,13 @@ final class Basics {
       "T" type T implements I { "F" f("A" a: Int = 1): [E!] g: Int @deprecated(reason: "R") }
       interface I { f(a: Int): [E] } union U = T input In { "B" b: Int }
       enum E { "X" X Y @deprecated(reason: "R") }""";
+
+  /** The plainest request that validation refuses. */
+  static final Request INVALID =
+      Request.of("execute")
+          .with("schema", NESTED)
+          .with("document", "{ a z }")
+          .with("root", Map.of());
 
   /** An example, and the sections whose tests are charged if the target gets it wrong. */
   record Basic(String homes, Example example) {}
@@ -115,9 +124,10 @@ final class Basics {
 
   /** The sections of the first basic that goes wrong in this very way. */
   static String homesOf(Difference difference, Failure failure) {
+    boolean isOfPath = List.of(Difference.NO_PATH, Difference.WRONG_PATH).contains(difference);
     return Stream.concat(ALL.stream(), echo(difference, failure).stream())
         .filter(it -> it.example.goesWrong(failure).filter(difference::isLike).isPresent())
-        .map(Basic::homes)
+        .map(it -> isOfPath ? PATHS + " 6.4.4" : it.homes)
         .findFirst()
         .orElse("");
   }
@@ -128,6 +138,18 @@ final class Basics {
     Schema schema = failure.input.schema;
     if (leaf == null) {
       return Optional.empty();
+    }
+    if (leaf.isUnfit()) {
+      return Optional.of(
+              new Basic(
+                  schema.sectionOf(leaf.type()) + " 3.5 6.4.3",
+                  Example.yielding(
+                      "type Query { a: " + leaf.type() + " }",
+                      "{ a }",
+                      "{a: " + Json.write(leaf.value()) + "}",
+                      "{a: null}",
+                      "a")))
+          .filter(any -> Schema.SCALARS.containsKey(leaf.type()));
     }
     boolean isList = leaf.value() instanceof List;
     String type = isList ? "[Int]" : leaf.type();

@@ -138,7 +138,7 @@ final class Cuts {
 
   private static Stream<Edit> inGap(Edit whole, Text text) {
     return Stream.concat(
-        Stream.of(whole),
+        Stream.of(whole, new Edit(whole.start(), whole.end(), " ")),
         IntStream.range(whole.start(), whole.end())
             .filter(at -> text.source.charAt(at) != ' ')
             .limit(20)

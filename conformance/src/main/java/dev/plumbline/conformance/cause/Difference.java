@@ -2,10 +2,9 @@ package dev.plumbline.conformance.cause;
 
 import static dev.plumbline.conformance.reading.Kind.ARGUMENT_DEFINITIONS;
 import static dev.plumbline.conformance.reading.Kind.BODY;
-import static dev.plumbline.conformance.reading.Kind.DIRECTIVE;
 import static dev.plumbline.conformance.reading.Kind.ENUM_VALUE;
 import static dev.plumbline.conformance.reading.Kind.FIELD;
-import static dev.plumbline.conformance.reading.Kind.SELECTIONS;
+import static dev.plumbline.conformance.reading.Kind.LIST_TYPE;
 
 import dev.plumbline.conformance.reading.Input;
 import dev.plumbline.conformance.reading.Part;
@@ -17,6 +16,7 @@ import dev.plumbline.conformance.verdict.JsonValues;
 import dev.plumbline.harness.results.Observation.Harm;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +26,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param words what the target does, as in "gives null where a value is due"
  * @param where the part of the answer, or the introspection field, or the leaf type
- * @param leaf a value that is due there and is no object, with its type, if there is one
+ * @param leaf the value there with its type, if it is no object
  */
 record Difference(
     String words, String due, String came, String where, Harm harm, @Nullable Leaf leaf) {
   private static final Object NOTHING = new Object();
 
-  record Leaf(Object value, String type) {}
+  static final Difference NO_ENTRY =
+      new Difference(
+          "gives no entry where null is due", "null", "no entry", "data", Harm.WRONG_DATA, null);
+  static final Difference NO_PATH = plain("gives an error no path", Harm.OTHER);
+  static final Difference WRONG_PATH = plain("gives an error a wrong path", Harm.OTHER);
+
+  /** The value is what is due, or else a result for which an error is due. */
+  record Leaf(Object value, String type, boolean isUnfit) {}
 
   private record Spot(List<String> path, @Nullable Object due, @Nullable Object came) {}
 
@@ -59,39 +66,12 @@ record Difference(
         : inArguments(due, answer, input);
   }
 
-  private static Difference plain(String words, Harm harm) {
+  static Difference plain(String words, Harm harm) {
     return new Difference(words, "", "", words, harm, null);
   }
 
   static Difference inIntrospection(String field) {
     return plain("gives a wrong value for the introspection field " + field, Harm.WRONG_DATA);
-  }
-
-  /** Needs nothing of what is due: each field that is plainly selected has an entry. */
-  static Optional<Difference> missingEntry(Answer answer, Input input) {
-    return Optional.of(
-            between(new Spot(List.of(), null, NOTHING), "gives", "data", "", input.schema))
-        .filter(any -> lacksAnEntry(answer, input));
-  }
-
-  private static boolean lacksAnEntry(Answer answer, Input input) {
-    return input
-        .operation()
-        .filter(it -> lacksAnEntry(answer.response().get("data"), it))
-        .isPresent();
-  }
-
-  private static boolean lacksAnEntry(@Nullable Object value, Part holder) {
-    if (value instanceof List<?> items) {
-      return items.stream().anyMatch(item -> lacksAnEntry(item, holder));
-    }
-    return value instanceof Map<?, ?> object
-        && holder.items(SELECTIONS).stream()
-            .filter(it -> it.is(FIELD) && !it.has(DIRECTIVE))
-            .anyMatch(
-                it ->
-                    !object.containsKey(it.responseName())
-                        || lacksAnEntry(object.get(it.responseName()), it));
   }
 
   boolean isLike(Difference other) {
@@ -113,7 +93,9 @@ record Difference(
     String path = String.join(".", spot.path);
     boolean isAboveAnError =
         due.paths().stream().anyMatch(it -> path.isEmpty() || it.startsWith(path + "."));
-    if (isAboveAnError && !lacksAnEntry(answer, input) && (spot.due == null || spot.came == null)) {
+    if (isAboveAnError
+        && !Oddities.lacksAnEntry(answer, input)
+        && (spot.due == null || spot.came == null)) {
       return Optional.of(
           plain(
               spot.due == null
@@ -126,14 +108,21 @@ record Difference(
         && !NOTHING.equals(spot.due)) {
       return field.map(it -> inIntrospection(it.name()));
     }
-    if (spot.due == null && lacksAnEntry(answer, input)) {
-      return missingEntry(answer, input);
+    if (spot.due == null && Oddities.lacksAnEntry(answer, input)) {
+      return Optional.of(NO_ENTRY);
     }
     String type = field.map(it -> it.type().typeName()).orElse("");
     if (spot.due == null && due.paths().contains(path) && !NOTHING.equals(spot.came)) {
+      long lists = field.stream().flatMap(it -> it.type().all(LIST_TYPE)).count();
+      boolean isList =
+          lists > path.replaceFirst(".*[A-Za-z_]\\w*", "").chars().filter(it -> it == '.').count();
       String words =
-          "gives a value where an execution error is due, for " + input.schema.describe(type);
-      return Optional.of(plain(words, Harm.WRONG_DATA));
+          "gives a value where an execution error is due, for "
+              + (isList ? "a list type" : input.schema.describe(type));
+      Object result = resultAt(spot.path, input);
+      Leaf leaf =
+          isList || result == null || result instanceof Map ? null : new Leaf(result, type, true);
+      return Optional.of(new Difference(words, "", "", words, Harm.WRONG_DATA, leaf));
     }
     return Optional.of(between(spot, "gives", "data", type, input.schema));
   }
@@ -152,8 +141,7 @@ record Difference(
     }
     if (!paths.containsAll(due.paths())) {
       boolean hasNone = answer.errors().stream().anyMatch(it -> it.get("path") == null);
-      return Optional.of(
-          plain(hasNone ? "gives an error no path" : "gives an error a wrong path", Harm.OTHER));
+      return Optional.of(hasNone ? NO_PATH : WRONG_PATH);
     }
     return JsonValues.equalInOrder(due.value(), answer.response().get("data"))
         ? Optional.empty()
@@ -203,21 +191,22 @@ record Difference(
             ? kindOf(spot.due)
             : "a value";
     String came = areValues || !isValue(spot.came) ? kindOf(spot.came) : "a value";
-    if (due.equals(came)) {
+    boolean isSameKind = due.equals(came);
+    if (isSameKind) {
       came =
           spot.due instanceof List
-              ? "a list of another length"
-              : came.replaceFirst("an? ", "another ");
+              ? "a list of a wrong length"
+              : came.replaceFirst("an? ", "a wrong ");
     }
     boolean isLeaf = isValue(spot.due) && !(spot.due instanceof Map) && !(spot.due instanceof List);
     String of =
         areValues && isLeaf && !(spot.came instanceof List) ? ", for " + schema.describe(type) : "";
     Leaf leaf =
         spot.due != null && (isLeaf || List.of().equals(spot.due))
-            ? new Leaf(spot.due, type)
+            ? new Leaf(spot.due, type, false)
             : null;
     return new Difference(
-        "%s %s where %s is due%s".formatted(verb, came, due, of),
+        verb + " " + came + (isSameKind ? "" : " where " + due + " is due") + of,
         due,
         came,
         part + of,
@@ -274,6 +263,25 @@ record Difference(
 
   private static List<String> below(List<String> path, Object step) {
     return Stream.concat(path.stream(), Stream.of(String.valueOf(step))).toList();
+  }
+
+  /** What the request's resolvers give at a path, if no alias or marker stands on the way. */
+  private static @Nullable Object resultAt(List<String> path, Input input) {
+    Object value = input.request.members().get("root");
+    for (String step : path) {
+      if (value instanceof List<?> items && JsonValues.isIndex(step)) {
+        value =
+            items.stream()
+                .skip(Integer.parseInt(step))
+                .limit(1)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+      } else {
+        value = value instanceof Map<?, ?> object ? object.get(step) : null;
+      }
+    }
+    return value;
   }
 
   /** The definition of the field at a path of the response. */

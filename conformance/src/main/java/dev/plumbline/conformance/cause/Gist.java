@@ -21,7 +21,7 @@ final class Gist {
       Pattern.compile("(?<!\\w)(?:\"(?:[^\"\n]|\"(?=[\\w\"]))*\"|'[^'\n]*'|`[^`'\n]*[`'])");
   private static final Pattern WORD = Pattern.compile("\\w+");
   private static final Pattern MARKED_NAME =
-      Pattern.compile("(?:[$@]|(?<= )\\.)\\w+|\\b[A-Za-z_]\\w*+(?:(?:\\.|::)[A-Za-z_]\\w*+)++");
+      Pattern.compile("(?:[$@]|(?<=[ …])\\.)\\w+|\\b[A-Za-z_]\\w*+(?:(?:\\.|::)[A-Za-z_]\\w*+)++");
   private static final Pattern BARE_NAME =
       Pattern.compile("(?<=[^\\w])\\[*[A-Z_]\\w*[\\]!]*|(?<=: )\\w+$");
   private static final Pattern END_OF_HEADING = Pattern.compile(":\\R\\s*");
@@ -61,9 +61,20 @@ final class Gist {
     gist = MARKED_NAME.matcher(gist).replaceAll(unlessForeign);
     gist = VALUE.matcher(gist).replaceAll(LEFT_OUT);
     gist = BARE_NAME.matcher(gist.strip()).replaceAll(unlessForeign);
+    gist = gist.replaceAll("[\\p{Cc}\\p{Cs}]", " ");
     return gist.codePointCount(0, gist.length()) <= LONGEST
         ? gist
         : gist.substring(0, gist.offsetByCodePoints(0, LONGEST)) + LEFT_OUT;
+  }
+
+  /**
+   * Whether most of the words of each are in the other, as when one names what the other cannot.
+   */
+  static boolean areAlike(String one, String other) {
+    Set<String> first = Set.copyOf(wordsOf(one));
+    Set<String> second = Set.copyOf(wordsOf(other));
+    long shared = first.stream().filter(second::contains).count();
+    return 4 * shared >= 3L * Math.max(first.size(), second.size());
   }
 
   private static List<String> wordsOf(String text) {

@@ -2,15 +2,13 @@ package dev.plumbline.conformance.cause;
 
 import static dev.plumbline.conformance.reading.Kind.LOCATION;
 
-import dev.plumbline.conformance.reading.RequestRules;
-import dev.plumbline.conformance.target.Request;
 import dev.plumbline.conformance.verdict.Answer;
 import dev.plumbline.conformance.verdict.Answer.Reaction;
 import dev.plumbline.conformance.verdict.Diagnosis;
 import dev.plumbline.conformance.verdict.Due;
 import dev.plumbline.conformance.verdict.TestPlace;
 import dev.plumbline.harness.results.Observation.Harm;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -44,9 +42,13 @@ public final class Inquiry {
       return new Rejections(failure).finding();
     }
     if (answer.reaction() == Reaction.ACCEPTED) {
-      return due == Due.Kind.REFUSAL
-          ? new Acceptances(failure).finding()
-          : new WrongAnswers(failure).finding();
+      // Whatever a test wants to see in the errors, it cannot if an invalid request runs.
+      boolean isInvalid =
+          due == Due.Kind.REFUSAL
+              || (List.of(Due.Kind.OTHER, Due.Kind.LOCATION).contains(due)
+                  && answer.errors().isEmpty()
+                  && failure.input.breach().isPresent());
+      return isInvalid ? new Acceptances(failure).finding() : new WrongAnswers(failure).finding();
     }
     return switch (due) {
       case REFUSAL -> dataBesideRefusal(failure);
@@ -54,6 +56,7 @@ public final class Inquiry {
           new Rejections(failure)
               .inParser()
               .or(new Acceptances(failure)::missingRule)
+              .or(() -> Trial.brokenFeature(failure))
               .orElseGet(Inquiry::otherRule);
       case LOCATION -> new WrongAnswers(failure).finding();
       default ->
@@ -88,13 +91,8 @@ public final class Inquiry {
   }
 
   private static Finding dataBesideRefusal(Failure failure) {
-    Request plainest =
-        Request.of("execute")
-            .with("schema", RequestRules.SCHEMA)
-            .with("document", "{ z }")
-            .with("root", Map.of());
     boolean always =
-        failure.ask(plainest).filter(it -> it.response().containsKey("data")).isPresent();
+        failure.ask(Basics.INVALID).filter(it -> it.response().containsKey("data")).isPresent();
     return Finding.of(
             "Gives a data entry with a request error",
             Stage.EXECUTION,

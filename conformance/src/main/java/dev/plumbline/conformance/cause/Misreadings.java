@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A parser that takes a string or a number, and gives it another value. */
@@ -72,6 +73,11 @@ record Misreadings(Failure failure) {
     return Finding.of(
             title, Stage.PARSING, "a value", "another", literal.kind().phrase, Harm.WRONG_DATA)
         .needing(List.of(String.join(" and ", needs)))
-        .at(literal.kind().section);
+        .at(
+            Feature.rarest(Feature.allIn(input)).stream()
+                    .map(Feature::grammar)
+                    .collect(Collectors.joining(" "))
+                + " "
+                + literal.kind().section);
   }
 }

@@ -175,7 +175,7 @@ final class PartFeatures {
               ? Feature.rare(
                   "a variable inside " + (host.is(LIST) ? LIST : OBJECT).phrase,
                   "2.11 " + host.kind().section,
-                  VARIABLES + (host.is(LIST) ? " 3.11" : " 3.10"))
+                  VARIABLES + (host.is(LIST) ? " 3.11" : " 3.10 5.6.1"))
               : part.within(FRAGMENT).isPresent()
                   ? Feature.rare("a variable inside a fragment", "2.11", VARIABLES)
                   : null;
@@ -280,7 +280,7 @@ final class PartFeatures {
           "a leading " + (list.is(INTERFACES) ? "&" : "|"), list.kind().section, "");
     }
     if (list.is(INTERFACES) && host.word().equals("interface")) {
-      return Feature.rare("an interface that implements another", "3.7", "");
+      return Feature.rare("an interface that implements another", "3.7 3.7.1", "");
     }
     return list.is(INTERFACES) && list.children().size() > 1
         ? Feature.rare("several interfaces", "3.6", "3.7")

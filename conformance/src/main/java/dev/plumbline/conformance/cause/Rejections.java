@@ -8,6 +8,7 @@ import static dev.plumbline.conformance.reading.Kind.NON_NULL_TYPE;
 
 import dev.plumbline.conformance.reading.Input;
 import dev.plumbline.conformance.reading.Part;
+import dev.plumbline.conformance.reading.Schema;
 import dev.plumbline.conformance.verdict.Answer;
 import dev.plumbline.conformance.verdict.Answer.Reaction;
 import dev.plumbline.conformance.verdict.Due;
@@ -108,7 +109,12 @@ final class Rejections {
         input ->
             failure
                 .ask(input.request)
-                .filter(it -> it.reaction() != Reaction.ACCEPTED && gistsOf(it).contains(gist))
+                .filter(
+                    it ->
+                        it.reaction() != Reaction.ACCEPTED
+                            && gistsOf(it).stream()
+                                .anyMatch(
+                                    each -> threw ? each.equals(gist) : Gist.areAlike(each, gist)))
                 .isPresent();
     Input first =
         Stream.of(Stage.SCHEMA, Stage.VALIDATION)
@@ -147,7 +153,7 @@ final class Rejections {
         input.isReadable()
             && (failure.answered() > answered || stage == Stage.PARSING)
             && !failure.isExhausted();
-    List<Feature> rarest = isSmallest ? Feature.rarest(all) : List.of();
+    List<Feature> rarest = isSmallest ? essential(all) : List.of();
     List<String> needs =
         rarest.stream()
             .filter(it -> it.rank() != Feature.Rank.BASIC)
@@ -156,6 +162,13 @@ final class Rejections {
             .toList();
     Finding found = describe(input, stage, needs);
     return isSmallest ? found.at(homes(input, stage, rarest, all)) : found;
+  }
+
+  /** A scalar type is there only if no other would do, so it counts beside the rarest features. */
+  private static List<Feature> essential(Set<Feature> all) {
+    Stream<Feature> scalars =
+        Schema.SCALARS.keySet().stream().sorted().map(PartFeatures::scalar).filter(all::contains);
+    return Stream.concat(Feature.rarest(all).stream(), scalars).distinct().toList();
   }
 
   private Finding describe(Input input, Stage stage, List<String> needs) {

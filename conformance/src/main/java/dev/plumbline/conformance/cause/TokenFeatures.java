@@ -31,7 +31,7 @@ final class TokenFeatures {
     for (int index = 0; index < text.tokens.size(); index++) {
       Token token = text.tokens.get(index);
       String gap = text.gapBefore(index).text();
-      gap.replaceAll("#[^\r\n]*[\r\n]?", "#")
+      gap.replaceAll("#[^\r\n]*\n?", "#")
           .chars()
           .forEach(each -> ignored(each).ifPresent(found::add));
       Token before = text.tokens.get(Math.max(0, index - 1));
@@ -43,7 +43,8 @@ final class TokenFeatures {
         found.add(Feature.rare("values with no space between them", "2.1.6 2.10.1 2.10.4", ""));
       }
       if (token.isString()) {
-        inString(token.text()).forEach(it -> found.add(Feature.rare(it, "2.10.4 2.1", "3.5.3")));
+        inString(token.text())
+            .forEach(it -> found.add(Feature.rare(it, "2.10.4 2.1 2.1.2", "3.5.3")));
       } else if (token.isNumber()) {
         inNumber(token.text()).forEach(found::add);
       }

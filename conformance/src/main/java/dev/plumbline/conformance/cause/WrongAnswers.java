@@ -18,7 +18,11 @@ import java.util.stream.Collectors;
 /** A target that answers, and gives something else than is due. */
 record WrongAnswers(Failure failure) {
   Finding finding() {
-    if (failure.due.kind() == Due.Kind.LOCATION) {
+    boolean mayBeOfAPlace =
+        failure.due.kind() == Due.Kind.OTHER
+            && TestPlace.current().filter(it -> it.isInChapter("7.1.6")).isPresent();
+    if (failure.due.kind() == Due.Kind.LOCATION
+        || (mayBeOfAPlace && Oddities.lacksAPlace(failure.answer))) {
       return location();
     }
     return new Misreadings(failure)
@@ -41,7 +45,7 @@ record WrongAnswers(Failure failure) {
     }
     Optional<Difference> difference =
         Difference.of(due, failure.answer)
-            .or(() -> Difference.missingEntry(failure.answer, failure.input))
+            .or(() -> Oddities.first(failure.answer, failure.input))
             .or(this::inIntrospection);
     String homes = difference.map(it -> Basics.homesOf(it, failure)).orElse("");
     Finding plain = difference.map(Difference::finding).orElseGet(this::unnamed);

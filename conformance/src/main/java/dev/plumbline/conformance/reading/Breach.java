@@ -28,6 +28,7 @@ public record Breach(String rule, String detail, String homes, @Nullable String 
     private static final long serialVersionUID = 1L;
 
     final transient Breach breach;
+    transient @Nullable Part place;
 
     Unreadable(Breach breach) {
       super(breach.detail(), null, false, false);

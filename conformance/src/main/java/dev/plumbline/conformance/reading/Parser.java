@@ -74,20 +74,29 @@ final class Parser {
   /** The goal is {@code document}, {@code value} or {@code type}. */
   static Part parse(String source, List<Token> tokens, String goal) {
     Parser parser = new Parser(source, tokens);
+    try {
+      parser.whole(goal);
+    } catch (Unreadable unreadable) {
+      unreadable.place = parser.open;
+      throw unreadable;
+    }
+    return parser.open;
+  }
+
+  private void whole(String goal) {
     switch (goal) {
-      case "value" -> parser.value();
-      case "type" -> parser.type();
+      case "value" -> value();
+      case "type" -> type();
       default -> {
         do {
-          parser.definition();
-        } while (!parser.at(""));
+          definition();
+        } while (!at(""));
       }
     }
-    if (!parser.at("")) {
-      throw parser.unexpected("the end");
+    if (!at("")) {
+      throw unexpected("the end");
     }
-    parser.open.end = source.length();
-    return parser.open;
+    open.end = source.length();
   }
 
   private void definition() {

@@ -14,7 +14,7 @@ public final class Text {
   public final List<Token> tokens;
   public final Part top;
   private final List<Part> parts;
-  private final @Nullable Breach breach;
+  private final @Nullable Unreadable unreadable;
 
   /** Puts other text in place of a stretch. */
   public record Edit(int start, int end, String text) {
@@ -35,12 +35,12 @@ public final class Text {
     }
   }
 
-  private Text(String source, List<Token> tokens, Part top, @Nullable Breach breach) {
+  private Text(String source, List<Token> tokens, Part top, @Nullable Unreadable unreadable) {
     this.source = source;
     this.tokens = tokens;
     this.top = top;
     this.parts = top.all().skip(1).toList();
-    this.breach = breach;
+    this.unreadable = unreadable;
   }
 
   public static Text read(String source, String goal) {
@@ -48,16 +48,21 @@ public final class Text {
       List<Token> tokens = Lexer.tokens(source);
       return new Text(source, tokens, Parser.parse(source, tokens, goal), null);
     } catch (Unreadable unreadable) {
-      return without(source, unreadable.breach);
+      return without(source, unreadable);
     }
   }
 
-  static Text without(String source, @Nullable Breach breach) {
-    return new Text(source, List.of(), new Part(Kind.DOCUMENT, source, 0, null), breach);
+  static Text without(String source, @Nullable Unreadable unreadable) {
+    return new Text(source, List.of(), new Part(Kind.DOCUMENT, source, 0, null), unreadable);
   }
 
   public Optional<Breach> breach() {
-    return Optional.ofNullable(breach);
+    return Optional.ofNullable(unreadable).map(it -> it.breach);
+  }
+
+  /** The part that was being read when the grammar broke. It has no end. */
+  public Optional<Part> brokenAt() {
+    return Optional.ofNullable(unreadable).map(it -> it.place);
   }
 
   public Stream<Part> parts() {

@@ -133,6 +133,10 @@ final class ValueRules {
       List<Part> given = value.children();
       return given.size() == 1 && !given.get(0).inner().is(NULL) ? null : ONE_OF;
     }
+    if (value.is(LIST)
+        && (Schema.SCALARS.containsKey(name) || !schema.wordOf(name).equals("scalar"))) {
+      return MISFIT.in("a list literal for a type that is no list");
+    }
     boolean fits =
         switch (Schema.SCALARS.containsKey(name) ? name : schema.wordOf(name)) {
           case "Int" -> value.is(INT) && new BigInteger(value.text()).bitLength() < Integer.SIZE;

@@ -125,8 +125,7 @@ class ExperimentsTest {
     assertThat(at("2.8", aliased).verdict()).isEqualTo(FAILED);
     assertThat(at("3.5.1", aliased).verdict()).isEqualTo(BLOCKED);
     assertThat(at("3.5.1", aliased).cause()).startsWith("Goes wrong on an alias");
-    assertThat(at("3.6", otherFlaw).cause())
-        .startsWith("Gives another number where a number is due");
+    assertThat(at("3.6", otherFlaw).cause()).startsWith("Gives a wrong number");
   }
 
   @Test
