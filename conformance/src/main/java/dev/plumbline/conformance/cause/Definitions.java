@@ -38,7 +38,7 @@ final class Definitions {
           input.schema.piecesOf(part).stream()
               .filter(it -> it.is(EXTENSION) && it.word().equals(part.word()))
               .toList();
-      if (!added.isEmpty()) {
+      if (!added.isEmpty() && !part.word().equals("directive")) {
         edits.add(
             Edit.replace(part, merged(Stream.concat(Stream.of(part), added.stream()).toList())));
         added.forEach(extension -> edits.add(Edit.delete(extension)));

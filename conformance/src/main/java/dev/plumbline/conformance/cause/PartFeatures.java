@@ -32,6 +32,7 @@ import static dev.plumbline.conformance.reading.Kind.OBJECT;
 import static dev.plumbline.conformance.reading.Kind.OBJECT_FIELD;
 import static dev.plumbline.conformance.reading.Kind.OPERATION;
 import static dev.plumbline.conformance.reading.Kind.REPEATABLE;
+import static dev.plumbline.conformance.reading.Kind.SELECTIONS;
 import static dev.plumbline.conformance.reading.Kind.SPREAD;
 import static dev.plumbline.conformance.reading.Kind.STRING;
 import static dev.plumbline.conformance.reading.Kind.VARIABLE;
@@ -54,7 +55,7 @@ final class PartFeatures {
       "2.9 2.9.1 2.9.2 5.5.1.1 5.5.1.2 5.5.1.3 5.5.1.4 5.5.2.1 5.5.2.2 5.5.2.3 5.5.2.3.1 5.5.2.3.2"
           + " 5.5.2.3.3 5.5.2.3.4 6.3.2";
   static final String VARIABLES = "2.11 5.8.1 5.8.2 5.8.3 5.8.4 5.8.5 6.1.2 6.4.1";
-  static final String EXTENSIONS = "3.1 3.3.2 3.4.3 3.5.6 3.6.3 3.7.1 3.8.1 3.9.1 3.10.2";
+  static final String EXTENSIONS = "3.1 3.3.2 3.4.3 3.5.6 3.6.3 3.7.1 3.8.1 3.9.1 3.10.2 3.13.6";
   private static final String ABSTRACT =
       "5.3.1 5.3.3 5.5.1.3 5.5.2.3 5.5.2.3.2 5.5.2.3.3 5.5.2.3.4 6.4.3";
   private static final Map<String, String> BUILT_IN_DIRECTIVES =
@@ -168,6 +169,10 @@ final class PartFeatures {
           host.children(OPERATION).size() == 1
               ? null
               : Feature.rare("several operations", "2.3", "2.4 5.2.2.1 5.2.3.1 6.1");
+      case SELECTIONS ->
+          part.children().isEmpty()
+              ? Feature.rare("an empty selection set", "2.5", "5.3.3 6.3.2")
+              : null;
       case DESCRIPTION -> description(host);
       case DEFAULT -> defaultOf(host);
       case VARIABLE ->
@@ -218,7 +223,7 @@ final class PartFeatures {
   private static @Nullable Feature directive(Part directive, Input input) {
     Part host = directive.parent();
     String homes = BUILT_IN_DIRECTIVES.get(directive.name());
-    if (homes != null && input.hasSchema()) {
+    if (homes != null && input.hasSchema() && !host.word().equals("directive")) {
       return Feature.rare("@" + directive.name(), "", homes);
     }
     if (host.children(DIRECTIVE).size() > 1) {

@@ -9,6 +9,7 @@ import static dev.plumbline.conformance.reading.Kind.NON_NULL_TYPE;
 import dev.plumbline.conformance.reading.Input;
 import dev.plumbline.conformance.reading.Part;
 import dev.plumbline.conformance.reading.Schema;
+import dev.plumbline.conformance.target.Request;
 import dev.plumbline.conformance.verdict.Answer;
 import dev.plumbline.conformance.verdict.Answer.Reaction;
 import dev.plumbline.conformance.verdict.Due;
@@ -29,6 +30,19 @@ import org.jspecify.annotations.Nullable;
  * see that, so the input can be cut down to what the target stumbles over.
  */
 final class Rejections {
+  private static final List<Offer> OPTIONAL =
+      List.of(
+          new Offer(
+              "@oneOf",
+              "type Query { a(b: I): Int } input I @oneOf { c: Int }",
+              "3.10 3.10.1 3.10.2 3.13.5 5.6.1 5.8.5"),
+          new Offer(
+              "@specifiedBy",
+              "type Query { a: S } scalar S @specifiedBy(url: \"urn:s\")",
+              "3.5 3.5.6 3.13.4"));
+
+  private record Offer(String directive, String schema, String homes) {}
+
   private final Failure failure;
   private final boolean threw;
 
@@ -214,6 +228,20 @@ final class Rejections {
     boolean isStrict =
         rank == Feature.Rank.RARE || !isItsStage || failure.due.kind() == Due.Kind.TWIN;
     return (isStrict ? rarest : all)
-        .stream().map(it -> it.homes(stage)).collect(Collectors.joining(" "));
+        .stream().map(it -> it.homes(stage)).collect(Collectors.joining(" ", "", offered(rarest)));
+  }
+
+  /** An optional directive that the target does offer is no excuse for the rules about it. */
+  private String offered(List<Feature> needed) {
+    return OPTIONAL.stream()
+        .filter(it -> needed.stream().anyMatch(feature -> feature.phrase().equals(it.directive)))
+        .filter(
+            it ->
+                failure
+                    .ask(Request.of("build-schema").with("schema", it.schema))
+                    .filter(answer -> answer.reaction() == Reaction.ACCEPTED)
+                    .isPresent())
+        .map(it -> " " + it.homes)
+        .collect(Collectors.joining());
   }
 }

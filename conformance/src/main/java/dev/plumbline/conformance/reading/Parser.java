@@ -45,11 +45,14 @@ import static dev.plumbline.conformance.reading.Kind.VARIABLE_DEFINITION;
 import static dev.plumbline.conformance.reading.Kind.VARIABLE_DEFINITIONS;
 
 import dev.plumbline.conformance.reading.Breach.Unreadable;
+import dev.plumbline.harness.CurrentEdition;
+import dev.plumbline.harness.internal.RunningTest;
 import java.util.List;
 import java.util.Set;
 
 /** Reads the grammar of chapters 2 and 3. */
 final class Parser {
+  private static final String SEPTEMBER_2026 = "September2026";
   private static final int DEEPEST = 200;
   private static final Set<String> OPERATIONS = Set.of("query", "mutation", "subscription");
   private static final Set<String> DIRECTIVE_LOCATIONS =
@@ -81,6 +84,12 @@ final class Parser {
       throw unreadable;
     }
     return parser.open;
+  }
+
+  /** Whether the running test is judged by September 2026 or later, whose grammar allows more. */
+  static boolean isOf2026() {
+    return RunningTest.editions().contains(SEPTEMBER_2026)
+        && !CurrentEdition.isBefore(SEPTEMBER_2026);
   }
 
   private void whole(String goal) {
@@ -318,7 +327,7 @@ final class Parser {
     description();
     skip("extend");
     open.word = peek().text();
-    if (open.is(DEFINITION) && skip("directive")) {
+    if ((open.is(DEFINITION) || isOf2026()) && skip("directive")) {
       directiveDefinition();
       return;
     }
@@ -411,7 +420,17 @@ final class Parser {
   private void directiveDefinition() {
     expect("@");
     ownName();
+    if (open.is(EXTENSION)) {
+      if (!at("@")) {
+        throw unexpected("a directive");
+      }
+      directives();
+      return;
+    }
     argumentDefinitions();
+    if (isOf2026()) {
+      directives();
+    }
     if (at("repeatable")) {
       part(REPEATABLE, () -> next++);
     }
@@ -420,7 +439,8 @@ final class Parser {
 
   private void location() {
     ownName();
-    if (!DIRECTIVE_LOCATIONS.contains(open.name)) {
+    if (!DIRECTIVE_LOCATIONS.contains(open.name)
+        && !(isOf2026() && open.name.equals("DIRECTIVE_DEFINITION"))) {
       throw new Unreadable(
           Breach.of(
               "a directive location that the grammar lacks", "3.13", "directive @d on NOWHERE"));
@@ -448,7 +468,7 @@ final class Parser {
         kind,
         () -> {
           expect(first);
-          if (at(last) && !kind.isValue()) {
+          if (at(last) && !kind.isValue() && !(kind == SELECTIONS && isOf2026())) {
             throw new Unreadable(empty(kind));
           }
           while (!skip(last)) {

@@ -40,7 +40,8 @@ public final class Schema {
           "union", new Word("a union", "3.8", "3.8.1", "UNION"),
           "enum", new Word("an enum", "3.9", "3.9.1", "ENUM"),
           "input", new Word("an input object", "3.10", "3.10.2", "INPUT_OBJECT"),
-          "directive", new Word("a directive definition", "3.13", "3.13", ""));
+          "directive",
+              new Word("a directive definition", "3.13", "3.13.6", "DIRECTIVE_DEFINITION"));
 
   /** The built-in scalars, with their sections. */
   public static final Map<String, String> SCALARS =
@@ -59,7 +60,8 @@ public final class Schema {
           directive @specifiedBy(url: String!) on SCALAR
           directive @oneOf on INPUT_OBJECT
           type __Meta { __typename: String __schema: __Schema __type(name: String!): __Type }
-          type __Schema { description: String types: [__Type] directives: [__Directive]
+          type __Schema { description: String types: [__Type]
+            directives(includeDeprecated: Boolean): [__Directive]
             queryType: __Type mutationType: __Type subscriptionType: __Type }
           type __Type { kind: __TypeKind name: String description: String ofType: __Type
             specifiedByURL: String isOneOf: Boolean interfaces: [__Type] possibleTypes: [__Type]
@@ -73,6 +75,7 @@ public final class Schema {
           type __EnumValue { name: String description: String isDeprecated: Boolean
             deprecationReason: String }
           type __Directive { name: String description: String isRepeatable: Boolean
+            isDeprecated: Boolean deprecationReason: String
             locations: [__DirectiveLocation] args(includeDeprecated: Boolean = false): [__InputValue] }
           scalar __TypeKind scalar __DirectiveLocation
           """,

@@ -18,7 +18,6 @@ import static dev.plumbline.conformance.reading.Kind.NON_NULL_TYPE;
 import static dev.plumbline.conformance.reading.Kind.OPERATION;
 import static dev.plumbline.conformance.reading.Kind.ROOT_TYPE;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -77,7 +76,9 @@ final class SchemaRules {
     return switch (part.kind()) {
       case DEFINITION -> definition(part);
       case EXTENSION ->
-          schema.wordOf(part.name()).equals(part.word()) || part.word().equals("schema")
+          schema.piecesOf(part).stream()
+                      .anyMatch(it -> it.is(DEFINITION) && it.word().equals(part.word()))
+                  || part.word().equals("schema")
               ? null
               : "an extension of a type that is not defined as that kind";
       case NAMED_TYPE -> reference(part);
@@ -120,27 +121,23 @@ final class SchemaRules {
         && (part.type().is(NON_NULL_TYPE) || part.has(DEFAULT))) {
       return "a field of a OneOf object that is non-null or has a default";
     }
-    return part.is(INPUT_FIELD) && needsItself(owner)
-        ? "input objects in a cycle of non-null fields"
+    return part.is(INPUT_FIELD) && !hasFiniteValue(owner, List.of())
+        ? "input objects in a cycle that no value can leave"
         : repeated(part);
   }
 
-  private boolean needsItself(String input) {
-    List<String> needed = new ArrayList<>(List.of(input));
-    for (int index = 0; index < needed.size(); index++) {
-      for (Part field : schema.items(needed.get(index), BODY)) {
-        if (field.is(INPUT_FIELD) && field.type().is(NON_NULL_TYPE)) {
-          String name = field.type().inner().name();
-          if (name.equals(input)) {
-            return true;
-          }
-          if (!name.isEmpty() && !needed.contains(name)) {
-            needed.add(name);
-          }
-        }
-      }
+  private boolean hasFiniteValue(String type, List<String> around) {
+    if (!schema.wordOf(type).equals("input") || around.contains(type)) {
+      return !around.contains(type);
     }
-    return false;
+    List<String> inside = Stream.concat(around.stream(), Stream.of(type)).toList();
+    Stream<Part> types =
+        schema.items(type, BODY).stream().filter(it -> it.is(INPUT_FIELD)).map(Part::type);
+    return schema.isOneOf(type) && Parser.isOf2026()
+        ? types.anyMatch(it -> hasFiniteValue(it.nullable().name(), inside))
+        : types
+            .filter(it -> it.is(NON_NULL_TYPE))
+            .allMatch(it -> hasFiniteValue(it.inner().name(), inside));
   }
 
   private @Nullable String reference(Part type) {

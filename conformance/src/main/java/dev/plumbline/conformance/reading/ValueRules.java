@@ -69,7 +69,12 @@ final class ValueRules {
       return Breach.of("a directive that is not defined", "5.7.1", "{ a @z }");
     }
     Part host = use.parent();
-    if (Part.named(definition.items(LOCATIONS), locationOf(host)).isEmpty()) {
+    boolean deprecatesADirective =
+        Schema.isBuiltIn(definition)
+            && use.name().equals("deprecated")
+            && host.word().equals("directive");
+    if (Part.named(definition.items(LOCATIONS), locationOf(host)).isEmpty()
+        && !deprecatesADirective) {
       return Breach.of(
           "a directive in a location that it lacks", "5.7.2", "query @skip(if: true) { a }");
     }
