@@ -133,7 +133,7 @@ final class SchemaRules {
     List<String> inside = Stream.concat(around.stream(), Stream.of(type)).toList();
     Stream<Part> types =
         schema.items(type, BODY).stream().filter(it -> it.is(INPUT_FIELD)).map(Part::type);
-    return schema.isOneOf(type) && Parser.isOf2026()
+    return (schema.isOneOf(type) && Parser.isOf2026())
         ? types.anyMatch(it -> hasFiniteValue(it.nullable().name(), inside))
         : types
             .filter(it -> it.is(NON_NULL_TYPE))
