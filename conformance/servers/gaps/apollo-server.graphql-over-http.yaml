@@ -11,10 +11,10 @@ gaps:
       - GetTests#an_empty_parameter_is_as_good_as_none[extensions]
       - GetTests#an_empty_parameter_is_as_good_as_none[operationName]
       - GetTests#an_empty_parameter_is_as_good_as_none[variables]
-  - reason: Answers 400 to a body of a media type that it does not read; the draft recommends 415.
+  - reason: Answers 400 to a body of a media type that it does not read; the spec recommends 415.
     tests:
       - StatusCodesTests#an_unsupported_content_type_gets_415
-  - reason: Answers 400 to a request with a missing or mistyped parameter; the draft recommends 422.
+  - reason: Answers 400 to a request with a missing or mistyped parameter; the spec recommends 422.
     tests:
       - StatusCodesTests#an_ill_formed_request_gets_422[extensions-is-a-boolean]
       - StatusCodesTests#an_ill_formed_request_gets_422[extensions-is-a-list]
@@ -37,15 +37,15 @@ gaps:
       - StatusCodesTests#an_ill_formed_request_gets_422[variables-is-a-list]
       - StatusCodesTests#an_ill_formed_request_gets_422[variables-is-a-number]
       - StatusCodesTests#an_ill_formed_request_gets_422[variables-is-a-string]
-  - reason: Answers 400 to a document that fails validation; the draft recommends 422.
+  - reason: Answers 400 to a document that fails validation; the spec recommends 422.
     tests:
       - StatusCodesTests#an_invalid_document_gets_422[UNDEFINED_FRAGMENT]
       - StatusCodesTests#an_invalid_document_gets_422[UNKNOWN_FIELD]
-  - reason: Answers 400 when the request selects no single operation; the draft recommends 422.
+  - reason: Answers 400 when the request selects no single operation; the spec recommends 422.
     tests:
       - StatusCodesTests#an_operation_that_cannot_be_determined_gets_422[NO_OPERATION_NAME]
       - StatusCodesTests#an_operation_that_cannot_be_determined_gets_422[UNKNOWN_OPERATION_NAME]
-  - reason: Answers 400 to variables that cannot be coerced; the draft recommends 422.
+  - reason: Answers 400 to variables that cannot be coerced; the spec recommends 422.
     tests:
       - StatusCodesTests#variables_that_cannot_be_coerced_get_422[MISSING_VARIABLE]
       - StatusCodesTests#variables_that_cannot_be_coerced_get_422[UNFIT_VARIABLE]

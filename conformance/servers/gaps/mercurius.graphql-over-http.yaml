@@ -84,16 +84,16 @@ gaps:
       - StatusExamplesTests#an_ill_formed_get_request_is_refused[variables-is-a-list]
       - StatusExamplesTests#an_ill_formed_request_is_not_run[variables-is-a-boolean]
       - StatusExamplesTests#an_ill_formed_request_is_not_run[variables-is-a-number]
-  - reason: Answers 200 when the request selects no single operation; the draft recommends 422.
+  - reason: Answers 200 when the request selects no single operation; the spec recommends 422.
     tests:
       - StatusCodesTests#a_request_error_is_not_blamed_on_the_server[NO_OPERATION_NAME]
       - StatusCodesTests#a_request_error_is_not_blamed_on_the_server[UNKNOWN_OPERATION_NAME]
       - StatusCodesTests#an_operation_that_cannot_be_determined_gets_422[NO_OPERATION_NAME]
       - StatusCodesTests#an_operation_that_cannot_be_determined_gets_422[UNKNOWN_OPERATION_NAME]
-  - reason: Answers 404 to a method that it does not support; the draft recommends 405.
+  - reason: Answers 404 to a method that it does not support; the spec recommends 405.
     tests:
       - StatusCodesTests#an_unsupported_method_gets_405
-  - reason: Answers 400 to a request with a missing or mistyped parameter; the draft recommends 422.
+  - reason: Answers 400 to a request with a missing or mistyped parameter; the spec recommends 422.
     tests:
       - StatusCodesTests#an_ill_formed_request_gets_422[extensions-is-a-boolean]
       - StatusCodesTests#an_ill_formed_request_gets_422[extensions-is-a-list]
@@ -110,11 +110,11 @@ gaps:
       - StatusCodesTests#an_ill_formed_request_gets_422[the-body-is-null]
       - StatusCodesTests#an_ill_formed_request_gets_422[variables-is-a-list]
       - StatusCodesTests#an_ill_formed_request_gets_422[variables-is-a-string]
-  - reason: Answers 400 to a document that fails validation; the draft recommends 422.
+  - reason: Answers 400 to a document that fails validation; the spec recommends 422.
     tests:
       - StatusCodesTests#an_invalid_document_gets_422[UNDEFINED_FRAGMENT]
       - StatusCodesTests#an_invalid_document_gets_422[UNKNOWN_FIELD]
-  - reason: Answers 400 to variables that cannot be coerced; the draft recommends 422.
+  - reason: Answers 400 to variables that cannot be coerced; the spec recommends 422.
     tests:
       - StatusCodesTests#variables_that_cannot_be_coerced_get_422[MISSING_VARIABLE]
       - StatusCodesTests#variables_that_cannot_be_coerced_get_422[UNFIT_VARIABLE]

@@ -47,10 +47,10 @@ gaps:
       - NegotiationTests#a_request_that_accepts_nothing_on_offer_gets_406[another-wildcard]
       - NegotiationTests#a_request_that_accepts_nothing_on_offer_gets_406_or_the_servers_choice
       - StatusCodesTests#a_request_that_is_refused_for_its_accept_header_gets_406
-  - reason: Names no charset in Content-Type; the draft recommends one.
+  - reason: Names no charset in Content-Type; the spec recommends one.
     tests:
       - BodyTests#a_result_names_its_encoding
-  - reason: Answers 200 to a request error when the client accepts only application/json, as earlier drafts asked; this one recommends the same 4xx status for every client.
+  - reason: Answers 200 to a request error when the client accepts only application/json, as earlier drafts asked; the spec now recommends the same 4xx status for every client.
     tests:
       - NegotiationTests#a_legacy_client_gets_the_status_that_any_client_gets[EMPTY_DOCUMENT]
       - NegotiationTests#a_legacy_client_gets_the_status_that_any_client_gets[MISSING_VARIABLE]
@@ -64,10 +64,10 @@ gaps:
     tests:
       - StatusCodesTests#a_bad_request_that_is_not_run_has_a_4xx_status[the-body-is-null]
       - StatusCodesTests#an_ill_formed_request_gets_422[the-body-is-null]
-  - reason: Answers 404 to a method that it does not know; the draft recommends 405.
+  - reason: Answers 404 to a method that it does not know; the spec recommends 405.
     tests:
       - StatusCodesTests#an_unsupported_method_gets_405
-  - reason: Answers 400 to a request with a missing or mistyped parameter; the draft recommends 422.
+  - reason: Answers 400 to a request with a missing or mistyped parameter; the spec recommends 422.
     tests:
       - StatusCodesTests#an_ill_formed_request_gets_422[extensions-is-a-boolean]
       - StatusCodesTests#an_ill_formed_request_gets_422[extensions-is-a-list]
@@ -89,15 +89,15 @@ gaps:
       - StatusCodesTests#an_ill_formed_request_gets_422[variables-is-a-list]
       - StatusCodesTests#an_ill_formed_request_gets_422[variables-is-a-number]
       - StatusCodesTests#an_ill_formed_request_gets_422[variables-is-a-string]
-  - reason: Answers 400 to a document that fails validation; the draft recommends 422.
+  - reason: Answers 400 to a document that fails validation; the spec recommends 422.
     tests:
       - StatusCodesTests#an_invalid_document_gets_422[UNDEFINED_FRAGMENT]
       - StatusCodesTests#an_invalid_document_gets_422[UNKNOWN_FIELD]
-  - reason: Answers 400 when the request selects no single operation; the draft recommends 422.
+  - reason: Answers 400 when the request selects no single operation; the spec recommends 422.
     tests:
       - StatusCodesTests#an_operation_that_cannot_be_determined_gets_422[NO_OPERATION_NAME]
       - StatusCodesTests#an_operation_that_cannot_be_determined_gets_422[UNKNOWN_OPERATION_NAME]
-  - reason: Answers 400 to variables that cannot be coerced; the draft recommends 422.
+  - reason: Answers 400 to variables that cannot be coerced; the spec recommends 422.
     tests:
       - StatusCodesTests#variables_that_cannot_be_coerced_get_422[MISSING_VARIABLE]
       - StatusCodesTests#variables_that_cannot_be_coerced_get_422[UNFIT_VARIABLE]

@@ -31,13 +31,13 @@ gaps:
     tests:
       - StatusExamplesTests#an_ill_formed_get_request_is_refused[extensions-is-not-JSON]
       - StatusExamplesTests#an_ill_formed_get_request_is_refused[variables-is-not-JSON]
-  - reason: Answers 200 to a document that does not parse or validate when the client accepts only application/json, as earlier drafts asked; this one recommends the same 4xx status for every client.
+  - reason: Answers 200 to a document that does not parse or validate when the client accepts only application/json, as earlier drafts asked; the spec now recommends the same 4xx status for every client.
     tests:
       - NegotiationTests#a_legacy_client_gets_the_status_that_any_client_gets[EMPTY_DOCUMENT]
       - NegotiationTests#a_legacy_client_gets_the_status_that_any_client_gets[UNCLOSED_DOCUMENT]
       - NegotiationTests#a_legacy_client_gets_the_status_that_any_client_gets[UNDEFINED_FRAGMENT]
       - NegotiationTests#a_legacy_client_gets_the_status_that_any_client_gets[UNKNOWN_FIELD]
-  - reason: Answers 400 to a request with a missing or mistyped parameter; the draft recommends 422.
+  - reason: Answers 400 to a request with a missing or mistyped parameter; the spec recommends 422.
     tests:
       - StatusCodesTests#an_ill_formed_request_gets_422[extensions-is-a-boolean]
       - StatusCodesTests#an_ill_formed_request_gets_422[extensions-is-a-list]
@@ -60,15 +60,15 @@ gaps:
       - StatusCodesTests#an_ill_formed_request_gets_422[variables-is-a-list]
       - StatusCodesTests#an_ill_formed_request_gets_422[variables-is-a-number]
       - StatusCodesTests#an_ill_formed_request_gets_422[variables-is-a-string]
-  - reason: Answers 400 to a document that fails validation; the draft recommends 422.
+  - reason: Answers 400 to a document that fails validation; the spec recommends 422.
     tests:
       - StatusCodesTests#an_invalid_document_gets_422[UNDEFINED_FRAGMENT]
       - StatusCodesTests#an_invalid_document_gets_422[UNKNOWN_FIELD]
-  - reason: Answers 400 when the request selects no single operation; the draft recommends 422.
+  - reason: Answers 400 when the request selects no single operation; the spec recommends 422.
     tests:
       - StatusCodesTests#an_operation_that_cannot_be_determined_gets_422[NO_OPERATION_NAME]
       - StatusCodesTests#an_operation_that_cannot_be_determined_gets_422[UNKNOWN_OPERATION_NAME]
-  - reason: Answers 400 to variables that cannot be coerced; the draft recommends 422.
+  - reason: Answers 400 to variables that cannot be coerced; the spec recommends 422.
     tests:
       - StatusCodesTests#variables_that_cannot_be_coerced_get_422[MISSING_VARIABLE]
       - StatusCodesTests#variables_that_cannot_be_coerced_get_422[UNFIT_VARIABLE]
