@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
 
 /** The site from file:// in a real browser. Every test also demands an empty console. */
 class BrowserE2E {
@@ -302,9 +303,16 @@ class BrowserE2E {
   }
 
   @Test
-  void ten_targets_fit_a_screen_and_a_narrow_table_keeps_its_header() {
+  void ten_targets_fit_a_screen_and_a_table_keeps_its_header_clear_of_the_focus() {
     open(large(), "index");
     assertThat(browser.topOf(".coverage")).isLessThan(700);
+
+    WebElement link = browser.find(".sections a[href='section-4.2.html']");
+    browser.driver.executeScript(
+        "arguments[0].focus(); scrollBy(0, arguments[0].getBoundingClientRect().top - 35)", link);
+    new Actions(browser.driver).keyDown(Keys.SHIFT).sendKeys(Keys.TAB).keyUp(Keys.SHIFT).perform();
+    assertThat(browser.topOf(":focus"))
+        .isGreaterThan(browser.find(".sections th").getRect().height);
 
     browser.emulate(900, "light");
     browser.driver.executeScript("document.querySelector('.sections').scrollTop = 200");

@@ -54,7 +54,7 @@ class ChangesTest {
             "Added: 1 §2.2 new ▲ known gap",
             "Removed: 1 §2.2 DemoTests#old ✓ passes");
     assertThat(site.text("changes.md"))
-        .contains("| t | 12.5% → 12.5% | 1 → 0 of 1 | 1 | 0 | 0 | 1 | 1 | 0 |");
+        .contains("| t | 12.5% → 12.5% | 1 → 0 of 1 | 1 | 0 | 1 | 1 | 0 | 0 |");
     assertThat(site.brokenLinks()).isEmpty();
   }
 

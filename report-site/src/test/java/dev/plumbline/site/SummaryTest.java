@@ -58,6 +58,13 @@ class SummaryTest {
   }
 
   @Test
+  void a_failure_says_since_which_edition_its_rule_holds() {
+    print(MadeUp.inEdition(MadeUp.weak(), "June2024"));
+
+    assertThat(lines).contains("     The rule has held since the edition June 2024.");
+  }
+
+  @Test
   void of_many_known_gaps_it_shows_the_largest_and_says_where_the_rest_are() {
     print(
         MadeUp.results(

@@ -20,12 +20,12 @@ Only in the baseline: <#items as name>${name}<#sep>, </#items>.
 
 </#list>
 <#if page.targets()?has_content>
-<#assign columns = (0..<page.targets()[0].groups()?size)?filter(i -> i lt 2 || page.targets()?filter(it -> it.groups()[i].changes()?has_content)?has_content)>
+<#assign columns = (0..<page.targets()[0].byKind()?size)?filter(i -> i lt 2 || page.targets()?filter(it -> it.byKind()[i].changes()?has_content)?has_content)>
 [.changed%header%autowidth]
 |===
-|Target<#list columns as i> |${page.targets()[0].groups()[i].title()}</#list> |Requirements that hold, of those judged both times |Coverage
+|Target<#list columns as i> |${page.targets()[0].byKind()[i].title()}</#list> |Requirements that hold, of those judged both times |Coverage
 <#list page.targets() as target>
-|<<${target.now().page()},${target.now().name()}>><#list columns as i><#assign group = target.groups()[i]> |<#if group.changes()?has_content><<${group.anchor()},${p.count(group.changes()?size, "test")}>><#else>none</#if></#list> |<@m.sentence target.holding()/> |${target.before().figures().coverage().percent()} → ${target.now().figures().coverage().percent()}
+|<<${target.now().page()},${target.now().name()}>><#list columns as i><#assign group = target.byKind()[i]> |<#if group.changes()?has_content><<${group.anchor()},${p.count(group.changes()?size, "test")}>><#else>none</#if></#list> |<@m.sentence target.holding()/> |${target.before().figures().coverage().percent()} → ${target.now().figures().coverage().percent()}
 </#list>
 |===
 
@@ -36,7 +36,7 @@ Only in the baseline: <#items as name>${name}<#sep>, </#items>.
 [[${target.now().page()}]]
 == ${target.now().name()}<#if before != now && before?has_content && now?has_content> [.hint]#(from ${before} to ${now})#</#if>
 
-<#list target.groups()?filter(it -> it.changes()?has_content) as group>
+<#list target.byKind()?filter(it -> it.changes()?has_content) as group>
 .${group.title()}: ${group.changes()?size}
 [#${group.anchor()}.cause%collapsible<#if (group.changes()?size <= 30)>%open</#if>]
 ====

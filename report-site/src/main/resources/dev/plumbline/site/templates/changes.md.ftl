@@ -11,11 +11,11 @@
 
 </#list>
 <#if page.targets()?has_content>
-| Target | Coverage | Requirements that hold, of those judged both times |<#list page.targets()[0].groups() as group> ${group.title()} |</#list>
-| --- | --- | --- |<#list page.targets()[0].groups() as group> ---: |</#list>
+| Target | Coverage | Requirements that hold, of those judged both times |<#list page.targets()[0].byKind() as group> ${group.title()} |</#list>
+| --- | --- | --- |<#list page.targets()[0].byKind() as group> ---: |</#list>
 <#list page.targets() as target>
 <#assign before = target.before().figures() now = target.now().figures()>
-| ${target.now().name()} | ${before.coverage().percent()} → ${now.coverage().percent()} | ${target.holding()?map(it -> it.text())?join("")} |<#list target.groups() as group> ${group.changes()?size} |</#list>
+| ${target.now().name()} | ${before.coverage().percent()} → ${now.coverage().percent()} | ${target.holding()?map(it -> it.text())?join("")} |<#list target.byKind() as group> ${group.changes()?size} |</#list>
 </#list>
 
 </#if>
@@ -28,7 +28,7 @@ Only in the baseline: <#items as name>${name}<#sep>, </#items>.
 
 </#list>
 <#list page.targets() as target>
-<#list target.groups()?filter(it -> it.changes()?has_content) as group>
+<#list target.byKind()?filter(it -> it.changes()?has_content) as group>
 ### ${group.title()} on ${target.now().name()}
 
 <#list group.changes()[0..*longestList] as change>

@@ -1,4 +1,4 @@
-<#list ["theme", "layout", "released", "marks", "content"] as part>
+<#list ["theme", "layout", "content", "released", "marks", "answer", "text"] as part>
 <#include part + ".css" parse=false>
 </#list>
 /* AsciiDoc can give a span a class but no style, so each length of bar has one. */

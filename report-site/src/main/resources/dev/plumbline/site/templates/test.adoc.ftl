@@ -8,7 +8,7 @@
 .${method.title()} <#if !single>[.hint]#(${p.count(cases?filter(it -> it.label()?has_content)?size, "case")})# </#if><#if first.marks().emptyBody()>[.hint]#(its body is empty, so it proves nothing)# </#if><@p.marks marks/>
 [#${method.anchor()}.test%collapsible<#if method.urgent()>%open</#if>]
 ====
-<@p.level first.marks().advice()?then("advice", first.level().label())/> <#list method.requirements() as cited><@p.ref cited/> · </#list><#if first.source()?? && first.source().file()?has_content><@source first.source()/> · </#if><<${method.anchor()},Permalink>><#if single><@origin cases[0]/>{empty}</#if><#if method.since()?has_content && !first.marks().advice()> · [.small]#${method.since()}#</#if>
+<@p.level first.marks().advice()?then("advice", first.level().label())/> <#list method.requirements() as cited><@p.ref cited/> · </#list><#if first.source()?? && first.source().file()?has_content><@source first.source()/> · </#if><<${method.anchor()},Permalink>><#if single><@origin cases[0]/>{empty}</#if><#if method.since()?has_content> · [.small]#${method.since()}#</#if>
 
 <#list method.skips() as skip>
 [.skip${on(skip.on())?no_esc}]
@@ -21,7 +21,7 @@
 <@p.block "Input" steps(case, ending)/>
 <@findings case/>
 <#elseif case.findings()?has_content>
-.${case.label()}<@origin case/> <@p.marks case.marks()/>
+.${case.label()}<@origin case/><#if case.since() != method.since()> [.hint]#${case.since()}#</#if> <@p.marks case.marks()/>
 [#${case.anchor()}.case]
 --
 <#if case.steps()?has_content>

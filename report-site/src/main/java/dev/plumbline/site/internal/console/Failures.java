@@ -7,6 +7,7 @@ import dev.plumbline.harness.results.Cause;
 import dev.plumbline.harness.results.Causes;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Results;
+import dev.plumbline.harness.results.Since;
 import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.SectionNumber;
 import dev.plumbline.site.internal.console.Terminal.Colour;
@@ -68,8 +69,12 @@ public final class Failures {
 
   private static String leads(Results results, TestResult test) {
     String rerun = results.target().rerunCommand(test);
+    String since = test.isFailure() ? test.marks().since() : "";
     return results.link(test).map(url -> "\nSpec: " + url).orElse("")
-        + (rerun.isEmpty() ? "" : "\nRerun: " + rerun);
+        + (rerun.isEmpty() ? "" : "\nRerun: " + rerun)
+        + (since.isEmpty()
+            ? ""
+            : "\nThe rule has held " + Since.of(results.manifest().spec(), since) + ".");
   }
 
   private static void printTitles(String heading, List<Cause> causes, Terminal terminal) {

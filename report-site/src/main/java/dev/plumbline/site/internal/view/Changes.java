@@ -35,7 +35,16 @@ public record Changes(List<Comparison> targets, List<String> newTargets, List<St
    * @param holding as "60 → 58 of 62", over the requirements that both runs judged, since a share
    *     of all would rise with the tests that were added
    */
-  public record Comparison(Judged before, Judged now, List<Linked> holding, List<Group> groups) {}
+  public record Comparison(Judged before, Judged now, List<Linked> holding, List<Group> byKind) {
+    /** For copies of the earlier template, whose table has room for five. */
+    public List<Group> groups() {
+      Group other = byKind.get(5);
+      List<Change> both = new ArrayList<>(byKind.get(4).changes());
+      both.addAll(other.changes());
+      Group last = new Group(other.title(), other.anchor(), both);
+      return Stream.concat(byKind.stream().limit(4), Stream.of(last)).toList();
+    }
+  }
 
   public record Group(String title, String anchor, List<Change> changes) {}
 
@@ -54,9 +63,9 @@ public record Changes(List<Comparison> targets, List<String> newTargets, List<St
   private enum Kind {
     NEWLY_FAILING("Newly failing"),
     FIXED("Fixed"),
-    NO_LONGER_JUDGED("No longer judged"),
     ADDED("Added"),
     REMOVED("Removed"),
+    NO_LONGER_JUDGED("No longer judged"),
     OTHER("Otherwise changed");
 
     final String title;

@@ -5,6 +5,7 @@ import dev.plumbline.harness.results.Figures;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Run;
 import dev.plumbline.harness.results.Scoreboard;
+import dev.plumbline.harness.results.Since;
 import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.Manifest;
 import dev.plumbline.manifest.Section;
@@ -203,6 +204,12 @@ public final class Report {
   /** Whether it is one target's result for a whole method, of which others have the cases. */
   boolean standsForCases(TestResult test) {
     return methodsWithCases.contains(test.id());
+  }
+
+  /** Since which edition a test holds, or empty. Advice holds in none. */
+  String since(TestResult test) {
+    String since = test.marks().since();
+    return since.isEmpty() || test.marks().advice() ? "" : Since.of(spec(), since);
   }
 
   Ref ref(TestResult test) {

@@ -9,7 +9,6 @@ import dev.plumbline.harness.results.BugReport;
 import dev.plumbline.harness.results.Cause;
 import dev.plumbline.harness.results.Causes;
 import dev.plumbline.harness.results.Outcome;
-import dev.plumbline.harness.results.Since;
 import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.Level;
 import java.util.ArrayList;
@@ -155,8 +154,7 @@ public final class TargetPage {
 
     /** Since which edition its smallest case holds, or empty. */
     public String since() {
-      String since = tests.get(0).marks().since();
-      return since.isEmpty() || outcome() == Outcome.ADVICE ? "" : Since.of(report.spec(), since);
+      return report.since(tests.get(0));
     }
 
     /** Each with a link to the first of its cases that fall short. */

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  *
  * @param label empty if it is its method's only case
  * @param link the address of its own example or file, or empty
+ * @param since since which edition it holds, or empty
  * @param steps each input with what is expected of it
  * @param skips the findings of targets that did not run it
  * @param rerun a paragraph for each target that has a finding, or one for all
@@ -25,6 +26,7 @@ public record TestCase(
     String anchor,
     String label,
     String link,
+    String since,
     List<Mark> marks,
     List<Evidence> steps,
     List<Finding> findings,
@@ -86,6 +88,7 @@ public record TestCase(
         report.ref(test).anchor(),
         TestName.of(test).label(),
         test.source() == null ? "" : test.source().link(),
+        report.since(test),
         Mark.across(targets, target -> target.stateOf(test)),
         steps,
         all.stream().filter(finding -> !isSkip(finding.outcome())).toList(),

@@ -3,7 +3,6 @@ package dev.plumbline.site.internal.view;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.plumbline.harness.Evidence;
-import dev.plumbline.harness.results.Since;
 import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.manifest.SectionNumber;
 import java.util.Comparator;
@@ -21,7 +20,7 @@ import java.util.stream.Collectors;
  * @param cases those that went wrong come first
  * @param ending the last paragraphs of every input, such as a schema, or empty
  * @param rerun the command that runs all cases on the target that does worst, or empty
- * @param since since which edition it holds, or empty
+ * @param since since which edition all its cases hold, or empty
  */
 public record TestMethod(
     TestResult first,
@@ -71,7 +70,7 @@ public record TestMethod(
         commonEnding(
             cases.stream().flatMap(it -> it.steps().stream()).map(Evidence::input).toList()),
         rerun(report, first, worst),
-        first.marks().since().isEmpty() ? "" : Since.of(report.spec(), first.marks().since()));
+        cases.stream().map(TestCase::since).distinct().count() == 1 ? cases.get(0).since() : "");
   }
 
   /** Whether it fails the build for some target, and so should be seen without a click. */
