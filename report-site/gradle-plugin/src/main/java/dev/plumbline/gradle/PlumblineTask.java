@@ -96,6 +96,8 @@ abstract class PlumblineTask extends DefaultTask {
                       "--enable-native-access=ALL-UNNAMED");
                   java.getMainClass().set("dev.plumbline.site.internal.gradle.GradleFront");
                 });
+    // Its properties may hold secrets.
+    Files.delete(request);
     if (Files.exists(failure)) {
       throw new GradleException(Files.readString(failure));
     }
