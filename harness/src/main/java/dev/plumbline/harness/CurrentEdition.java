@@ -12,8 +12,8 @@ public final class CurrentEdition {
   private CurrentEdition() {}
 
   /**
-   * Whether it is older than the edition with this id. False outside a {@link SpecSection} class,
-   * and for a spec that declares no editions.
+   * Whether it is older than the edition with this id. False outside a spec test, and for a spec
+   * that declares no editions.
    *
    * @throws IllegalArgumentException if the spec has editions, but none with this id
    */

@@ -10,7 +10,7 @@ import org.apiguardian.api.API;
 public record Evidence(String input, String expected, String actual) {
   /**
    * Adds to the results of the test that runs on this thread, whether it passes or fails. Does
-   * nothing outside a {@link SpecSection} test.
+   * nothing outside a spec test.
    */
   public static void record(String input, String expected, String actual) {
     RunningTest.addEvidence(input, expected, actual);

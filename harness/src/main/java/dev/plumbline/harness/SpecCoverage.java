@@ -12,9 +12,10 @@ import org.apiguardian.api.API;
 import org.junit.platform.commons.annotation.Testable;
 
 /**
- * Names the manifest for the {@link SpecSection} classes of this package and those below it, down
- * to the next package with a coverage class of its own. Running this class runs the coverage check.
- * A subclass without tests inherits the annotation, and covers its own package.
+ * Names the manifest for the spec tests of this package and those below it, down to the next
+ * package with a coverage class of its own. If it is the only one in its module, it covers all of
+ * that. Running this class runs the coverage check. A subclass without tests inherits the
+ * annotation, and covers its own package.
  */
 @Documented
 @Inherited

@@ -39,7 +39,7 @@ public interface TargetProvider {
    * constructor, its set-up and its source of cases, and for other threads as long as only one
    * provider of the type is running.
    *
-   * @return empty outside a {@link SpecSection} class, or if its provider is of another type
+   * @return empty outside a spec test, or if its provider is of another type
    * @throws NoAnswerException if the run has been broken off
    */
   static <T extends TargetProvider> Optional<T> current(Class<T> type) {

@@ -102,9 +102,15 @@ final class ClassReader {
             advice == null ? outer.advice : advice.text("value"),
             outer.disabled || Framework.disables(annotations));
     readMethods(scope);
-    for (ClassFile nested : Framework.nestedIn(type)) {
-      if (!classes.contains(nested)) {
-        read(nested, id + "." + nested.simpleName(), scope);
+    List<ClassFile> nested = Framework.nestedIn(type);
+    for (ClassFile inner : Framework.innerClassesOf(type)) {
+      String innerId = id + "." + inner.simpleName();
+      if (!nested.contains(inner)) {
+        inner
+            .declaredMethods()
+            .forEach(method -> warnIfAnnotated(method, innerId, "its inner class lacks @Nested."));
+      } else if (!classes.contains(inner)) {
+        read(inner, innerId, scope);
       }
     }
   }
@@ -130,7 +136,7 @@ final class ClassReader {
       if (framework == null) {
         warnIfAnnotated(
             method,
-            scope,
+            scope.id,
             "no engine runs it. A test needs an annotation such as @Test, and is neither private"
                 + " nor static.");
       } else {
@@ -177,7 +183,7 @@ final class ClassReader {
           scope,
           owner);
     } else {
-      warnIfAnnotated(method, scope, "the test cites nothing. Give it a @Requirement.");
+      warnIfAnnotated(method, scope.id, "the test cites nothing. Give it a @Requirement.");
     }
   }
 
@@ -243,14 +249,14 @@ final class ClassReader {
     (owner == null ? cited : owner.tests()).add(test);
   }
 
-  private void warnIfAnnotated(MethodInfo method, Scope scope, String why) {
+  private void warnIfAnnotated(MethodInfo method, String classId, String why) {
     List<String> idle = Glance.testAnnotations(method.annotations());
     if (idle.isEmpty() && citesItself(method)) {
       idle = List.of("The citation");
     }
     for (String what : idle) {
       warnings.add(
-          "%s on %s#%s has no effect, since %s".formatted(what, scope.id, method.name(), why));
+          "%s on %s#%s has no effect, since %s".formatted(what, classId, method.name(), why));
     }
   }
 

@@ -105,11 +105,19 @@ public enum Framework {
     return false;
   }
 
-  /** The {@code @Nested} classes that Jupiter runs inside a class. */
+  /** The inner classes that run inside a class: Jupiter's {@code @Nested}, and jqwik's groups. */
   static List<ClassFile> nestedIn(ClassFile type) {
+    return innerClassesOf(type).stream()
+        .filter(
+            inner ->
+                inner.annotations().has("org.junit.jupiter.api.Nested")
+                    || inner.annotations().has(TESTABLE))
+        .toList();
+  }
+
+  static List<ClassFile> innerClassesOf(ClassFile type) {
     return type.memberClasses().stream()
         .filter(inner -> !inner.is(Modifier.STATIC | Modifier.PRIVATE | Modifier.ABSTRACT))
-        .filter(inner -> inner.annotations().has("org.junit.jupiter.api.Nested"))
         .toList();
   }
 

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What can be told of a class, and those nested in it, without reading its tests. */
 final class Glance {
@@ -44,7 +45,10 @@ final class Glance {
         type,
         one ->
             one.hierarchy().stream().map(ClassFile::annotations).anyMatch(cites)
-                || one.methods().stream().map(MethodInfo::annotations).anyMatch(cites),
+                || Stream.concat(Stream.of(one), Framework.innerClassesOf(one).stream())
+                    .flatMap(any -> any.methods().stream())
+                    .map(MethodInfo::annotations)
+                    .anyMatch(cites),
         new HashSet<>());
   }
 

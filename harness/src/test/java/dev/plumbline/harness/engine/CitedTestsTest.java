@@ -286,11 +286,14 @@ class CitedTestsTest {
   @Test
   void aCitedMethodThatNoEngineRunsCoversNothingAndSaysWhy() {
     project.source("@SpecSection(\"1\") class T { @Requirement(\"opens\") public void a() {} }");
+    project.source("class U { class In { @Test @Requirement(\"opens\") void b() {} } }");
     Launch launch = Launch.of(project, List.of(selectClass("demo.Coverage")));
 
     assertThat(launch.results().run().notRun()).isEmpty();
     assertThat(launch.console())
-        .contains("@Requirement on T#a has no effect, since no engine runs it");
+        .contains(
+            "@Requirement on T#a has no effect, since no engine runs it",
+            "U.In#b has no effect, since its inner class lacks @Nested");
   }
 
   @Test
