@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the spec tests of a class and of its {@code @Nested} classes. */
@@ -34,6 +35,7 @@ final class ClassReader {
   private final List<DeclaredClass> sections = new ArrayList<>();
   private final List<DeclaredTest> cited = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final Map<String, String> unrunnable = new TreeMap<>();
 
   /** A class, with what it inherits from those around it. */
   private record Scope(
@@ -84,6 +86,11 @@ final class ClassReader {
     return warnings;
   }
 
+  /** By id, what is wrong with each spec test that no engine can run. */
+  Map<String, String> unrunnable() {
+    return unrunnable;
+  }
+
   private void read(ClassFile type, String id, Scope outer) {
     List<ClassFile> classes = new ArrayList<>(outer.classes);
     classes.add(type);
@@ -105,11 +112,11 @@ final class ClassReader {
     List<ClassFile> nested = Framework.nestedIn(type);
     for (ClassFile inner : Framework.innerClassesOf(type)) {
       String innerId = id + "." + inner.simpleName();
-      if (!nested.contains(inner)) {
+      if (nested.stream().noneMatch(one -> one.hierarchy().contains(inner))) {
         inner
             .declaredMethods()
-            .forEach(method -> warnIfAnnotated(method, innerId, "its inner class lacks @Nested."));
-      } else if (!classes.contains(inner)) {
+            .forEach(method -> noteIdle(method, innerId, scope, "its inner class lacks @Nested."));
+      } else if (nested.contains(inner) && !classes.contains(inner)) {
         read(inner, innerId, scope);
       }
     }
@@ -134,11 +141,12 @@ final class ClassReader {
         framework = Framework.OTHER;
       }
       if (framework == null) {
-        warnIfAnnotated(
+        noteIdle(
             method,
             scope.id,
-            "no engine runs it. A test needs an annotation such as @Test, and is neither private"
-                + " nor static.");
+            scope,
+            "no engine runs it. A test needs an annotation such as @Test, is neither private"
+                + " nor static, and returns nothing.");
       } else {
         tests.put(method, framework);
         namesakes.merge(method.name(), 1, Integer::sum);
@@ -247,6 +255,19 @@ final class ClassReader {
             code instanceof TestCode.OfMethod own
                 && own.framework().hasCases(method, scope.classes));
     (owner == null ? cited : owner.tests()).add(test);
+  }
+
+  /** A method that is marked as a test of the spec and never runs is a lost test. */
+  private void noteIdle(MethodInfo method, String classId, Scope scope, String why) {
+    warnIfAnnotated(method, classId, why);
+    Annotations annotations = method.annotations();
+    if ((scope.owner != null || annotations.has(Requirement.class))
+        && Framework.marks(annotations)
+        && !scope.disabled
+        && !Framework.disables(annotations)) {
+      String id = classId + "#" + method.name();
+      unrunnable.put(id, id + " never runs, since " + why);
+    }
   }
 
   private void warnIfAnnotated(MethodInfo method, String classId, String why) {

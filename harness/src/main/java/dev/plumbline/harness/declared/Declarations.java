@@ -59,6 +59,10 @@ public final class Declarations {
           .forEach(all::addCited);
     }
     all.problems.putAll(rules.problems(coverage.classPath()));
+    for (ClassFile type : scan.unextended()) {
+      String warning = "The tests of %s never run, since it is abstract and no class extends it.";
+      all.warnings.put(type.name(), List.of(warning.formatted(shortName(type))));
+    }
     return all;
   }
 
@@ -119,6 +123,7 @@ public final class Declarations {
       reader.sections().forEach(all::add);
       reader.cited().forEach(all::addCited);
       all.warnings.put(type.name(), reader.warnings());
+      all.problems.putAll(reader.unrunnable());
     }
     return all;
   }
@@ -148,7 +153,9 @@ public final class Declarations {
     return warnings.get(topLevelClass.getName());
   }
 
-  /** What is wrong with the manifest's {@code citations}, by the annotation that it is about. */
+  /**
+   * Tests that cannot run and faults in the manifest's {@code citations}, by what they are about.
+   */
   public Map<String, String> problems() {
     return Collections.unmodifiableMap(problems);
   }

@@ -68,6 +68,11 @@ public enum Framework {
     return isCallable && isVoid && method.is(Modifier.PUBLIC) ? byClass(method, type) : null;
   }
 
+  /** Whether a method is meant to be a test, whether or not it can be one. */
+  static boolean marks(Annotations annotations) {
+    return annotations.has(TESTABLE) || annotations.has(TESTNG_TEST);
+  }
+
   /** TestNG and JUnit 3 can take a public method for a test because of its class. */
   private static @Nullable Framework byClass(MethodInfo method, ClassFile type) {
     if (method.owner().hierarchy().stream().anyMatch(t -> t.annotations().has(TESTNG_TEST))) {

@@ -97,7 +97,7 @@ public record Inventory(List<Inventory.OfSpec> specs, List<DeclaredTest> strays)
     String name = CoverageClasses.annotationOf(coverage).map(a -> a.text("value")).orElse("");
     String resource = locate(coverage, name);
     ManifestDocument document = null;
-    SpecScan scan = new SpecScan(List.of(), List.of(), false);
+    SpecScan scan = new SpecScan(List.of(), List.of(), List.of(), false);
     CitationRules rules = CitationRules.NONE;
     try {
       byte[] bytes = coverage.classPath().resource(resource);

@@ -6,6 +6,7 @@ import dev.plumbline.harness.declared.classfile.ClassRoot;
 import dev.plumbline.manifest.io.InputException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -21,10 +22,15 @@ import java.util.stream.Collectors;
  *
  * @param classes those that stand alone and cite something, in the order of their names
  * @param suites those that have an engine find tests, if tags can cite
+ * @param unextended the abstract section classes beside it whose tests no class inherits
  * @param isReplaced whether another coverage class covers its tests, as an implementer's does for
  *     that of a kit of abstract classes
  */
-record SpecScan(List<ClassFile> classes, List<ClassFile> suites, boolean isReplaced) {
+record SpecScan(
+    List<ClassFile> classes,
+    List<ClassFile> suites,
+    List<ClassFile> unextended,
+    boolean isReplaced) {
   private static final Pattern TEST_NAME = Pattern.compile(".*\\w(?:Tests?|TestCase|IT)");
 
   static SpecScan of(ClassFile coverage, CitationRules rules) {
@@ -59,20 +65,14 @@ record SpecScan(List<ClassFile> classes, List<ClassFile> suites, boolean isRepla
         goesElsewhere |= implementers.contains(type) || owner.hierarchy().contains(coverage);
       }
     }
-    return new SpecScan(own, suites, own.isEmpty() && goesElsewhere);
+    List<ClassFile> unextended =
+        unextended(below, candidates).stream().filter(Glance::hasMarkedTests).toList();
+    return new SpecScan(own, suites, unextended, own.isEmpty() && goesElsewhere);
   }
 
   /** An implementer's classes may be in any package, but they are the project's own. */
   private static List<ClassFile> implementers(List<ClassFile> kit, ClassPath classPath) {
-    Set<ClassFile> unextended = new HashSet<>();
-    for (ClassFile type : kit) {
-      if (type.is(Modifier.ABSTRACT) && !type.isAnnotation() && Glance.hasSections(type)) {
-        unextended.add(type);
-      }
-    }
-    kit.stream()
-        .filter(ClassFile::standsAlone)
-        .forEach(type -> type.hierarchy().forEach(unextended::remove));
+    Set<ClassFile> unextended = unextended(kit, kit);
     return unextended.isEmpty()
         ? List.of()
         : classPath.folders().stream()
@@ -80,6 +80,19 @@ record SpecScan(List<ClassFile> classes, List<ClassFile> suites, boolean isRepla
             .filter(
                 type -> type.standsAlone() && !Collections.disjoint(type.hierarchy(), unextended))
             .toList();
+  }
+
+  private static Set<ClassFile> unextended(List<ClassFile> kit, Collection<ClassFile> heirs) {
+    Set<ClassFile> unextended = new HashSet<>();
+    for (ClassFile type : kit) {
+      if (type.is(Modifier.ABSTRACT) && !type.isAnnotation() && Glance.hasSections(type)) {
+        unextended.add(type);
+      }
+    }
+    heirs.stream()
+        .filter(type -> !unextended.isEmpty() && !type.is(Modifier.ABSTRACT))
+        .forEach(type -> type.hierarchy().forEach(unextended::remove));
+    return unextended;
   }
 
   /**

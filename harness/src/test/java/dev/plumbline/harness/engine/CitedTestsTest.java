@@ -297,6 +297,34 @@ class CitedTestsTest {
   }
 
   @Test
+  void aTestThatCannotRunIsAProblemThoughOthersCoverItsSection() {
+    project.source(
+        """
+        @SpecSection("1") class T {
+          @Test void a() {}
+          @Test private void hidden() {}
+          @Test int answers() { return 1; }
+          @Test @Disabled static void off() {}
+          void helper() {}
+          class In { @Test void b() {} }
+          class Base { @Test void inherited() {} }
+          @Nested class Heir extends Base {}
+        }
+        """);
+    project.source(
+        "class U { @Test @Requirement(\"opens\") static void c() {} @Test private void d() {} }");
+    project.source("@SpecSection(\"1\") abstract class V { @Test void e() {} }");
+    Launch launch = Launch.of(project, List.of(selectPackage("demo")));
+
+    assertThat(launch.results().problems())
+        .filteredOn(problem -> problem.message().contains("never runs"))
+        .map(problem -> problem.subject())
+        .containsExactlyInAnyOrder("T#hidden", "T#answers", "T.In#b", "U#c");
+    assertThat(launch.results().run().notices())
+        .anyMatch(it -> it.contains("tests of V never run"));
+  }
+
+  @Test
   void anEngineThatMarksNoMethodIsAskedForItsTests() {
     project
         .resource(
