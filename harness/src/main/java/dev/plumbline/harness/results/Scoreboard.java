@@ -134,7 +134,7 @@ public final class Scoreboard {
 
   private void addUp(String section, Row row, boolean isCovered) {
     List<Requirement> own = row.counted(section);
-    row.figures = row.count(isCovered, own);
+    row.figures = row.count(section, isCovered, own);
     requirements.addAll(own);
     total = total.plus(row.figures);
     for (SectionNumber number :
@@ -171,21 +171,21 @@ public final class Scoreboard {
       return counted;
     }
 
-    Figures count(boolean isCovered, List<Requirement> counted) {
+    Figures count(String section, boolean isCovered, List<Requirement> counted) {
       Status status = plain.status();
       return new Figures(
           all.isExpected() ? Ratio.one(isCovered) : Ratio.NONE,
           status == Status.UNTESTABLE ? Ratio.NONE : Ratio.one(status == Status.PASSED),
-          count(Level.MUST),
-          count(Level.SHOULD),
-          count(Level.MAY),
+          count(section, Level.MUST),
+          count(section, Level.SHOULD),
+          count(section, Level.MAY),
           counted.stream()
               .filter(each -> each.level() == Level.MUST)
               .map(each -> Standings.of(each.standing().kind()))
               .reduce(Standings.NONE, Standings::plus));
     }
 
-    private Figures.ByLevel count(Level level) {
+    private Figures.ByLevel count(String section, Level level) {
       Ratio covered = Ratio.NONE;
       Ratio passed = Ratio.NONE;
       int untestable = 0;
@@ -199,7 +199,8 @@ public final class Scoreboard {
       }
       Map<Outcome, Integer> outcomes = new EnumMap<>(Outcome.class);
       for (TestResult test : all.tests()) {
-        if (test.level() == level) {
+        // A test that cites several sections counts once, in its own.
+        if (test.level() == level && test.section().equals(section)) {
           outcomes.merge(test.outcome(), 1, Integer::sum);
         }
       }

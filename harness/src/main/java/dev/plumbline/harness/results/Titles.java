@@ -97,7 +97,13 @@ final class Titles {
     if (line.matches("([\\w$]+\\.)*[\\w$]+(Exception|Error)\\b.*") && !line.contains("Assertion")) {
       return withoutValues(line);
     }
-    String said = withoutValues(test.message().strip().replaceAll("\\s+", " "));
+    // Compared values may hold brackets of their own, and differ only in their white space.
+    String said =
+        withoutValues(
+            test.message()
+                .strip()
+                .replaceAll("\\s+", " ")
+                .replaceFirst("expected: <.*> but was: <.*", "expected: <> but was: <>"));
     return requirement(test)
         .map(it -> "Fails " + it)
         .orElseGet(() -> "Fails in " + section(test) + (said.isEmpty() ? "" : ": " + said));

@@ -5,9 +5,11 @@ import static dev.plumbline.harness.results.Runs.whole;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.harness.results.Observation.Harm;
+import dev.plumbline.manifest.Level;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CausesTest {
@@ -41,6 +43,30 @@ class CausesTest {
         .containsExactly(
             "Fails the requirement 2/stops 3",
             "java.lang.IllegalStateException: no valve … at … 2");
+  }
+
+  @Test
+  void aTitleHoldsNoPartOfTheValuesThatWereCompared() {
+    TestResult[] tests =
+        Stream.of("expected: <<b>a  b</b>> but was: <<b>a b</b>>", "expected: <1\n2> but was: <>")
+            .map(
+                message ->
+                    new TestResult(
+                        "T#a[" + message.length() + "]",
+                        "a",
+                        "2",
+                        List.of(),
+                        Level.MUST,
+                        Outcome.FAILED,
+                        "",
+                        message,
+                        List.of(),
+                        Runs.source("demo.T")))
+            .toArray(TestResult[]::new);
+
+    assertThat(Causes.of(whole(tests)))
+        .map(Cause::title)
+        .containsExactly("Fails in section 2 (Boiling): expected: <…> but was: <…>");
   }
 
   private static TestResult seen(

@@ -63,6 +63,14 @@ class ScoreboardTest {
   }
 
   @Test
+  void aTestThatCitesTwoSectionsJudgesBothAndCountsOnce() {
+    Scoreboard board = score(test("1", "2.1", PASSED, "a", "2.10/"));
+
+    assertThat(board.total().plainSectionsPassed().count()).isOne();
+    assertThat(board.total().tests()).isOne();
+  }
+
+  @Test
   void aMissedShouldIsShownApart() {
     Figures names =
         score(test("1", "2.1", PASSED, "a", "b"), test("2", "2.1", FAILED, "short")).alone(NAMES);
