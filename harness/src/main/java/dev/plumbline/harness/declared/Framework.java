@@ -60,7 +60,8 @@ public enum Framework {
       return OTHER;
     }
     if (annotations.has(TESTNG_TEST)) {
-      return !method.is(Modifier.PRIVATE) && isVoid ? TESTNG : null;
+      // TestNG also runs private and static methods.
+      return isVoid ? TESTNG : null;
     }
     if (annotations.has(JUNIT4_TEST)) {
       return JUNIT4;

@@ -164,6 +164,8 @@ class CitedTestsTest {
               @org.testng.annotations.Test(dataProvider = "data") public void a(String s) { assertEquals("x", s); }
               @org.testng.annotations.BeforeMethod public void up() {}
               public void byItsClass() {}
+              @org.testng.annotations.Test private void hidden() { fail(); }
+              @org.testng.annotations.Test static void shared() {}
               @org.testng.annotations.Test(expectedExceptions = Error.class) public void b() {}
             }
             """)
@@ -187,6 +189,8 @@ class CitedTestsTest {
             "Ng#a[y] 2 [] gap",
             "Ng#b 2 [] failed",
             "Ng#byItsClass 2 [] passed",
+            "Ng#hidden 2 [] failed",
+            "Ng#shared 2 [] passed",
             "Old#a[x] 2 [] passed",
             "Old#a[y] 2 [] passed");
     assertThat(launch.problems()).singleElement().asString().contains("Old#a[z] names no test");
