@@ -10,7 +10,10 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 
 /** Replaces a file so that a reader sees all of the old content or all of the new. */
 public final class AtomicFiles {
@@ -46,12 +49,24 @@ public final class AtomicFiles {
    * One with the same content serves again.
    */
   public static Path backUp(Path file, byte[] content) {
-    Path backup = file.resolveSibling(file.getFileName() + ".bak");
-    for (int n = 2; Files.exists(backup) && !holds(backup, content); n++) {
-      backup = file.resolveSibling(file.getFileName() + ".bak" + n);
-    }
+    Path backup =
+        backupsOf(file)
+            .filter(each -> !Files.exists(each) || holds(each, content))
+            .findFirst()
+            .orElseThrow();
     write(backup, content);
     return backup;
+  }
+
+  public static Optional<Path> lastBackup(Path file) {
+    return backupsOf(file)
+        .takeWhile(Files::exists)
+        .max(Comparator.comparingLong(each -> each.toFile().lastModified()));
+  }
+
+  private static Stream<Path> backupsOf(Path file) {
+    return Stream.iterate(1, n -> n + 1)
+        .map(n -> file.resolveSibling(file.getFileName() + ".bak" + (n == 1 ? "" : n)));
   }
 
   private static boolean holds(Path file, byte[] content) {

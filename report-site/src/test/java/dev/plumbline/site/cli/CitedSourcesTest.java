@@ -153,6 +153,22 @@ class CitedSourcesTest {
   }
 
   @Test
+  void tests_that_an_earlier_import_left_behind_are_not_called_right() throws IOException {
+    Path file = java("@Requirement(\"2\") void a() {}");
+    importing(SWAPPED);
+
+    Invocation again = renumberFor(SWAPPED);
+
+    assertThat(again.exit()).isOne();
+    assertThat(again.out())
+        .contains("manifest renumber", "m.yaml.bak")
+        .doesNotContain("No test needs");
+    Invocation.manifest("renumber", manifest + ".bak", manifest, "--tests", tests);
+    assertThat(file).content().contains("\"1\"");
+    assertThat(renumberFor(SWAPPED).exit()).isZero();
+  }
+
+  @Test
   void the_manifest_is_not_written_before_the_tests_are() throws IOException {
     java("@Requirement(\"2\") void a() {}");
     String older = TextFiles.read(manifest);

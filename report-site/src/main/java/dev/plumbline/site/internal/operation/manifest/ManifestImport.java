@@ -19,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -121,7 +122,25 @@ public record ManifestImport(
     } else if (renamed && orphans.isEmpty()) {
       messages.line("The earlier manifest is now " + backup + ".");
     }
+    if (renumber != null && !renamed && asksToRenumber(renumber, messages)) {
+      return false;
+    }
     return plan == null || plan.describe(messages);
+  }
+
+  /** An earlier import may have moved the sections and left the tests as they were. */
+  private boolean asksToRenumber(Renumber renumber, Messages messages) {
+    Optional<Path> due =
+        AtomicFiles.lastBackup(out).filter(backup -> renumber.isDueSince(backup, out, messages));
+    due.ifPresent(
+        backup ->
+            messages.line(
+                Phrase.of(
+                    "An earlier import moved sections, and some tests have not changed since. If they are right, delete ",
+                    backup,
+                    ". Otherwise run: ",
+                    Operation.RENUMBER.with(Option.BEFORE.is(backup), Option.MANIFEST.is(out)))));
+    return due.isPresent();
   }
 
   private void warnOfHeader(Update update, SpecSource source, Messages messages) {

@@ -47,6 +47,17 @@ public record Renumber(Path sources, String packageName) {
     return plan(both.before(), both.after(), both.rules(), List.of(older, newer));
   }
 
+  /**
+   * Whether tests that nobody has touched since an import left this backup would need rewriting for
+   * it. A checkout resets the times of files, so that is a reason to ask and not to rewrite.
+   */
+  boolean isDueSince(Path backup, Path manifest, Messages messages) {
+    long imported = backup.toFile().lastModified();
+    return plan(backup, manifest, messages).rewrites().stream()
+        .filter(Rewrite::changesFile)
+        .anyMatch(rewrite -> rewrite.file().path().toFile().lastModified() <= imported);
+  }
+
   private static String outline(Manifest manifest) {
     StringBuilder outline = new StringBuilder();
     for (Section section : manifest.sections()) {
