@@ -110,10 +110,9 @@ final class Titles {
   }
 
   private static String withoutValues(String message) {
-    int length = Math.min(LONGEST_MESSAGE, message.codePointCount(0, message.length()));
-    return message
-        .substring(0, message.offsetByCodePoints(0, length))
-        .replaceAll("\"[^\"]*\"|'[^']*'|(?<=: <)[^>]*|\\b\\d+\\b", "…");
+    String words = message.replaceAll("\"[^\"]*\"|'[^']*'|(?<=: <)[^>]*|\\b\\d+\\b", "…");
+    int length = Math.min(LONGEST_MESSAGE, words.codePointCount(0, words.length()));
+    return words.substring(0, words.offsetByCodePoints(0, length));
   }
 
   /** The first that the test cites, in its own words if it has any. */

@@ -197,6 +197,29 @@ class CitedTestsTest {
     assertThat(launch.results().run().notRun()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "BeforeMethod, new IllegalStateException(), error",
+    "BeforeClass,  new AssertionError(), error",
+    "BeforeMethod, new org.testng.SkipException(\"off\") {}, unsupported"
+  })
+  void aTestThatTestNgSkipsForABrokenSetUpIsAnError(String when, String thrown, String outcome) {
+    project.publicSource(
+        "demo",
+        "Ng",
+        """
+        public class Ng {
+          @org.testng.annotations.%s public void up() { throw %s; }
+          @org.testng.annotations.Test @Requirement("2") public void a() { fail(); }
+          @org.testng.annotations.Test @Requirement("2") public void b() { fail(); }
+        }
+        """
+            .formatted(when, thrown));
+
+    assertThat(outcomes(Launch.of(project)))
+        .contains("Ng#a 2 [] " + outcome, "Ng#b 2 [] " + outcome);
+  }
+
   @Test
   void scenariosThatNoSuiteNamesCountToo() {
     project

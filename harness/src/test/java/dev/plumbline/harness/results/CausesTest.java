@@ -33,7 +33,12 @@ class CausesTest {
         Causes.of(
             whole(
                 failure("T#a", "", "java.lang.IllegalStateException: no valve 'in' at 3", ""),
-                failure("T#b", "", "java.lang.IllegalStateException: no valve 'out' at 41", ""),
+                failure(
+                    "T#b",
+                    "",
+                    "java.lang.IllegalStateException: no valve '%s' at 41"
+                        .formatted("out".repeat(60)),
+                    ""),
                 failure("T#c[1]", "", "expected: <1> but was: <2>", ""),
                 failure("T#c[2]", "", "expected: <2> but was: <3>", ""),
                 failure("T#d", "", "expected: <1> but was: <2>", "")));

@@ -20,15 +20,19 @@ final class FailureOrigin {
     if (passesThrough(thrown, List.of(method), 0)) {
       return true;
     }
+    // An engine throws these itself when time is up, or an expected exception does not come.
+    return (thrown instanceof AssertionError
+            || thrown.getClass().getName().matches(".*(Time(d)?[oO]ut|testng\\.Test)Exception"))
+        && !isInSetUp(thrown, test);
+  }
+
+  static boolean isInSetUp(Throwable thrown, DeclaredTest test) {
     List<MethodInfo> setUp =
         test.classes().stream()
             .flatMap(type -> type.methods().stream())
             .filter(Framework::isSetUp)
             .toList();
-    // An engine throws these itself when time is up, or an expected exception does not come.
-    return (thrown instanceof AssertionError
-            || thrown.getClass().getName().matches(".*(Time(d)?[oO]ut|testng\\.Test)Exception"))
-        && !passesThrough(thrown, setUp, 0);
+    return passesThrough(thrown, setUp, 0);
   }
 
   private static boolean passesThrough(

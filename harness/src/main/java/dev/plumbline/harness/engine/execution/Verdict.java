@@ -8,6 +8,9 @@ import dev.plumbline.harness.declared.DeclaredTest;
 import dev.plumbline.harness.internal.RunningTest;
 import dev.plumbline.harness.results.Outcome;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.platform.engine.TestExecutionResult;
@@ -25,10 +28,23 @@ record Verdict(Outcome outcome, String reason, String message, @Nullable Throwab
   static final Verdict FAILED = new Verdict(Outcome.FAILED, "", "", null);
 
   private static final int MAX_DEPTH = 10;
+  private static final Set<String> ABORTS =
+      Set.of(
+          TestAbortedException.class.getName(),
+          "org.junit.internal.AssumptionViolatedException",
+          "org.testng.SkipException");
 
   /** A failure around a test, such as in its set-up, says nothing about the target. */
   static Verdict ofTest(TestExecutionResult result, RunningTest test, DeclaredTest declared) {
     Verdict verdict = of(result);
+    Throwable cause = result.getThrowable().orElse(null);
+    // TestNG skips a test whose set-up has failed.
+    if (result.getStatus() == TestExecutionResult.Status.ABORTED
+        && cause != null
+        && !isAbort(cause)
+        && FailureOrigin.isInSetUp(cause, declared)) {
+      return ofContainer(TestExecutionResult.failed(cause));
+    }
     if (verdict.outcome != Outcome.FAILED) {
       return verdict;
     }
@@ -47,10 +63,8 @@ record Verdict(Outcome outcome, String reason, String message, @Nullable Throwab
 
   /** Whether a test that throws this has given up, in JUnit's way or in TestNG's. */
   static boolean isAbort(Throwable thrown) {
-    String name = thrown.getClass().getName();
-    return thrown instanceof TestAbortedException
-        || name.equals("org.junit.AssumptionViolatedException")
-        || name.equals("org.testng.SkipException");
+    return Stream.<Class<?>>iterate(thrown.getClass(), Objects::nonNull, Class::getSuperclass)
+        .anyMatch(type -> ABORTS.contains(type.getName()));
   }
 
   /** What an engine's result means, before gaps are looked at. */
