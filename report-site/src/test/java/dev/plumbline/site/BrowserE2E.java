@@ -305,7 +305,8 @@ class BrowserE2E {
   @Test
   void ten_targets_fit_a_screen_and_a_table_keeps_its_header_clear_of_the_focus() {
     open(large(), "index");
-    assertThat(browser.topOf(".coverage")).isLessThan(700);
+    assertThat(browser.topOf(".coverage")).isLessThan(browser.topOf(".scores"));
+    assertThat(browser.topOf(".scores tbody tr:last-child")).isLessThan(680);
 
     WebElement link = browser.find(".sections a[href='section-4.2.html']");
     browser.driver.executeScript(

@@ -19,10 +19,8 @@ How <#if targets?size == 1><@a.name targets[0]/> does<#else>each target, or impl
 <@m.explained after=true><@a.failures site targets[0]/></@m.explained>
 </#if>
 <#else>
-<@m.explained after=true>
-<@a.targets site/>
 <@a.coverage site/>
-</@m.explained>
+<@m.explained after=true><@a.targets site/></@m.explained>
 </#if>
 <#if site.heatMap().isWorthShowing()>
 [#heat-map.heat-map]

@@ -126,7 +126,7 @@ public final class ResultGoals implements AutoCloseable {
     byFile.forEach(
         (file, parts) -> {
           List<Results> beside = all.stream().filter(each -> !parts.contains(each)).toList();
-          GapsUpdate.apply(file, parts, beside, GapsFile.none(), accepted)
+          GapsUpdate.apply(settings.resolve(file), parts, beside, GapsFile.none(), accepted)
               .describe()
               .forEach(terminal::line);
         });
