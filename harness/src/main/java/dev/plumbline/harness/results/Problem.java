@@ -19,7 +19,9 @@ public record Problem(Kind kind, String subject, String message, String link, bo
     /** An entry of the gaps file still has the placeholder for its reason. */
     UNEXPLAINED_GAP,
     /** The target no longer offers a capability that its gaps file records. */
-    LOST_CAPABILITY;
+    LOST_CAPABILITY,
+    /** A test that cites nothing failed beside a known gap that the build also sees fail. */
+    HIDDEN_FAILURE;
 
     public String label() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -7,6 +7,7 @@ import dev.plumbline.harness.Evidence;
 import dev.plumbline.harness.declared.DeclaredTest;
 import dev.plumbline.harness.declared.Inventory;
 import dev.plumbline.harness.results.Outcome;
+import dev.plumbline.harness.results.Problem;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.TestResult;
 import dev.plumbline.harness.run.Selection;
@@ -146,6 +147,25 @@ class WaysInTest {
     assertThat(launch.console().contains("cannot be made to skip"))
         .isEqualTo(!way.canSkipAFailure());
     assertThat(System.getProperty("junit.jupiter.extensions.autodetection.enabled")).isNull();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TAG", "JUNIT4", "CUCUMBER"})
+  void aKnownGapThatTheBuildSeesFailHidesNoOtherFailure(Way way) {
+    Launch launch =
+        Launch.of(
+            project(way, "", "fail();")
+                .source(
+                    """
+                    class Plain { @Test void c() { fail(); } }
+                    class Early { @BeforeAll static void up() { fail(); } @Test void d() {} }
+                    """)
+                .gaps("- {reason: Rust, tests: ['" + way.id + "']}"));
+
+    assertThat(launch.results().problems())
+        .map(Problem::subject)
+        .isEqualTo(way.canSkipAFailure() ? List.of() : List.of("Early", "c()"));
+    assertThat(launch.isRed()).isEqualTo(!way.canSkipAFailure());
   }
 
   @ParameterizedTest

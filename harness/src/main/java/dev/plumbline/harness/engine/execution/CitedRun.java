@@ -38,6 +38,7 @@ final class CitedRun {
       Collections.synchronizedMap(new IdentityHashMap<>());
 
   private final Set<String> unskipped = new ConcurrentSkipListSet<>();
+  private final Set<String> otherFailures = new ConcurrentSkipListSet<>();
 
   private record Spread(Judge judge, Invocations invocations) {}
 
@@ -108,6 +109,9 @@ final class CitedRun {
       }
     }
     CitedNode node = tree.node(id);
+    if (result.getStatus() == TestExecutionResult.Status.FAILED && tree.isOfNoSpec(id)) {
+      otherFailures.add(id.getDisplayName());
+    }
     if (node == null) {
       return;
     }
@@ -152,6 +156,8 @@ final class CitedRun {
                 + " made to skip them, and reports failures. To let the gate decide, run them with"
                 + " Failsafe's goal integration-test and without its goal verify:\n  "
                 + String.join(", ", unskipped));
+        // A build that lets those failures pass lets any other pass too.
+        otherFailures.forEach(execution::recordHiddenFailure);
       }
     } finally {
       execution.finish();

@@ -66,6 +66,14 @@ final class CitedTree {
     return nodes.get(id.getUniqueIdObject());
   }
 
+  /** Whether no judge hears how this node ends. */
+  boolean isOfNoSpec(TestIdentifier id) {
+    CitedNode node = node(id);
+    return node == null
+        ? !id.getUniqueId().contains("[engine:" + PlumblineEngineDescriptor.ENGINE_ID + "]")
+        : !node.holdsSpecTests() && node.coverageClass == null;
+  }
+
   /** Takes in a node that an engine has made while running. */
   void register(TestIdentifier id) {
     id.getParentIdObject().map(nodes::get).ifPresent(parent -> add(id, parent));

@@ -115,6 +115,10 @@ final class Execution {
     specs.values().forEach(spec -> spec.breakOff(reason));
   }
 
+  synchronized void recordHiddenFailure(String name) {
+    specs.values().forEach(spec -> spec.recordHiddenFailure(name));
+  }
+
   /** Stops each target and publishes its results. */
   synchronized void finish() {
     finish(specs.values().iterator());

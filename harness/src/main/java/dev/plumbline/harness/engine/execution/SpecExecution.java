@@ -114,6 +114,14 @@ final class SpecExecution {
     session.breakOff(reason);
   }
 
+  void recordHiddenFailure(String displayName) {
+    String name = session.redaction().of(displayName);
+    String message =
+        "\"%s\" failed. It cites nothing, but the known gaps beside it would hide its failure."
+            .formatted(name);
+    recorder.add(new Problem(Problem.Kind.HIDDEN_FAILURE, name, message, "", true));
+  }
+
   /** Returns why the item has no test. */
   String recordUncovered(TestResult item) {
     TestResult explained = holes.explain(item);
