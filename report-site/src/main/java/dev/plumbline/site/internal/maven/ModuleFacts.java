@@ -141,6 +141,10 @@ record ModuleFacts(GatedModule module, GatedBuild build) {
         .map(ModuleFacts::tooOld)
         .distinct()
         .forEach(findings::add);
+    ran.stream()
+        .flatMap(run -> filtersOf(run).ignoredSuites().stream())
+        .distinct()
+        .forEach(why -> findings.add(new Finding(Finding.Kind.NOT_RUN, true, why)));
     Versions.ofJUnit(versions)
         .ifPresent(why -> findings.add(new Finding(Finding.Kind.NO_RESULTS, true, why)));
     return findings;

@@ -57,6 +57,23 @@ record TestRunFilters(TestRun run, MavenProject project, List<Artifact> dependen
     return filters;
   }
 
+  /**
+   * Before 3.6, Surefire drops TestNG's suite files in silence once it finds the JUnit Platform.
+   */
+  Optional<String> ignoredSuites() {
+    boolean runsTestNgItself =
+        project.getBuildPlugins().stream()
+            .filter(plugin -> plugin.getArtifactId().equals(run.plugin()))
+            .flatMap(plugin -> plugin.getDependencies().stream())
+            .anyMatch(provider -> provider.getArtifactId().equals("surefire-testng"));
+    return runsTestNgItself || run.values("suiteXmlFiles").isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            run.name()
+                + " ignores <suiteXmlFiles>, since with plumbline-harness tests run on the JUnit"
+                + " Platform. Remove it, and name the suite's classes under <includes>.");
+  }
+
   /** Where the run looks for tests, besides its dependencies. */
   Path classes() {
     return project

@@ -12,6 +12,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.maven.model.Dependency;
+import org.apache.maven.project.MavenProject;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -68,6 +71,21 @@ class TestRunFiltersTest {
         .isEqualTo(Excuse.Place.BUILD);
     assertThat(accounts(surefire, parameter).excuse(test, null))
         .contains(new Excuse(Excuse.Place.COMMAND_LINE, "-Dtyped"));
+  }
+
+  @Test
+  void the_suite_files_of_TestNG_are_ignored_unless_the_pom_names_its_provider() {
+    TestRun run = Poms.surefire("<suiteXmlFiles><f>testng.xml</f></suiteXmlFiles>");
+    MavenProject project = Poms.withSurefire(Poms.project(Path.of("door").toAbsolutePath()), "");
+    TestRunFilters filters = new TestRunFilters(run, project, List.of());
+    assertThat(filters.ignoredSuites().orElseThrow())
+        .startsWith("Surefire ignores <suiteXmlFiles>");
+    assertThat(new TestRunFilters(Poms.surefire(""), project, List.of()).ignoredSuites()).isEmpty();
+
+    Dependency provider = new Dependency();
+    provider.setArtifactId("surefire-testng");
+    project.getBuildPlugins().get(0).addDependency(provider);
+    assertThat(filters.ignoredSuites()).isEmpty();
   }
 
   private static Accounts accounts(String surefire, String typed) {
