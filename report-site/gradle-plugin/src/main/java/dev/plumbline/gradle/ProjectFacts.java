@@ -69,6 +69,7 @@ final class ProjectFacts {
         project.files(ofTests.stream().map(set -> set.getOutput().getClassesDirs()).toArray()));
     facts.put("tasks", tests.stream().map(TestTask::facts).toList());
     facts.put("isAlone", isAlone);
+    facts.put("continues", project.getGradle().getStartParameter().isContinueOnFailure());
     facts.put("runsTests", runsTests(project));
     return copy(facts, files -> files);
   }

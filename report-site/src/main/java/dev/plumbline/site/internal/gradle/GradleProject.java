@@ -63,14 +63,15 @@ record GradleProject(Node facts, Node states) {
     for (Node task : withTasks ? tasks : List.<Node>of()) {
       String state = states.textOrNull(task.text("path"));
       Path folder = Path.of(task.text("results"));
-      boolean hasFailure =
-          states.keys().stream().anyMatch(each -> states.text(each).equals("started"));
+      boolean wasStopped =
+          !is("continues")
+              && states.keys().stream().anyMatch(each -> states.text(each).equals("started"));
       Node properties = task.get("properties");
       executions.add(
           Execution.of(
               name -> Optional.ofNullable(properties.find(name)).map(Node::text),
               facts.items("typed", Node::text)::contains,
-              new TestTaskFilters(task).all(state, hasFailure),
+              new TestTaskFilters(task).all(state, wasStopped),
               state == null ? List.of() : ResultsFiles.at(folder)));
       if (state != null) {
         ResultsFiles.unfinished(folder).forEach(file -> findings.add(Check.unfinished(file)));

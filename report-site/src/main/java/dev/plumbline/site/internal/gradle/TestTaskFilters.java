@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 record TestTaskFilters(Node task) {
 
   /** The state is null if Gradle never came to run the task, or to find it up to date. */
-  List<Filter> all(@Nullable String state, boolean hasFailure) {
+  List<Filter> all(@Nullable String state, boolean wasStopped) {
     List<Filter> filters = new ArrayList<>();
     if (state == null) {
-      filters.add(notRun(hasFailure));
+      filters.add(notRun(wasStopped));
     }
     filters.addAll(ofClasses());
     add(filters, task, "tests", patterns -> matching(patterns).negate());
@@ -46,7 +46,7 @@ record TestTaskFilters(Node task) {
     return filters;
   }
 
-  private Filter notRun(boolean hasFailure) {
+  private Filter notRun(boolean wasStopped) {
     return switch (task.text("plan")) {
       case "excluded" -> Filter.everything("-x " + path());
       case "not-asked-for" -> Filter.everything("not asking for " + path());
@@ -56,7 +56,7 @@ record TestTaskFilters(Node task) {
               "the task check, which does not depend on " + path(),
               test -> true);
       default ->
-          hasFailure
+          wasStopped
               ? Filter.everything("a failure that stopped the build")
               : Filter.chosen(
                   Excuse.Place.BUILD,
