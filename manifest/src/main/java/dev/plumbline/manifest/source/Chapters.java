@@ -7,6 +7,7 @@ import dev.plumbline.manifest.source.blocks.Place;
 import dev.plumbline.manifest.source.blocks.Prose;
 import dev.plumbline.manifest.source.blocks.RawText;
 import dev.plumbline.manifest.source.specmd.SpecMdSigns;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,6 +37,8 @@ final class Chapters {
       Pattern.compile(" *+(?:[-*+]|\\d++[.)]) ++[*_]*+\\[[^]]*+]\\(<?([^()<>#]++)");
   private static final Pattern INCLUDE =
       Pattern.compile("include::(.*\\.(?:adoc|asciidoc|asc|txt))\\[");
+  private static final Pattern INTO_FOLDER =
+      Pattern.compile("(?i)(?:href=[\"']?|xref:|link:|<<)(?:\\./)?(\\w[\\w.-]*+/)");
   private static final Pattern DEMAND =
       Pattern.compile(Prose.KEY_WORD.pattern() + "|\\s(?:must|shall)\\s");
 
@@ -43,6 +46,7 @@ final class Chapters {
   private final List<Path> all;
   private final @Nullable SourceFormat format;
   private final Map<Path, Boolean> demanding = new HashMap<>();
+  private List<Link> entries = List.of();
 
   Chapters(Path folder, List<Path> all, @Nullable SourceFormat format) {
     this.folder = folder;
@@ -91,7 +95,12 @@ final class Chapters {
             () ->
                 family.equals(Optional.of(SourceFormat.MARKDOWN))
                     ? markdown(alike)
-                    : siblings(outermost(alike)));
+                    : withLinkedFolders(alike));
+  }
+
+  /** The entries of the table of contents that ordered the chosen files, if one did. */
+  List<Link> entries() {
+    return entries;
   }
 
   private List<Path> documents() {
@@ -99,6 +108,7 @@ final class Chapters {
         all.stream()
             .filter(file -> Detection.byExtension(file).isPresent() && fitsFormat(file))
             .filter(file -> !OUTPUT.matcher(Folder.relative(folder, file)).find())
+            .filter(file -> !isSearchPage(file))
             .toList();
     List<Path> documents =
         readable.stream()
@@ -183,11 +193,36 @@ final class Chapters {
     return targets;
   }
 
-  private List<Path> siblings(List<Path> files) {
-    if (files.stream().map(Path::getParent).distinct().count() > 1) {
+  // Subfolders often hold older editions or tests. They are chapters only if the files above link
+  // into them, and state less than they do.
+  private List<Path> withLinkedFolders(List<Path> files) {
+    List<Path> top = outermost(files);
+    if (top.stream().map(Path::getParent).distinct().count() > 1) {
       throw SourceFiles.noRoot(folder);
     }
-    return files;
+    Path above = Folder.around(top);
+    Set<String> linked =
+        all.stream()
+            .filter(file -> !Folder.relative(above, file).contains("/"))
+            .filter(file -> Detection.byExtension(file).isPresent())
+            .flatMap(file -> INTO_FOLDER.matcher(UnreadFiles.textOf(file)).results())
+            .map(link -> link.group(1))
+            .collect(Collectors.toSet());
+    linked.add("");
+    List<Path> whole =
+        files.stream()
+            .filter(
+                file ->
+                    linked.contains(
+                        Folder.relative(above, file).replaceFirst("(?<=/).*|^[^/]*$", "")))
+            .toList();
+    return whole.size() > top.size() && demandsIn(whole) > 2 * demandsIn(top) ? whole : top;
+  }
+
+  private static long demandsIn(List<Path> files) {
+    return files.stream()
+        .flatMap(file -> DEMAND.matcher(UnreadFiles.textOf(file)).results())
+        .count();
   }
 
   // Subfolders that state nothing hold examples and the like.
@@ -200,7 +235,8 @@ final class Chapters {
         .filter(
             file ->
                 CONTENTS.matcher(Folder.name(file)).matches()
-                    && !Folder.relative(around, file).contains("/"))
+                    && (Folder.name(file).equals("SUMMARY.md")
+                        || !Folder.relative(around, file).contains("/")))
         .map(contents -> listedIn(contents, files))
         .flatMap(Optional::stream)
         .findFirst()
@@ -214,19 +250,26 @@ final class Chapters {
     Set<Path> chapters =
         new LinkedHashSet<>(files.contains(contents) ? List.of(contents) : List.of());
     int own = chapters.size();
+    List<Link> links = new ArrayList<>();
+    int number = 0;
     for (String line : RawText.outsideCode(UnreadFiles.textOf(contents))) {
       Matcher entry = ENTRY.matcher(line);
+      number++;
       if (entry.lookingAt() && Link.isLocal(entry.group(1))) {
-        new Link("", entry.group(1).strip(), true, new Place(contents.toString(), 1))
-            .path()
-            .map(file -> known.get(file.normalize()))
-            .ifPresent(chapters::add);
+        Link link =
+            new Link("", entry.group(1).strip(), true, new Place(contents.toString(), number));
+        links.add(link);
+        link.path().map(file -> known.get(file.normalize())).ifPresent(chapters::add);
       }
     }
     if (2 * (chapters.size() - own) <= files.size() - own) {
       return Optional.empty();
     }
-    files.stream().filter(this::demands).forEach(chapters::add);
+    entries = links;
+    Path book = Folder.around(List.of(contents));
+    files.stream()
+        .filter(file -> !Folder.relative(book, file).startsWith("../") && demands(file))
+        .forEach(chapters::add);
     return Optional.of(List.copyOf(chapters));
   }
 
@@ -241,6 +284,12 @@ final class Chapters {
 
   private boolean demands(Path file) {
     return demanding.computeIfAbsent(file, unread -> demands(UnreadFiles.textOf(unread)));
+  }
+
+  // Sphinx adds these to every site.
+  private static boolean isSearchPage(Path file) {
+    return Folder.name(file).matches("(?:search|genindex)\\.html")
+        && Files.exists(file.resolveSibling("searchindex.js"));
   }
 
   private static boolean isReadme(Path file) {

@@ -1,6 +1,7 @@
 package dev.plumbline.manifest.source;
 
 import dev.plumbline.manifest.source.blocks.Omission;
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -33,6 +34,14 @@ public record KeyWordAccount(int taken, List<LeftOut> leftOut) {
 
   public int seen() {
     return taken + leftOut.size();
+  }
+
+  /** How many are in files that were not read, other than a README and the like. */
+  public long unread() {
+    return leftOut.stream()
+        .filter(word -> word.reason().equals(Omission.UNREAD.reason()))
+        .filter(word -> !Chapters.isAbout(Path.of(word.sentence().place().file())))
+        .count();
   }
 
   @Override

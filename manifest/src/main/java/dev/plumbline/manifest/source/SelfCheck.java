@@ -10,6 +10,7 @@ import dev.plumbline.manifest.source.blocks.Link;
 import dev.plumbline.manifest.source.blocks.Mark;
 import dev.plumbline.manifest.source.blocks.Outline;
 import dev.plumbline.manifest.source.blocks.Place;
+import dev.plumbline.manifest.source.blocks.RawText;
 import dev.plumbline.manifest.source.blocks.Reading;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -164,6 +165,8 @@ final class SelfCheck {
         missing.add(
             new Reading.Remark(
                 number == null ? quoted(link.text()) : number.toString(), link.place()));
+      } else if (link.entry() && reading.isChapters() && isMissing(link)) {
+        missing.add(new Reading.Remark(link.file(), link.place()));
       } else if (link.entry() && isUnread(link)) {
         unread.add(new Reading.Remark(link.file(), link.place()));
       }
@@ -179,6 +182,13 @@ final class SelfCheck {
           unread,
           ". If they are chapters, import their folder.");
     }
+  }
+
+  // A link with another extension may be to the page that a build makes of a chapter.
+  private static boolean isMissing(Link link) {
+    return link.file().endsWith("." + RawText.extension(Path.of(link.place().file())))
+        && !link.file().startsWith("../")
+        && link.path().isEmpty();
   }
 
   private boolean isUnread(Link link) {

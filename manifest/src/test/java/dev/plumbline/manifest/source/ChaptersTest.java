@@ -105,6 +105,58 @@ class ChaptersTest {
     assertThat(spec.text(SectionNumber.parse("4")).page()).isEqualTo("doors/hinges." + extension);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      html | <h1>1 Keys</h1><p>See <a href="parts/locks.html">locks</a>. | <h1>2 Locks</h1><p>
+      adoc | = Keys~:sectnums:~~See xref:parts/locks.adoc[].~~           | = Locks~~
+      """)
+  void a_subfolder_holds_chapters_if_it_is_linked_to_and_states_more(
+      String extension, String index, String locks) {
+    write("index." + extension, index.replace('~', '\n'));
+    write("parts/locks." + extension, locks.replace('~', '\n') + "A lock MUST turn.");
+    write("old/locks." + extension, locks.replace('~', '\n') + "A lock MUST creak.");
+
+    ImportedSpec spec = SpecSources.read(folder);
+
+    assertThat(spec.manifest().sections())
+        .map(s -> s.number() + " " + s.title())
+        .containsExactly("1 Keys", "2 Locks");
+    assertThat(Sources.requirements(spec)).containsExactly("2/must-1: A lock MUST turn.");
+
+    write("index." + extension, index.replace('~', '\n') + " A key MUST fit.");
+    assertThat(SpecSources.rootDocument(folder)).isEqualTo(folder.resolve("index." + extension));
+  }
+
+  @Test
+  void the_search_pages_of_sphinx_are_no_chapters() {
+    write("keys.html", "<h1 id=keys>Keys</h1><p>A key MUST fit.");
+    write("locks.html", "<h1 id=locks>Locks</h1>");
+    write("search.html", "<h1 id=search>Search</h1>");
+    assertThat(outline(SpecSources.read(folder))).hasSize(3);
+
+    write("searchindex.js", "");
+    assertThat(outline(SpecSources.read(folder))).hasSize(2);
+  }
+
+  @Test
+  void the_summary_of_a_book_orders_its_chapters_and_a_missing_one_gives_a_warning() {
+    write("ideas.md", "# Ideas\n\nWe must tidy up.\n");
+    write("book/SUMMARY.md", "- [Locks](locks.md)\n- [Doors](doors.md)\n- [Keys](keys.md)\n");
+    write("book/keys.md", "# Keys\n\nA key MUST fit.\n");
+    write("book/locks.md", "# Locks\n");
+
+    ImportedSpec spec = SpecSources.read(folder);
+
+    assertThat(outline(spec)).containsExactly("1 Locks #locks", "2 Keys #keys");
+    assertThat(spec.warnings())
+        .satisfiesExactly(
+            doors -> assertThat(doors).contains("SUMMARY.md:2: ", "the contents: doors.md."),
+            ideas -> assertThat(ideas).contains("ideas.md:1: this file is not read"));
+  }
+
   @Test
   void a_table_of_contents_orders_the_chapters_and_leaves_out_what_states_nothing() {
     write(
@@ -177,6 +229,14 @@ class ChaptersTest {
     write("d/".repeat(40) + "keys.md", "# Keys\n");
 
     assertThatThrownBy(() -> SpecSources.read(folder)).hasMessageContaining("32 levels");
+  }
+
+  @Test
+  void chapters_have_limits_together() {
+    write("a/keys.mdx", "# Keys\n" + " ".repeat(9 << 20));
+    write("a/locks.mdx", "# Locks\n" + " ".repeat(9 << 20));
+    assertThatThrownBy(() -> SpecSources.read(folder.resolve("a")))
+        .hasMessageContaining("16 MiB in all");
   }
 
   @Test

@@ -99,6 +99,24 @@ class SelfCheckTest {
     assertThat(spec.warnings()).singleElement().asString().contains(warning);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      ASCIIDOC | [[r7]]~.%s~====~A key MUST fit.~====
+      HTML     | <div id=r7 class=exampleblock><div class=title>%s</div><div><p>A key MUST fit.</div></div>
+      """)
+  void a_box_states_a_requirement_if_its_title_says_so_and_else_gives_a_warning(
+      SourceFormat format, String box) {
+    String text = box.replace('~', '\n');
+
+    assertThat(Sources.requirements(read(format, text.formatted("Requirement 7"))))
+        .containsExactly("1/requirement-7 #r7: " + RULE);
+    assertThat(read(format, text.formatted("A short key")).warnings())
+        .anyMatch(warning -> warning.contains("in an example"));
+  }
+
   @Test
   void a_title_that_became_a_chapter_gives_a_warning() {
     assertThat(
@@ -135,6 +153,21 @@ class SelfCheckTest {
           .map(Section::title)
           .containsExactly("Keys", "Locks");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      MARKDOWN | '# T~## Keys~## Q. Why?~## Locks~## A. Tables'
+      ASCIIDOC | = T~~== Keys~~== Q. Why?~~== Locks~~== A. Tables
+      HTML     | <h1>T</h1><h2>Keys</h2><h2>Q. Why?</h2><h2>Locks</h2><h2>A. Tables</h2>
+      """)
+  void a_letter_out_of_sequence_is_no_appendix(SourceFormat format, String text) {
+    assertThat(Sources.read(folder, format, text.replace('~', '\n')).manifest().sections())
+        .map(section -> section.number() + " " + section.title())
+        .containsExactly("1 Keys", "2 Q. Why?", "3 Locks", "A Tables");
   }
 
   private ImportedSpec read(SourceFormat format, String body) {

@@ -165,6 +165,30 @@ class RememberedImportTest {
   }
 
   @Test
+  void a_check_warns_if_the_remembered_format_leaves_most_of_the_spec_unread() {
+    AtomicFiles.write(source, "# Oven\n\n# [Doors](doors.md)\n");
+    AtomicFiles.write(source.resolveSibling("doors.md"), "# Doors\n\nA door MUST latch.\n");
+    AtomicFiles.write(source.resolveSibling("README.md"), "You may bake. You may roast.\n");
+    manifest("import", source.getParent(), "--out", file, "--format", "spec-md");
+    assertThat(manifest("check", file).err()).isEmpty();
+
+    AtomicFiles.write(source.resolveSibling("lamps.md"), "A lamp MUST glow.\n".repeat(4));
+
+    assertThat(manifest("check", file).err())
+        .contains("4 of 7 key words are in files that are not read as spec-md", "--format");
+  }
+
+  @Test
+  void many_warnings_of_one_kind_do_not_hide_another() {
+    AtomicFiles.write(
+        source,
+        "# Oven\n" + "It MUST bake.\n\n".repeat(30) + "## 1 Doors\nThey MUST shut.\n## 3 Lamps\n");
+
+    assertThat(manifest("import", source, "--out", file).err())
+        .contains("the numbering skips 2", "and 27 more");
+  }
+
+  @Test
   void the_files_of_a_folder_that_are_left_out_are_named() {
     AtomicFiles.write(source.resolveSibling("README.md"), "About ovens.\n");
 

@@ -118,7 +118,12 @@ final class AsciiDocBlocks {
           context.equals("quote") && files.startsWith(block.getSourceLocation(), "> ")
               ? place
               : outer;
-      in(block, anchor, depth + 1, out);
+      String label = labelOf(block);
+      in(
+          block,
+          anchor,
+          depth + 1,
+          label == null ? out : Block.inBox(Mark.NONE.labelledBy(label), out));
       quotation = outer;
     }
     nested.forEach(Runnable::run);
@@ -264,7 +269,13 @@ final class AsciiDocBlocks {
     } else if (style.equals("bibliography")) {
       return Omission.EDITORIAL;
     }
-    return block.getContext().equals("example") ? Omission.EXAMPLE : null;
+    return block.getContext().equals("example") && labelOf(block) == null ? Omission.EXAMPLE : null;
+  }
+
+  // Some specs use the box of an example to set off each requirement.
+  private static @Nullable String labelOf(StructuralNode block) {
+    String title = block.getContext().equals("example") ? block.getTitle() : null;
+    return title != null && Mark.numberIn(title) != null ? title : null;
   }
 
   private static boolean holdsOnlyProse(StructuralNode block) {

@@ -117,21 +117,25 @@ public final class AsciiDocImporter {
     return reading.titled(HtmlFragments.plain(title, files.place(null)));
   }
 
-  // A chapter that opens with a document title is moved down a level.
+  // A chapter that opens with a document title is moved down a level. Its header's numbering would
+  // only start after that title, so it is switched on before.
   private static Includes.File rootOfChapters(Reading reading) {
+    Path root = reading.files().get(0).resolveSibling(".");
     StringBuilder text = new StringBuilder();
     for (Path chapter : reading.files()) {
-      boolean titled =
+      List<String> header =
           TextFiles.read(chapter)
               .lines()
-              .filter(line -> line.matches("={1,6} \\S.*"))
-              .limit(1)
-              .anyMatch(line -> line.startsWith("= "));
-      text.append(
-          "include::" + chapter.getFileName() + (titled ? "[leveloffset=+1]" : "[]") + "\n\n");
+              .dropWhile(line -> !line.matches("={1,6} \\S.*"))
+              .takeWhile(line -> !line.isBlank())
+              .toList();
+      boolean titled = !header.isEmpty() && header.get(0).startsWith("= ");
+      Path path =
+          root.toAbsolutePath().normalize().relativize(chapter.toAbsolutePath().normalize());
+      text.append(titled && header.contains(":sectnums:") ? ":sectnums:\n\n" : "")
+          .append("include::" + path + (titled ? "[leveloffset=+1]" : "[]") + "\n\n");
     }
-    return new Includes.File(
-        reading.files().get(0).resolveSibling("."), text.toString(), List.of());
+    return new Includes.File(root, text.toString(), List.of());
   }
 
   private static void collect(StructuralNode parent, List<Section> sections) {

@@ -85,4 +85,13 @@ public sealed interface Block
     }
     return List.of();
   }
+
+  /** For the blocks of a box with a title such as "Requirement 4", which names what they state. */
+  static Consumer<Block> inBox(Mark box, Consumer<Block> out) {
+    return block ->
+        out.accept(
+            block instanceof Paragraph paragraph
+                ? new Paragraph(paragraph.text(), paragraph.list(), paragraph.mark().or(box))
+                : block);
+  }
 }

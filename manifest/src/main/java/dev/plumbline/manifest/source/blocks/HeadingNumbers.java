@@ -36,6 +36,8 @@ public final class HeadingNumbers {
       Pattern.compile(
           "(?i)\\d\\d?(?:\\.\\d\\d?\\.|\\.? (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[.,]? )\\d{4}\\b");
 
+  private static final Pattern INITIAL = Pattern.compile("[A-Z]\\.(?!\\d)");
+
   private record Open(int level, @Nullable String number) {}
 
   private HeadingNumbers() {}
@@ -107,15 +109,38 @@ public final class HeadingNumbers {
     List<Heading> read = new ArrayList<>();
     Deque<Open> open = new ArrayDeque<>();
     int cover = coverLength(headings);
+    Set<Character> letters = letters(headings);
     for (Heading heading : headings) {
       String parent = parentOf(heading, open);
+      boolean initial =
+          INITIAL.matcher(heading.title()).lookingAt()
+              && !letters.contains(heading.title().charAt(0));
       boolean onCover = read.size() < cover && heading.title().matches("[1-9]\\d*+ .*");
       Heading parsed =
-          heading.number() == null && !onCover ? readWritten(heading, parent, mostly) : heading;
+          heading.number() == null && !onCover && !initial
+              ? readWritten(heading, parent, mostly)
+              : heading;
       open.push(new Open(heading.level(), parsed.number() == null ? parent : parsed.number()));
       read.add(parsed);
     }
     return read;
+  }
+
+  // "Q. Why keys?" is no appendix. The letter of one is A or B, follows another, or has
+  // subsections.
+  private static Set<Character> letters(List<Heading> headings) {
+    Set<Character> letters = new HashSet<>(Set.of('A', 'B'));
+    for (Heading heading : headings) {
+      String number = heading.number() == null ? numberIn(heading.title()) : heading.number();
+      if (number != null
+          && Character.isLetter(number.charAt(0))
+          && (heading.number() != null
+              || !INITIAL.matcher(heading.title()).lookingAt()
+              || letters.contains(number.charAt(0)))) {
+        letters.addAll(List.of(number.charAt(0), (char) (number.charAt(0) + 1)));
+      }
+    }
+    return letters;
   }
 
   // Before chapter 1, a lone heading such as "25 Years of Keys" has no section number.

@@ -71,11 +71,16 @@ final class HtmlBlocks {
 
   private void element(Element element) {
     Omission aside = HtmlRoles.asideOf(element);
+    String label = HtmlRoles.labelOf(element);
     if (element.nameIs("pre")) {
       emit(List.of(HtmlSpecMd.code(element, html)));
     } else if (HtmlRoles.isHeading(element)) {
       Heading heading = heading(element);
       emit(heading.title().isEmpty() ? List.of() : List.of(heading));
+    } else if (label != null) {
+      emit(List.of());
+      Mark box = Mark.near(HtmlStructures.anchorOf(element)).labelledBy(label);
+      read(html, element, depth + 1, Block.inBox(box, out));
     } else if (aside != null && !HtmlStructures.isSection(element)) {
       aside(element, aside);
     } else if (HtmlSpecMd.isDefinition(element)) {

@@ -9,9 +9,12 @@ import dev.plumbline.manifest.source.blocks.Includes;
 import dev.plumbline.manifest.source.blocks.Reading;
 import dev.plumbline.manifest.source.blocks.SpecHeaders;
 import dev.plumbline.manifest.source.rfc.RfcImporter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,8 +38,13 @@ public final class HtmlImporter {
       return RfcImporter.read(preformatted.get(), reading);
     }
     pages.forEach(page -> page.standardize(reading));
-    List<String> linked = first.linkedFiles();
-    pages.subList(1, pages.size()).sort(Comparator.comparing(page -> rank(page, linked)));
+    Map<Path, Integer> linked = new HashMap<>();
+    first.linkedFiles().forEach(path -> linked.putIfAbsent(path, linked.size()));
+    pages
+        .subList(1, pages.size())
+        .sort(
+            Comparator.comparing(
+                page -> linked.getOrDefault(page.file().path().normalize(), linked.size())));
     List<List<Block>> blocks = pages.stream().map(page -> page.blocks(reading.role())).toList();
     String title = first.title();
     boolean numbered = showsNumbers(blocks);
@@ -54,11 +62,6 @@ public final class HtmlImporter {
     HeadingNumbers.feed(
         blocks, numbered ? HeadingNumbers::asWritten : HeadingNumbers::assign, reading);
     return header(first.document(), reading.titled(title), reading);
-  }
-
-  private static int rank(HtmlPage page, List<String> linked) {
-    int index = linked.indexOf(String.valueOf(page.file().path().getFileName()));
-    return index < 0 ? linked.size() : index;
   }
 
   // One title that starts with a figure does not make a numbered page, and nor do appendices.

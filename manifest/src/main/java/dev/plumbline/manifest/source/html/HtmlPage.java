@@ -13,12 +13,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** One saved page, parsed and found to be whole. */
 record HtmlPage(Includes.File file, Document document) {
+  private static final Pattern NO_MARKUP =
+      Pattern.compile("(?s)<(script|style)\\b.*?(?:</\\1|\\z)");
 
   static HtmlPage read(Path path, Includes includes) {
     Includes.File file = includes.rootInDeclaredEncoding(path);
@@ -69,12 +72,14 @@ record HtmlPage(Includes.File file, Document document) {
     return document.selectFirst("h1#title") == null ? title : null;
   }
 
-  /** The other files of its folder that it links to, in order. */
-  List<String> linkedFiles() {
+  /** The pages that it links to, in order. */
+  List<Path> linkedFiles() {
     return document.select("a[href]").stream()
-        .map(link -> link.attr("href").replaceFirst("^\\./", "").replaceFirst("#.*", ""))
-        .filter(name -> name.matches("[^/:]+\\.x?html?"))
+        .map(link -> link.attr("href").replaceFirst("#.*", ""))
+        .filter(target -> Link.isLocal(target) && target.matches("(?i).+\\.x?html?"))
         .distinct()
+        .flatMap(target -> new Link("", target, false, file.at(1)).path().stream())
+        .map(Path::normalize)
         .toList();
   }
 
@@ -114,11 +119,11 @@ record HtmlPage(Includes.File file, Document document) {
 
   // The closing tags are optional, so their absence alone says nothing.
   private void requireWhole() {
-    String source = file.text().toLowerCase(Locale.ROOT);
+    String source = NO_MARKUP.matcher(file.text().toLowerCase(Locale.ROOT)).replaceAll("");
     if (source.contains("</html>") || source.contains("</body>")) {
       return;
     }
-    Place end = file.at((int) source.lines().count());
+    Place end = file.at((int) file.text().lines().count());
     String cure = "Save the page again: it seems cut off";
     if (source.lastIndexOf("<pre") > source.lastIndexOf("</pre")
         || source.lastIndexOf("<!--") > source.lastIndexOf("-->")

@@ -1,5 +1,6 @@
 package dev.plumbline.manifest.source.html;
 
+import dev.plumbline.manifest.source.blocks.Mark;
 import dev.plumbline.manifest.source.blocks.Omission;
 import dev.plumbline.manifest.source.blocks.Prose;
 import java.util.Collections;
@@ -88,6 +89,16 @@ final class HtmlRoles {
       return Omission.UNSEEN;
     }
     return isInformative(element) ? Omission.INFORMATIVE : null;
+  }
+
+  /** The title of an example's box that sets off a requirement, such as "Requirement 4". */
+  static @Nullable String labelOf(Element box) {
+    Element title = box.hasClass("exampleblock") ? box.firstElementChild() : null;
+    String words =
+        title != null && isTitleOfBlock(title)
+            ? title.text().replaceFirst("^Example \\d++\\. ", "")
+            : "";
+    return Mark.numberIn(words) == null ? null : words;
   }
 
   private static boolean isClosed(Element element) {

@@ -285,6 +285,15 @@ class HtmlImporterTest {
   }
 
   @Test
+  void tags_in_a_script_do_not_tell_whether_a_page_is_whole() {
+    String start = "<h2>1 Keys</h2><p>A key MUST fit.\n";
+    assertThat(requirements(read(start + "<SCRIPT>show('<pre>')</SCRIPT><style>/*<!--*/</style>")))
+        .hasSize(1);
+    assertThatThrownBy(() -> read(start + "<script>show('</html>')</script><pre>a"))
+        .hasMessageContaining("the page ends inside");
+  }
+
+  @Test
   void holds_the_limits() {
     String start = "<h2>1 Keys</h2>\n";
     assertThat(requirements(read(start + "<ul><li>".repeat(64) + "It MUST fit."))).hasSize(1);

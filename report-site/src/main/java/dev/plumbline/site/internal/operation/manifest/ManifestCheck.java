@@ -19,6 +19,7 @@ public record ManifestCheck(SpecSource source, List<String> changes) {
   public static ManifestCheck of(
       Path file, ManifestDocument document, SourceOptions options, Messages messages) {
     SpecSource source = SpecSource.read(file, document, options);
+    source.warnIfMostlyUnread(messages);
     Update update = new Update(file, document, source, messages);
     return new ManifestCheck(
         source, update.changesNothing() ? List.of() : update.describe(update.after().spec()));

@@ -15,6 +15,7 @@ import dev.plumbline.site.internal.console.Terminal;
 import dev.plumbline.site.internal.operation.Messages;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ public record ManifestImport(
     @Nullable Boolean keepWords,
     boolean listLeftOut) {
   private static final int MOST_WARNINGS = 20;
+  private static final int MOST_ALIKE = 3;
   private static final int MOST_FILES = 20;
 
   /** What the user wants in the header. What is null stays, or comes from the source. */
@@ -64,6 +66,7 @@ public record ManifestImport(
     ManifestDocument earlier = output.earlier();
     SpecSource source = SpecSource.read(out, earlier, options);
     warn(source.spec().warnings(), messages);
+    source.warnIfMostlyUnread(messages);
     Manifest manifest;
     boolean done = true;
     if (earlier == null) {
@@ -176,13 +179,24 @@ public record ManifestImport(
     }
   }
 
+  // Many of one kind must not crowd out a single one of another.
   private void warn(List<String> warnings, Messages messages) {
-    int shown = listLeftOut ? warnings.size() : Math.min(warnings.size(), MOST_WARNINGS);
-    warnings.subList(0, shown).forEach(messages::warning);
-    if (shown < warnings.size()) {
+    Map<String, Integer> alike = new HashMap<>();
+    List<String> shown =
+        listLeftOut || warnings.size() <= MOST_WARNINGS
+            ? warnings
+            : warnings.stream()
+                .filter(
+                    one ->
+                        alike.merge(one.replaceFirst(".*?:\\d+: ", ""), 1, Integer::sum)
+                            <= MOST_ALIKE)
+                .limit(MOST_WARNINGS)
+                .toList();
+    shown.forEach(messages::warning);
+    if (shown.size() < warnings.size()) {
       messages.warning(
           Phrase.of(
-              "... and " + (warnings.size() - shown) + " more. ",
+              "... and " + (warnings.size() - shown.size()) + " more. ",
               Option.LEFT_OUT,
               " lists them all."));
     }

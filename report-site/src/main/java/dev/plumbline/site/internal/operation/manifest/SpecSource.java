@@ -11,10 +11,12 @@ import dev.plumbline.manifest.io.Option;
 import dev.plumbline.manifest.io.Phrase;
 import dev.plumbline.manifest.source.ImportOptions;
 import dev.plumbline.manifest.source.ImportedSpec;
+import dev.plumbline.manifest.source.KeyWordAccount;
 import dev.plumbline.manifest.source.Requirements;
 import dev.plumbline.manifest.source.SourceFormat;
 import dev.plumbline.manifest.source.SpecSources;
 import dev.plumbline.manifest.source.blocks.Place;
+import dev.plumbline.site.internal.operation.Messages;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -114,6 +116,19 @@ public record SpecSource(Path path, ImportedSpec spec, Origin origin) {
   public static Optional<Path> remembered(Path manifestFile, Origin origin) {
     return Optional.ofNullable(origin.source())
         .map(source -> resolve(manifestFile.resolveSibling("."), source, manifestFile));
+  }
+
+  /** A manifest may well agree with its source, and still hold only a fraction of the spec. */
+  void warnIfMostlyUnread(Messages messages) {
+    KeyWordAccount keyWords = spec.keyWords();
+    if (2 * keyWords.unread() > keyWords.seen()) {
+      messages.warning(
+          Phrase.of(
+              "%s: %d of %d key words are in files that are not read as %s. Import the spec's own file or folder, or give another "
+                  .formatted(path, keyWords.unread(), keyWords.seen(), origin.format()),
+              Option.FORMAT,
+              "."));
+    }
   }
 
   public Wording wording() {
