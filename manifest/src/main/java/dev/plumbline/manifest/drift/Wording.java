@@ -9,8 +9,10 @@ import dev.plumbline.manifest.source.KeyWordAccount;
 import dev.plumbline.manifest.source.Passage;
 import dev.plumbline.manifest.source.SectionText;
 import dev.plumbline.manifest.source.blocks.Place;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -47,12 +49,14 @@ public final class Wording {
   private final @Nullable ImportedSpec source;
   private final Map<String, Passage> anywhere = new HashMap<>();
   private final Map<String, String> sketches = new HashMap<>();
+  private final List<Passage> plain = new ArrayList<>();
   private int searches;
 
   public Wording(@Nullable ImportedSpec source) {
     this.source = source;
     if (source != null) {
       new TreeMap<>(source.passages()).values().forEach(all -> all.forEach(anywhere::putIfAbsent));
+      new TreeMap<>(source.texts()).values().forEach(text -> plain.addAll(text.sentences()));
     }
   }
 
@@ -91,14 +95,12 @@ public final class Wording {
     if (source == null || fingerprint == null || ++searches > MOST_SEARCHES) {
       return Optional.empty();
     }
-    Stream<Passage> plain =
-        new TreeMap<>(source.texts()).values().stream().flatMap(text -> text.sentences().stream());
     return closest(
             fingerprint, source.keyWords().leftOut().stream(), KeyWordAccount.LeftOut::sentence)
         .map(Object::toString)
         .or(
             () ->
-                closest(fingerprint, plain, Function.identity())
+                closest(fingerprint, plain.stream(), Function.identity())
                     .map(
                         found ->
                             found.place()

@@ -143,6 +143,7 @@ class SelfCheckTest {
       MARKDOWN | '# T~## %s~# 1 Keys~# 2 Locks'
       ASCIIDOC | = T~~== %s~~== 1 Keys~~== 2 Locks
       HTML     | <h1>T</h1><h2>%s</h2><h1>1 Keys</h1><h1>2 Locks</h1>
+      RFC      | Request for Comments: 9~~     T~~%s~~1.  Keys~~2.  Locks
       """)
   void a_date_or_a_figure_on_the_cover_is_no_section(SourceFormat format, String text) {
     for (String cover : List.of("14 March 2021", "3. Mar 2021", "25 Years of Keys")) {
@@ -168,6 +169,22 @@ class SelfCheckTest {
     assertThat(Sources.read(folder, format, text.replace('~', '\n')).manifest().sections())
         .map(section -> section.number() + " " + section.title())
         .containsExactly("1 Keys", "2 Q. Why?", "3 Locks", "A Tables");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      MARKDOWN | '# T~## 101 Keys~### 101.1 Size~#### 404 Not Found'
+      ASCIIDOC | = T~~== 101 Keys~~=== 101.1 Size~~==== 404 Not Found
+      HTML     | <h1>T</h1><h2>101 Keys</h2><h3>101.1 Size</h3><h4>404 Not Found</h4>
+      """)
+  void three_digits_number_a_chapter_that_has_subsections(SourceFormat format, String text) {
+    assertThat(Sources.read(folder, format, text.replace('~', '\n')).manifest().sections())
+        .map(section -> section.number() + " " + section.title())
+        .startsWith("101 Keys", "101.1 Size")
+        .noneMatch(section -> section.startsWith("404"));
   }
 
   private ImportedSpec read(SourceFormat format, String body) {

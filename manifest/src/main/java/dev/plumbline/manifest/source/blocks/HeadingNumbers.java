@@ -110,6 +110,8 @@ public final class HeadingNumbers {
     Deque<Open> open = new ArrayDeque<>();
     int cover = coverLength(headings);
     Set<Character> letters = letters(headings);
+    Set<String> written = new HashSet<>();
+    headings.forEach(heading -> written.add(numberIn(heading.title())));
     for (Heading heading : headings) {
       String parent = parentOf(heading, open);
       boolean initial =
@@ -118,7 +120,7 @@ public final class HeadingNumbers {
       boolean onCover = read.size() < cover && heading.title().matches("[1-9]\\d*+ .*");
       Heading parsed =
           heading.number() == null && !onCover && !initial
-              ? readWritten(heading, parent, mostly)
+              ? readWritten(heading, parent, mostly, written)
               : heading;
       open.push(new Open(heading.level(), parsed.number() == null ? parent : parsed.number()));
       read.add(parsed);
@@ -154,7 +156,8 @@ public final class HeadingNumbers {
     return restarts ? headings.indexOf(first.get(1)) : 0;
   }
 
-  private static Heading readWritten(Heading heading, @Nullable String parent, boolean mostly) {
+  private static Heading readWritten(
+      Heading heading, @Nullable String parent, boolean mostly, Set<String> all) {
     Matcher written = WRITTEN.matcher(heading.title());
     String number = numberIn(heading.title());
     if (number == null || !written.matches()) {
@@ -165,7 +168,9 @@ public final class HeadingNumbers {
     boolean bare = single && heading.title().startsWith(number + " ");
     // "404 Not Found" and "64 bit integers" are titles, and so is "1. First step" inside section 3.
     boolean quantity =
-        bare && (number.length() > 2 || (!mostly && Character.isLowerCase(title.charAt(0))));
+        bare
+            && !all.contains(number + ".1")
+            && (number.length() > 2 || (!mostly && Character.isLowerCase(title.charAt(0))));
     return quantity || (single && parent != null) ? heading : heading.numbered(number, title);
   }
 

@@ -109,7 +109,21 @@ class AuditImporterTest {
   }
 
   @Test
-  void nesting_has_a_limit() {
+  void a_merge_conflict_is_refused() {
+    assertThatThrownBy(() -> read(AUDIT + "<<<<<<< ours\n=======\n>>>>>>> theirs\n"))
+        .hasMessageContaining("merge conflict");
+  }
+
+  @Test
+  void assertions_and_nesting_have_limits() {
+    String assertions = "<assertion><text>It fits.</text></assertion>".repeat(2_001);
+    assertThatThrownBy(
+            () ->
+                read(
+                    "<specification><section id='1' title='Keys'>"
+                        + assertions
+                        + "</section></specification>"))
+        .hasMessageContaining("limit of 2000");
     assertThatThrownBy(() -> read("<specification>" + "<group>".repeat(100_000)))
         .hasMessageContaining("limit of 64");
   }
