@@ -46,10 +46,14 @@ public final class HeadingNumbers {
     return numberIn(title) != null;
   }
 
+  public static boolean startsWithDate(String title) {
+    return DATE.matcher(title).lookingAt();
+  }
+
   /** The section number that a title seems to start with. */
   public static @Nullable String numberIn(String title) {
     Matcher written = WRITTEN.matcher(title);
-    return !written.matches() || DATE.matcher(title).lookingAt()
+    return !written.matches() || startsWithDate(title)
         ? null
         : written.group(written.group(1) != null ? 1 : written.group(2) != null ? 2 : 3);
   }

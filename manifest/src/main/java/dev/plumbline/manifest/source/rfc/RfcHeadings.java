@@ -1,6 +1,7 @@
 package dev.plumbline.manifest.source.rfc;
 
 import dev.plumbline.manifest.SectionNumber;
+import dev.plumbline.manifest.source.blocks.HeadingNumbers;
 import dev.plumbline.manifest.source.blocks.Outline;
 import dev.plumbline.manifest.source.rfc.RfcParagraphs.Paragraph;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ final class RfcHeadings {
 
   static Optional<SectionNumber> numberOf(String line) {
     Matcher numbered = NUMBERED.matcher(line);
-    if (!numbered.matches()) {
+    if (!numbered.matches() || HeadingNumbers.startsWithDate(line.strip())) {
       return Optional.empty();
     }
     int group = numbered.group(1) != null ? 1 : numbered.group(2) != null ? 2 : 3;
