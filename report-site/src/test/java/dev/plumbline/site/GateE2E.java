@@ -123,8 +123,9 @@ class GateE2E {
         .run(folder, "plumbline:check", shards)
         .assertRed("Section 2 (Sums) has no test that was run");
     maven.run(folder, "verify", "-Dgroups=2", shards + "/2").assertGreen();
+    // The last job has a fresh checkout.
     maven
-        .run(folder, "plumbline:check", shards)
+        .run(folder, "clean", "plumbline:check", shards)
         .assertGreen("Plumbline gate for durations: green.");
   }
 
@@ -137,7 +138,13 @@ class GateE2E {
     maven.run(folder, "verify").assertGreen("Plumbline gate for parent: green.");
     assertThat(new Rendered(folder.resolve("target/plumbline/site")).text("section-2.html"))
         .contains("ClosingTests");
-    maven.run(folder, "plumbline:check").assertGreen("Plumbline gate for parent: green.");
+    Path shards = Files.createDirectory(folder.resolve("shards"));
+    Files.move(folder.resolve("front/target/plumbline/results"), shards.resolve("front"));
+    maven.run(folder, "plumbline:check", "-Dplumbline.results.dir=shards").assertRed("back: ");
+    Files.move(folder.resolve("back/target/plumbline/results"), shards.resolve("back"));
+    maven
+        .run(folder, "plumbline:check", "-Dplumbline.results.dir=shards")
+        .assertGreen("Plumbline gate for parent: green.");
 
     back.java("test", "locks.ClosingTests", "class ClosingTests {}");
     Files.delete(back.folder().resolve("target/test-classes/locks/ClosingTests.class"));

@@ -50,8 +50,7 @@ class GoalsE2E {
 
     OutsideMaven.Build build = maven.run(folder, "plumbline:help", "plumbline:check", "-Ddetail");
 
-    build.assertRed(
-        "plumbline:update-gaps", "plumbline.package", "The spec durations has no results");
+    build.assertRed("plumbline:update-gaps", "plumbline.package", "spec tests, and no results");
     assertThat(build.log()).contains("The tests have not run").doesNotContain("\tat ");
   }
 

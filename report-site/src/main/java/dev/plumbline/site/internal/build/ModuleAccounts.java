@@ -16,6 +16,7 @@ import dev.plumbline.manifest.io.Phrase;
 import dev.plumbline.site.internal.operation.results.Check;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Compares what one module declares with what happened. Its results say which of their tests did
@@ -41,6 +43,12 @@ final class ModuleAccounts {
       new Omission(
           "No class of the module has a @SpecCoverage that names their manifest.",
           "Add one in the package of these classes, or in a package above it.");
+
+  private static final Omission ELSEWHERE =
+      new Omission(
+          "The tests have not run, or their results are elsewhere.",
+          Phrase.of(
+              "Run them, or name the folder of all their results with ", Option.RESULTS, "."));
 
   /** By file, with the excuses. */
   final Map<Path, Results> results = new LinkedHashMap<>();
@@ -71,11 +79,43 @@ final class ModuleAccounts {
             : given;
     findings.addAll(module.findings());
     read().forEach(this::settle);
+  }
 
+  /**
+   * Adds a finding for the tests of which there are no results at all.
+   *
+   * @param ofScope all that are judged together, since CI jobs may have put theirs in one folder
+   */
+  void requireResults(Collection<Results> ofScope) {
+    boolean isStored = module.executions().isEmpty();
+    Set<String> known = isStored ? classesOf(ofScope) : Set.of();
+    Predicate<List<Expected>> isUnknown =
+        tests -> tests.stream().map(Expected::className).noneMatch(known::contains);
     List<ExpectedTests.OfSpec> specs = expected.specs();
-    targets().forEach(target -> specs.forEach(spec -> requireResults(spec, target)));
-    requireExcuse(expected.uncompiled(), UNCOMPILED);
+    for (String target : targets()) {
+      specs.stream()
+          .filter(spec -> isUnknown.test(spec.tests()))
+          .forEach(spec -> requireResults(spec, target));
+    }
+    List<Expected> uncompiled = expected.uncompiled();
+    // The job that only judges the results of others need not compile anything.
+    if (!isStored || !specs.isEmpty()) {
+      requireExcuse(uncompiled, UNCOMPILED);
+    } else if (isUnknown.test(uncompiled)) {
+      requireExcuse(uncompiled, ELSEWHERE);
+    }
     requireExcuse(expected.strays(), STRAY);
+  }
+
+  private static Set<String> classesOf(Collection<Results> all) {
+    Set<String> names = new HashSet<>();
+    for (Results part : all) {
+      part.run().notRun().forEach(test -> names.add(test.className()));
+      part.tests().stream()
+          .flatMap(test -> Stream.ofNullable(test.source()))
+          .forEach(source -> names.add(source.className().replaceFirst("\\$.*", "")));
+    }
+    return names;
   }
 
   Optional<Omission> explain(Run.NotRun test) {
@@ -83,13 +123,8 @@ final class ModuleAccounts {
   }
 
   private static Execution ofStored(BuildModule module) {
-    Omission elsewhere =
-        new Omission(
-            "The tests have not run, or their results are elsewhere.",
-            Phrase.of(
-                "Run them, or name the folder of all their results with ", Option.RESULTS, "."));
     return new Execution(
-        "", List.of(Filter.accident(test -> true, test -> elsewhere)), module.stored());
+        "", List.of(Filter.accident(test -> true, test -> ELSEWHERE)), module.stored());
   }
 
   private Map<Path, Results> read() {

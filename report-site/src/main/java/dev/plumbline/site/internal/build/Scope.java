@@ -71,11 +71,12 @@ public record Scope(BuildModule owner, List<BuildModule> members, Optional<Strin
     List<ModuleAccounts> accounts =
         members.stream().map(each -> new ModuleAccounts(each, options)).toList();
     Map<Path, Results> settled = new LinkedHashMap<>();
+    accounts.forEach(each -> settled.putAll(each.results));
     List<Finding> findings = new ArrayList<>();
     Set<String> silences = new LinkedHashSet<>();
     for (int i = 0; i < members.size(); i++) {
       String heading = members.size() == 1 ? "" : members.get(i).name() + ": ";
-      settled.putAll(accounts.get(i).results);
+      accounts.get(i).requireResults(settled.values());
       accounts.get(i).findings.forEach(finding -> findings.add(finding.under(heading)));
       accounts.get(i).silences.forEach(excuse -> silences.add(excuse.filter()));
     }
