@@ -3,7 +3,6 @@ package dev.plumbline.conformance.benchmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,8 +25,8 @@ final class Benchmark implements Callable<Integer> {
   @Parameters(
       paramLabel = "ROW",
       description =
-          "Only these: engine, cited, cases, engine-10x, report-10x, report, run, section, stdio, driver, all,"
-              + " endpoint, import-10x.")
+          "Only these: engine, cited, cases, engine-10x, report-10x, report, run, section, stdio, driver,"
+              + " endpoint, import-10x, reimport-10x.")
   List<String> ids = new ArrayList<>();
 
   @Option(
@@ -44,12 +43,6 @@ final class Benchmark implements Callable<Integer> {
               + " time (default: ${DEFAULT-VALUE}).")
   double minutes = 8;
 
-  @Option(
-      names = "--baseline-jar",
-      paramLabel = "JAR",
-      description = "plumbline.jar of commit " + Baseline.COMMIT + ", to spare building it.")
-  Path baselineJar;
-
   @Option(names = "--help", usageHelp = true, description = "Shows this help.")
   boolean help;
 
@@ -59,7 +52,7 @@ final class Benchmark implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Row> rows = new ArrayList<>(new Rows(new Baseline(baselineJar)).all());
+    List<Row> rows = new ArrayList<>(new Rows().all());
     if (!rows.stream().map(Row::id).toList().containsAll(ids)) {
       System.err.println("Choose rows from " + rows.stream().map(Row::id).toList());
       return 2;

@@ -19,13 +19,8 @@ final class Rows {
   private static final List<String> JS_DRIVER =
       List.of("node", DRIVERS + "/driver.js", DRIVERS + "/node_modules/graphql-js-17");
 
-  private final Baseline baseline;
   private final LoopbackServer server = new LoopbackServer();
   private final Job defaultRun = run("run");
-
-  Rows(Baseline baseline) {
-    this.baseline = baseline;
-  }
 
   List<Row> all() {
     return Stream.of(engine(), site(), targets(), importing()).flatMap(List::stream).toList();
@@ -120,22 +115,12 @@ final class Rows {
             new Job("driver", () -> new ProcessBuilder(JS_DRIVER).redirectInput(requests())),
             2),
         new Row(
-            "all",
-            "`run --target all --no-site`",
-            run("all", "--target", "all", "--no-site"),
-            "the same targets one after another, at commit " + Baseline.COMMIT,
-            new Job(
-                "all-at-baseline",
-                () -> command(baseline.launcher(), "baseline", "--target", "all", "--no-site")),
-            0.5),
-        new Row(
             "endpoint",
             "`run --url` on a local graphql-http server, with its site",
             new Job(
                 "endpoint",
                 () ->
                     command(
-                        "./plumbline",
                         "endpoint",
                         "--url",
                         "graphql-http=" + server.url(),
@@ -180,11 +165,11 @@ final class Rows {
   }
 
   private static Job run(String name, String... options) {
-    return new Job(name, () -> command("./plumbline", name, options));
+    return new Job(name, () -> command(name, options));
   }
 
-  private static ProcessBuilder command(String launcher, String name, String... options) {
-    Stream<String> start = Stream.of(launcher, "run", "--out", out(name).toString());
+  private static ProcessBuilder command(String name, String... options) {
+    Stream<String> start = Stream.of("./plumbline", "run", "--out", out(name).toString());
     return new ProcessBuilder(Stream.concat(start, Stream.of(options)).toList());
   }
 
