@@ -98,9 +98,12 @@ class CompatibilityE2E {
             "DataTests#all[known] gap");
     assertThat(green.results().run().isFiltered()).isFalse();
 
-    Build section = fixture.mvn("test", option, "-Dgroups=2.10").assertRed();
+    Build section =
+        fixture.mvn("test", option, "-Dgroups=2.10").assertRed("expected: <2> but was: <1>");
 
+    // Results that are merged from forks also list what has no test, whatever was selected.
     assertThat(section.outcomes())
+        .filteredOn(outcome -> !outcome.startsWith("uncovered:"))
         .containsExactly(
             "CitedTests#flaky failed", "CitedTests#known gap", "DataTests#all[flaky] failed");
   }
