@@ -392,7 +392,8 @@ gaps:
       - FailedSourceStreamConformanceTests#a_resolver_that_fails_gives_a_request_error[late]
       - FailedSourceStreamConformanceTests#a_resolver_that_fails_gives_a_request_error[non-null]
       - FailedSourceStreamConformanceTests#an_argument_that_cannot_be_coerced_gives_a_request_error
-  - reason: An event that is being executed when the client cancels is still delivered, after aclose() has returned; cancelling has to complete the response stream.
+  - reason: An event that is being executed when the client cancels is still delivered, after aclose() has returned; no event may follow a cancellation.
     tests:
       - CancellingMidEventConformanceTests#nothing_is_emitted_once_the_cancelled_stream_has_completed
+      - CancellingMidEventConformanceTests#no_event_follows_a_cancellation_that_was_confirmed
 # End of file.

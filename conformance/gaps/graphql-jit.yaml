@@ -24,7 +24,7 @@ gaps:
     tests:
       - SourceStreamConformanceTests#arguments_that_cannot_be_coerced_give_no_stream
       - FailedSourceStreamConformanceTests#an_argument_that_cannot_be_coerced_gives_a_request_error
-  - reason: An event that is being executed when the client cancels is still delivered, after return() has said that the stream is done; cancelling has to complete the response stream.
+  - reason: An event that is being executed when the client cancels is still delivered, after return() has said that the stream is done; no event may follow a cancellation.
     tests:
       - CancellingMidEventConformanceTests#nothing_is_emitted_once_the_cancelled_stream_has_completed
       - CancellingMidEventConformanceTests#no_event_follows_a_cancellation_that_was_confirmed

@@ -291,7 +291,8 @@ gaps:
       - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Type.enumValues]
       - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Type.fields]
       - IncludeDeprecatedConformanceTests#the_argument_is_non_null[__Type.inputFields]
-  - reason: An event that is being executed when the client cancels is still delivered, after return() has said that the stream is done; cancelling has to complete the response stream.
+  - reason: An event that is being executed when the client cancels is still delivered, after return() has said that the stream is done; no event may follow a cancellation.
     tests:
       - CancellingMidEventConformanceTests#nothing_is_emitted_once_the_cancelled_stream_has_completed
+      - CancellingMidEventConformanceTests#no_event_follows_a_cancellation_that_was_confirmed
 # End of file.

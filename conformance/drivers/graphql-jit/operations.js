@@ -53,10 +53,9 @@ class Operations {
 
   // graphql-jit takes no default resolvers, so each field finds the request's in the context.
   wire(schema) {
-    const { isAbstractType, isIntrospectionType, isObjectType } = this.graphql;
+    const { isIntrospectionType, isObjectType } = this.graphql;
     const hook = (name) => (parent, args, hooks, info) => hooks[name](parent, args, hooks, info);
     for (const type of Object.values(schema.getTypeMap())) {
-      if (isAbstractType(type)) type.resolveType ??= (value, hooks) => hooks.typeResolver(value);
       if (!isObjectType(type) || isIntrospectionType(type)) continue;
       for (const field of Object.values(type.getFields())) {
         field.resolve ??= hook('fieldResolver');

@@ -19,7 +19,6 @@ class Resolvers {
       fieldResolver: (parent, args, _context, info) => this.resolve('call', parent, args, info),
       subscribeFieldResolver: (parent, args, _context, info) =>
         this.resolve('subscribe', parent, args, info),
-      typeResolver: (value) => member(value, '$type'),
     };
   }
 

@@ -30,6 +30,10 @@ class Schemas {
         (type) => this.graphql.isScalarType(type) && !this.graphql.isSpecifiedScalarType(type),
       )
       .forEach((scalar) => this.wire(scalar));
+    // On the type itself, since the subscribe() of early releases takes no default for this.
+    Object.values(schema.getTypeMap())
+      .filter(this.graphql.isAbstractType)
+      .forEach((type) => (type.resolveType = (value) => value.$type ?? null));
     return { schema, errors: this.graphql.validateSchema(schema) };
   }
 

@@ -1,5 +1,6 @@
 package dev.plumbline.conformance.cause;
 
+import static dev.plumbline.conformance.reading.Kind.ARGUMENT;
 import static dev.plumbline.conformance.reading.Kind.BOOLEAN;
 import static dev.plumbline.conformance.reading.Kind.DEFINITION;
 import static dev.plumbline.conformance.reading.Kind.EXTENSION;
@@ -25,6 +26,7 @@ import static dev.plumbline.conformance.reading.Kind.VARIABLE_DEFINITIONS;
 
 import dev.plumbline.conformance.reading.Input;
 import dev.plumbline.conformance.reading.Part;
+import dev.plumbline.conformance.reading.Schema;
 import dev.plumbline.conformance.reading.Strings;
 import dev.plumbline.conformance.reading.Text;
 import dev.plumbline.conformance.reading.Text.Edit;
@@ -66,6 +68,12 @@ final class Cuts {
     }
     if (input.hasSchema()) {
       Rewrite.ALL.forEach(rewrite -> cuts.add(() -> rewrite.plainer().apply(input)));
+      input
+          .document
+          .parts(ARGUMENT)
+          .flatMap(argument -> argument.inner().all().skip(1))
+          .filter(part -> part.kind().isValue())
+          .forEach(value -> cuts.add(() -> hoisted(input, value)));
       leafTypes(input).forEach(type -> cuts.add(() -> retyped(input, type, "Int", "1")));
     }
     input
@@ -105,6 +113,20 @@ final class Cuts {
     }
     others.forEach(other -> edits.add(Edit.replace(part, other)));
     return edits.stream();
+  }
+
+  /** Makes a value from inside a literal the whole argument, which takes the type of its place. */
+  private static Input hoisted(Input input, Part value) {
+    Part argument = value.within(ARGUMENT).orElseThrow();
+    Part declared = input.schema.definitionOf(argument).orElse(null);
+    Part type = input.schema.typeAt(value).orElse(null);
+    if (declared == null || type == null || Schema.isBuiltIn(declared)) {
+      return input;
+    }
+    return tidied(
+        input
+            .edit(input.document, List.of(Edit.replace(argument.inner(), value.text())))
+            .edit(input.types, List.of(Edit.replace(declared.type(), type.text()))));
   }
 
   /** An item of a list that {@code &} or {@code |} joins goes with one of those. */
@@ -151,7 +173,7 @@ final class Cuts {
     if (token.isNumber()) {
       others.addAll(List.of("1.5", text.replaceFirst("^-", ""), text.replaceAll("\\d+", "1")));
     } else if (token.isString()) {
-      others.add("\"a\"");
+      others.addAll(List.of("\"a\"", TokenFeatures.PLAINEST_ESCAPE));
       List<String> units = Strings.units(text);
       String quotes = Strings.quotesOf(text);
       for (int length = units.size() / 2;

@@ -84,6 +84,17 @@ final class Definitions {
             .toList());
   }
 
+  /** This keeps the meaning only of a request that is due no error. */
+  static Input nullableResults(Input input) {
+    return input.edit(
+        input.types,
+        input
+            .types
+            .parts(FIELD_DEFINITION)
+            .map(field -> Edit.replace(field.type(), field.type().text().replace("!", "")))
+            .toList());
+  }
+
   /** Leaves out the fields and the definitions that the document has no use for. */
   static Input pruned(Input input) {
     Set<String> used = new HashSet<>();

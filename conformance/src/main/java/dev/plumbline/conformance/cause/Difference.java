@@ -124,7 +124,21 @@ record Difference(
           isList || result == null || result instanceof Map ? null : new Leaf(result, type, true);
       return Optional.of(new Difference(words, "", "", words, Harm.WRONG_DATA, leaf));
     }
-    return Optional.of(between(spot, "gives", "data", type, input.schema));
+    boolean showsAnArgument =
+        resultAt(spot.path, input) instanceof Map<?, ?> result && result.containsKey("$argument");
+    return Optional.of(
+        showsAnArgument && isAsHandedOver(spot, answer)
+            ? between(spot, "hands a resolver", "arguments", type, input.schema)
+            : between(spot, "gives", "data", type, input.schema));
+  }
+
+  private static boolean isAsHandedOver(Spot spot, Answer answer) {
+    return JsonValues.objects(answer.get("calls")).stream()
+        .filter(call -> JsonValues.dotted(call.get("path")).equals(String.join(".", spot.path)))
+        .anyMatch(
+            call ->
+                call.get("arguments") instanceof Map<?, ?> given
+                    && given.values().stream().anyMatch(it -> JsonValues.equal(it, spot.came)));
   }
 
   private static Optional<Difference> inErrors(Due due, Answer answer) {
@@ -265,10 +279,11 @@ record Difference(
     return Stream.concat(path.stream(), Stream.of(String.valueOf(step))).toList();
   }
 
-  /** What the request's resolvers give at a path, if no alias or marker stands on the way. */
+  /** What the request's resolvers give at a path, if no marker stands on the way. */
   private static @Nullable Object resultAt(List<String> path, Input input) {
     Object value = input.request.members().get("root");
-    for (String step : path) {
+    for (int depth = 0; depth < path.size(); depth++) {
+      String step = path.get(depth);
       if (value instanceof List<?> items && JsonValues.isIndex(step)) {
         value =
             items.stream()
@@ -278,7 +293,8 @@ record Difference(
                 .findFirst()
                 .orElse(null);
       } else {
-        value = value instanceof Map<?, ?> object ? object.get(step) : null;
+        String name = fieldAt(path.subList(0, depth + 1), input).map(Part::name).orElse(step);
+        value = value instanceof Map<?, ?> object ? object.get(name) : null;
       }
     }
     return value;

@@ -67,14 +67,13 @@ final class Gist {
         : gist.substring(0, gist.offsetByCodePoints(0, LONGEST)) + LEFT_OUT;
   }
 
-  /**
-   * Whether most of the words of each are in the other, as when one names what the other cannot.
-   */
+  /** Whether they share most words, or one only goes on, as when it names what the other cannot. */
   static boolean areAlike(String one, String other) {
     Set<String> first = Set.copyOf(wordsOf(one));
     Set<String> second = Set.copyOf(wordsOf(other));
     long shared = first.stream().filter(second::contains).count();
-    return 4 * shared >= 3L * Math.max(first.size(), second.size());
+    return 4 * shared >= 3L * Math.max(first.size(), second.size())
+        || (shared > 2 && (one.startsWith(other) || other.startsWith(one)));
   }
 
   private static List<String> wordsOf(String text) {

@@ -8,7 +8,9 @@ import dev.plumbline.conformance.verdict.Diagnosis;
 import dev.plumbline.conformance.verdict.Due;
 import dev.plumbline.conformance.verdict.TestPlace;
 import dev.plumbline.harness.results.Observation.Harm;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -59,10 +61,14 @@ public final class Inquiry {
               .or(() -> Trial.brokenFeature(failure))
               .orElseGet(Inquiry::otherRule);
       case LOCATION -> new WrongAnswers(failure).finding();
-      default ->
-          mayBeRefused(failure)
-              ? new WrongAnswers(failure).finding()
-              : new Rejections(failure).finding();
+      default -> {
+        if (!mayBeRefused(failure)) {
+          yield new Rejections(failure).finding();
+        }
+        yield isRightWithoutData(failure)
+            ? dataBesideRefusal(failure)
+            : new WrongAnswers(failure).finding();
+      }
     };
   }
 
@@ -88,6 +94,15 @@ public final class Inquiry {
         hung ? "a hang" : "a crash",
         "the whole target",
         Harm.CRASH);
+  }
+
+  private static boolean isRightWithoutData(Failure failure) {
+    Map<?, ?> response = new HashMap<>(failure.answer.response());
+    return response.keySet().remove("data")
+        && failure
+            .due
+            .check()
+            .test(new Answer(failure.answer.request(), Map.of("response", response)));
   }
 
   private static Finding dataBesideRefusal(Failure failure) {

@@ -32,7 +32,9 @@ record Misreadings(Failure failure) {
                 Feature.allIn(it).stream()
                     .anyMatch(
                         each ->
-                            each.rank() == Feature.Rank.RARE || each.phrase().equals(FLOAT.phrase)))
+                            each.rank() == Feature.Rank.RARE
+                                || each.equals(TokenFeatures.ESCAPE)
+                                || each.phrase().equals(FLOAT.phrase)))
         .limit(MOST_TRIED)
         .filter(this::isMisread)
         .findFirst()
@@ -67,7 +69,10 @@ record Misreadings(Failure failure) {
   private Finding describe(Input input) {
     Part literal = input.document.parts(STRING, INT, FLOAT).findFirst().orElseThrow();
     List<String> needs =
-        Feature.rarest(Feature.allIn(input)).stream().map(Feature::phrase).toList();
+        Feature.rarest(Feature.allIn(input)).stream()
+            .map(Feature::phrase)
+            .filter(it -> !it.equals(STRING.phrase))
+            .toList();
     String example = Finding.shown(literal.text()).map(it -> ", such as " + it).orElse("");
     String title = "Gives a wrong value to a literal with " + String.join(" and ", needs) + example;
     return Finding.of(

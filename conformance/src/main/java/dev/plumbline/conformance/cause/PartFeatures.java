@@ -171,7 +171,8 @@ final class PartFeatures {
               : Feature.rare("several operations", "2.3", "2.4 5.2.2.1 5.2.3.1 6.1");
       case SELECTIONS ->
           part.children().isEmpty()
-              ? Feature.rare("an empty selection set", "2.5", "5.3.3 6.3.2")
+              ? Feature.rare(
+                  "an empty selection set", "2.5", "3.6/queried-through-selection-set 5.3.3 6.3.2")
               : null;
       case DESCRIPTION -> description(host);
       case DEFAULT -> defaultOf(host);

@@ -151,10 +151,12 @@ final class Rejections {
 
   private Finding smallest(Input start, Predicate<Input> fails) {
     int answered = failure.answered();
-    Input input = start.isReadable() ? Reducer.smallest(start, fails) : start;
+    // A breach in what is valid is a misreading, and would hide each cut that makes it invalid.
+    boolean canBeCut = start.isReadable() && (threw || start.breach().isEmpty());
+    Input input = canBeCut ? Reducer.smallest(start, fails) : start;
     Stage stage = Stage.of(input.request);
     Set<Feature> all = Feature.allIn(input);
-    if (input.hasSchema() && input.isReadable()) {
+    if (input.hasSchema() && canBeCut) {
       Input other = Cuts.retyped(input, "Int", "Boolean", "true");
       if (!other.request.equals(input.request)
           && failure.ask(other.request).isPresent()
@@ -164,7 +166,7 @@ final class Rejections {
     }
     // An input that could not be cut says nothing of what it fails on.
     boolean isSmallest =
-        input.isReadable()
+        canBeCut
             && (failure.answered() > answered || stage == Stage.PARSING)
             && !failure.isExhausted();
     List<Feature> rarest = isSmallest ? essential(all) : List.of();
@@ -186,10 +188,12 @@ final class Rejections {
   }
 
   private Finding describe(Input input, Stage stage, List<String> needs) {
-    String gist = Gist.of(failure.ask(input.request).orElse(failure.answer));
+    Answer answer = failure.ask(input.request).orElse(failure.answer);
+    String gist = Gist.of(answer);
+    boolean isOfSchema = answer.reaction() == Reaction.REFUSED_SCHEMA;
     Optional<String> shown =
-        Finding.shown((stage == Stage.SCHEMA ? input.types : input.document).source);
-    String subject = Stage.subjectOf(input.request);
+        Finding.shown((isOfSchema || stage == Stage.SCHEMA ? input.types : input.document).source);
+    String subject = isOfSchema ? "schema" : Stage.subjectOf(input.request);
     String with =
         needs.isEmpty()
             ? ""

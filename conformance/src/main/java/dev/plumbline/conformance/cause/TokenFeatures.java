@@ -19,6 +19,11 @@ import java.util.stream.Stream;
 
 /** The features of names, numbers and strings, and of what stands between tokens. */
 final class TokenFeatures {
+  /** It has no rare feature, so a flaw of every escape is cut down to this one string. */
+  static final String PLAINEST_ESCAPE = "\"\\n\"";
+
+  static final Feature ESCAPE = Feature.common("an escape", "2.10.4", "3.5.3");
+
   private static final Set<String> KEY_WORDS =
       Set.of(
           ("query mutation subscription fragment on true false null schema extend scalar type"
@@ -43,6 +48,9 @@ final class TokenFeatures {
         found.add(Feature.rare("values with no space between them", "2.1.6 2.10.1 2.10.4", ""));
       }
       if (token.isString()) {
+        if (!Strings.isBlock(token.text()) && token.text().contains("\\")) {
+          found.add(ESCAPE);
+        }
         inString(token.text())
             .forEach(it -> found.add(Feature.rare(it, "2.10.4 2.1 2.1.2", "3.5.3")));
       } else if (token.isNumber()) {
@@ -106,6 +114,7 @@ final class TokenFeatures {
     String where = Strings.isBlock(literal) ? " in a block string" : " in a string";
     List<String> found =
         units.stream()
+            .filter(it -> !it.equals("\\n"))
             .map(TokenFeatures::unit)
             .filter(it -> !it.isEmpty())
             .map(it -> it + where)

@@ -44,7 +44,8 @@ record WrongAnswers(Failure failure) {
           Harm.WRONG_DATA);
     }
     Optional<Difference> difference =
-        Difference.of(due, failure.answer)
+        withoutNonNull()
+            .or(() -> Difference.of(due, failure.answer))
             .or(() -> Oddities.first(failure.answer, failure.input))
             .or(this::inIntrospection);
     String homes = difference.map(it -> Basics.homesOf(it, failure)).orElse("");
@@ -66,6 +67,20 @@ record WrongAnswers(Failure failure) {
             plain.seen().harm())
         .needing(cures.stream().map(Rewrite::phrase).toList())
         .at(cures.stream().map(Rewrite::homes).collect(Collectors.joining(" ")));
+  }
+
+  /** A non-null type turns a wrong null into an error, which hides where the null came from. */
+  private Optional<Difference> withoutNonNull() {
+    Due due = failure.due;
+    if (due.kind() != Due.Kind.DATA
+        || !due.paths().isEmpty()
+        || failure.answer.errors().isEmpty()) {
+      return Optional.empty();
+    }
+    return failure
+        .ask(Definitions.nullableResults(failure.input).request)
+        .filter(answer -> answer.errors().isEmpty())
+        .flatMap(answer -> Difference.of(due, answer));
   }
 
   private Optional<Difference> inIntrospection() {

@@ -49,7 +49,11 @@ public record Exchange(Reply reply, Witness witness) {
   }
 
   public Exchange presume(String expected, Predicate<Reply> check) {
-    String title = "Answers with status " + reply.status() + " where this is due: " + expected;
+    return presume(expected, check, "Falls short of what other tests build on: " + expected + ".");
+  }
+
+  /** With the title of the test that judges this, the two share one cause. */
+  public Exchange presume(String expected, Predicate<Reply> check, String title) {
     witness
         .diagnosedBy(due -> Diagnosis.titled(STAGE, title, Harm.OTHER))
         .presume(check.test(reply), Due.inWords(expected));

@@ -85,7 +85,8 @@ class BodyTests {
     sendPlainly(SIMPLEST.accepting(GRAPHQL_RESPONSE))
         .require(
             "data, as " + GRAPHQL_RESPONSE,
-            reply -> reply.hasData() && reply.mediaType().equals(GRAPHQL_RESPONSE));
+            reply -> reply.hasData() && reply.mediaType().equals(GRAPHQL_RESPONSE),
+            Responses.LACKS_MEDIA_TYPE);
   }
 
   @ParameterizedTest(name = "{0}")

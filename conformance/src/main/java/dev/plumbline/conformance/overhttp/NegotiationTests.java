@@ -132,7 +132,8 @@ class NegotiationTests {
     send(SIMPLEST.accepting(GRAPHQL_RESPONSE))
         .presume(
             "the server supports " + GRAPHQL_RESPONSE,
-            reply -> reply.mediaType().equals(GRAPHQL_RESPONSE));
+            reply -> reply.mediaType().equals(GRAPHQL_RESPONSE),
+            Responses.LACKS_MEDIA_TYPE);
   }
 
   private static void expectResultAs(String accept, String... mediaTypes) {

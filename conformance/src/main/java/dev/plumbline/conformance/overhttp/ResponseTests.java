@@ -27,10 +27,7 @@ class ResponseTests {
   void a_request_error_has_no_data_entry(RequestError error) {
     error
         .refused()
-        .require(
-            "no data entry, not even null",
-            Responses::hasNoDataEntry,
-            "Adds a data entry to a request error.");
+        .require("no data entry, not even null", Responses::hasNoDataEntry, Responses.ADDS_DATA);
   }
 
   /** The draft says what an empty name means only for GET, so it may run or fail. */

@@ -1,5 +1,7 @@
 package dev.plumbline.conformance.overhttp;
 
+import static dev.plumbline.conformance.endpoint.Call.GRAPHQL_RESPONSE;
+
 import dev.plumbline.conformance.endpoint.Reply;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,13 @@ import java.util.Map;
 final class Responses {
   static final String WELL_FORMED =
       "a GraphQL response: a JSON object with data, or errors that each have a message, or both";
+
+  // Titles of flaws that one test judges, and on which others are blocked.
+  static final String ADDS_DATA = "Adds a data entry to a request error.";
+  static final String SUCCEEDS = "Gives a request error the status of a success.";
+  static final String RUNS = "Runs a request that is not well-formed.";
+  static final String LACKS_MEDIA_TYPE =
+      "Gives no result as " + GRAPHQL_RESPONSE + " when asked to.";
 
   private Responses() {}
 

@@ -49,11 +49,8 @@ class StatusCodesTests {
   void a_request_error_has_a_failure_status(RequestError error) {
     error
         .sent()
-        .presume("no data entry", Responses::hasNoDataEntry)
-        .require(
-            "a 4xx or 5xx status",
-            Responses::isFailureStatus,
-            "Gives a request error the status of a success.");
+        .presume("no data entry", Responses::hasNoDataEntry, Responses.ADDS_DATA)
+        .require("a 4xx or 5xx status", Responses::isFailureStatus, Responses.SUCCEEDS);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -62,7 +59,7 @@ class StatusCodesTests {
   void a_request_error_is_not_blamed_on_the_server(RequestError error) {
     error
         .refused()
-        .presume("a 4xx or 5xx status", Responses::isFailureStatus)
+        .presume("a 4xx or 5xx status", Responses::isFailureStatus, Responses.SUCCEEDS)
         .require("a 4xx status", reply -> reply.statusIn(4));
   }
 
@@ -98,7 +95,9 @@ class StatusCodesTests {
   @MethodSource(BadRequests.ILL_FORMED)
   @Requirement({"ill-formed-is-422", "6.4.1/ill-formed-is-422"})
   void an_ill_formed_request_gets_422(Call call) {
-    send(call).presume("the request is not run", Responses::wasNotRun).requireStatus(422);
+    send(call)
+        .presume("the request is not run", Responses::wasNotRun, Responses.RUNS)
+        .requireStatus(422);
   }
 
   @ParameterizedTest(name = "{0}")

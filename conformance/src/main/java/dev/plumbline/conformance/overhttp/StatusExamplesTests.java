@@ -17,7 +17,7 @@ class StatusExamplesTests {
   @MethodSource(BadRequests.ILL_FORMED)
   @Requirement("ill-formed-is-422")
   void an_ill_formed_request_is_not_run(Call call) {
-    send(call).require("not run, and so no data", Responses::wasNotRun);
+    send(call).require("not run, and so no data", Responses::wasNotRun, Responses.RUNS);
   }
 
   /** The draft leaves open whether JSON in a URL that does not parse gets 400 or 422. */

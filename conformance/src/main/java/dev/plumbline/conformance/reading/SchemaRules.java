@@ -80,7 +80,7 @@ final class SchemaRules {
                       .anyMatch(it -> it.is(DEFINITION) && it.word().equals(part.word()))
                   || part.word().equals("schema")
               ? null
-              : "an extension of a type that is not defined as that kind";
+              : "an extension of something that is not defined as that kind";
       case NAMED_TYPE -> reference(part);
       case FIELD_DEFINITION, ENUM_VALUE, ROOT_TYPE -> repeated(part);
       case ARGUMENT_DEFINITION, INPUT_FIELD -> inputValue(part);

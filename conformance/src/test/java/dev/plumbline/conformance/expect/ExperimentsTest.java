@@ -18,6 +18,7 @@ import dev.plumbline.conformance.session.CurrentTarget;
 import dev.plumbline.conformance.target.GraphQlTarget;
 import dev.plumbline.conformance.target.Request;
 import dev.plumbline.manifest.io.Json;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
@@ -113,6 +114,82 @@ class ExperimentsTest {
         .filteredOn(request -> request.operation().equals("validate"))
         .hasSizeGreaterThan(5)
         .allSatisfy(request -> assertThat(rightAnswer(request)).isEqualTo("{\"errors\":[]}"));
+  }
+
+  @Test
+  void a_flaw_of_every_escape_is_one_cause() {
+    refusing(request -> textOf(request).contains("\\"), "");
+
+    assertThat(at("2.10.4", () -> expectValidSyntax("{ a(s: \"x\\u0041\") }")))
+        .isEqualTo(at("2.10.4", () -> expectValidSyntax("{ a(s: \"\\/y\") }")))
+        .extracting(Judged::verdict)
+        .isEqualTo(FAILED);
+  }
+
+  @Test
+  void a_literal_around_the_value_that_is_refused_is_not_blamed() {
+    refusing(
+        request -> request.operation().equals("validate") && textOf(request).contains("$"), "");
+    String schema = "type Query { a(i: I): Int } input I { l: [Int] }";
+
+    assertThat(
+            at("5.8.4", () -> expectValid(schema, "query ($v: Int) { a(i: {l: [$v]}) }")).cause())
+        .startsWith("Refuses a valid request with a variable, such as");
+  }
+
+  @Test
+  void a_valid_input_that_is_misread_as_invalid_is_not_cut_down() {
+    refusing(request -> request.operation().equals("validate"), "");
+    String schema =
+        "type Query { r: R } interface I { a: Int } type Subscription implements I { a: Int }"
+            + " type R implements I { a: Int b: Int }";
+    String document = "subscription { a ... on I { ... on R { b } } }";
+
+    assertThat(at("5.2.4.1", () -> expectValid(schema, document)).cause()).contains(document);
+  }
+
+  @Test
+  void a_wrong_null_is_one_cause_whether_or_not_its_type_is_non_null() {
+    ScriptedTarget.answering(
+        request ->
+            rightAnswer(
+                request.operation().equals("execute") ? request.with("root", Map.of()) : request));
+
+    assertThat(at("6.4.3", () -> yieldsOne("Int!")))
+        .isEqualTo(at("6.4.3", () -> yieldsOne("Int")))
+        .isEqualTo(new Judged(FAILED, "Gives null where a value is due"));
+  }
+
+  private static void yieldsOne(String type) {
+    request("type Query { a: " + type + " }", "{ a }").root("{a: 1}").expectData("{a: 1}");
+  }
+
+  @Test
+  void a_wrong_argument_is_called_that_also_where_the_data_shows_it() {
+    changing((request, right) -> right.replace(":5", ":6"));
+
+    assertThat(
+            at(
+                    "6.4.1",
+                    () ->
+                        request(SCHEMA, "{ k: a(n: 5) }")
+                            .root("{a: {$argument: 'n'}}")
+                            .expectData("{k: 5}"))
+                .cause())
+        .startsWith("Hands a resolver a wrong number");
+  }
+
+  @Test
+  void a_data_entry_is_blamed_only_if_the_check_holds_without_it() {
+    ScriptedTarget.answering("{calls: [], response: {data: null, errors: [{message: 'No'}]}}");
+    String cause = "Gives a data entry with a request error";
+
+    assertThat(at("7.1.3", () -> lacks("data")).cause()).isEqualTo(cause);
+    assertThat(at("7.1.3", () -> lacks("errors")).cause()).isNotEqualTo(cause);
+  }
+
+  private static void lacks(String entry) {
+    request(SCHEMA, "{ z }").send().satisfies("no entry", it -> !it.response().containsKey(entry));
   }
 
   @Test
