@@ -230,6 +230,9 @@ class GateCausesE2E {
     assertThat(ResultsFile.read(folder.resolve("both-plugins").resolve(RESULTS)).tests())
         .extracting(TestResult::id)
         .containsExactly("OpeningTests#opens", "ClosingIT#closes");
+    assertThat(folder.resolve("both-plugins").resolve(RESULTS))
+        .content()
+        .contains("mvn verify -Dplumbline.test=");
   }
 
   @Test

@@ -20,6 +20,8 @@ record EngineSettings(MavenProject project, TestRun run, Properties commandLine)
   static final String RUN_ID = "plumbline.run.id";
   static final String COVERAGE = "plumbline.coverage";
   static final String GAPS = "plumbline.gaps";
+  static final String EDITION = "plumbline.spec.edition";
+  static final String RERUN = "plumbline.rerun.command";
   private static final String JUNIT_FILE = "/junit-platform.properties";
 
   /** Looks in the order in which JUnit and Surefire let one source override the next. */

@@ -130,6 +130,14 @@ final class GatedModule {
     if (settings.isOn(Option.PARTIAL)) {
       handed.put(BuildSettings.propertyOf(Option.PARTIAL), "true");
     }
+    if (TestRun.declaredIn(project).stream().anyMatch(TestRun::isFailsafe)) {
+      String edition =
+          own.get(EngineSettings.EDITION)
+              .filter(id -> id.matches("[\\w.-]+"))
+              .map((" -D" + EngineSettings.EDITION + "=")::concat)
+              .orElse("");
+      handed.put(EngineSettings.RERUN, "mvn verify" + edition + " -Dplumbline.test={id}");
+    }
     // A pom that gives its executions their own gaps files means none for the others.
     if (gapsOfTests().isEmpty()) {
       gapsFile(ANY_SPEC)
