@@ -17,8 +17,6 @@ abstract class Progress implements BuildService<BuildServiceParameters.None> {
   /** By the path of each project that has been checked: what was known of it then. */
   final Map<String, Object> checked = new ConcurrentHashMap<>();
 
-  // Gradle generates the subclass, and asks for this of a class that is not public.
-  @SuppressWarnings("InjectOnConstructorOfAbstractClass")
   @Inject
   public Progress() {}
 }
