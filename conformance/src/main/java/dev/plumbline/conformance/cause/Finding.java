@@ -34,6 +34,14 @@ record Finding(String title, Observation seen, List<String> homes) {
         homes);
   }
 
+  /** For a flaw that shows only where a feature meets something else, which its tests may cite. */
+  Finding withWhatItsTestsCite() {
+    Stream<String> cited =
+        TestPlace.current().filter(test -> test.judgesAnyOf(homes)).stream()
+            .flatMap(test -> test.requirements().stream());
+    return new Finding(title, seen, Stream.concat(homes.stream(), cited).toList());
+  }
+
   boolean isChargedTo(TestPlace test) {
     return homes.isEmpty() || (test.judgesAnyOf(homes) && !test.citesBeyond(homes));
   }

@@ -316,7 +316,7 @@ final class PartFeatures {
         found.add(Feature.rare("a resolver that fails", "", "6.4.2 6.4.4 7.1.6"));
       }
       if (object.containsKey("$late")) {
-        found.add(Feature.rare("a result that comes late", "", "6.3.4 6.4.2 6.4.4"));
+        found.add(Feature.rare("a result that comes late", "", "6.2.3.1 6.3.4 6.4.2 6.4.4"));
       }
       object.values().forEach(value -> addResults(found, value));
     }

@@ -135,7 +135,7 @@ final class Rejections {
             .filter(
                 stage ->
                     failure.input.hasSchema()
-                        && stage.compareTo(Stage.of(failure.input.request)) < 0)
+                        && stage.compareTo(Stage.of(failure.input.request)) <= 0)
             .map(failure::at)
             .filter(failsAlike)
             .findFirst()
@@ -218,6 +218,10 @@ final class Rejections {
   }
 
   private String homes(Input input, Stage stage, List<Feature> rarest, Set<Feature> all) {
+    if (input.request.operation().equals("resolve-coordinate")) {
+      // The schema alone gave no trouble, or that request would have been cut down.
+      return "2.14";
+    }
     Optional<TestPlace> test = TestPlace.current();
     Feature.Rank rank = rarest.stream().map(Feature::rank).findFirst().orElse(Feature.Rank.BASIC);
     String chapter = stage == Stage.SCHEMA ? "3" : stage == Stage.VALIDATION ? "5" : "6";
@@ -231,8 +235,14 @@ final class Rejections {
     // needed.
     boolean isStrict =
         rank == Feature.Rank.RARE || !isItsStage || failure.due.kind() == Due.Kind.TWIN;
+    // A parser's refusal does not tell a token that it lacks from a production that it lacks.
+    boolean mayLackAToken =
+        stage == Stage.PARSING
+            && input.document.tokens.stream()
+                .anyMatch(it -> it.text().matches("[!$&=@\\[|]|\\.{3}"));
+    String more = offered(rarest) + (mayLackAToken ? " 2.1.7" : "");
     return (isStrict ? rarest : all)
-        .stream().map(it -> it.homes(stage)).collect(Collectors.joining(" ", "", offered(rarest)));
+        .stream().map(it -> it.homes(stage)).collect(Collectors.joining(" ", "", more));
   }
 
   /** An optional directive that the target does offer is no excuse for the rules about it. */

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A feature that a request can do without, and keep its meaning.
@@ -170,6 +171,11 @@ record Rewrite(
                       "{b: {c: 1}}")
                   .with("variables", "{v: 1}")),
           conditions(
+              "@skip or @include on a field",
+              it -> it.parent().is(FIELD),
+              "{ a b @skip(if: true) }",
+              "{ a b @include(if: false) }"),
+          conditions(
               "@skip on a field",
               it -> it.name().equals("skip") && it.parent().is(FIELD),
               "{ a b @skip(if: true) }"),
@@ -213,7 +219,7 @@ record Rewrite(
               Example.passing("b: [Int]", "", "{ a(b: 1) }", "{b: [1]}")),
           of(
               "a result that comes late",
-              "6.3.4 6.4.2 6.4.3 6.4.4 6.2.2",
+              "6.3.4 6.4.2 6.4.3 6.4.4 6.2.2 6.2.3.1",
               (part, input) -> false,
               input ->
                   input.isExecuted()
@@ -253,12 +259,12 @@ record Rewrite(
         examples);
   }
 
-  private static Rewrite conditions(String phrase, Predicate<Part> which, String document) {
+  private static Rewrite conditions(String phrase, Predicate<Part> which, String... documents) {
     return of(
         phrase,
         CONDITIONS,
         (part, input) -> Selections.isCondition(part) && which.test(part),
         input -> Selections.applyConditions(input, which),
-        onPair(document, "{a: 1}"));
+        Stream.of(documents).map(it -> onPair(it, "{a: 1}")).toArray(Example[]::new));
   }
 }

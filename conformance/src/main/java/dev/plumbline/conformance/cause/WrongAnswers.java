@@ -66,7 +66,8 @@ record WrongAnswers(Failure failure) {
             "some uses of a feature",
             plain.seen().harm())
         .needing(cures.stream().map(Rewrite::phrase).toList())
-        .at(cures.stream().map(Rewrite::homes).collect(Collectors.joining(" ")));
+        .at(cures.stream().map(Rewrite::homes).collect(Collectors.joining(" ")))
+        .withWhatItsTestsCite();
   }
 
   /** A non-null type turns a wrong null into an error, which hides where the null came from. */

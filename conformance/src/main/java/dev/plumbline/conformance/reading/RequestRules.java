@@ -112,7 +112,11 @@ public final class RequestRules {
     Breach breach =
         Breach.of(
             "a subscription whose root is not one plain field", "5.2.4.1", "subscription { a b }");
-    List<Part> selections = input.selectionsOf(operation);
+    List<Part> selections =
+        input.selectionsOf(operation).stream()
+            .filter(
+                it -> schema.possible(schema.scopeOf(it)).contains(schema.typeInside(operation)))
+            .toList();
     List<Part> fields = selections.stream().filter(it -> it.is(FIELD)).toList();
     if (selections.stream().anyMatch(it -> it.hasDirective("skip") || it.hasDirective("include"))) {
       return breach.in("@skip or @include at the root of a subscription");

@@ -57,6 +57,8 @@ class CurlLinesE2E {
                         request.query(),
                         request.header("Accept"),
                         request.header("Content-Type"),
+                        request.header("Transfer-Encoding"),
+                        request.header("Expect"),
                         request.header("Authorization"),
                         request.header("X-Key"),
                         request.header("X-More"),

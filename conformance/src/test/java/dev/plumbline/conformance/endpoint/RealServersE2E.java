@@ -8,7 +8,7 @@ import dev.plumbline.conformance.cli.Cli;
 import dev.plumbline.harness.results.Outcome;
 import dev.plumbline.harness.results.Results;
 import dev.plumbline.harness.results.Scoreboard;
-import dev.plumbline.harness.results.Standings;
+import dev.plumbline.harness.results.Tally;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
-/** One run on real servers, held against their gaps files and graphql-http's own audit. */
+/** Runs on real servers, held against their gaps files and graphql-http's own audit. */
 class RealServersE2E {
   static final List<String> NAMES =
       List.of("graphql-http", "yoga", "apollo-server", "mercurius", "spring");
@@ -55,7 +55,9 @@ class RealServersE2E {
   private static final Map<String, List<String>> RESOLVER_CALLS = new HashMap<>();
 
   @TempDir static Path folder;
+  @TempDir static Path newest;
   private static Cli run;
+  private static Cli newestRun;
 
   @BeforeAll
   static void runOnAll() throws IOException, InterruptedException {
@@ -72,6 +74,8 @@ class RealServersE2E {
     options.addAll(List.of("--url", "armor=" + SERVERS.get("armor").url()));
     options.addAll(List.of("--gaps", "armor=servers/gaps/yoga.{spec}.yaml"));
     run = Cli.run(folder, options.toArray(String[]::new));
+    options.add("--edition=September2026");
+    newestRun = Cli.run(newest, options.toArray(String[]::new));
     for (String name : NAMES) {
       RESOLVER_CALLS.put(name, SERVERS.get(name).resolverCalls());
     }
@@ -97,6 +101,7 @@ class RealServersE2E {
   @Test
   void eachRunsCleanAgainstItsGaps() {
     assertThat(run.exit()).as(run.out() + run.err()).isZero();
+    assertThat(newestRun.exit()).as(newestRun.out() + newestRun.err()).isZero();
   }
 
   @Test
@@ -150,17 +155,17 @@ class RealServersE2E {
   @ParameterizedTest
   @FieldSource("NAMES")
   void theManualHasItsFigures(String name) throws IOException {
-    Results overHttp = overHttp(name);
-    Results core = Cli.results(folder, name);
+    Results overHttp = Cli.results(newest, name + ".graphql-over-http");
+    Results core = Cli.results(newest, name);
     assertThat(Files.readAllLines(Path.of("../docs/endpoint.md")))
         .filteredOn(line -> line.startsWith("| `" + name + "` |"))
         .singleElement()
         .asString()
-        .endsWith("| %s | %s |".formatted(failedOfJudged(overHttp), failedOfJudged(core)));
+        .endsWith("| %s | %s |".formatted(holdingOfJudged(overHttp), holdingOfJudged(core)));
   }
 
-  private static String failedOfJudged(Results results) {
-    Standings items = Scoreboard.of(results).total().standings();
-    return items.failed() + " of " + items.judged();
+  private static String holdingOfJudged(Results results) {
+    Tally tally = Tally.of(Scoreboard.of(results).requirements());
+    return tally.holding() + " of " + tally.judged();
   }
 }

@@ -36,7 +36,7 @@ class BlockingTest {
     return at(TestPlace.of(place), steps);
   }
 
-  private static Judged at(TestPlace cited, Runnable steps) {
+  static Judged at(TestPlace cited, Runnable steps) {
     RunningTest test =
         RunningTest.begin(
             "T#t",

@@ -17,7 +17,9 @@ import dev.plumbline.conformance.expect.BlockingTest.Judged;
 import dev.plumbline.conformance.session.CurrentTarget;
 import dev.plumbline.conformance.target.GraphQlTarget;
 import dev.plumbline.conformance.target.Request;
+import dev.plumbline.conformance.verdict.TestPlace;
 import dev.plumbline.manifest.io.Json;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -117,6 +119,15 @@ class ExperimentsTest {
   }
 
   @Test
+  void a_punctuator_that_is_refused_is_charged_to_the_punctuators_too() {
+    refusing(request -> textOf(request).contains("!"), "");
+    Runnable steps = () -> expectValidSyntax("type T { a: Int! }");
+
+    assertThat(at("2.1.7", steps).verdict()).isEqualTo(FAILED);
+    assertThat(at("2.1.8", steps).verdict()).isEqualTo(BLOCKED);
+  }
+
+  @Test
   void a_flaw_of_every_escape_is_one_cause() {
     refusing(request -> textOf(request).contains("\\"), "");
 
@@ -141,9 +152,9 @@ class ExperimentsTest {
   void a_valid_input_that_is_misread_as_invalid_is_not_cut_down() {
     refusing(request -> request.operation().equals("validate"), "");
     String schema =
-        "type Query { r: R } interface I { a: Int } type Subscription implements I { a: Int }"
-            + " type R implements I { a: Int b: Int }";
-    String document = "subscription { a ... on I { ... on R { b } } }";
+        "type Query { r: R } interface I { a: Int b: Int } type R implements I { a: Int b: Int }"
+            + " type Subscription implements I { a: Int b: Int }";
+    String document = "subscription { a ... on I { ... on R { ... on I { b } } } }";
 
     assertThat(at("5.2.4.1", () -> expectValid(schema, document)).cause()).contains(document);
   }
@@ -203,6 +214,17 @@ class ExperimentsTest {
     assertThat(at("3.5.1", aliased).verdict()).isEqualTo(BLOCKED);
     assertThat(at("3.5.1", aliased).cause()).startsWith("Goes wrong on an alias");
     assertThat(at("3.6", otherFlaw).cause()).startsWith("Gives a wrong number");
+  }
+
+  @Test
+  void a_flaw_in_some_uses_of_a_feature_accuses_what_the_feature_s_tests_cite() {
+    changing(
+        (request, right) ->
+            textOf(request).contains("k:") ? right.replace("\"7\"", "\"8\"") : right);
+    Runnable steps = () -> request(SCHEMA, "{ k: id }").root("{id: '7'}").expectData("{k: '7'}");
+
+    assertThat(at(new TestPlace("2.8", List.of("3.5.5/any")), steps).verdict()).isEqualTo(FAILED);
+    assertThat(at("3.5.5", steps).verdict()).isEqualTo(BLOCKED);
   }
 
   @Test

@@ -235,6 +235,7 @@ class StringEscapesConformanceTests {
         "\\uD800\\uE000",
         "\\uD800\\u0041",
         "\\uD7FF\\uDC00",
+        "\\uG800\\uDC00",
         "\\uDC00\\uDC00",
         "\\uDC00\\uD800",
         "\\uD800x\\uDC00",
