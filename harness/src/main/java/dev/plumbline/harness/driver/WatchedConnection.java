@@ -124,7 +124,9 @@ final class WatchedConnection {
     }
 
     private void askAgain(boolean wasHasty, String account) {
-      Map<String, @Nullable Object> answer = answer(() -> connection.ask(request), true);
+      // A fresh target is slow, so a short wait could take that for its first hang.
+      Map<String, @Nullable Object> answer =
+          answer(() -> connection.ask(request), wasHasty || isKnownToHang);
       // A wait that was cut short proves nothing, so then the second answer counts.
       if (wasHasty) {
         succeed(answer);

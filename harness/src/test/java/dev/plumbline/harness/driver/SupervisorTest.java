@@ -14,6 +14,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -51,6 +52,9 @@ class SupervisorTest {
       mostAtOnce.accumulateAndGet(inside.incrementAndGet(), Math::max);
       if (request.containsKey("hang")) {
         release.acquireUninterruptibly();
+      }
+      if (request.containsKey("slow")) {
+        new CompletableFuture<>().completeOnTimeout(true, 2, TimeUnit.SECONDS).join();
       }
       while (request.containsKey("spin") && release.availablePermits() == 0) {
         Thread.onSpinWait();
@@ -128,6 +132,17 @@ class SupervisorTest {
         assertThatThrownBy(() -> supervisor.ask(Map.of("n", 1)))
             .isInstanceOf(NoAnswerException.class);
       }
+    }
+  }
+
+  @Test
+  void a_slow_answer_after_a_restart_is_no_hang() {
+    Echo echo = new Echo();
+    echo.crashesToCome = 1;
+    try (Supervisor supervisor = watch(echo, LONG)) {
+      assertThatThrownBy(() -> supervisor.ask(Map.of("slow", true)))
+          .isInstanceOf(NoAnswerException.class)
+          .hasMessageContaining("it answered the same request");
     }
   }
 
