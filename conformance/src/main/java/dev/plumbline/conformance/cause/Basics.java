@@ -43,6 +43,7 @@ final class Basics {
           nested("6.4.3 6.3.3 3.6 7.1.5", "{ a b }", "{b: 1}", "{a: null, b: 1}"),
           nested(
               "7.2.2 3.6 6.3.2 6.3.3", "{ b a t { a } }", "{a: 1, b: 2}", "{b: 2, a: 1, t: null}"),
+          nested("6.3.2 6.3.3 6.4.3 3.6", "{ t { a } }", "{t: {a: 1}}", "{t: {a: 1}}"),
           nested(NULLS + " 7.1.6", "{ a b }", "{a: " + FAILS + ", b: 1}", "{a: null, b: 1}", "a"),
           nested(
               NULLS + " 7.1.6",

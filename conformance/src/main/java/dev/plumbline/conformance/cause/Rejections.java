@@ -238,8 +238,9 @@ final class Rejections {
     // A parser's refusal does not tell a token that it lacks from a production that it lacks.
     boolean mayLackAToken =
         stage == Stage.PARSING
-            && input.document.tokens.stream()
-                .anyMatch(it -> it.text().matches("[!$&=@\\[|]|\\.{3}"));
+            && (rank == Feature.Rank.BASIC
+                || input.document.tokens.stream()
+                    .anyMatch(it -> it.text().matches("[!$&=@\\[|]|\\.{3}")));
     String more = offered(rarest) + (mayLackAToken ? " 2.1.7" : "");
     return (isStrict ? rarest : all)
         .stream().map(it -> it.homes(stage)).collect(Collectors.joining(" ", "", more));

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -135,6 +136,15 @@ record Trial(Failure failure, Rewrite rewrite) {
             "another",
             rewrite.phrase(),
             wrong.harm())
-        .at(rewrite.homes());
+        .at(rewrite.homes() + rulesThatFired());
+  }
+
+  /** A rule of validation that refuses a plain feature is itself at fault. */
+  private String rulesThatFired() {
+    return failure.answer.errors().stream()
+        .flatMap(
+            error -> error.get("rules") instanceof List<?> rules ? rules.stream() : Stream.of())
+        .map(rule -> " " + rule)
+        .collect(Collectors.joining());
   }
 }

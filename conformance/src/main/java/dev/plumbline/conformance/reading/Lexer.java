@@ -19,7 +19,8 @@ final class Lexer {
 
   static List<Token> tokens(String text) {
     if (text.codePoints().anyMatch(each -> Character.getType(each) == Character.SURROGATE)) {
-      throw inValue("half of a surrogate pair as a character", "2.1", "\"" + (char) 0xD800 + "\"");
+      throw inValue(
+          "half of a surrogate pair as a character", "2.1 2.10.4", "\"" + (char) 0xD800 + "\"");
     }
     List<Token> tokens = new ArrayList<>();
     Matcher ignored = IGNORED.matcher(text);

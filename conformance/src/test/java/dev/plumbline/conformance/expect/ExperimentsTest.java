@@ -88,6 +88,17 @@ class ExperimentsTest {
   }
 
   @Test
+  void a_rule_that_refuses_a_plain_feature_is_charged_too() {
+    refusing(
+        request -> !request.operation().equals("parse") && textOf(request).contains("fragment"),
+        ", rules: ['5.5.1.3']");
+    Runnable steps = () -> expectValid(SCHEMA, "{ ...G } fragment G on Query { a }");
+
+    assertThat(at("5.5.1.3", steps).verdict()).isEqualTo(FAILED);
+    assertThat(at("5.5.1.2", steps).verdict()).isEqualTo(BLOCKED);
+  }
+
+  @Test
   void flaws_of_a_parser_with_one_message_are_told_apart_by_their_smallest_inputs() {
     refusing(request -> textOf(request).matches("(?s).*(@ |\\\\/).*"), "");
 

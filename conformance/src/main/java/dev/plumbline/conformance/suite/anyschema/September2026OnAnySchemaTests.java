@@ -26,7 +26,7 @@ class September2026OnAnySchemaTests {
     }
 
     @Test
-    @Requirement({"grammar-selection-set", "3.6/queried-through-selection-set"})
+    @Requirement("grammar-selection-set")
     void an_empty_query_gives_empty_data() {
       query("{ }").expectData("{}");
     }
