@@ -262,6 +262,7 @@ gaps:
       - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uD800xuDC00~2008b4]
       - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uDC00-uD800~e64795]
       - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uDC00-uDC00~42c024]
+      - StringEscapesConformanceTests#a_pair_is_a_leading_and_then_a_trailing_surrogate_in_fixed_form[uG800-uDC00~09d84a]
       - StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[u0041-uD83C-uDF0A-u0042~96ce94]
       - StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[uD800-uDC00~ebbe4b]
       - StringEscapesConformanceTests#two_fixed_escapes_can_form_a_surrogate_pair[uD800-uDFFF~2376d9]
