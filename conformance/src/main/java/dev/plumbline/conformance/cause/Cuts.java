@@ -104,6 +104,9 @@ final class Cuts {
       others.add(part.inner().text());
     } else if (part.is(OPERATION)) {
       others.add(part.inner().text());
+      if (!part.name().isEmpty()) {
+        edits.add(new Edit(part.nameStart(), part.nameStart() + part.name().length(), ""));
+      }
     } else if (part.is(SELECTIONS)) {
       others.add(input.hasSchema() ? "{ __typename }" : "{ a }");
     } else if (part.is(FIELD, INLINE_FRAGMENT) && part.has(SELECTIONS)) {

@@ -115,7 +115,7 @@ public final class Inquiry {
             "null",
             "data",
             Harm.OTHER)
-        .at(always ? "7.1.3 7.1.5" : "");
+        .at(always ? "7.1.3 7.1.5 7.1.6/request-error-halts-without-data" : "");
   }
 
   private static Finding otherRule() {

@@ -160,6 +160,19 @@ class ExperimentsTest {
   }
 
   @Test
+  void a_message_that_also_names_the_operation_is_the_same_cause() {
+    changing(
+        (request, right) ->
+            request.operation().equals("validate") && textOf(request).contains("$")
+                ? "{errors: [{message: 'No use for it%s'}]}"
+                    .formatted(textOf(request).contains("Q") ? " in the operation called Q" : "")
+                : right);
+
+    assertThat(at("5.8.4", () -> expectValid(SCHEMA, "query Q($v: Int) { a(n: $v) }")).cause())
+        .endsWith("(No use for it)");
+  }
+
+  @Test
   void a_valid_input_that_is_misread_as_invalid_is_not_cut_down() {
     refusing(request -> request.operation().equals("validate"), "");
     String schema =
