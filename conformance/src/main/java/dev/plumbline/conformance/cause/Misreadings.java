@@ -34,6 +34,7 @@ record Misreadings(Failure failure) {
                         each ->
                             each.rank() == Feature.Rank.RARE
                                 || each.equals(TokenFeatures.ESCAPE)
+                                || each.equals(TokenFeatures.BLOCK)
                                 || each.phrase().equals(FLOAT.phrase)))
         .limit(MOST_TRIED)
         .filter(this::isMisread)

@@ -84,7 +84,18 @@ final class PartFeatures {
 
   static Stream<Feature> of(Part part, Input input) {
     return Stream.concat(
-        Stream.ofNullable(plain(part, input)), Stream.ofNullable(rare(part, input)));
+        Stream.ofNullable(plain(part, input)),
+        Stream.concat(Stream.ofNullable(rare(part, input)), Stream.ofNullable(beside(part))));
+  }
+
+  /** A second rare feature. If one hid the other, no cut could lead from both to one. */
+  private static @Nullable Feature beside(Part part) {
+    if (part.is(DIRECTIVE) && part.parent().children(DIRECTIVE).size() > 1) {
+      return Feature.rare("several directives in one place", "2.13", "3.13 5.7.3");
+    }
+    return part.is(Kind.VARIABLE) && part.within(FRAGMENT).isPresent()
+        ? Feature.rare("a variable inside a fragment", "2.11", VARIABLES)
+        : null;
   }
 
   private static @Nullable Feature plain(Part part, Input input) {
@@ -182,9 +193,7 @@ final class PartFeatures {
                   "a variable inside " + (host.is(LIST) ? LIST : OBJECT).phrase,
                   "2.11 " + host.kind().section,
                   VARIABLES + (host.is(LIST) ? " 3.11" : " 3.10 5.6.1"))
-              : part.within(FRAGMENT).isPresent()
-                  ? Feature.rare("a variable inside a fragment", "2.11", VARIABLES)
-                  : null;
+              : null;
       case LIST, OBJECT -> literal(part);
       case LIST_TYPE ->
           part.within(LIST_TYPE).isEmpty()
@@ -226,9 +235,6 @@ final class PartFeatures {
     String homes = BUILT_IN_DIRECTIVES.get(directive.name());
     if (homes != null && input.hasSchema() && !host.word().equals("directive")) {
       return Feature.rare("@" + directive.name(), "", homes);
-    }
-    if (host.children(DIRECTIVE).size() > 1) {
-      return Feature.rare("several directives in one place", "2.13", "3.13 5.7.3");
     }
     return host.is(FIELD)
         ? null

@@ -22,6 +22,7 @@ final class TokenFeatures {
   /** It has no rare feature, so a flaw of every escape is cut down to this one string. */
   static final String PLAINEST_ESCAPE = "\"\\n\"";
 
+  static final Feature BLOCK = Feature.common("a block string", "2.10.4", "3.5.3");
   static final Feature ESCAPE = Feature.common("an escape", "2.10.4", "3.5.3");
 
   private static final Set<String> KEY_WORDS =
@@ -48,7 +49,9 @@ final class TokenFeatures {
         found.add(Feature.rare("values with no space between them", "2.1.6 2.10.1 2.10.4", ""));
       }
       if (token.isString()) {
-        if (!Strings.isBlock(token.text()) && token.text().contains("\\")) {
+        if (Strings.isBlock(token.text())) {
+          found.add(BLOCK);
+        } else if (token.text().contains("\\")) {
           found.add(ESCAPE);
         }
         inString(token.text())
@@ -120,12 +123,7 @@ final class TokenFeatures {
             .map(it -> it + where)
             .distinct()
             .toList();
-    if (!found.isEmpty()) {
-      return found;
-    }
-    return Strings.isBlock(literal)
-        ? List.of("a block string")
-        : units.isEmpty() ? List.of("an empty string") : List.of();
+    return literal.equals("\"\"") ? List.of("an empty string") : found;
   }
 
   private static String unit(String unit) {

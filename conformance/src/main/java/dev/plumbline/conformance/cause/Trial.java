@@ -69,6 +69,7 @@ record Trial(Failure failure, Rewrite rewrite) {
         answer.errors().size(),
         Json.write(answer.response().get("data")),
         Json.write(answer.get("events")),
+        Json.write(answer.get("element")),
         JsonValues.objects(answer.get("calls")).stream()
             .map(it -> Json.write(it.get("arguments")))
             .toList());
