@@ -37,9 +37,17 @@ public record Settings(ConfigurationParameters parameters) {
   }
 
   public String rerunCommand() {
-    Optional<String> edition = edition().filter(id -> id.matches("[\\w.-]+"));
-    String option = edition.map(id -> " -D" + EDITION + "=" + id).orElse("");
-    return text(RERUN).orElse("mvn test" + option + " -D" + TEST + "={id}");
+    return text(RERUN).orElse(mavenRerunCommand("test", edition()));
+  }
+
+  /** Runs one test by building up to a phase, with {@code {id}} for the test. */
+  public static String mavenRerunCommand(String phase, Optional<String> edition) {
+    String option =
+        edition
+            .filter(id -> id.matches("[\\w.-]+"))
+            .map(id -> " -D" + EDITION + "=" + id)
+            .orElse("");
+    return "mvn " + phase + option + " -D" + TEST + "={id}";
   }
 
   /** Present and empty if the user wants no gaps file. */

@@ -60,12 +60,12 @@ record GradleProject(Node facts, Node states) {
     List<Node> tasks = facts.items("tasks", each -> each);
     List<Execution> executions = new ArrayList<>();
     List<Finding> findings = new ArrayList<>();
+    boolean wasStopped =
+        !is("continues")
+            && states.keys().stream().anyMatch(each -> states.text(each).equals("started"));
     for (Node task : withTasks ? tasks : List.<Node>of()) {
       String state = states.textOrNull(task.text("path"));
       Path folder = Path.of(task.text("results"));
-      boolean wasStopped =
-          !is("continues")
-              && states.keys().stream().anyMatch(each -> states.text(each).equals("started"));
       Node properties = task.get("properties");
       executions.add(
           Execution.of(

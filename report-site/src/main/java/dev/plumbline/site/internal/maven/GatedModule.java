@@ -1,5 +1,6 @@
 package dev.plumbline.site.internal.maven;
 
+import dev.plumbline.harness.engine.config.Settings;
 import dev.plumbline.manifest.io.Option;
 import dev.plumbline.site.internal.build.BuildSettings;
 import java.nio.file.Files;
@@ -131,12 +132,9 @@ final class GatedModule {
       handed.put(BuildSettings.propertyOf(Option.PARTIAL), "true");
     }
     if (TestRun.declaredIn(project).stream().anyMatch(TestRun::isFailsafe)) {
-      String edition =
-          own.get(EngineSettings.EDITION)
-              .filter(id -> id.matches("[\\w.-]+"))
-              .map((" -D" + EngineSettings.EDITION + "=")::concat)
-              .orElse("");
-      handed.put(EngineSettings.RERUN, "mvn verify" + edition + " -Dplumbline.test={id}");
+      handed.put(
+          EngineSettings.RERUN,
+          Settings.mavenRerunCommand("verify", own.get(EngineSettings.EDITION)));
     }
     // A pom that gives its executions their own gaps files means none for the others.
     if (gapsOfTests().isEmpty()) {
